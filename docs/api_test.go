@@ -44,14 +44,18 @@ func missing(lines, list []string) []string {
 }
 
 func exportedAPI(t *testing.T) (lines []string) {
-	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes, Dir: ".."},
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes | packages.NeedImports, Dir: ".."},
 		"./definitions", "./gen", "./gen/vet", "./runtime/...", "./generated/...")
 	if err != nil || packages.PrintErrors(loaded) > 0 {
 		t.Fatal("the packages do not load: ", err)
 	}
 	for _, pkg := range loaded {
+		if strings.Contains(pkg.PkgPath, "/internal/") {
+			continue
+		}
 		qualifier := func(other *types.Package) string {
-			if other == pkg.Types {
+			// What a package has from an internal one, it has under its own name.
+			if other == pkg.Types || strings.Contains(other.Path(), "/internal/") {
 				return ""
 			}
 			return other.Name()
@@ -63,7 +67,15 @@ func exportedAPI(t *testing.T) (lines []string) {
 		}
 		for _, name := range pkg.Types.Scope().Names() {
 			object := pkg.Types.Scope().Lookup(name)
-			text, _, _ := strings.Cut(types.ObjectString(object, qualifier), "{")
+			text := types.ObjectString(object, qualifier)
+			named, isNamed := types.Unalias(object.Type()).(*types.Named)
+			_, isType := object.(*types.TypeName)
+			// An alias of a type that has moved, or has been renamed, is listed as that type was.
+			isOwn := isType && isNamed && qualifier(named.Obj().Pkg()) == ""
+			if isOwn && named.TypeParams() == nil {
+				text = "type " + name + " " + types.TypeString(named.Underlying(), qualifier)
+			}
+			text, _, _ = strings.Cut(text, "{")
 			if _, ok := object.(*types.Func); ok {
 				text = name + " " + types.TypeString(unnamed(object.Type()), qualifier)
 			}
@@ -72,7 +84,7 @@ func exportedAPI(t *testing.T) (lines []string) {
 				text += " = " + constant.Val().ExactString()
 			}
 			add(object, text)
-			if named, ok := object.Type().(*types.Named); ok && named.Obj() == object && object.Exported() {
+			if isOwn && object.Exported() {
 				for _, member := range members(named) {
 					add(member, name+"."+member.Name()+" "+types.TypeString(unnamed(member.Type()), qualifier))
 				}

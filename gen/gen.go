@@ -72,7 +72,7 @@ func load(fsys fs.FS, options Options, files []string) (*Database, error) {
 	db := &Database{options: options}
 	reader := read.NewReader(cmp.Or(options.Locale, "en_US"), options.Vars, &db.diags)
 	if options.Std {
-		if err := reader.Read(standardFS{}, read.File{Name: standardDir + definitions.Main, Embedded: true}); err != nil {
+		if err := reader.Read(standardFS{}, read.File{Name: read.StandardDir + definitions.Main, Embedded: true}); err != nil {
 			return nil, fmt.Errorf("reading the standard database: %w", err)
 		}
 	}
@@ -113,13 +113,10 @@ var standardModel = sync.OnceValue(func() *model.Model {
 	return model.Build(db.units, db.source.Directives, nil, &db.diags)
 })
 
-// standardDir is the folder that positions in the standard database name.
-const standardDir = "<std>/"
-
 type standardFS struct{}
 
 func (standardFS) Open(name string) (fs.File, error) {
-	return definitions.Files.Open(strings.TrimPrefix(name, standardDir))
+	return definitions.Files.Open(strings.TrimPrefix(name, read.StandardDir))
 }
 
 // Files returns the files that were read, includes among them, but not the standard database.

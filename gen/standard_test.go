@@ -29,7 +29,7 @@ func TestStandardNamesMeanWhatTheyDoInGNU(t *testing.T) {
 	var names []string
 	var questions, plain []question
 	for d := range std.Definitions() {
-		have := "(" + strings.Replace(d.Name, "-", "katal", 1) + ")"
+		have := "(" + strings.Replace(d.Name, "-", "katal", 1) + " m/m)" // alone, °C would be a reading
 		if d.Kind == gen.Nonlinear {
 			have = d.Name + "(7)"
 		}

@@ -25,7 +25,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -67,12 +66,21 @@ func (e usageError) Error() string { return string(e) }
 // errReported means that the input has errors, and they have been printed.
 var errReported = errors.New("errors were reported")
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	tuneCollector()
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// tuneCollector collects garbage seldom while the heap is small, since a run keeps most of
+// what it allocates, and often once it is large. The environment can say otherwise.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(640 << 20)
+	}
+}
 
 func run(args []string, stdout, stderr io.Writer) int {
-	// A run keeps most of what it allocates. These pages are never touched, and only
-	// put the first collection off until the heap is larger than most runs need.
-	defer runtime.KeepAlive(make([]byte, 24<<20))
 	out := console{bufio.NewWriter(stdout), bufio.NewWriter(stderr)}
 	err := dispatch(out, args)
 	_ = out.stderr.Flush() // there is nowhere to report a failure

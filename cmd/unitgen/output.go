@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,13 +13,14 @@ import (
 	"github.com/unitgen/unitgen/gen"
 )
 
-// readOutput returns what is at path, which is nil if there is no file. It
+// readOutput returns what is at path, which is nil if there is no file, and its permissions.
+// It
 // refuses a file that unitgen did not write.
 func readOutput(path string) ([]byte, fs.FileMode, error) {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, 0o644, nil
+		return nil, 0, nil
 	case err != nil:
 		return nil, 0, err
 	case !info.Mode().IsRegular():
@@ -36,9 +38,7 @@ func withLF(source []byte) []byte { return bytes.ReplaceAll(source, []byte("\r\n
 
 // replaceFile puts source at path in one step, unless it is there already.
 func replaceFile(path string, source []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = followLinks(path)
 	old, mode, err := readOutput(path)
 	if err != nil || bytes.Equal(withLF(old), source) {
 		return err
@@ -46,19 +46,38 @@ func replaceFile(path string, source []byte) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	// The go command ignores a name that starts with a dot.
-	temporary, err := os.CreateTemp(filepath.Dir(path), ".unitgen-*")
+	// The go command ignores a name that starts with a dot. Unlike os.CreateTemp, this leaves the permissions to the umask.
+	dir, _ := filepath.Split(path)
+	temporary, err := os.OpenFile(dir+".unitgen-"+rand.Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	_, err = temporary.Write(source)
-	if err = errors.Join(err, temporary.Chmod(mode), temporary.Sync(), temporary.Close()); err == nil {
+	if _, err = temporary.Write(source); err == nil && old != nil {
+		err = temporary.Chmod(mode)
+	}
+	if err = errors.Join(err, temporary.Sync(), temporary.Close()); err == nil {
 		err = os.Rename(temporary.Name(), path)
 	}
 	if err != nil {
 		return errors.Join(fmt.Errorf("cannot write %s: %w", path, err), os.Remove(temporary.Name()))
 	}
 	return nil
+}
+
+// followLinks returns the file that writing to path would write, whether or not it exists.
+func followLinks(path string) string {
+	const mostLinks = 64 // past that it is a loop, which reading the file reports
+	for range mostLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil && !filepath.IsAbs(target) {
+			target = filepath.Join(dir, target)
+		}
+		path = target
+	}
+	return path
 }
 
 // verifyFile says how the file at path differs from source.

@@ -105,3 +105,7 @@ type disk struct{}
 func (disk) Open(name string) (fs.File, error) { return os.Open(filepath.FromSlash(name)) }
 
 func (disk) Stat(name string) (fs.FileInfo, error) { return os.Stat(filepath.FromSlash(name)) }
+
+func (disk) Lstat(name string) (fs.FileInfo, error) { return os.Lstat(filepath.FromSlash(name)) }
+
+func (disk) ReadLink(name string) (string, error) { return os.Readlink(filepath.FromSlash(name)) }

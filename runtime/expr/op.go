@@ -83,7 +83,6 @@ var builtinNames = [...]string{
 // String returns the function's name as an expression spells it.
 func (b Builtin) String() string { return builtinNames[b] }
 
-//go:noinline
 func findBuiltin(name string) (Builtin, bool) {
 	for i, builtin := range builtinNames[:LogBase] {
 		if builtin == name {

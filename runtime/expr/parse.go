@@ -71,7 +71,6 @@ type parser struct {
 	earlier []Op
 }
 
-//go:noinline
 func (p *parser) emit(op Op) {
 	if p.count == len(p.latest) {
 		p.earlier, p.count = append(p.earlier, p.latest[:]...), 0
@@ -81,8 +80,6 @@ func (p *parser) emit(op Op) {
 }
 
 // take consumes the current token as an op.
-//
-//go:noinline
 func (p *parser) take(code Code) Op {
 	op := Op{Code: code, Start: int32(p.start), End: int32(p.end)}
 	p.next()

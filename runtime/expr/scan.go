@@ -25,8 +25,6 @@ type scanner struct {
 }
 
 // fail records the first problem and ends the input.
-//
-//go:noinline
 func (s *scanner) fail(start, end int, problem string) {
 	if s.problem == "" {
 		s.problem, s.problemStart, s.problemEnd = problem, start, end

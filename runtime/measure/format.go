@@ -1,118 +1,93 @@
+// Package measure is the runtime of the packages that unitgen generates. It
+// looks names up in a static [Table], converts between units, and reads and
+// writes quantities as text.
+//
+// Programs reach it through a generated package, and need only [Converter],
+// [Quantity] and the errors from here. The other names are the format that
+// generated code is written in, and what that code calls.
+//
+// Nothing runs at start-up, a table is never written to, and everything is safe
+// for concurrent use.
 package measure
 
-import (
-	"math"
-	"strconv"
+import "github.com/unitgen/unitgen/runtime/internal/table"
+
+// Generated code names the constant of its format, so that code newer than its
+// runtime does not compile, and the compiler's message says what to do. A revision
+// only adds fields to its format.
+const (
+	UpgradeUnitgenToReadFormat1          = true
+	UpgradeUnitgenToReadFormat1Revision2 = true
 )
 
-// maxDecimals is enough to write any float64 in full.
-const maxDecimals = 1074
+// A Table is a reduced units database.
+type Table table.Table
 
-// significantDigits is how many significant digits survive in a float of so many bits.
-func significantDigits(bits int) int {
-	if bits == 32 {
-		return 6
-	}
-	return 15
-}
+func (t *Table) inner() *table.Table { return (*table.Table)(t) }
 
-func (t *Table) bits() int {
-	if t.Float32 {
-		return 32
-	}
-	return 64
-}
+// The parts of a [Table].
+type (
+	// An Index finds the names of a table.
+	Index = table.Index
+	// A Span is a name in the index's text.
+	Span = table.Span
+	// Rows is a range of rows of a slice.
+	Rows = table.Rows
+	// An Entry gives a name a meaning.
+	Entry = table.Entry
+	// A Unit is a linear unit.
+	Unit = table.Unit
+	// Traits are what a database says of a unit or a prefix.
+	Traits = table.Traits
+	// A Function is a nonlinear unit.
+	Function = table.Function
+	// A Param is what a function requires of an argument.
+	Param = table.Param
+	// An Interval is a range of numbers.
+	Interval = table.Interval
+	// A Step is one operation of a compiled function.
+	Step = table.Step
+	// A Scale is a function that is only a slope and an offset.
+	Scale = table.Scale
+	// A List is a named unit list.
+	List = table.List
+	// A Type is a generated quantity type.
+	Type = table.Type
+	// Conventions are what a database says of how people write.
+	Conventions = table.Conventions
+	// A Reciprocal is two types that people treat as one quantity.
+	Reciprocal = table.Reciprocal
+	// A Synonym is a word that stands for another in a name of several words.
+	Synonym = table.Synonym
+	// A System is the units that a type is shown in under a name such as "us".
+	System = table.System
+	// A Count is a generated type that holds a number of one unit.
+	Count = table.Count
+)
 
-// Format writes x, a value of a row of Types, in a readable unit.
-func (t *Table) Format(typ int, x float64) string {
-	var buffer [48]byte
-	return string(t.appendReadable(buffer[:0], &t.Types[typ], x, -1))
-}
+// The parts of an [Entry].
+const (
+	EntryRow       Entry = table.EntryRow
+	EntryFunction  Entry = table.EntryFunction
+	EntryReading   Entry = table.EntryReading
+	EntryOmitted   Entry = table.EntryOmitted
+	EntryDerived   Entry = table.EntryDerived
+	EntryPrefixed  Entry = table.EntryPrefixed
+	EntryDivides   Entry = table.EntryDivides
+	EntryAlias     Entry = table.EntryAlias
+	EntryAmbiguous Entry = table.EntryAmbiguous
+)
 
-// FormatIn returns what [Table.Append] appends.
-func (t *Table) FormatIn(typ int, x float64, unit string, decimals int) (string, error) {
-	var buffer [48]byte
-	text, err := t.Append(buffer[:0], typ, x, unit, decimals)
-	return string(text), err
-}
+// The parts of [Traits].
+const (
+	TraitGroups     Traits = table.TraitGroups
+	TraitRestricted Traits = table.TraitRestricted
+	TraitAnyCase    Traits = table.TraitAnyCase
+	TraitCycles     Traits = table.TraitCycles
+)
 
-// Append appends x, a value of a row of Types, in a unit or a unit list, or if
-// unit is "" in a readable one. It writes so many decimals, or if decimals is
-// negative all the digits that the type is good to.
-func (t *Table) Append(dst []byte, typ int, x float64, unit string, decimals int) ([]byte, error) {
-	decimals = min(decimals, maxDecimals)
-	unit = trimBlanks(unit)
-	switch {
-	case unit == "":
-		return t.appendReadable(dst, &t.Types[typ], x, decimals), nil
-	case t.isList(unit) || readMultiple(unit).name != unit:
-		var buffer [listBuffer]part
-		parts, err := t.readList(buffer[:0], unit, nil, "", uint16(typ))
-		if err == nil {
-			err = split(parts, wide{hi: x}, decimals, significantDigits(t.bits()))
-		}
-		if err != nil {
-			return dst, err.in(unit)
-		}
-		return appendParts(dst, parts, x < 0, decimals), nil
-	}
-	n, err := t.In(typ, x, unit)
-	if err != nil {
-		return dst, err
-	}
-	return appendUnit(t.appendCount(dst, n, decimals), unit), nil
-}
+// Hash hashes a name for the entries of an [Index]. It is part of the format and never changes.
+func Hash(name string, seed uint64) uint64 { return table.Hash(name, seed) }
 
-func (t *Table) appendCount(dst []byte, n float64, decimals int) []byte {
-	if decimals >= 0 {
-		return strconv.AppendFloat(dst, n, 'f', decimals, 64)
-	}
-	return appendNumber(dst, roundDigits(n, significantDigits(t.bits())), 64)
-}
-
-// appendUnit writes a unit after its number. Marks such as ° and ' stand close.
-func appendUnit(dst []byte, unit string) []byte {
-	switch unit {
-	case "°", "'", `"`, "′", "″":
-		return append(dst, unit...)
-	}
-	return append(append(dst, ' '), unit...)
-}
-
-// appendReadable uses the largest display unit that x fills, unless x is far
-// outside them all.
-func (t *Table) appendReadable(dst []byte, typ *Type, x float64, decimals int) []byte {
-	display := t.Spellings[typ.Display.Start:typ.Display.End]
-	size := math.Abs(x)
-	if size > 1e300 || t.Float32 && size > 1e38 {
-		return t.appendExact(dst, typ, x) // rounding up could overflow
-	}
-	// What will be rounded up to 1 of a unit fills it.
-	chosen, slack := display[0], 1+0.5/powersOfTen[significantDigits(t.bits())]
-	for i, unit := range display[1:] {
-		count := size / t.Units[unit.row()].Hi
-		if count*slack >= 1 || i == 0 && count >= 1e-3 {
-			chosen = unit
-		}
-	}
-	if size/t.Units[chosen.row()].Hi >= 1e15 {
-		chosen = display[0]
-	}
-	if unit := t.Units[chosen.row()].size(); unit != (wide{hi: 1}) {
-		x = wide{hi: x}.divide(unit).hi
-	}
-	return appendUnit(t.appendCount(dst, x, decimals), t.text(chosen.name()))
-}
-
-// appendExact writes x in the unit worth 1, with the digits that read back as x.
-func (t *Table) appendExact(dst []byte, typ *Type, x float64) []byte {
-	start := len(dst)
-	dst = appendNumber(dst, x, t.bits())
-	if t.Float32 {
-		// Parse rounds to a float64 first, which a few short forms do not survive.
-		if back, _ := strconv.ParseFloat(string(dst[start:]), 64); float32(back) != float32(x) {
-			dst = appendNumber(dst[:start], x, 64)
-		}
-	}
-	return appendUnit(dst, t.text(t.Spellings[typ.Display.Start].name()))
-}
+// Place maps a hash and a displacement to one of n rows.
+func Place(hash uint64, displacement uint16, n int) int { return table.Place(hash, displacement, n) }

@@ -1,77 +1,90 @@
 package measure
 
-// A Quantity is a number with a dimension that is known only at run time. The
-// zero Quantity belongs to no database, and converts to nothing.
-type Quantity struct {
-	table *Table
-	side  side
-}
+import (
+	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/internal/chars"
+	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/text"
+)
 
-// Eval evaluates an expression.
+// A Quantity is a number with a dimension that is known only at run time. The zero
+// Quantity belongs to no database, and converts to nothing; but a sum can start from it.
+type Quantity text.Quantity
+
+func (q *Quantity) inner() *text.Quantity { return (*text.Quantity)(q) }
+
+// Eval evaluates an expression. Text that is none is read as a person writes it, if that has one meaning.
 func (t *Table) Eval(expression string) (Quantity, error) {
-	q := Quantity{table: t}
-	if err := t.readQuantity(&q.side, expression); err != nil {
+	var q Quantity
+	if err := q.inner().Eval(t.inner(), expression); err != nil {
 		return Quantity{}, err
 	}
 	return q, nil
 }
 
-// In returns q counted in unit: an expression, or the name of a nonlinear unit.
+// In returns q counted in a unit, given as to [Table.Convert].
 func (q Quantity) In(unit string) (float64, error) {
-	n, err := q.in(unit)
-	if err != nil {
-		return 0, err
-	}
-	return n, nil
-}
-
-func (q *Quantity) in(unit string) (float64, *failure) {
-	t := q.table
-	if t == nil {
-		return 0, noTable(unit)
-	}
-	var want side
-	if err := t.readSide(&want, unit); err != nil {
-		return 0, err
-	}
-	if t.checkRoute(&q.side, &want, "", "") != nil {
-		// Only a failure is worth the text of q.
-		return 0, t.checkRoute(&q.side, &want, q.String(), unit)
-	}
-	n, err := t.count(&q.side.value, &want)
-	if err != nil {
-		return 0, err.in(unit)
-	}
-	return n.hi, nil
+	count, err := q.inner().In(unit)
+	return count, err.OrNil()
 }
 
 // FormatList writes q as a sum of the units of a list, such as "ft;in", or of a
 // list that the database names: "5 ft 3 in". The last number is rounded to so
 // many decimals, or to 15 significant digits of the whole if decimals is negative.
 func (q Quantity) FormatList(list string, decimals int) (string, error) {
-	t := q.table
-	if t == nil {
-		return "", noTable(list)
-	}
-	var buffer [listBuffer]part
-	parts, err := t.readList(buffer[:0], list, &q.side, q.String(), 0)
-	if err == nil {
-		err = split(parts, q.side.n, decimals, significantDigits(64))
-	}
-	if err != nil {
-		return "", err.in(list)
-	}
-	return string(appendParts(nil, parts, q.side.n.hi < 0, decimals)), nil
+	sum, err := q.inner().FormatList(list, decimals)
+	return sum, err.OrNil()
 }
 
 // String writes q in primitive units, as an expression that Eval reads back.
-func (q Quantity) String() string {
-	if q.side.plain() {
-		return formatNumber(q.side.n.hi)
-	}
-	return formatNumber(q.side.n.hi) + " " + q.table.formatDimension(&q.side.dim)
+func (q Quantity) String() string { return q.inner().String() }
+
+// MarshalText writes what String does.
+func (q Quantity) MarshalText() ([]byte, error) { return []byte(q.String()), nil }
+
+// UnmarshalText evaluates an expression. Since the zero Quantity knows no units, q must
+// have come from Eval.
+func (q *Quantity) UnmarshalText(expression []byte) error {
+	return q.inner().Set(string(expression)).OrNil()
 }
 
-func noTable(unit string) *failure {
-	return fail(ErrUnknownUnit, "the zero Quantity knows no units").at(unit)
+// UnmarshalJSON is UnmarshalText for a JSON string or number. It leaves q as it is for
+// null and for {}, which is what the first release marshalled.
+func (q *Quantity) UnmarshalJSON(data []byte) error {
+	value := chars.TrimBlanks(string(data))
+	if value == "null" || value == "{}" || value == `"0"` && *q == (Quantity{}) {
+		return nil
+	}
+	expression, ok := text.FromJSON(value)
+	if !ok {
+		return fault.New(fault.Syntax, "a quantity in JSON is a string").In(value)
+	}
+	return q.inner().Set(expression).OrNil()
+}
+
+// Add returns q + other, which must have one dimension. A reading such as 20 °C plus a
+// difference is a reading.
+func (q Quantity) Add(other Quantity) (Quantity, error) { return q.operate(expr.Add, other) }
+
+// Sub returns q - other, which must have one dimension. Two readings differ by a difference.
+func (q Quantity) Sub(other Quantity) (Quantity, error) { return q.operate(expr.Subtract, other) }
+
+// Mul returns q * other. Neither may be a reading such as 20 °C.
+func (q Quantity) Mul(other Quantity) (Quantity, error) { return q.operate(expr.Multiply, other) }
+
+// Div returns q / other. Neither may be a reading such as 20 °C.
+func (q Quantity) Div(other Quantity) (Quantity, error) { return q.operate(expr.Divide, other) }
+
+func (q Quantity) operate(code expr.Code, other Quantity) (Quantity, error) {
+	if err := q.inner().Operate(code, text.Quantity(other)); err != nil {
+		return Quantity{}, err
+	}
+	return q, nil
+}
+
+// Compare returns -1, 0 or 1 as q is less than other, equal to it, or greater. They must
+// have one dimension. No rounding to float64 comes between, so 3 ft equals 1 yard.
+func (q Quantity) Compare(other Quantity) (int, error) {
+	order, err := q.inner().Compare(text.Quantity(other))
+	return order, err.OrNil()
 }

@@ -84,13 +84,10 @@ func TestParseErrors(t *testing.T) {
 		kind    error
 		message string
 	}{
-		{length, "1.234,5 m", units.ErrSyntax, "a decimal comma; write 1234.5"},
-		{length, "0,500 m", units.ErrSyntax, "a decimal comma; write 0.500"},
 		{length, "1,23,456 m", units.ErrSyntax, "threes"},
 		{length, "1.2.3 m", units.ErrSyntax, "malformed"},
 		{parser(units.ParsePressure), "3 pascal s", units.ErrDimension, "a dynamic viscosity, not a pressure"},
 		{mass, "500 G", units.ErrDimension, `a quantity in m^3/kg s^2, not a mass; did you mean "g"?`},
-		{length, "1\u202f500 m", units.ErrSyntax, "two numbers"},
 		{length, "1 3/2 in", units.ErrSyntax, "two numbers"},
 		{length, "2 ft 3 ft", units.ErrSyntax, "larger to smaller"},
 		{length, "5 ft 3", units.ErrSyntax, "no unit"},

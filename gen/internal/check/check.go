@@ -60,7 +60,7 @@ func redefinitions(src *read.Source, diags *diag.List) {
 			continue
 		}
 		// A file that is included twice repeats itself, which changes nothing.
-		if at := d.Name.Pos(); !d.Intended && !d.Malformed && at != first.Name.Pos() {
+		if at := d.Name.Pos(); !d.Intended && !d.Malformed && !first.Name.IsOptional() && at != first.Name.Pos() {
 			diags.Warn(at, "redefinition", fmt.Sprintf("%s is redefined; it was first defined at %s (write +%s if that is meant)",
 				diag.Quote(d.Name.Value), first.Name.Pos(), d.Name.Value))
 		}

@@ -43,16 +43,23 @@ const maxDiagnostics = 10_000
 
 // A List gathers diagnostics.
 type List struct {
+	// Muted, if not nil, says which diagnostics to drop.
+	Muted func(Diagnostic) bool
+
 	items  []Diagnostic
 	counts [Fatal + 1]int
 }
 
 // Add records a diagnostic.
 func (l *List) Add(severity Severity, pos Pos, code, message string) {
+	d := Diagnostic{pos, severity, code, Printable(message)}
+	if l.Muted != nil && severity != Fatal && l.Muted(d) {
+		return
+	}
 	l.counts[severity]++
 	switch n := l.counts[severity]; {
 	case n <= maxDiagnostics:
-		l.items = append(l.items, Diagnostic{pos, severity, code, Printable(message)})
+		l.items = append(l.items, d)
 	case n == maxDiagnostics+1:
 		l.items = append(l.items, Diagnostic{pos, severity, "limit", "more than 10000 findings; the rest are not shown"})
 	}

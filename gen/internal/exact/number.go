@@ -29,7 +29,7 @@ const (
 // The ways in which arithmetic fails.
 var (
 	ErrDivisionByZero = errors.New("division by zero")
-	ErrTooLarge       = errors.New("the value is far outside the range of float64")
+	ErrTooLarge       = errors.New("the value is far outside the range of float64; on the way to a result, the limit is about 1e±4900")
 	ErrTooLong        = errors.New("the exact value would pass the limit of 2^26 bits")
 	ErrDomain         = errors.New("the argument is outside the function's domain")
 	ErrNegativeBase   = errors.New("a negative number has no fractional power")

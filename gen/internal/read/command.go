@@ -37,6 +37,9 @@ func (b blocks) reportUnclosed(diags *diag.List) {
 
 // command carries out a line that starts with !.
 func (r *Reader) command(line Text, blocks *blocks) {
+	if !r.fits(line, "a line that starts with !") {
+		return
+	}
 	name, args := line.from(1).Word()
 	switch name.Value {
 	case "locale", "var", "varnot", "utf8":
@@ -74,7 +77,7 @@ func (r *Reader) condition(line Text, command string, args []Text) bool {
 		r.diags.Error(line.Pos(), "command", "!"+command+" takes a variable and one or more values")
 		return false
 	}
-	value, set := r.vars[args[0].Value]
+	value, set := r.Vars[args[0].Value]
 	if !set {
 		r.diags.Warn(args[0].Pos(), "unset-variable", "variable "+args[0].Value+
 			" is not set, so this block is skipped; give it a value with !set or -D "+args[0].Value+"=VALUE")
@@ -96,8 +99,8 @@ func (r *Reader) simpleCommand(line, name, args Text) {
 	case "set":
 		if len(rest.Words()) != 1 {
 			r.diags.Error(line.Pos(), "command", "!set takes a variable and one value")
-		} else if _, set := r.vars[first.Value]; !set {
-			r.vars[first.Value] = rest.Value
+		} else if _, set := r.Vars[first.Value]; !set {
+			r.Vars[first.Value] = rest.Value
 		}
 	case "message":
 		r.entries++
@@ -111,7 +114,7 @@ func (r *Reader) simpleCommand(line, name, args Text) {
 		} else if problem := nameProblem(first.Value + "s"); problem != "" { // it may end in a digit, as no expression holds it
 			r.malformed(list, first, "name", "illegal name "+diag.Quote(first.Value)+": "+problem)
 		}
-		r.define(list)
+		r.define(list, line)
 	default:
 		r.diags.Error(line.Pos(), "command", "unknown command "+diag.Quote("!"+name.Value)+diag.Hint(expr.Closest(name.Value, slices.Values(commands))))
 	}

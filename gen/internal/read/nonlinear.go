@@ -17,9 +17,12 @@ func (r *Reader) function(d *Definition, text Text) {
 	case !closed:
 		r.malformed(d, d.Name, "syntax", "the parameters of "+d.Name.Value+" have no closing parenthesis")
 		return
+	case strings.Count(params.Value, ",") >= expr.MaxArgs:
+		r.malformed(d, params, "limit", fmt.Sprintf("a function is limited to %d parameters", expr.MaxArgs))
+		return
 	case params.Empty():
 		d.Kind, d.Body = Synonym, rest
-		if len(rest.Words()) != 1 {
+		if name, more := rest.Word(); name.Empty() || !more.Empty() {
 			r.malformed(d, d.Name, "syntax", "a synonym such as "+d.Name.Value+"() takes the name of one nonlinear unit")
 		}
 		return
@@ -27,11 +30,7 @@ func (r *Reader) function(d *Definition, text Text) {
 	d.Detail = &Detail{}
 	for _, name := range params.Split(',') {
 		problem := nameProblem(name.Value)
-		switch {
-		case len(d.Detail.Params) == expr.MaxArgs:
-			r.malformed(d, name, "limit", fmt.Sprintf("a function is limited to %d parameters", expr.MaxArgs))
-			return
-		case slices.ContainsFunc(d.Detail.Params, func(p Param) bool { return p.Name == name.Value }):
+		if slices.ContainsFunc(d.Detail.Params, func(p Param) bool { return p.Name == name.Value }) {
 			problem = "it is used twice"
 		}
 		if problem != "" {
@@ -94,7 +93,7 @@ func (r *Reader) units(d *Definition, text Text) Text {
 	in, out, _ := inside.from(1).Cut(';')
 	d.Detail.Result.Unit = out
 	units := []Text{in}
-	if len(d.Detail.Params) > 1 {
+	if len(d.Detail.Params) > 1 && strings.Count(in.Value, ",") < expr.MaxArgs {
 		units = in.Split(',')
 	}
 	if len(units) != len(d.Detail.Params) {
@@ -128,13 +127,16 @@ func (r *Reader) interval(d *Definition, text Text) (Interval, Text) {
 		return Interval{}, text
 	}
 	low, high, _ := text.Slice(1, end).Cut(',')
-	bound := func(number Text, open bool) Bound {
-		if number.Empty() {
+	bound := func(number Text, open bool, infinities ...string) Bound {
+		if number.Empty() || slices.Contains(infinities, strings.ToLower(number.Value)) {
 			return Bound{}
 		}
 		return Bound{Set: true, Open: open, Value: r.number(d, number)}
 	}
-	interval := Interval{bound(low, text.Value[0] == '('), bound(high, text.Value[end] == ')')}
+	interval := Interval{
+		bound(low, text.Value[0] == '(', "-inf", "-infinity"),
+		bound(high, text.Value[end] == ')', "inf", "+inf", "infinity", "+infinity"),
+	}
 	if interval.Min.Set && interval.Max.Set && interval.Min.Value.Cmp(interval.Max.Value) >= 0 {
 		r.malformed(d, text, "syntax", "the second end of an interval must be above the first")
 	}

@@ -1,16 +1,13 @@
 package read
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"maps"
-	"path"
-	"slices"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/runtime/expr"
 )
 
 // Limits on what is read. GNU's database is 0.6 MiB and 7,500 definitions.
@@ -18,7 +15,7 @@ const (
 	maxBytes        = 64 << 20 // of all files together
 	maxFiles        = 10_000
 	maxIncludeDepth = 32
-	maxEntries      = 1_000_000 // definitions, directives, messages and table points
+	maxEntries      = 1_000_000 // definitions, messages, table points and the words of directives
 )
 
 const directiveMark = "unitgen:"
@@ -26,8 +23,9 @@ const directiveMark = "unitgen:"
 // A Reader reads files into one [Source].
 type Reader struct {
 	Source
+	SkipOptional bool // do not include the files in OptionalDir
+
 	locale string
-	vars   map[string]string
 	diags  *diag.List
 
 	fsys     fs.FS
@@ -40,8 +38,8 @@ type Reader struct {
 
 // NewReader returns a reader that decides !locale by locale and !var by vars.
 func NewReader(locale string, vars map[string]string, diags *diag.List) *Reader {
-	r := &Reader{locale: locale, vars: map[string]string{}, diags: diags}
-	maps.Copy(r.vars, vars)
+	r := &Reader{locale: locale, Source: Source{Vars: map[string]string{}}, diags: diags}
+	maps.Copy(r.Vars, vars)
 	return r
 }
 
@@ -49,7 +47,7 @@ func NewReader(locale string, vars map[string]string, diags *diag.List) *Reader 
 // itself cannot be read; what is wrong inside it becomes diagnostics.
 func (r *Reader) Read(fsys fs.FS, file File) error {
 	r.fsys, r.embedded = fsys, file.Embedded
-	return r.readFile(path.Clean(file.Name))
+	return r.readFile(cleanPath(fsys, file.Name))
 }
 
 func (r *Reader) stopped() bool { return r.diags.Count(diag.Fatal) > 0 }
@@ -84,6 +82,12 @@ func (r *Reader) readFile(name string) error {
 			"this is a BSD units file, which marks primitives as "+at.Value+"; unitgen reads the GNU units format")
 		return nil
 	}
+	r.ReadText(name, text)
+	return nil
+}
+
+// ReadText reads text that is already decoded, as the file name.
+func (r *Reader) ReadText(name, text string) {
 	r.open = append(r.open, name)
 	var blocks blocks
 	lines(name, text, func(line Text) bool {
@@ -97,7 +101,6 @@ func (r *Reader) readFile(name string) error {
 		blocks.reportUnclosed(r.diags)
 	}
 	r.open = r.open[:len(r.open)-1]
-	return nil
 }
 
 // findBSD finds a primitive written as BSD's units does: m !a!
@@ -125,24 +128,36 @@ func (r *Reader) readLine(line Text, blocks *blocks) {
 	if strings.HasPrefix(code.Value, "!") {
 		r.command(code, blocks)
 	} else if !code.Empty() && blocks.active() {
-		r.define(r.definition(code))
+		r.define(r.definition(code), code)
 	}
 	if !comment.Empty() && blocks.active() {
 		r.comment(comment)
 	}
 }
 
-func (r *Reader) define(definition *Definition) {
+func (r *Reader) define(definition *Definition, line Text) {
 	r.entries++
-	r.Definitions = append(r.Definitions, definition)
+	definition.Order = len(r.Definitions)
+	r.Definitions, r.Lines = append(r.Definitions, definition), append(r.Lines, line)
+}
+
+// fits reports whether a line that is taken apart word by word is within its limit, and if not says so.
+func (r *Reader) fits(line Text, what string) bool {
+	if len(line.Value) > expr.MaxLength {
+		r.diags.Add(diag.Fatal, line.Pos(), "limit", what+" is limited to 65536 bytes")
+	}
+	return len(line.Value) <= expr.MaxLength
 }
 
 func (r *Reader) comment(comment Text) {
 	if strings.HasPrefix(comment.Value, directiveMark) {
 		directive, _, _ := comment.from(len(directiveMark)).Cut('#')
 		name, args := directive.Word()
-		r.entries++
-		r.Directives = append(r.Directives, Directive{name, args})
+		if r.fits(directive, "a directive") {
+			r.entries += 1 + len(args.Words())
+			r.Directives = append(r.Directives, Directive{name, args, len(r.Definitions)})
+			r.Lines = append(r.Lines, Text{Value: "#" + directiveMark + directive.Value, line: comment.line})
+		}
 		return
 	}
 	if word, _ := comment.Word(); strings.HasPrefix(word.Value, directiveMark) && word.Value != directiveMark {
@@ -152,39 +167,9 @@ func (r *Reader) comment(comment Text) {
 		if offset < comment.offset {
 			continue
 		}
-		if next := comment.from(offset - comment.offset); !next.Empty() && !isBlank(next.Value[0]) && next.Value[0] != '#' {
+		if next := comment.from(offset - comment.offset).Trim(); !next.Empty() && next.Value[0] != '#' {
 			r.diags.Warn(next.Pos(), "continued-comment", `this line is part of the comment above, which ends in \`)
 			return
 		}
-	}
-}
-
-func (r *Reader) include(file Text) {
-	name := strings.ReplaceAll(file.Value, `\`, "/")
-	if hasDrive := len(name) > 2 && name[1:3] == ":/"; !path.IsAbs(name) && !hasDrive {
-		name = path.Join(path.Dir(r.open[len(r.open)-1]), name)
-	}
-	name = path.Clean(name)
-	if i := slices.Index(r.open, name); i >= 0 {
-		r.diags.Error(file.Pos(), "loop", "include loop: "+strings.Join(append(slices.Clone(r.open[i:]), name), " -> "))
-		return
-	}
-	if len(r.open) > maxIncludeDepth {
-		r.diags.Add(diag.Fatal, file.Pos(), "limit", fmt.Sprintf("includes are limited to a depth of %d", maxIncludeDepth))
-		return
-	}
-	// Opening a pipe or a terminal could wait for ever.
-	info, err := fs.Stat(r.fsys, name)
-	if err == nil && !info.Mode().IsRegular() {
-		err = errors.New("not a regular file")
-	}
-	if err == nil {
-		err = r.readFile(name)
-	}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	if err != nil {
-		r.diags.Error(file.Pos(), "include", "cannot include "+diag.Quote(name)+": "+err.Error())
 	}
 }

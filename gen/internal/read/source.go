@@ -11,7 +11,22 @@ type Source struct {
 	Definitions []*Definition
 	Directives  []Directive
 	Messages    []string // from !message
+
+	// Lines are the definitions and directives as written, to be read again without the files.
+	Lines []Text
+	// Vars are the variables that have a value.
+	Vars map[string]string
+	// Incomplete means that an include is missing, so an unknown name is no mistake of its own.
+	Incomplete bool
 }
+
+// StandardDir is the folder that positions in the standard database name.
+const StandardDir = "<std>/"
+
+// OptionalDir has the part of the standard database that gives way to anything that a
+// user's files or Go code have under the same name. Later releases add only to that
+// part, so that they break no package that is generated with -std.
+const OptionalDir = StandardDir + "optional/"
 
 // A File is a file that was read.
 type File struct {
@@ -45,6 +60,7 @@ type Definition struct {
 	Name      Text // without the - of a prefix
 	Body      Text // the expression; for a table, its unit
 	Detail    *Detail
+	Order     int // how many definitions come before it
 }
 
 // Detail is the rest of the definition of a function or a table.
@@ -81,4 +97,5 @@ type Point struct {
 // A Directive is a #unitgen: comment.
 type Directive struct {
 	Name, Args Text
+	After      int // how many definitions come before it
 }

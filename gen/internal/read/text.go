@@ -41,6 +41,12 @@ func (t Text) Pos() diag.Pos {
 	return diag.Pos{File: l.file, Line: l.number + later, Column: column, Source: l.text[start:end]}
 }
 
+// IsOptional reports whether t is from a file in [OptionalDir].
+func (t Text) IsOptional() bool { return strings.HasPrefix(t.line.file, OptionalDir) }
+
+// File returns the name of the file that t is from.
+func (t Text) File() string { return t.line.file }
+
 // Slice returns the bytes of t from start up to end.
 func (t Text) Slice(start, end int) Text { return Text{t.Value[start:end], t.line, t.offset + start} }
 
@@ -112,7 +118,13 @@ func lines(file, text string, yield func(Text) bool) {
 		var joined []byte
 		for continues := true; continues; number++ {
 			l.text, text, _ = strings.Cut(text, "\n")
-			l.text, continues = strings.CutSuffix(Text{Value: l.text}.trimRight(), `\`)
+			// After code, blanks behind the backslash are forgiven. A comment may just end in one.
+			endsComment := strings.Contains(l.text, "#") && !strings.HasSuffix(l.text, `\`) && !strings.Contains(l.text, "#"+directiveMark)
+			if l.text = (Text{Value: l.text}).trimRight(); endsComment {
+				continues = false
+			} else {
+				l.text, continues = strings.CutSuffix(l.text, `\`)
+			}
 			if continues = continues && text != ""; continues || l.breaks != nil {
 				joined = append(joined, l.text...)
 			}

@@ -35,6 +35,9 @@ type Database struct {
 	diags                  *diag.List
 	unknown                unknownNames
 	work, budget           int64
+	ops                    int
+	// Incomplete means that an include is missing, so an unknown name is no mistake of its own.
+	Incomplete bool
 }
 
 // An Entry is a definition and what it reduces to.
@@ -87,15 +90,19 @@ func Reduce(src *read.Source, dialect expr.Dialect, diags *diag.List) *Database 
 		numbers:    map[string]exact.Number{},
 		diags:      diags,
 		budget:     baseBudget,
+		Incomplete: src.Incomplete,
 	}
 	db.Plain = db.Intern(expr.Dimension{})
 	for _, definition := range src.Definitions {
 		db.declare(definition)
 	}
+	db.dropRefusedPowers()
 	db.numberPrimitives()
 	db.findRadian()
 	db.reduceAll()
-	db.unknown.report(db)
+	if !db.Incomplete {
+		db.unknown.report(db)
+	}
 	db.spreadBreakage()
 	return db
 }
@@ -121,6 +128,19 @@ func (db *Database) declare(definition *read.Definition) {
 	entry.Definition = definition
 	if definition.Kind == read.Prefix {
 		db.longestPrefix[name[0]] = max(db.longestPrefix[name[0]], uint8(min(len(name), expr.MaxName)))
+	}
+}
+
+// dropRefusedPowers forgets a name such as m2, whose definition was refused, so that it reads as a square.
+func (db *Database) dropRefusedPowers() {
+	for _, entry := range db.Entries {
+		name := entry.Name.Value
+		if !entry.Malformed || db.units[name] != entry || expr.NameProblem(name) == "" || !strings.ContainsAny(name[len(name)-1:], "23456789") {
+			continue
+		}
+		if _, isUnit := db.Resolve(name[:len(name)-1]); isUnit {
+			delete(db.units, name)
+		}
 	}
 }
 

@@ -167,6 +167,9 @@ func (u *unknownNames) add(name read.Text, in *Entry) {
 
 func (u *unknownNames) report(db *Database) {
 	const comparisons, mostPlaces = 3_000_000, 5
+	if db.diags.Count(diag.Fatal) > 0 {
+		return
+	}
 	for i, name := range u.order {
 		uses := u.uses[name]
 		message := "unknown unit " + diag.Quote(name)

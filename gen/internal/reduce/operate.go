@@ -16,6 +16,11 @@ const (
 	seriesWeight = 50
 )
 
+// maxOps bounds the memory that parsed expressions take. GNU's database has 25,000.
+const maxOps = 6_000_000
+
+var errTooManyOps = errors.New("the input is too large: the limit is 6000000 numbers, names and operators in all")
+
 var errBudget = errors.New("the definitions pass the limit on arithmetic for a file of this size")
 
 // An operand is a value that may depend on a function's parameter x. Running a

@@ -22,7 +22,7 @@ var ErrBroken = errors.New("it uses a definition that has an error")
 
 func (db *Database) fail(entry *Entry, fault *Fault) {
 	severity := diag.Error
-	if errors.Is(fault.Err, errBudget) {
+	if errors.Is(fault.Err, errBudget) || errors.Is(fault.Err, errTooManyOps) {
 		severity = diag.Fatal
 	}
 	db.diags.Add(severity, fault.At.Pos(), fault.Code, fault.Err.Error())
@@ -44,6 +44,9 @@ func (db *Database) parse(text read.Text, params []string) (p *parsed, unknown [
 	ops, syntax := expr.Parse(buffer[:0], text.Value, db.Dialect, &scope{db, params})
 	if syntax != nil {
 		return nil, nil, &Fault{text.Slice(syntax.Start, syntax.End), "syntax", syntax}
+	}
+	if db.ops += len(ops); db.ops > maxOps {
+		return nil, nil, &Fault{text, "limit", errTooManyOps}
 	}
 	db.budget += int64(len(ops)) * budgetPerOp
 	p = &parsed{text: text, ops: slices.Clone(ops)}
@@ -74,7 +77,7 @@ func (db *Database) parse(text read.Text, params []string) (p *parsed, unknown [
 
 // prepare parses the expressions of an entry, and notes what they need.
 func (db *Database) prepare(entry *Entry) {
-	if entry.Malformed {
+	if entry.Malformed || db.diags.Count(diag.Fatal) > 0 {
 		entry.Cause = entry
 		return
 	}
@@ -86,8 +89,10 @@ func (db *Database) prepare(entry *Entry) {
 		if items[len(items)-1].Empty() {
 			items = items[:len(items)-1]
 		}
-		for _, item := range items {
-			db.addPart(&entry.forward, item, nil)
+		const itemWeight = 8 // what holding an expression apart costs, in operations
+		for i := 0; i < len(items) && !entry.Broken(); i++ {
+			db.ops += itemWeight
+			db.addPart(&entry.forward, items[i], nil)
 		}
 	case read.Synonym:
 		db.prepareSynonym(entry)

@@ -1,0 +1,133 @@
+package convert
+
+import (
+	"math"
+
+	"github.com/unitgen/unitgen/runtime/internal/eval"
+	"github.com/unitgen/unitgen/runtime/internal/exact2"
+	"github.com/unitgen/unitgen/runtime/internal/table"
+)
+
+// A formula is a conversion between linear or offset units: y = slope * (x - zero).
+type formula struct {
+	slope, zero exact2.Number
+	factor      exact2.Factor // of slope
+
+	// With an offset unit on either side, x is bounded.
+	bounded    bool
+	minX, maxX float64
+	minY, maxY float64
+
+	valid bool
+}
+
+func linearFormula(slope exact2.Number) formula {
+	return formula{slope: slope, factor: slope.Factor(), valid: true}
+}
+
+// formula returns the route as a formula, if it is only a scale and an offset.
+func (r *Route) formula() (formula, bool) {
+	switch {
+	case r.From.Role == eval.Point || r.From.Role == eval.Level && isLevel(r.To.Function):
+		return formula{}, false
+	case r.From.IsLinear() && r.To.IsLinear():
+		slope := r.From.Number.Quotient(r.To.Number)
+		return linearFormula(slope), exact2.IsOrdinary(slope.Hi) || r.From.Number.Hi == 0
+	case isLevel(r.From.Function) && isLevel(r.To.Function):
+		return linearFormula(levelRatio(r.From.Function, r.To.Function)), true
+	}
+	from, fromOK := r.From.Straight()
+	to, toOK := r.To.Straight()
+	if !fromOK || !toOK {
+		return formula{}, false
+	}
+	fromSlope := exact2.Number{Hi: from.SlopeHi, Lo: from.SlopeLo}
+	offset := exact2.Number{Hi: to.OffsetHi, Lo: to.OffsetLo}.Sub(exact2.Number{Hi: from.OffsetHi, Lo: from.OffsetLo})
+	f := linearFormula(fromSlope.Div(exact2.Number{Hi: to.SlopeHi, Lo: to.SlopeLo}))
+	f.zero = offset.Div(fromSlope).Trimmed()
+	f.bound(&from.Domain, &to.Range)
+	return f, exact2.IsOrdinary(f.slope.Hi) && f.zero.IsFinite()
+}
+
+// Straight returns u as a slope and an offset, if it is no more than those.
+func (u *Unit) Straight() (table.Scale, bool) {
+	switch {
+	case u.IsLinear():
+		everything := table.Interval{Min: -math.MaxFloat64, Max: math.MaxFloat64}
+		return table.Scale{SlopeHi: u.Number.Hi, SlopeLo: u.Number.Lo, Domain: everything, Range: everything}, true
+	case u.Inverted || u.Function.Straight() == nil:
+		return table.Scale{}, false
+	}
+	return *u.Function.Straight(), true
+}
+
+// bound limits x to the domain, and to where y is in the range.
+func (f *formula) bound(domain, yRange *table.Interval) {
+	f.bounded = true
+	f.minX, f.maxX = closed(domain)
+	f.minY, f.maxY = closed(yRange)
+	for i, y := range [...]float64{f.minY, f.maxY} {
+		x := exact2.Of(y).Div(f.slope).Add(f.zero).Hi
+		if math.Abs(y) == math.MaxFloat64 || math.IsNaN(x) {
+			continue
+		}
+		// The bound has been rounded twice, so x may be this far off.
+		slack := float64(math.Abs(y/f.slope.Hi) * 0x1p-53)
+		isLower, isOpen := (i == 0) == (f.slope.Hi > 0), [...]bool{yRange.OpenMin, yRange.OpenMax}[i]
+		if isOpen {
+			slack = -max(slack, math.Abs(x)*0x1p-52)
+		}
+		if isLower {
+			f.minX = max(f.minX, x-slack)
+		} else {
+			f.maxX = min(f.maxX, x+slack)
+		}
+	}
+}
+
+// closed returns the least and the greatest float64 in the interval.
+func closed(i *table.Interval) (least, greatest float64) {
+	least, greatest = i.Min, i.Max
+	if i.OpenMin {
+		least = math.Nextafter(least, math.MaxFloat64)
+	}
+	if i.OpenMax {
+		greatest = math.Nextafter(greatest, -math.MaxFloat64)
+	}
+	return least, greatest
+}
+
+// at converts x, or returns NaN if x is out of bounds.
+func (f *formula) at(x float64) float64 {
+	switch {
+	case !f.valid:
+		return math.NaN()
+	case !f.bounded:
+		return f.slope.Times(x)
+	case !(f.minX <= x && x <= f.maxX):
+		return math.NaN()
+	}
+	y := f.offsetAt(x)
+	// A bound such as -459.67 is no float64, and its neighbour may convert to just past the end.
+	if y < f.minY && f.minY != -math.MaxFloat64 {
+		return f.minY
+	}
+	if y > f.maxY && f.maxY != math.MaxFloat64 {
+		return f.maxY
+	}
+	return y
+}
+
+func (f *formula) offsetAt(x float64) float64 {
+	if x == f.zero.Hi {
+		return 0 // 273.15 K is 0 °C, although 273.15 is no float64
+	}
+	if f.zero.Hi == 0 {
+		return f.slope.Times(x)
+	}
+	difference, slope := exact2.Sum(x, -f.zero.Hi), f.factor
+	low := float64((difference.Lo - f.zero.Lo) * slope.Hi)
+	return exact2.Even(
+		math.FMA(difference.Hi, slope.Hi, math.FMA(difference.Hi, slope.LoLarger, low)),
+		math.FMA(difference.Hi, slope.Hi, math.FMA(difference.Hi, slope.LoSmaller, low)))
+}

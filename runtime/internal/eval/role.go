@@ -1,0 +1,86 @@
+package eval
+
+import (
+	"github.com/unitgen/unitgen/runtime/internal/exact2"
+	"github.com/unitgen/unitgen/runtime/internal/fault"
+)
+
+// A Role says how a value stands to a scale. The name °C is a reading in "20 °C" and
+// a step in "20 °C/min", which is not known until the expression ends.
+type Role uint8
+
+// The roles.
+const (
+	Amount     Role = iota // it has nothing to do with a scale, or is a number of steps
+	Numeral                // it is made of written numbers alone
+	Degree                 // it is just a name such as °C
+	Reading                // it is a number and such a name, held as so many steps
+	Multiplied             // it is a reading times a number: a rate if a unit follows, and else a mistake
+	Point                  // it is a reading, held as its distance from absolute zero
+	Level                  // it was made by a scale such as the decibel
+)
+
+func (r Role) isReading() bool { return r == Reading || r == Multiplied || r == Point }
+
+// ErrMultiplied is the error for arithmetic that makes no sense of a reading.
+func ErrMultiplied() *fault.Error {
+	return fault.Final(fault.Dimension, "a reading on a scale cannot be multiplied or divided")
+}
+
+// productRole gives a the role of its product with b, or of its quotient.
+func productRole(a, b *Value, divides bool) *fault.Error {
+	role, scale := Amount, a.Scale
+	if !scale.Exists() || a.Role < Degree {
+		scale = b.Scale
+	}
+	switch {
+	case a.Role == Point || b.Role == Point:
+		return ErrMultiplied()
+	case a.Role == Numeral && b.Role == Numeral:
+		role = Numeral
+	case !divides && (a.Role == Numeral && b.Role == Degree || a.Role == Degree && b.Role == Numeral):
+		role = Reading
+	case a.Role.isReading() && b.IsPlain(), b.Role.isReading() && a.IsPlain() && !divides:
+		role = Multiplied
+	}
+	a.Role, a.Scale = role, scale
+	return nil
+}
+
+// Settle turns a reading into a point, once nothing more can make it a step.
+func (v *Value) Settle() *fault.Error {
+	switch v.Role {
+	case Multiplied:
+		return ErrMultiplied()
+	case Reading:
+		scale := v.Scale.Straight()
+		if x := v.Number.Div(exact2.Number{Hi: scale.SlopeHi, Lo: scale.SlopeLo}).Hi; !contains(&scale.Domain, x) {
+			return outside(x, v.Scale, "domain", &scale.Domain)
+		}
+		v.Number, v.Role, v.HasStep = v.Number.Add(exact2.Number{Hi: scale.OffsetHi, Lo: scale.OffsetLo}), Point, false
+	}
+	return nil
+}
+
+// sumRole settles the terms of a+b or a-b, and gives a the role of the result.
+func sumRole(a, b *Value, subtracts bool) *fault.Error {
+	if err := a.Settle(); err != nil {
+		return err
+	}
+	if err := b.Settle(); err != nil {
+		return err
+	}
+	switch {
+	case a.Role == Point && b.Role == Point && subtracts:
+		a.Role, a.HasStep = Amount, true
+	case a.Role == Point && b.Role == Point:
+		return fault.Final(fault.Dimension, "two readings on a scale cannot be added; what is added to a reading is a difference")
+	case b.Role == Point && subtracts:
+		return fault.Final(fault.Dimension, "a reading on a scale can be taken only from another")
+	case a.Role == Point || b.Role == Point:
+		a.Role, a.HasStep = Point, false
+	case a.Role != Numeral || b.Role != Numeral:
+		a.Role, a.HasStep = Amount, a.HasStep || b.HasStep
+	}
+	return nil
+}

@@ -1,0 +1,80 @@
+package table
+
+import "github.com/unitgen/unitgen/runtime/internal/fault"
+
+// A generated package does not export its table, and one that is already released
+// cannot be made to. But its functions pass their text on to the runtime, so the
+// runtime can ask them: given Probe for a unit, Convert and InUnit return an error
+// that is the table.
+
+// Probe is the text that asks for a table. No unit can have this name.
+const Probe = "\x00"
+
+// A reply is the answer to [Probe].
+type reply Table
+
+func (*reply) Error() string { return `"\x00": unknown unit` }
+
+func (*reply) Unwrap() error { return fault.UnknownUnit }
+
+// Reply returns the answer to [Probe].
+func (t *Table) Reply() error { return (*reply)(t) }
+
+// FromReply returns the table in an answer to [Probe], or nil if err is not one.
+func FromReply(err error) *Table {
+	t, _ := err.(*reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
+	return (*Table)(t)
+}
+
+// Base returns the table that t extends, or nil.
+func (t *Table) Base() *Table {
+	if t.Extends == nil {
+		return nil
+	}
+	return t.askForBase()
+}
+
+func (t *Table) askForBase() *Table {
+	_, err := t.Extends(0, Probe, Probe)
+	return FromReply(err)
+}
+
+// layer returns the table so many bases down.
+func (t *Table) layer(depth int) *Table {
+	for ; depth > 0; depth-- {
+		t = t.Base()
+	}
+	return t
+}
+
+// CheckBases refuses to go on if a base has changed under a table that redefines its
+// units. Only a base from before revision 2 can do so without a compile error.
+func (t *Table) CheckBases() *fault.Error {
+	for layer := t; layer.Extends != nil; layer = layer.Base() {
+		if layer.BaseNames != 0 && layer.Base().definedNames() != layer.BaseNames {
+			return fault.Final(fault.UnknownUnit, "this package redefines units of a base that has changed since; run go generate")
+		}
+	}
+	return nil
+}
+
+func (t *Table) definedNames() (count uint32) {
+	for _, entry := range t.Entries {
+		if entry != 0 && entry&(EntryDerived|EntryAlias) == 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// NamedList returns the units of the list called name, or "".
+func (t *Table) NamedList(name string) string {
+	for layer := t; layer != nil; layer = layer.Base() {
+		for _, list := range layer.Lists {
+			if layer.String(list.Name) == name {
+				return layer.Text[list.Units.Start:list.Units.End]
+			}
+		}
+	}
+	return ""
+}

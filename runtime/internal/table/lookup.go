@@ -1,0 +1,248 @@
+package table
+
+import (
+	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/internal/chars"
+	"github.com/unitgen/unitgen/runtime/internal/fault"
+)
+
+// slot returns the row of Entries that is spelt exactly name, or -1.
+func (t *Table) slot(name string) int {
+	hash := Hash(name, t.Seed)
+	displacement := t.Displacements[Place(hash, 0, len(t.Displacements))]
+	row := Place(hash, displacement, len(t.Entries))
+	if t.Name(t.Entries[row]) == name && name != "" {
+		return row
+	}
+	return -1
+}
+
+// FindOwn returns the entry spelt exactly name, or 0. It does not look in a base.
+func (t *Table) FindOwn(name string) Entry {
+	hash := Hash(name, t.Seed)
+	displacement := t.Displacements[Place(hash, 0, len(t.Displacements))]
+	if entry := t.Entries[Place(hash, displacement, len(t.Entries))]; t.Name(entry) == name {
+		return entry
+	}
+	return 0
+}
+
+// Find returns what is spelt exactly name. Its Entry is 0 if nothing is.
+func (t *Table) Find(name string) Ref {
+	if entry := t.FindOwn(name); entry != 0 {
+		return Ref{t, entry}
+	}
+	for base := t.Base(); base != nil; base = base.Base() {
+		// What a base resolved in advance, it resolved without the names that extend it.
+		if entry := base.FindOwn(name); entry != 0 && entry&EntryDerived == 0 {
+			return Ref{base, entry}
+		}
+	}
+	return Ref{Table: t}
+}
+
+// FindComposed is Find for a name whose accents may be characters of their own.
+func (t *Table) FindComposed(name string) Ref {
+	if found := t.Find(name); found.Entry != 0 || chars.IsASCII(name) {
+		return found
+	}
+	return t.Find(expr.Compose(name))
+}
+
+// A Word is a name as it was read: a unit, a prefix, or both.
+type Word struct{ Prefix, Unit Ref }
+
+// Found reports whether the name was read as anything.
+func (w Word) Found() bool { return w.Prefix.Entry|w.Unit.Entry != 0 }
+
+// Is reports whether either part has one of the flags.
+func (w Word) Is(flags Entry) bool { return (w.Prefix.Entry|w.Unit.Entry)&flags != 0 }
+
+// HasPrefix reports whether the name has a prefix.
+func (w Word) HasPrefix() bool { return w.Prefix.Entry != 0 || w.Unit.Is(EntryPrefixed) }
+
+// Resolve reads a name by the format's rule, whatever the database says of prefixes.
+func (t *Table) Resolve(name string) Word {
+	if found := t.Find(name); found.Entry != 0 {
+		return Word{Unit: found}
+	}
+	return t.ResolveDerived(name)
+}
+
+// ResolveDerived is Resolve for a name that has no entry of its own.
+func (t *Table) ResolveDerived(name string) Word {
+	match, ok := expr.Resolve(Names{t}, name)
+	if !ok {
+		return Word{Unit: t.FindComposed(name)}
+	}
+	var word Word
+	if match.Prefix != expr.None {
+		layer := t.layer(match.Prefix >> slotBits)
+		word.Prefix = Ref{layer, layer.Prefixes[match.Prefix&slotMask]}
+	}
+	if match.Unit != expr.None {
+		layer := t.layer(match.Unit >> slotBits)
+		word.Unit = Ref{layer, layer.Entries[match.Unit&slotMask]}
+	}
+	return word
+}
+
+// TakesPrefix reports whether the database lets the word's unit have its prefix.
+func (w Word) TakesPrefix() bool {
+	if w.Prefix.Entry == 0 || w.Unit.Entry == 0 {
+		return true
+	}
+	groups, unit := w.Prefix.Unit().Traits&TraitGroups, w.Unit.Unit().Traits
+	return unit&TraitRestricted == 0 || groups == 0 || groups&unit != 0
+}
+
+// IsBareSymbol reports whether the word is just the symbol of a prefix. A lone M is
+// likelier a meter in the wrong case than a million.
+func (w Word) IsBareSymbol() bool {
+	return w.Unit.Entry == 0 && w.Prefix.Entry != 0 && len(w.Prefix.Name()) <= len("Mi")
+}
+
+// Check says why a word that was read from name is no unit in run-time text.
+func (t *Table) Check(word Word, name string) *fault.Error {
+	switch {
+	case !word.Found(), word.Prefix.Entry != 0 && word.Is(EntryAmbiguous), t.Conventions.Declared && word.IsBareSymbol():
+		return t.Unknown(name)
+	case word.Is(EntryAmbiguous):
+		return word.Unit.Ambiguity().At(name)
+	case word.Is(EntryOmitted) && word.Unit.Row() == 0, word.Prefix.Is(EntryOmitted):
+		return LeftOut().At(name)
+	case !word.TakesPrefix():
+		err := t.Unknown(name)
+		err.Problem = "unknown unit: the letters spell the prefix " + word.Prefix.Name() + " on " + word.Unit.Name() +
+			", which does not take it"
+		return err
+	}
+	return nil
+}
+
+// LeftOut is the error for a name that only the whole database has.
+func LeftOut() *fault.Error {
+	return fault.Final(fault.UnknownUnit, "the unit was left out when this package was generated")
+}
+
+// Unknown is the error for a name that the database lacks.
+func (t *Table) Unknown(name string) *fault.Error {
+	err := fault.New(fault.UnknownUnit, "unknown unit").At(name)
+	err.Suggest = func() string { return t.Closest(name, func(Ref) bool { return true }) }
+	return err
+}
+
+// Closest returns the name most like an unknown one, among those that fit.
+func (t *Table) Closest(unknown string, fits func(Ref) bool) string {
+	return expr.Closest(unknown, func(yield func(string) bool) {
+		t.EachName(func(name Ref) {
+			if !name.Is(EntryOmitted|EntryAmbiguous) && fits(name) {
+				yield(name.Name())
+			}
+		})
+	})
+}
+
+// EachName visits the entries of the table and its bases.
+func (t *Table) EachName(visit func(Ref)) {
+	for layer := t; layer != nil; layer = layer.Base() {
+		for _, entry := range layer.Entries {
+			if entry != 0 {
+				visit(Ref{layer, entry})
+			}
+		}
+	}
+}
+
+// Names shows a table to package expr. It numbers a unit or a prefix by how many bases
+// down it is, and its row there.
+type Names struct{ Table *Table }
+
+const (
+	slotBits = 24
+	slotMask = 1<<slotBits - 1
+)
+
+// Class says what a name is defined as.
+func (n Names) Class(name string) expr.Class {
+	switch found := n.Table.FindComposed(name); {
+	case found.Entry == 0 || found.Is(EntryDerived):
+		return expr.Undefined
+	case found.Is(EntryFunction):
+		return expr.Nonlinear
+	}
+	return expr.Linear
+}
+
+// Unit finds the linear unit named stem+ending.
+func (n Names) Unit(stem, ending string) int {
+	if ending != "" {
+		return n.unit(stem + ending)
+	}
+	return n.unit(stem)
+}
+
+func (n Names) unit(name string) int {
+	for layer, depth := n.Table, 0; layer != nil; layer, depth = layer.Base(), depth+1 {
+		switch row := layer.slot(name); {
+		case row < 0 || layer.Entries[row]&EntryDerived != 0:
+		case layer.Entries[row]&EntryFunction != 0:
+			return expr.None
+		default:
+			return depth<<slotBits | row
+		}
+	}
+	return expr.None
+}
+
+// Prefix finds the longest prefix that stem+ending starts with.
+func (n Names) Prefix(stem, ending string) (prefix, length int) {
+	if ending != "" {
+		return n.prefix(stem + ending)
+	}
+	return n.prefix(stem)
+}
+
+func (n Names) prefix(name string) (prefix, length int) {
+	prefix = expr.None
+	for layer, depth := n.Table, 0; layer != nil && name != ""; layer, depth = layer.Base(), depth+1 {
+		// Of the prefixes that name starts with, the longest sorts last.
+		for row := layer.prefixesUpTo(name[0]) - 1; row >= 0; row-- {
+			text := layer.Name(layer.Prefixes[row])
+			if text[0] != name[0] {
+				break
+			}
+			if size := len(text); length < size && size <= len(name) && text[size-1] == name[size-1] && text == name[:size] {
+				prefix, length = depth<<slotBits|row, size
+				break
+			}
+		}
+	}
+	return prefix, length
+}
+
+// prefixesUpTo counts the prefixes that start with the byte first or an earlier one.
+func (t *Table) prefixesUpTo(first byte) int {
+	if i := int(first - 'A'); i < len(t.PrefixEnds) {
+		return int(t.PrefixEnds[i])
+	}
+	low, high := 0, len(t.Prefixes)
+	for low < high {
+		if middle := (low + high) / 2; t.Name(t.Prefixes[middle])[0] <= first {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
+// PrefixOf returns the longest prefix that name starts with. Its Entry is 0 if there is none.
+func (t *Table) PrefixOf(name string) Ref {
+	prefix, _ := Names{t}.prefix(name)
+	if prefix == expr.None {
+		return Ref{Table: t}
+	}
+	layer := t.layer(prefix >> slotBits)
+	return Ref{layer, layer.Prefixes[prefix&slotMask]}
+}

@@ -1,0 +1,106 @@
+package measure
+
+import (
+	"math"
+	"strconv"
+	"unsafe"
+
+	"github.com/unitgen/unitgen/runtime/internal/chars"
+	"github.com/unitgen/unitgen/runtime/internal/exact2"
+	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/numeral"
+	"github.com/unitgen/unitgen/runtime/internal/text"
+)
+
+// number is what a count type can be made from.
+type number interface {
+	~int8 | ~int16 | ~int32 | ~int64 | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~float32 | ~float64
+}
+
+func isFloat[T number]() bool { return T(1)/2 != 0 }
+
+// FormatCount writes x, a value of a row of Counts, with its unit.
+func FormatCount[T number](t *Table, count int, x T) string {
+	var digits []byte
+	n := float64(x)
+	switch {
+	case isFloat[T]():
+		// A float32 is shown as the shortest decimal that it is nearest to.
+		n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'e', -1, 8*int(unsafe.Sizeof(x))), 64)
+		digits = numeral.Append(nil, n, numeral.Shortest())
+	case x < 0:
+		digits = strconv.AppendInt(nil, int64(x), 10)
+	default:
+		digits = strconv.AppendUint(nil, uint64(x), 10)
+	}
+	return text.FormatCount(t.inner(), &t.Counts[count], n, digits)
+}
+
+// SetCount sets x, a value of a row of Counts, to a bare number, or to the count nearest
+// a quantity in any unit. After an error x is as it was.
+func SetCount[T number](t *Table, count int, x *T, quantity string) error {
+	name := t.inner().String(t.Counts[count].Name)
+	n, isBare, err := text.ParseCount(t.inner(), &t.Counts[count], quantity)
+	if err != nil {
+		return err.In(quantity)
+	}
+	if isBare && !isFloat[T]() && n.Sub(n.Round()).Hi != 0 {
+		return fault.New(fault.Range, "a bare number must be whole to be a count of "+name).In(quantity)
+	}
+	value, fits := nearest[T](n, isBare)
+	if !fits {
+		return fault.New(fault.Range, "out of range for "+name).In(quantity)
+	}
+	*x = value
+	return nil
+}
+
+func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
+	if isFloat[T]() {
+		if value = T(n.Float64()); isBare {
+			value = T(n.Hi) // as strconv rounds it
+		}
+		return value, math.Abs(float64(value)) <= math.MaxFloat64
+	}
+	size, fits := n.Abs().Round().Uint()
+	if n.Hi < 0 && size != 0 {
+		return T(-int64(size)), fits && size <= 1<<63 && T(-int64(size)) < 0 && int64(T(-int64(size))) == -int64(size)
+	}
+	return T(size), fits && T(size) >= 0 && uint64(T(size)) == size
+}
+
+// SetCountJSON is [SetCount] for a JSON number or string. For null it leaves x as it is.
+func SetCountJSON[T number](t *Table, count int, x *T, data []byte) error {
+	value := chars.TrimBlanks(string(data))
+	if value == "null" {
+		return nil
+	}
+	quantity, ok := text.FromJSON(value)
+	if !ok {
+		return notACount(t, count).In(value)
+	}
+	return SetCount(t, count, x, quantity)
+}
+
+// ScanCount is [SetCount] for a value from database/sql or a TOML decoder.
+func ScanCount[T number](t *Table, count int, x *T, source any) error {
+	switch source := source.(type) {
+	case int64:
+		return SetCount(t, count, x, strconv.FormatInt(source, 10))
+	case uint64:
+		return SetCount(t, count, x, strconv.FormatUint(source, 10))
+	case float32:
+		return SetCount(t, count, x, strconv.FormatFloat(float64(source), 'g', -1, 32))
+	case float64:
+		return SetCount(t, count, x, strconv.FormatFloat(source, 'g', -1, 64))
+	case string:
+		return SetCount(t, count, x, source)
+	case []byte:
+		return SetCount(t, count, x, string(source))
+	}
+	return notACount(t, count)
+}
+
+func notACount(t *Table, count int) *fault.Error {
+	return fault.New(fault.Syntax, t.inner().String(t.Counts[count].Name)+" takes a number, or a string with a number and a unit")
+}
