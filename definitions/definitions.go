@@ -10,5 +10,5 @@ const Main = "std.units"
 
 // Files is the standard database.
 //
-//go:embed *.units
+//go:embed *.units optional/*.units
 var Files embed.FS

@@ -11,6 +11,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 // A Kind is what a definition defines.
@@ -65,8 +66,11 @@ func (db *Database) Definitions() iter.Seq[Definition] {
 	}
 }
 
-// Like returns the units, linear or not, that an expression converts to.
+// Like returns the units, linear or not, that an expression converts to, or that are of the type of that name.
 func (db *Database) Like(expression string) ([]Definition, error) {
+	if t := db.model().TypeNamed(expression); t != nil {
+		return db.unitsOf(t), nil
+	}
 	var dim *expr.Dimension
 	if entry := db.units.Lookup(expression); entry != nil && !entry.Broken() {
 		dim = model.DimensionOf(entry)
@@ -85,6 +89,53 @@ func (db *Database) Like(expression string) ([]Definition, error) {
 		}
 	}
 	return like, nil
+}
+
+func (db *Database) unitsOf(t *model.Type) (units []Definition) {
+	for _, entry := range db.units.Entries {
+		if entry.Broken() || entry.Kind == read.Prefix || model.DimensionOf(entry) != t.Dim {
+			continue
+		}
+		if own := db.model().TypeOf(entry); own == nil || own == t || own == t.Amount() {
+			units = append(units, definition(entry))
+		}
+	}
+	return units
+}
+
+// A Reading is what a unit's text comes to when a person types it.
+type Reading struct {
+	Type  string // the type whose Parse function reads it so, or "" where nothing settles it
+	Value string // one of the unit; "" if it is refused
+	Err   error  // why it is refused
+}
+
+// Readings says how run-time text is read, which is not always as a file's is. It gives the
+// reading with no type, and then that of each type that takes the text or finds it ambiguous.
+func (db *Database) Readings(text string) ([]Reading, error) {
+	packed, err := db.packWhole()
+	if err != nil {
+		return nil, err
+	}
+	table := &packed.Table
+	q, alone := table.Eval(text)
+	readings := []Reading{{Err: alone}}
+	if alone == nil {
+		readings[0].Value = q.String()
+	}
+	for _, t := range packed.Types {
+		row := int(packed.TypeRows[t])
+		x, err := table.New(row, 1, text)
+		if err != nil && strings.ContainsAny(text, "0123456789") && !strings.Contains(err.Error(), "ambiguous") {
+			x, err = table.Parse(row, text)
+		}
+		if err == nil {
+			readings = append(readings, Reading{Type: t.Name, Value: table.Format(row, x)})
+		} else if errors.Is(err, measure.ErrUnknownUnit) && strings.Contains(err.Error(), "ambiguous") && (alone == nil || alone.Error() != err.Error()) {
+			readings = append(readings, Reading{Type: t.Name, Err: err})
+		}
+	}
+	return readings, nil
 }
 
 // An Explanation says what a name means.

@@ -3,13 +3,13 @@
 // what its names mean.
 //
 // The same inputs give the same bytes on every machine. Nothing here reads the
-// environment, or any file but through the [fs.FS] that it is given.
+// environment, or any file but through the [fs.FS] that it is given, except to find
+// the package of [Options.Extend].
 package gen
 
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
 	"strings"
 	"sync"
@@ -33,6 +33,12 @@ type Options struct {
 	OldStar   bool              // * binds as tightly as a space
 	Strict    bool              // also warn of each binary -
 	KeepGoing bool              // leave out definitions that have errors, rather than fail
+
+	// Extend is the import path of a generated package, or "std" for the standard one. The
+	// files are read after its definitions, and only what they add or change is generated.
+	Extend string
+	// Dir is the folder in which the go command resolves that path; "" means the current one.
+	Dir string
 }
 
 // ErrDefinitions is returned for files that have errors, which [Database.Diagnostics] lists.
@@ -45,6 +51,10 @@ type Database struct {
 	units   *reduce.Database
 	diags   diag.List
 	model   func() *model.Model
+
+	ancestry
+	notExtended            error // why the standard database stands in for the standard package
+	baseEntries, baseLines int   // how many of the definitions and lines are the bases'
 }
 
 // Load reads files from fsys in order, later definitions replacing earlier ones.
@@ -54,50 +64,68 @@ type Database struct {
 // which lists them and will not generate. With KeepGoing it does so only where
 // nothing in the files can be trusted. If a file cannot be read, the Database is nil.
 func Load(fsys fs.FS, options Options, files ...string) (*Database, error) {
-	options.Std = options.Std || len(files) == 0
-	db, err := load(fsys, options, files)
+	db := &Database{options: options}
+	if options.Extend == "" {
+		db.options.Std = options.Std || len(files) == 0
+	} else if err := db.extend(); err != nil {
+		return nil, err
+	}
+	known := db.knownFindings()
+	db.diags.Muted = func(d diag.Diagnostic) bool {
+		// Where the optional part of the standard database does not fit a user's files, it gives way.
+		return known[d] || len(files) > 0 && strings.HasPrefix(d.Pos.File, read.OptionalDir)
+	}
+	err := db.load(func(reader *read.Reader) error {
+		if db.options.Std {
+			readStandard(reader)
+		}
+		for i := 0; i < len(files) && db.CanKeepGoing(); i++ {
+			if err := reader.Read(fsys, read.File{Name: files[i]}); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 	if err != nil {
 		return nil, err
 	}
-	db.model = sync.OnceValue(func() *model.Model {
-		return model.Build(db.units, db.source.Directives, standardModel(), &db.diags)
-	})
-	if len(db.source.Directives) > 0 && db.diags.Count(diag.Fatal) == 0 {
+	db.model = sync.OnceValue(func() *model.Model { return db.buildModel(nil, &db.diags) })
+	if (len(db.source.Directives) > 0 || db.nearest != nil) && db.CanKeepGoing() {
 		db.model() // finds what is wrong with them
 	}
 	return db, db.err()
 }
 
-func load(fsys fs.FS, options Options, files []string) (*Database, error) {
-	db := &Database{options: options}
-	reader := read.NewReader(cmp.Or(options.Locale, "en_US"), options.Vars, &db.diags)
-	if options.Std {
-		if err := reader.Read(standardFS{}, read.File{Name: read.StandardDir + definitions.Main, Embedded: true}); err != nil {
-			return nil, fmt.Errorf("reading the standard database: %w", err)
-		}
+// load reads the bases and then what readOwn does, and reduces it all.
+func (db *Database) load(readOwn func(*read.Reader) error) error {
+	reader := read.NewReader(cmp.Or(db.options.Locale, "en_US"), db.options.Vars, &db.diags)
+	if err := db.readBases(reader); err != nil {
+		return err
 	}
-	for _, file := range files {
-		if db.diags.Count(diag.Fatal) > 0 {
-			break
-		}
-		if err := reader.Read(fsys, read.File{Name: file}); err != nil {
-			return nil, err
-		}
+	db.baseEntries, db.baseLines = len(reader.Definitions), len(reader.Lines)
+	if err := readOwn(reader); err != nil {
+		return err
 	}
 	db.source = &reader.Source
-	if db.diags.Count(diag.Fatal) > 0 {
+	if !db.CanKeepGoing() {
 		db.source.Definitions, db.source.Directives = nil, nil // half a database would only add false errors
-	} else if len(db.source.Definitions) == 0 {
+	} else if len(db.source.Definitions) == 0 && len(db.source.Files) > 0 && !db.source.Incomplete {
 		db.diags.Add(diag.Fatal, diag.Pos{File: db.source.Files[0].Name, Line: 1, Column: 1}, "empty", "no units are defined")
 	}
-	db.units = reduce.Reduce(db.source, expr.Dialect{Product: options.Product, OldStar: options.OldStar}, &db.diags)
+	db.units = reduce.Reduce(db.source, expr.Dialect{Product: db.options.Product, OldStar: db.options.OldStar}, &db.diags)
 	check.Definitions(db.source, db.units, &db.diags)
 	functions, err := pack.Functions(db.units)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	db.units.Reject(check.Inverses(db.units, &functions.Table, functions.FunctionRows, &db.diags))
-	return db, nil
+	return nil
+}
+
+// buildModel models the database for a package whose other files declare taken.
+func (db *Database) buildModel(taken []string, diags *diag.List) *model.Model {
+	options := model.Options{Usual: usualModel(), Base: db.baseModel, BaseEntries: db.baseEntries, Taken: taken}
+	return model.Build(db.units, db.source.Directives, options, diags)
 }
 
 func (db *Database) err() error {
@@ -107,11 +135,21 @@ func (db *Database) err() error {
 	return nil
 }
 
-// standardModel is where the usual names of types come from.
-var standardModel = sync.OnceValue(func() *model.Model {
-	db, _ := load(nil, Options{Std: true}, nil) // it is embedded, and tested
-	return model.Build(db.units, db.source.Directives, nil, &db.diags)
+// usualModel is where the usual names of types come from. It is without the optional part of
+// the standard database, so that what is added there renames no type in anyone's package.
+var usualModel = sync.OnceValue(func() *model.Model {
+	db := &Database{}
+	_ = db.load(func(reader *read.Reader) error { // it is embedded, and tested
+		reader.SkipOptional = true
+		readStandard(reader)
+		return nil
+	})
+	return model.Build(db.units, db.source.Directives, model.Options{}, &db.diags)
 })
+
+func readStandard(reader *read.Reader) {
+	_ = reader.Read(standardFS{}, read.File{Name: read.StandardDir + definitions.Main, Embedded: true}) // it is embedded
+}
 
 type standardFS struct{}
 
@@ -119,7 +157,7 @@ func (standardFS) Open(name string) (fs.File, error) {
 	return definitions.Files.Open(strings.TrimPrefix(name, read.StandardDir))
 }
 
-// Files returns the files that were read, includes among them, but not the standard database.
+// Files returns the files that were read, includes among them, but not those of the standard database or a base.
 func (db *Database) Files() []string {
 	var names []string
 	for _, file := range db.source.Files {

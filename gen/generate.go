@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"go/build/constraint"
 	"go/token"
 	"math"
 	"slices"
 
+	"github.com/unitgen/unitgen/gen/internal/base"
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/emit"
 	"github.com/unitgen/unitgen/gen/internal/model"
@@ -21,6 +23,8 @@ type Target struct {
 	Only    []string // if not empty, the only units and types to keep, with what they need
 	NoTable bool     // write types and constants alone, with no import of the runtime
 	Float32 bool     // make the types float32
+	NoTime  bool     // leave out the bridges to time.Duration, and so the import of time
+	Tags    string   // a build constraint for the file, such as "tinygo && !wasm"
 
 	Command string   // the arguments of unitgen to record in the header; "" means "generate"
 	Inputs  []string // the files to record there
@@ -41,8 +45,17 @@ func (db *Database) Generate(target Target) (Output, error) {
 	if !token.IsIdentifier(target.Package) || target.Package == "_" {
 		return Output{}, fmt.Errorf("%q cannot name a package", target.Package)
 	}
+	if err := db.checkTarget(&target); err != nil {
+		return Output{}, err
+	}
+	tags, err := formatTags(target.Tags)
+	if err != nil {
+		return Output{}, err
+	}
 	m := db.model()
-	var err error
+	if len(target.Taken) > 0 {
+		m = db.buildModel(target.Taken, &diag.List{}) // the findings are known
+	}
 	if len(target.Only) > 0 {
 		if m, err = m.Only(target.Only); err != nil {
 			return Output{}, err
@@ -63,14 +76,42 @@ func (db *Database) Generate(target Target) (Output, error) {
 			return Output{}, err
 		}
 	}
+	record, checksum := db.record(target)
 	source, err := emit.File(m, packed, emit.Options{
-		Package: target.Package,
-		Command: cmp.Or(target.Command, "generate"),
-		Inputs:  target.Inputs,
-		Float32: target.Float32,
-		Taken:   target.Taken,
+		Package:  target.Package,
+		Command:  cmp.Or(target.Command, "generate"),
+		Inputs:   target.Inputs,
+		Float32:  target.Float32,
+		NoTime:   target.NoTime,
+		Tags:     tags,
+		Bases:    db.emitBases(),
+		Record:   record,
+		Checksum: checksum,
 	})
 	return Output{source, diagnostics(&warnings, false)}, err
+}
+
+func formatTags(tags string) (string, error) {
+	if tags == "" {
+		return "", nil
+	}
+	parsed, err := constraint.Parse("//go:build " + tags)
+	if err != nil {
+		return "", fmt.Errorf("%q is no build constraint: %w", tags, err)
+	}
+	return parsed.String(), nil
+}
+
+// record returns what lets another package extend the one that is generated.
+func (db *Database) record(target Target) (text string, checksum uint32) {
+	settings := base.Settings{
+		Locale: cmp.Or(db.options.Locale, "en_US"), Vars: db.source.Vars, Product: db.options.Product, OldStar: db.options.OldStar,
+		Float32: target.Float32, Subset: len(target.Only) > 0, NoTable: target.NoTable,
+	}
+	if db.nearest != nil {
+		settings.Extend = db.base().Path
+	}
+	return base.Record(settings, db.source.Lines[db.baseLines:])
 }
 
 // narrow leaves out the typed constants that a float32 cannot hold to full precision.
@@ -78,10 +119,13 @@ func narrow(m *model.Model, warnings *diag.List) *model.Model {
 	narrowed := *m
 	narrowed.Constants = slices.DeleteFunc(slices.Clone(m.Constants), func(c *model.Constant) bool {
 		size := math.Abs(float64(c.Value.Number.Float32()))
-		if c.Type == nil || c.Value.Number.Sign() == 0 || 0x1p-126 <= size && size <= math.MaxFloat32 {
+		if c.Type == nil || c.Package != "" || c.Value.Number.Sign() == 0 || 0x1p-126 <= size && size <= math.MaxFloat32 {
 			return false
 		}
-		entries := c.Match.Entries()
+		entries := c.Entries()
+		if len(entries) == 0 {
+			return true
+		}
 		warnings.Warn(entries[len(entries)-1].Name.Pos(), "float32",
 			fmt.Sprintf("%s (%s) is %s, which does not fit a float32; the constant is left out", c.Name, c.Unit, c.Value.Number.Brief()))
 		return true
@@ -109,9 +153,16 @@ func (db *Database) Table() (*measure.Table, error) {
 	if !db.CanKeepGoing() {
 		return nil, ErrDefinitions
 	}
-	packed, err := pack.Pack(db.model())
+	packed, err := db.packWhole()
 	if err != nil {
 		return nil, err
 	}
 	return &packed.Table, nil
+}
+
+// packWhole packs one table that has the bases' units too.
+func (db *Database) packWhole() (*pack.Packed, error) {
+	whole := *db.model()
+	whole.Base = nil
+	return pack.Pack(&whole)
 }

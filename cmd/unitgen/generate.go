@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"go/build/constraint"
 	"go/token"
 	"os"
 	"path/filepath"
@@ -22,7 +23,9 @@ type generation struct {
 	target gen.Target
 	output string
 	table  bool
+	time   bool
 	verify bool
+	tags   constraint.Expr // nil if there are none
 }
 
 func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
@@ -33,6 +36,12 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 	flags.BoolVar(&g.verify, "verify", false, "write nothing, and fail if the output is stale")
 	flags.BoolVar(&g.table, "table", true, "emit the table that converts by name; without it the package does not import the runtime")
 	flags.BoolVar(&g.target.Float32, "float32", false, "make the types float32")
+	flags.BoolVar(&g.time, "time", true, "emit the bridges to time.Duration; without them the package does not import time")
+	flags.Func("tags", "write a //go:build line with this `EXPR`", func(tags string) (err error) {
+		g.target.Tags = tags
+		g.tags, err = constraint.Parse("//go:build " + tags)
+		return err
+	})
 	flags.Func("only", "keep just the units and types in this comma-separated `LIST`, and what they need", func(list string) error {
 		names := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' })
 		if g.target.Only = append(g.target.Only, names...); len(names) == 0 {
@@ -44,7 +53,8 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 }
 
 func (g *generation) run(out console, files []string) error {
-	g.files, g.target.NoTable = files, !g.table
+	g.files, g.target.NoTable, g.target.NoTime = files, !g.table, !g.time
+	g.Dir = nearestFolder(filepath.Dir(g.output))
 	switch name := g.target.Package; {
 	case name != "" && (!token.IsIdentifier(name) || name == "_"):
 		return usageError(fmt.Sprintf("%q cannot name a package", name))
@@ -67,7 +77,7 @@ func (g *generation) run(out console, files []string) error {
 	printLeftOut(out, db)
 
 	g.describe(db)
-	pkg, err := readPackage(g.output, g.target.Package)
+	pkg, err := readPackage(g.output, g.target.Package, g.tags)
 	if err != nil {
 		return err
 	}
@@ -97,6 +107,8 @@ func (g *generation) describe(db *gen.Database) {
 	args = appendIf(args, len(g.target.Only) > 0, "-only", strings.Join(g.target.Only, ","))
 	args = appendIf(args, g.target.NoTable, "-table=false")
 	args = appendIf(args, g.target.Float32, "-float32")
+	args = appendIf(args, g.target.NoTime, "-time=false")
+	args = appendIf(args, g.target.Tags != "", "-tags", g.target.Tags)
 	args = appendIf(args, g.target.Package != "", "-pkg", g.target.Package)
 	args = append(args, "-o", filepath.Base(g.output))
 	for _, file := range g.files {
@@ -108,7 +120,7 @@ func (g *generation) describe(db *gen.Database) {
 		}
 	}
 	g.target.Command = strings.Join(args, " ")
-	g.target.Inputs = appendIf(nil, g.Std || len(g.files) == 0, "the standard database")
+	g.target.Inputs = appendIf(nil, g.Std || len(g.files) == 0 && g.Extend == "", "the standard database")
 	for _, file := range db.Files() {
 		if name := relativeName(filepath.FromSlash(file), g.output); !slices.Contains(g.target.Inputs, name) {
 			g.target.Inputs = append(g.target.Inputs, name)
@@ -130,6 +142,14 @@ func relativeName(file, output string) string {
 	}
 	relative, _ := filepath.Rel(dir, path) // both are under one root
 	return filepath.ToSlash(relative)
+}
+
+// nearestFolder returns dir, or if that is yet to be made the nearest folder above it.
+func nearestFolder(dir string) string {
+	if _, err := os.Stat(dir); err != nil && filepath.Dir(dir) != dir {
+		return nearestFolder(filepath.Dir(dir))
+	}
+	return dir
 }
 
 // moduleRoot returns the nearest folder at or above dir that has a go.mod, or else dir.

@@ -22,27 +22,40 @@ type goPackage struct {
 	declared map[string]token.Position // methods are keyed Type.Method
 }
 
-// readPackage reads the Go files beside output. They are only parsed, so they
-// need not compile. name is the package's name, if it was given.
-func readPackage(output, name string) (*goPackage, error) {
+// readPackage reads the Go files that are built together with output, whose own constraint is
+// tags. They are only parsed, so they need not compile. name is the package's name, if it was given.
+func readPackage(output, name string, tags constraint.Expr) (*goPackage, error) {
 	dir, err := filepath.Abs(filepath.Dir(output))
 	if err != nil {
 		return nil, err
 	}
-	// go generate's package is that of the folder it runs in.
-	if here, err := os.Getwd(); err == nil && here == dir && name == "" {
+	fileSet := token.NewFileSet()
+	files, previous := parseFolder(fileSet, output, tags)
+	// go generate's package is that of the file that it runs from, which may be a program that is not built.
+	if here, err := os.Getwd(); err == nil && here == dir && name == "" && !isUnbuilt(fileSet, files, os.Getenv("GOFILE")) {
 		name = os.Getenv("GOPACKAGE")
 	}
-	fileSet := token.NewFileSet()
-	files, previous := parseFolder(fileSet, output)
+	isTest := func(file string) bool { return strings.HasSuffix(file, "_test.go") }
+	if !isTest(output) && isTest(os.Getenv("GOFILE")) && name == os.Getenv("GOPACKAGE") {
+		name = strings.TrimSuffix(name, "_test")
+	}
 	for _, file := range files {
-		isTest := strings.HasSuffix(fileSet.File(file.FileStart).Name(), "_test.go")
-		if !isTest && name != "" && file.Name.Name != name && output != toStdout {
-			return nil, fmt.Errorf("the output would be in package %s, but %s is in package %s; name the right one with -pkg",
-				name, fileSet.File(file.FileStart).Name(), file.Name.Name)
+		fileName := fileSet.File(file.FileStart).Name()
+		if isTest(fileName) {
+			continue
 		}
-		if !isTest {
-			name = cmp.Or(name, file.Name.Name)
+		isExternalTest := isTest(output) && name == file.Name.Name+"_test"
+		if name != "" && file.Name.Name != name && !isExternalTest && output != toStdout {
+			return nil, fmt.Errorf("the output would be in package %s, but %s is in package %s; name the right one with -pkg", name, fileName, file.Name.Name)
+		}
+		if name == "" && isTest(output) && previous == file.Name.Name+"_test" {
+			name = previous
+		}
+		name = cmp.Or(name, file.Name.Name)
+	}
+	if name == "" && previous == "" && len(files) > 0 {
+		if name = files[0].Name.Name; !isTest(output) {
+			name = strings.TrimSuffix(name, "_test")
 		}
 	}
 	pkg := &goPackage{cmp.Or(name, previous, packageNameOf(dir)), map[string]token.Position{}}
@@ -54,22 +67,28 @@ func readPackage(output, name string) (*goPackage, error) {
 	return pkg, nil
 }
 
-// parseFolder returns the other Go files in output's folder, and the package of the old output.
-func parseFolder(fileSet *token.FileSet, output string) (files []*ast.File, previous string) {
+// isUnbuilt reports whether the file name exists, and is not among those that are built.
+func isUnbuilt(fileSet *token.FileSet, built []*ast.File, name string) bool {
+	_, err := os.Stat(name)
+	return err == nil && !slices.ContainsFunc(built, func(file *ast.File) bool { return filepath.Base(fileSet.File(file.FileStart).Name()) == name })
+}
+
+// parseFolder returns the files that are built with output, and the package of the old output.
+func parseFolder(fileSet *token.FileSet, output string, tags constraint.Expr) (files []*ast.File, previous string) {
 	dir := filepath.Dir(output)
+	context := buildContext(filepath.Base(output), tags)
 	entries, _ := os.ReadDir(dir) // a missing folder has no files
 	for _, entry := range entries {
 		name := entry.Name()
-		if entry.IsDir() || !strings.HasSuffix(name, ".go") || name[0] == '.' || name[0] == '_' {
-			continue
-		}
-		mode := parser.SkipObjectResolution | parser.ParseComments
+		mode := parser.SkipObjectResolution
 		if name == filepath.Base(output) {
 			mode = parser.PackageClauseOnly
+		} else if isBuilt, _ := context.MatchFile(dir, name); entry.IsDir() || !strings.HasSuffix(name, ".go") || !isBuilt {
+			continue
 		}
 		file, _ := parser.ParseFile(fileSet, filepath.Join(dir, name), nil, mode) // what parses is enough
 		switch {
-		case file == nil || file.Name == nil || file.Name.Name == "" || file.Name.Name == "_" || isIgnored(file):
+		case file == nil || file.Name == nil || file.Name.Name == "" || file.Name.Name == "_":
 		case mode == parser.PackageClauseOnly:
 			previous = file.Name.Name
 		default:
@@ -77,19 +96,6 @@ func parseFolder(fileSet *token.FileSet, output string) (files []*ast.File, prev
 		}
 	}
 	return files, previous
-}
-
-// isIgnored reports whether a file needs a build tag of its own, as //go:build ignore does.
-func isIgnored(file *ast.File) bool {
-	for _, group := range file.Comments {
-		for _, comment := range group.List {
-			if tags, err := constraint.Parse(comment.Text); err == nil && comment.Pos() < file.Package {
-				return !tags.Eval(func(tag string) bool { return !slices.Contains([]string{"ignore", "tools", "generate", "mage"}, tag) }) &&
-					!tags.Eval(func(string) bool { return false })
-			}
-		}
-	}
-	return false
 }
 
 // packageNameOf makes a package name of a folder's.

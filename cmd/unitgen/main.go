@@ -40,9 +40,9 @@ type command struct {
 }
 
 var commands = []command{
-	{"generate", "[FILE...]", "write a Go package from units files", "unitgen generate -std -o units_gen.go my.units", setupGenerate},
+	{"generate", "[FILE...]", "write a Go package from units files", "unitgen generate -extend std -o units_gen.go my.units", setupGenerate},
 	{"check", "[FILE...]", "report every mistake in units files", "unitgen check -strict my.units", setupCheck},
-	{"convert", "HAVE [WANT]", "convert a quantity, as generated code would", "unitgen convert '26.2 mile' km\n  unitgen convert '1.8 m' 'ft;in'", setupConvert},
+	{"convert", "HAVE [WANT]", "convert a quantity, as generated code would", "unitgen convert '26.2 mile' km\n  unitgen convert -digits 3 10 km in mi\n  unitgen convert '1.8 m' 'ft;in'", setupConvert},
 	{"explain", "NAME", "show how a name is read, what it comes to, and its Go name", "unitgen explain -f my.units furlong", setupExplain},
 	{"list", "[TEXT]", "list the units whose names have TEXT in them", "unitgen list -like 'm^3' gallon", setupList},
 	{"version", "", "print the version", "unitgen version", setupVersion},

@@ -4,57 +4,11 @@ import (
 	"cmp"
 	"flag"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen"
 )
-
-func setupConvert(flags *flag.FlagSet) func(console, []string) error {
-	s := queryFlags(flags)
-	return func(out console, operands []string) error {
-		if len(operands) < 1 || len(operands) > 2 {
-			return usageError("convert takes a quantity and a unit; put quotes around one that has spaces")
-		}
-		return s.query(out, func(db *gen.Database) error {
-			answer, err := convert(db, operands)
-			if err == nil {
-				out.print(answer)
-			}
-			return err
-		})
-	}
-}
-
-func convert(db *gen.Database, operands []string) (string, error) {
-	table, err := db.Table()
-	if err != nil {
-		return "", err
-	}
-	if len(operands) == 2 && !isList(db, operands[1]) {
-		x, err := table.Convert(1, operands[0], operands[1])
-		if size := math.Abs(x); size != 0 && size < 1e-4 || size >= 1e21 {
-			return strconv.FormatFloat(x, 'e', -1, 64), err
-		}
-		return strconv.FormatFloat(x, 'f', -1, 64), err
-	}
-	quantity, err := table.Eval(operands[0])
-	if err != nil || len(operands) == 1 {
-		return quantity.String(), err
-	}
-	return quantity.FormatList(operands[1], -1)
-}
-
-func isList(db *gen.Database, want string) bool {
-	for d := range db.Definitions() {
-		if d.Kind == gen.UnitList && d.Name == strings.TrimSpace(want) {
-			return true
-		}
-	}
-	return strings.Contains(want, ";")
-}
 
 func setupExplain(flags *flag.FlagSet) func(console, []string) error {
 	s := queryFlags(flags)
@@ -63,12 +17,31 @@ func setupExplain(flags *flag.FlagSet) func(console, []string) error {
 			return usageError("explain takes one name")
 		}
 		return s.query(out, func(db *gen.Database) error {
+			readings, err := db.Readings(operands[0])
+			if err != nil {
+				return err
+			}
 			explanation, err := db.Explain(operands[0])
 			if err == nil {
 				printExplanation(out, operands[0], explanation)
+				out.print("")
+			} else if len(readings) == 1 && readings[0].Err != nil && !strings.Contains(readings[0].Err.Error(), "ambiguous") {
+				return err
 			}
-			return err
+			printReadings(out, readings)
+			return nil
 		})
+	}
+}
+
+func printReadings(out console, readings []gen.Reading) {
+	out.print("As people's text:")
+	for _, r := range readings {
+		answer := r.Value
+		if r.Err != nil {
+			answer = "refused: " + r.Err.Error()
+		}
+		out.print(fmt.Sprintf("  %-22s %s", cmp.Or(r.Type, "with no type"), answer))
 	}
 }
 
@@ -117,7 +90,7 @@ func printExplanation(out console, name string, e gen.Explanation) {
 
 func setupList(flags *flag.FlagSet) func(console, []string) error {
 	s := queryFlags(flags)
-	like := flags.String("like", "", "list only the units that `EXPR` converts to")
+	like := flags.String("like", "", "list only the units that `EXPR` converts to, or that are of the type of that name")
 	return func(out console, operands []string) error {
 		if len(operands) > 1 {
 			return usageError("list takes at most one text to search for")

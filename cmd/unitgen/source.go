@@ -22,7 +22,8 @@ type source struct {
 func sourceFlags(flags *flag.FlagSet) *source {
 	s := &source{Options: gen.Options{Vars: map[string]string{}}}
 	flags.BoolVar(&s.Std, "std", false, "read the standard database before the files")
-	flags.StringVar(&s.Locale, "locale", "en_US", "the `NAME` that !locale tests")
+	flags.StringVar(&s.Extend, "extend", "", "read the files after the definitions of this generated `PACKAGE`; std is the standard one")
+	flags.StringVar(&s.Locale, "locale", "", "the `NAME` that !locale tests (default en_US)")
 	flags.BoolVar(&s.Product, "product", false, "a binary - multiplies")
 	flags.BoolVar(&s.OldStar, "oldstar", false, "* binds as tightly as a space")
 	flags.Func("D", "set a variable for !var, as `NAME=VALUE`; may be repeated", func(setting string) error {
@@ -53,6 +54,9 @@ func (s *source) keepGoingFlag(flags *flag.FlagSet) {
 
 // load reads the files. If they have errors, it returns gen.ErrDefinitions and a database.
 func (s *source) load() (*gen.Database, error) {
+	if s.Std && s.Extend != "" {
+		return nil, usageError("-std and -extend exclude each other; to add to the standard package, use -extend std")
+	}
 	files := make([]string, len(s.files))
 	for i, file := range s.files {
 		files[i] = filepath.ToSlash(file)
@@ -82,10 +86,11 @@ func (s *source) query(out console, answer func(*gen.Database) error) error {
 // args returns the flags that differ from their defaults, in a fixed order.
 func (s *source) args() []string {
 	args := appendIf(nil, s.Std, "-std")
+	args = appendIf(args, s.Extend != "", "-extend", s.Extend)
 	for _, name := range slices.Sorted(maps.Keys(s.Vars)) {
 		args = append(args, "-D", name+"="+s.Vars[name])
 	}
-	args = appendIf(args, s.Locale != "en_US", "-locale", s.Locale)
+	args = appendIf(args, s.Locale != "" && s.Locale != "en_US", "-locale", s.Locale)
 	args = appendIf(args, s.Product, "-product")
 	args = appendIf(args, s.OldStar, "-oldstar")
 	return appendIf(args, s.KeepGoing, "-keep-going")

@@ -5,39 +5,45 @@ package units
 
 import (
 	"math"
+	"strconv"
 	"time"
 )
 
 // Prefixes. They are untyped, so they multiply any unit.
 const (
-	// Centi is centi-: 1e-2.
+	// Centi is centi-: 1e-2. That is 0.01.
 	Centi = 0.01
-	// Milli is milli-: 1e-3.
+	// Milli is milli-: 1e-3. That is 0.001.
 	Milli = 0.001
-	// Micro is micro-: 1e-6.
+	// Micro is micro-: 1e-6. That is 1e-06.
 	Micro = 1e-06
 )
 
 // Prefixes with no plain Go name, or one that could be taken for another's.
 const (
-	// P_c is c-: centi.
+	// P_c is c-: centi. That is 0.01.
 	P_c = 0.01
-	// P_m is m-: milli.
+	// P_m is m-: milli. That is 0.001.
 	P_m = 0.001
-	// P_u is u-: micro.
+	// P_u is u-: micro. That is 1e-06.
 	P_u = 1e-06
 )
 
-// Length is a length, stored in m.
+// Length is a distance, or a size along one line.
+// It is held in m.
 type Length float32
+
+// Units of Length in common use.
+const (
+	// Centimeter is centimeter: centi- and meter. That is 10 mm.
+	Centimeter Length = 0.01
+	// Inch is inch: 2.54 cm. That is 25.4 mm.
+	Inch Length = 0.0254
+)
 
 // Units of Length.
 const (
-	// Inch is inch: 2.54 cm.
-	Inch Length = 0.0254
-	// Centimeter is centimeter: centi- and meter.
-	Centimeter Length = 0.01
-	// Centimetre is centimetre: centi- and metre.
+	// Centimetre is centimetre: centi- and metre. That is 10 mm.
 	Centimetre Length = 0.01
 )
 
@@ -48,15 +54,13 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Length) In(unit Length) float64 { return unitgenWhole(float64(x/unit), 0x1p-22) }
+func (x Length) In(unit Length) float64 { return float64(unitgenWhole(float32(x / unit))) }
 
 // Abs returns the absolute value of x.
-func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
+func (x Length) Abs() Length { return Length(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Length) Round(step Length) Length {
-	return Length(unitgenRound(float64(x), float64(step), 0x1p-22))
-}
+func (x Length) Round(step Length) Length { return Length(unitgenRound(float32(x), float32(step))) }
 
 // DivLength returns x / y.
 func (x Length) DivLength(y Length) float64 { return float64(x / Length(y)) }
@@ -67,14 +71,15 @@ func (x Length) DivTime(y Time) Speed { return Speed(x / Length(y)) }
 // DivSpeed returns x / y.
 func (x Length) DivSpeed(y Speed) Time { return Time(x / Length(y)) }
 
-// Time is a time, stored in s.
+// Time is how long something lasts.
+// It is held in s.
 type Time float32
 
-// Units of Time.
+// Units of Time in common use.
 const (
-	// Microsecond is microsecond: micro- and second.
+	// Microsecond is microsecond: micro- and second. That is 1000 ns.
 	Microsecond Time = 1e-06
-	// Millisecond is millisecond: milli- and second.
+	// Millisecond is millisecond: milli- and second. That is 1000 µs.
 	Millisecond Time = 0.001
 )
 
@@ -85,13 +90,13 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Time) In(unit Time) float64 { return unitgenWhole(float64(x/unit), 0x1p-22) }
+func (x Time) In(unit Time) float64 { return float64(unitgenWhole(float32(x / unit))) }
 
 // Abs returns the absolute value of x.
-func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
+func (x Time) Abs() Time { return Time(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step), 0x1p-22)) }
+func (x Time) Round(step Time) Time { return Time(unitgenRound(float32(x), float32(step))) }
 
 // Duration returns x to the nearest nanosecond. Past about 292 years it returns the
 // longest or most negative Duration, and for NaN it returns 0.
@@ -106,7 +111,8 @@ func (x Time) MulSpeed(y Speed) Length { return Length(x * Time(y)) }
 // DivTime returns x / y.
 func (x Time) DivTime(y Time) float64 { return float64(x / Time(y)) }
 
-// Speed is a speed, stored in m/s.
+// Speed is the distance that is covered in a time.
+// It is held in m/s.
 type Speed float32
 
 // Units of Speed.
@@ -116,15 +122,13 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Speed) In(unit Speed) float64 { return unitgenWhole(float64(x/unit), 0x1p-22) }
+func (x Speed) In(unit Speed) float64 { return float64(unitgenWhole(float32(x / unit))) }
 
 // Abs returns the absolute value of x.
-func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
+func (x Speed) Abs() Speed { return Speed(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Speed) Round(step Speed) Speed {
-	return Speed(unitgenRound(float64(x), float64(step), 0x1p-22))
-}
+func (x Speed) Round(step Speed) Speed { return Speed(unitgenRound(float32(x), float32(step))) }
 
 // MulTime returns x * y.
 func (x Speed) MulTime(y Time) Length { return Length(x * Speed(y)) }
@@ -132,12 +136,13 @@ func (x Speed) MulTime(y Time) Length { return Length(x * Speed(y)) }
 // DivSpeed returns x / y.
 func (x Speed) DivSpeed(y Speed) float64 { return float64(x / Speed(y)) }
 
-// Temperature is a temperature, stored in K. It is a point on a scale: two differ by a
+// Temperature is how hot something is.
+// It is held in K. It is a point on a scale: two differ by a
 // [TemperatureDifference], and their sum means nothing.
 type Temperature float32
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Temperature) In(unit Temperature) float64 { return unitgenWhole(float64(x/unit), 0x1p-22) }
+func (x Temperature) In(unit Temperature) float64 { return float64(unitgenWhole(float32(x / unit))) }
 
 // Add returns x moved by d.
 func (x Temperature) Add(d TemperatureDifference) Temperature { return x + Temperature(d) }
@@ -145,16 +150,21 @@ func (x Temperature) Add(d TemperatureDifference) Temperature { return x + Tempe
 // Sub returns the difference x - y.
 func (x Temperature) Sub(y Temperature) TemperatureDifference { return TemperatureDifference(x - y) }
 
-// TemperatureDifference is a temperature difference, stored in K. It is the step from
+// TemperatureDifference is how much hotter one thing is than another.
+// It is held in K. It is the step from
 // one [Temperature] to another.
 type TemperatureDifference float32
+
+// Units of TemperatureDifference in common use.
+const (
+	// DegC is degC: K.
+	DegC TemperatureDifference = 1
+)
 
 // Units of TemperatureDifference.
 const (
 	// IcePoint is stdtemp: 273.15 K.
 	IcePoint TemperatureDifference = 273.15
-	// DegC is degC: K.
-	DegC TemperatureDifference = 1
 )
 
 // Units of TemperatureDifference with no plain Go name, or one that could be taken for another's.
@@ -165,17 +175,17 @@ const (
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
 func (x TemperatureDifference) In(unit TemperatureDifference) float64 {
-	return unitgenWhole(float64(x/unit), 0x1p-22)
+	return float64(unitgenWhole(float32(x / unit)))
 }
 
 // Abs returns the absolute value of x.
 func (x TemperatureDifference) Abs() TemperatureDifference {
-	return TemperatureDifference(math.Abs(float64(x)))
+	return TemperatureDifference(unitgenAbs32(float32(x)))
 }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x TemperatureDifference) Round(step TemperatureDifference) TemperatureDifference {
-	return TemperatureDifference(unitgenRound(float64(x), float64(step), 0x1p-22))
+	return TemperatureDifference(unitgenRound(float32(x), float32(step)))
 }
 
 // DivTemperatureDifference returns x / y.
@@ -185,22 +195,314 @@ func (x TemperatureDifference) DivTemperatureDifference(y TemperatureDifference)
 
 // TempC is tempC(x): stdtemp + x degC.
 func TempC(x float64) Temperature {
-	return Temperature(unitgenFromScale(x, 1, 0, 273.15, 2.2737367544323207e-14))
+	return Temperature(unitgenFromScale32(x, 1, 0, 273.15, 6.1035157e-06))
 }
 
 // TempC returns x read on the scale tempC: the inverse of [TempC].
 func (x Temperature) TempC() float64 {
-	return unitgenToScale(float64(x), 1, 273.15, 2.2737367544323207e-14, 0x1p-22, 100)
+	return unitgenToScale32(float32(x), 1, 0, 273.15, 6.1035157e-06)
 }
 
 // TempF is tempF(x): (x + 459.67) degR.
 func TempF(x float64) Temperature {
-	return Temperature(unitgenFromScale(x, 0.5555555555555556, -2.4671622769447922e-17, 255.37222222222223, -1.200027731505947e-14))
+	return Temperature(unitgenFromScale32(x, 0.5555556, -2.6490953e-08, 255.37222, -6.7816836e-07))
 }
 
 // TempF returns x read on the scale tempF: the inverse of [TempF].
 func (x Temperature) TempF() float64 {
-	return unitgenToScale(float64(x), 0.5555555555555556, 255.37222222222223, -1.200027731505947e-14, 0x1p-22, 100)
+	return unitgenToScale32(float32(x), 0.5555556, -2.6490953e-08, 255.37222, -6.7816836e-07)
+}
+
+// TempR is temp_rankine(x): x degR.
+func TempR(x float64) Temperature {
+	return Temperature(unitgenFromScale32(x, 0.5555556, -2.6490953e-08, 0, 0))
+}
+
+// TempR returns x read on the scale temp_rankine: the inverse of [TempR].
+func (x Temperature) TempR() float64 {
+	return unitgenToScale32(float32(x), 0.5555556, -2.6490953e-08, 0, 0)
+}
+
+// Seconds is a count of s: a [Time] as a bare number.
+type Seconds float64
+
+// Time returns x as a quantity.
+func (x Seconds) Time() Time { return Time(unitgenFromScale(float64(x), 1, 0, 0, 0)) }
+
+// SecondsOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func SecondsOf(x Time) (Seconds, bool) {
+	return unitgenFitFloat[Seconds](unitgenPair{hi: unitgenToScale(float64(x), 1, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// ToMilliseconds returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Seconds) ToMilliseconds() (Milliseconds, bool) {
+	return unitgenFit[Milliseconds](unitgenNearest(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{1000, 0}), 0), -9223372036854775808, 9223372036854775807)
+}
+
+// Type names the type for package pflag.
+func (x Seconds) Type() string {
+	return "seconds"
+}
+
+// String writes x with its unit.
+func (x Seconds) String() string {
+	return strconv.FormatFloat(float64(x), 'g', -1, 64) + " s"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *Seconds) Set(text string) error {
+	if end := len(text) - 2; end > 0 && text[end:] == " s" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		*x = Seconds(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (Seconds) unitgenCount(struct {
+	_ Time "step:\"1\" offset:\"0\""
+}) {
+}
+
+// Milliseconds is a count of ms: a [Time] as a bare number.
+type Milliseconds int64
+
+// Time returns x as a quantity.
+func (x Milliseconds) Time() Time {
+	return Time(unitgenPairMul(unitgenPairOf(unitgenTimes(x, 1)), unitgenPair{0.001, -2.0816681711721686e-20}).hi)
+}
+
+// MillisecondsOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func MillisecondsOf(x Time) (Milliseconds, bool) {
+	return unitgenFit[Milliseconds](unitgenNearest(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{1000, 0}), float64(x)*1000), -9223372036854775808, 9223372036854775807)
+}
+
+// ToSeconds returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Milliseconds) ToSeconds() (Seconds, bool) {
+	return unitgenFitFloat[Seconds](unitgenPairMul(unitgenPairOf(unitgenTimes(x, 1)), unitgenPair{0.001, -2.0816681711721686e-20}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Milliseconds) Type() string {
+	return "milliseconds"
+}
+
+// String writes x with its unit.
+func (x Milliseconds) String() string {
+	return strconv.FormatInt(int64(x), 10) + " ms"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *Milliseconds) Set(text string) error {
+	if end := len(text) - 3; end > 0 && text[end:] == " ms" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseInt(text, 10, 64)
+	if err == nil {
+		*x = Milliseconds(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (Milliseconds) unitgenCount(struct {
+	_ Time "step:\"0.001\" offset:\"0\""
+}) {
+}
+
+// Meters is a count of m: a [Length] as a bare number.
+type Meters float64
+
+// Length returns x as a quantity.
+func (x Meters) Length() Length { return Length(unitgenFromScale(float64(x), 1, 0, 0, 0)) }
+
+// MetersOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func MetersOf(x Length) (Meters, bool) {
+	return unitgenFitFloat[Meters](unitgenPair{hi: unitgenToScale(float64(x), 1, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// ToKilometers returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Meters) ToKilometers() (Kilometers, bool) {
+	return unitgenFitFloat[Kilometers](unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{0.001, -2.0816681711721686e-20}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Meters) Type() string {
+	return "meters"
+}
+
+// String writes x with its unit.
+func (x Meters) String() string {
+	return strconv.FormatFloat(float64(x), 'g', -1, 64) + " m"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *Meters) Set(text string) error {
+	if end := len(text) - 2; end > 0 && text[end:] == " m" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		*x = Meters(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (Meters) unitgenCount(struct {
+	_ Length "step:\"1\" offset:\"0\""
+}) {
+}
+
+// Kilometers is a count of km: a [Length] as a bare number.
+type Kilometers float64
+
+// Length returns x as a quantity.
+func (x Kilometers) Length() Length { return Length(unitgenFromScale(float64(x), 1000, 0, 0, 0)) }
+
+// KilometersOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func KilometersOf(x Length) (Kilometers, bool) {
+	return unitgenFitFloat[Kilometers](unitgenPair{hi: unitgenToScale(float64(x), 1000, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// ToMeters returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Kilometers) ToMeters() (Meters, bool) {
+	return unitgenFitFloat[Meters](unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{1000, 0}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Kilometers) Type() string {
+	return "kilometers"
+}
+
+// String writes x with its unit.
+func (x Kilometers) String() string {
+	return strconv.FormatFloat(float64(x), 'g', -1, 64) + " km"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *Kilometers) Set(text string) error {
+	if end := len(text) - 3; end > 0 && text[end:] == " km" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		*x = Kilometers(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (Kilometers) unitgenCount(struct {
+	_ Length "step:\"1000\" offset:\"0\""
+}) {
+}
+
+// DegreesCelsius is a count of °C: a [Temperature] as a bare number.
+type DegreesCelsius float64
+
+// Temperature returns x as a quantity.
+func (x DegreesCelsius) Temperature() Temperature {
+	return Temperature(unitgenFromScale(float64(x), 1, 0, 273.15, 2.2737367544323207e-14))
+}
+
+// DegreesCelsiusOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func DegreesCelsiusOf(x Temperature) (DegreesCelsius, bool) {
+	return unitgenFitFloat[DegreesCelsius](unitgenPair{hi: unitgenToScale(float64(x), 1, 0, 273.15, 2.2737367544323207e-14)}.hi, math.MaxFloat64)
+}
+
+// ToDegreesFahrenheit returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x DegreesCelsius) ToDegreesFahrenheit() (DegreesFahrenheit, bool) {
+	return unitgenFitFloat[DegreesFahrenheit](unitgenPairAdd(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{1.8, -4.4408920985006264e-17}), unitgenPair{32, 0}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x DegreesCelsius) Type() string {
+	return "degreesCelsius"
+}
+
+// String writes x with its unit.
+func (x DegreesCelsius) String() string {
+	return strconv.FormatFloat(float64(x), 'g', -1, 64) + " \u00b0C"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *DegreesCelsius) Set(text string) error {
+	if end := len(text) - 4; end > 0 && text[end:] == " \u00b0C" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		*x = DegreesCelsius(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (DegreesCelsius) unitgenCount(struct {
+	_ Temperature "step:\"1\" offset:\"273.15\""
+}) {
+}
+
+// DegreesFahrenheit is a count of °F: a [Temperature] as a bare number.
+type DegreesFahrenheit float64
+
+// Temperature returns x as a quantity.
+func (x DegreesFahrenheit) Temperature() Temperature {
+	return Temperature(unitgenFromScale(float64(x), 0.5555555555555556, -2.4671622769447922e-17, 255.37222222222223, -1.200027731505947e-14))
+}
+
+// DegreesFahrenheitOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func DegreesFahrenheitOf(x Temperature) (DegreesFahrenheit, bool) {
+	return unitgenFitFloat[DegreesFahrenheit](unitgenPair{hi: unitgenToScale(float64(x), 0.5555555555555556, -2.4671622769447922e-17, 255.37222222222223, -1.200027731505947e-14)}.hi, math.MaxFloat64)
+}
+
+// ToDegreesCelsius returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x DegreesFahrenheit) ToDegreesCelsius() (DegreesCelsius, bool) {
+	return unitgenFitFloat[DegreesCelsius](unitgenPairAdd(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{0.5555555555555556, -2.4671622769447922e-17}), unitgenPair{-17.77777777777778, 7.894919286223335e-16}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x DegreesFahrenheit) Type() string {
+	return "degreesFahrenheit"
+}
+
+// String writes x with its unit.
+func (x DegreesFahrenheit) String() string {
+	return strconv.FormatFloat(float64(x), 'g', -1, 64) + " \u00b0F"
+}
+
+// Set reads a bare number, or what String writes.
+func (x *DegreesFahrenheit) Set(text string) error {
+	if end := len(text) - 4; end > 0 && text[end:] == " \u00b0F" {
+		text = text[:end]
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	if err == nil {
+		*x = DegreesFahrenheit(value)
+	}
+	return err
+}
+
+// unitgenCount tells unitvet the unit.
+func (DegreesFahrenheit) unitgenCount(struct {
+	_ Temperature "step:\"0.5555555555555556\" offset:\"255.37222222222223\""
+}) {
 }
 
 // unitgenType tells unitvet the dimension.
@@ -223,7 +525,7 @@ func (Speed) unitgenType(struct {
 
 // unitgenType tells unitvet the dimension.
 func (Temperature) unitgenType(struct {
-	_ int `dimension:"K^1" role:"point" scales:"TempC=tempC TempF=tempF"`
+	_ int `dimension:"K^1" role:"point" scales:"TempC=tempC TempF=tempF TempR=temp_rankine"`
 }) {
 }
 
@@ -233,28 +535,240 @@ func (TemperatureDifference) unitgenType(struct {
 }) {
 }
 
-// unitgenWhole returns the whole number that q is within a relative tolerance of, or else q.
-func unitgenWhole(q, tolerance float64) float64 {
-	// Adding this and taking it away rounds, without the processor test of math.RoundToEven.
-	const rounder = 0x1.8p52
-	whole := float64(q+rounder) - rounder
-	if miss := (q - whole) * (q - whole); miss < q*q*(tolerance*tolerance) && miss < 0.25 {
+// unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
+const unitgenTolerance = 0x1p-22
+
+// unitgenAbs32 returns the absolute value of x.
+func unitgenAbs32(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+
+// unitgenSum32 returns a+b, and what rounding it lost.
+func unitgenSum32(a, b float32) (sum, lost float32) {
+	sum = a + b
+	part := sum - a
+	return sum, (a - (sum - part)) + (b - part)
+}
+
+// unitgenProduct32 returns a*b, and what rounding it lost. Halves of 12 bits multiply exactly.
+func unitgenProduct32(a, b float32) (product, lost float32) {
+	aHigh, bHigh := math.Float32frombits(math.Float32bits(a)&^0xFFF), math.Float32frombits(math.Float32bits(b)&^0xFFF)
+	aLow, bLow := a-aHigh, b-bHigh
+	product = float32(a * b)
+	return product, aHigh*bHigh - product + aHigh*bLow + aLow*bHigh + aLow*bLow
+}
+
+// unitgenFromScale32 returns slope*x + offset, each given as a high and a low half. It does no arithmetic on float64s.
+func unitgenFromScale32(x float64, slope, slopeLow, offset, offsetLow float32) float32 {
+	const dropped = 1<<29 - 1 // the bits of a float64 that a float32 lacks
+	high := float32(math.Float64frombits(math.Float64bits(x) &^ dropped))
+	product, productLost := unitgenProduct32(high, slope)
+	sum, sumLost := unitgenSum32(product, offset)
+	if sum-sum != 0 {
+		return sum // infinite or NaN
+	}
+	signedPower := math.Float32frombits(math.Float32bits(high) & 0xFF800000)
+	low := signedPower * float32(float32(int32(math.Float64bits(x)&dropped))*0x1p-52)
+	sum += sumLost + productLost + float32(high*slopeLow) + float32(low*slope) + offsetLow
+	if unitgenAbs32(sum) <= unitgenAbs32(offset)*0x1p-44 {
+		return 0
+	}
+	return sum
+}
+
+// unitgenToScale32 returns (y - offset) / slope. A result that is a whole number or a number of
+// hundredths but for the rounding of y is returned as that. It does no arithmetic on float64s.
+func unitgenToScale32(y, slope, slopeLow, offset, offsetLow float32) float64 {
+	const rounder, tolerance = 0x1.8p23, 0x1p-22
+	difference, lost := unitgenSum32(y, -offset)
+	x := difference / slope
+	if x-x != 0 {
+		return float64(x) // infinite or NaN
+	}
+	product, productLost := unitgenProduct32(x, slope)
+	x += (difference - product - productLost + lost - offsetLow - float32(x*slopeLow)) / slope
+	margin := tolerance * max(unitgenAbs32(y), unitgenAbs32(offset)) / unitgenAbs32(slope)
+	if whole := float32(x+rounder) - rounder; unitgenAbs32(x-whole) <= margin && unitgenAbs32(x) < 1<<22 {
+		return float64(whole)
+	}
+	scaled := float32(x * 100)
+	if n := float32(scaled+rounder) - rounder; offset != 0 && n != 0 && unitgenAbs32(n) < 1<<22 && unitgenAbs32(scaled-n) <= margin*100 {
+		return unitgenHundredths(int32(n))
+	}
+	return float64(x)
+}
+
+// unitgenHundredths returns the float64 nearest n/100, for an n other than 0, by long division.
+func unitgenHundredths(n int32) float64 {
+	sign, rest, divisor, exponent := uint64(0), uint32(n), uint32(100), uint64(1023)
+	if n < 0 {
+		sign, rest = 1<<63, uint32(-n)
+	}
+	for ; rest < divisor; exponent-- {
+		rest <<= 1
+	}
+	for ; rest >= 2*divisor; exponent++ {
+		divisor <<= 1
+	}
+	var digits uint64
+	for range 54 {
+		if digits <<= 1; rest >= divisor {
+			digits, rest = digits|1, rest-divisor
+		}
+		rest <<= 1
+	}
+	return math.Float64frombits(sign | ((exponent-1)<<52 + (digits+1)>>1))
+}
+
+// unitgenSized is what an integer count can be made from.
+type unitgenSized interface {
+	~int8 | ~int16 | ~int32 | ~int64 | ~uint8 | ~uint16 | ~uint32 | ~uint64
+}
+
+// unitgenInteger is any value of any integer type, or one beyond them all.
+type unitgenInteger struct {
+	size                         uint64
+	negative, tooLarge, notAtAll bool
+}
+
+// unitgenTimes returns x*factor, whose size must fit.
+func unitgenTimes[T unitgenSized](x T, factor uint64) unitgenInteger {
+	if x < 0 {
+		return unitgenInteger{size: -uint64(x) * factor, negative: true}
+	}
+	return unitgenInteger{size: uint64(x) * factor}
+}
+
+// unitgenFit returns n as a count, or else the nearest count and false.
+func unitgenFit[T unitgenSized](n unitgenInteger, least, greatest T) (T, bool) {
+	switch {
+	case n.notAtAll:
+		return 0, false
+	case n.negative && (n.tooLarge || n.size > -uint64(least)):
+		return least, false
+	case n.negative:
+		return T(-n.size), true
+	case n.tooLarge || n.size > uint64(greatest):
+		return greatest, false
+	}
+	return T(n.size), true
+}
+
+// unitgenPair is the sum of two float64s, of which hi is the nearest to it. It holds any integer count exactly.
+type unitgenPair struct{ hi, lo float64 }
+
+// unitgenPairSum returns a+b without rounding.
+func unitgenPairSum(a, b float64) unitgenPair {
+	sum := a + b
+	if sum-sum != 0 {
+		return unitgenPair{hi: sum} // infinite or NaN
+	}
+	part := sum - a
+	return unitgenPair{sum, (a - (sum - part)) + (b - part)}
+}
+
+// unitgenPairOf returns n as a pair.
+func unitgenPairOf(n unitgenInteger) unitgenPair {
+	high, low := float64(n.size>>32)*0x1p32, float64(uint32(n.size))
+	if n.negative {
+		return unitgenPairSum(-high, -low)
+	}
+	return unitgenPairSum(high, low)
+}
+
+// unitgenPairAdd returns a+b, which is zero where only rounding error is left.
+func unitgenPairAdd(a, b unitgenPair) unitgenPair {
+	high := unitgenPairSum(a.hi, b.hi)
+	if sum := unitgenPairSum(high.hi, high.lo+a.lo+b.lo); !(math.Abs(sum.hi) <= math.Abs(b.hi)*0x1p-96) {
+		return sum
+	}
+	return unitgenPair{}
+}
+
+// unitgenPairMul returns a*b.
+func unitgenPairMul(a, b unitgenPair) unitgenPair {
+	hi := float64(a.hi * b.hi)
+	if hi-hi != 0 {
+		return unitgenPair{hi: hi}
+	}
+	return unitgenPairSum(hi, math.FMA(a.hi, b.hi, -hi)+float64(a.hi*b.lo)+float64(a.lo*b.hi))
+}
+
+// unitgenNearest returns the whole number nearest x, with ties away from zero. stored is the
+// part of x that was a stored float64. Where its rounding is too small to hide a real
+// digit, a tie that it has missed is a tie: 0.0025 V is 3 mV.
+func unitgenNearest(x unitgenPair, stored float64) unitgenInteger {
+	n := unitgenInteger{negative: x.hi < 0, notAtAll: math.IsNaN(x.hi)}
+	if n.negative {
+		x = unitgenPair{-x.hi, -x.lo}
+	}
+	doubt := math.Abs(stored) * 0x1p-52
+	if !(doubt < 0x1p-24) {
+		doubt = 0
+	}
+	whole := math.Floor(x.hi)
+	extra := math.Floor((x.hi-whole-0.5)+x.lo+(doubt+float64((x.hi+1)*0x1p-96))) + 1
+	if n.tooLarge = !(whole < 0x1p64 || whole == 0x1p64 && extra < 0); !n.tooLarge {
+		upper := math.Floor(whole / 0x1p32)
+		n.size = uint64(upper)<<32 + uint64(whole-float64(upper*0x1p32)) + uint64(int64(extra))
+	}
+	return n
+}
+
+// unitgenFitFloat returns x as a count, or else the nearest count and false.
+func unitgenFitFloat[T ~float32 | ~float64](x, greatest float64) (T, bool) {
+	switch count := float64(T(x)); {
+	case math.IsNaN(x):
+		return 0, false
+	case math.IsInf(count, 0):
+		return T(math.Copysign(greatest, x)), false
+	}
+	return T(x), true
+}
+
+// unitgenWhole returns the whole number that q is within rounding of, or else q.
+func unitgenWhole(q float32) float32 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 3 / unitgenTolerance
+	whole := float32(q+rounder) - rounder
+	if miss := (q - whole) * (q - whole); miss < q*q*(unitgenTolerance*unitgenTolerance) && miss < 0.25 {
 		return whole
 	}
 	return q
 }
 
 // unitgenRound rounds x to a multiple of step, halves away from zero.
-func unitgenRound(x, step, tolerance float64) float64 {
-	count := math.Round(unitgenWhole(2*(x/step), tolerance) / 2)
-	if !(step > 0) || !(math.Abs(count) < 1<<53) || math.IsInf(step, 0) {
+func unitgenRound(x, step float32) float32 {
+	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
+	nearest := func(n float32) float32 { return float32(n+allWhole) - allWhole }
+	size := max(x, -x)
+	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.
-	if parts := unitgenWhole(1/step, tolerance); parts == math.Trunc(parts) && parts < 1<<53 {
-		return count / parts
+	parts := unitgenWhole(1 / step)
+	multiple := func(n float32) float32 {
+		if parts >= 1 && parts < allWhole && parts == nearest(parts) {
+			return n / parts
+		}
+		return float32(n * step)
 	}
-	return count * step
+	count := nearest(size / step)
+	if multiple(count) > size {
+		count--
+	}
+	// What rounding has left just under a half is a half. But in a large count the
+	// last digits are real ones, most surely so if the step is a whole number.
+	reach := step / 32
+	if step == nearest(step) {
+		reach = step / 32768
+	}
+	rounded, above := multiple(count), multiple(count+1)
+	if (above-size)-(size-rounded) <= min(size*(2*unitgenTolerance), reach) {
+		rounded = above
+	}
+	if x < 0 {
+		return -rounded
+	}
+	return rounded
 }
 
 // unitgenNanoseconds rounds seconds to nanoseconds, and saturates.
@@ -287,16 +801,34 @@ func unitgenFromScale(x, slope, slopeLow, offset, offsetLow float64) float64 {
 	return sum + (lost + float64(x*slopeLow) + offsetLow)
 }
 
-// unitgenToScale returns (y - offset) / slope. A result that is a whole number or
-// a multiple of 1/grid but for the rounding of y is returned as that.
-func unitgenToScale(y, slope, offset, offsetLow, tolerance, grid float64) float64 {
-	x := (y - offset - offsetLow) / slope
-	tolerance *= math.Max(math.Abs(y), math.Abs(offset)) / math.Abs(slope)
-	if whole := math.RoundToEven(x); math.Abs(x-whole) <= tolerance {
+// unitgenToScale returns (y - offset) / slope. A result that is a round number but for
+// the rounding of y is returned as that.
+func unitgenToScale(y, slope, slopeLow, offset, offsetLow float64) float64 {
+	difference := y - offset
+	x := difference / slope
+	if math.IsInf(x, 0) {
+		return x
+	}
+	part := difference - y
+	lost := (y - (difference - part)) - (offset + part) - offsetLow
+	x += (math.FMA(-x, slope, difference) + lost - float64(x*slopeLow)) / slope
+	margin := unitgenTolerance * math.Max(math.Abs(y), math.Abs(offset)) / math.Abs(slope)
+	if whole := math.RoundToEven(x); math.Abs(x-whole) <= margin {
 		return whole + 0
 	}
-	if short := math.RoundToEven(x*grid) / grid; offset != 0 && math.Abs(x-short) <= tolerance {
+	// An offset uses up digits, which would leave 98.6 at 98.59999999999997.
+	grid := 1e6
+	if unitgenTolerance > 0x1p-30 {
+		grid = 1e2
+	}
+	if short := math.RoundToEven(x*grid) / grid; offset != 0 && math.Abs(x-short) <= margin {
 		return short
 	}
 	return x
 }
+
+// What this file was generated from, for unitgen -extend.
+//unitgen:setting locale "en_US"
+//unitgen:setting float32 "true"
+//unitgen:setting notable "true"
+//unitgen:setting only "true"

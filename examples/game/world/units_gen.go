@@ -11,7 +11,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1
+const _ = measure.UpgradeUnitgenToReadFormat1Revision2
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -31,9 +31,9 @@ type Converter = measure.Converter
 // A Quantity is a number with a dimension that is known only at run time.
 type Quantity = measure.Quantity
 
-// Convert converts x from one unit to another. Each is an expression in the language
-// of GNU units, or the name of a nonlinear unit. Between linear and offset units the
-// result is the float64 nearest the exact answer.
+// Convert converts x from one unit to another. Each is an expression in the language of
+// GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset
+// units the result is the float64 nearest the exact answer.
 func Convert(x float64, from, to string) (float64, error) {
 	return unitgenTable.Convert(x, from, to)
 }
@@ -55,7 +55,8 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
-// Money is a money, stored in copper.
+// Money is a quantity of the dimension copper.
+// It is held in copper.
 type Money float64
 
 // Units of Money.
@@ -64,20 +65,9 @@ const (
 	Copper Money = 1
 	// Silver is silver: 20 copper.
 	Silver Money = 20
-	// Gold is gold: 12 silver.
+	// Gold is gold: 12 silver. That is 240 copper.
 	Gold Money = 240
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Money) In(unit Money) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Money) Abs() Money { return Money(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Money) Round(step Money) Money {
-	return Money(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseMoney reads a quantity as a person writes it, such as "1.5 copper".
 func ParseMoney(text string) (Money, error) {
@@ -90,6 +80,15 @@ func NewMoney(count float64, unit string) (Money, error) {
 	value, err := unitgenTable.New(unitgenTypeMoney, count, unit)
 	return Money(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Money) In(unit Money) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Money) Abs() Money { return Money(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Money) Round(step Money) Money { return Money(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseMoney].
 func (x Money) InUnit(unit string) (float64, error) {
@@ -114,6 +113,14 @@ func (x Money) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 func (x Money) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeMoney, float64(x))
 }
+
+// AppendText appends what [Money.MarshalText] writes.
+func (x Money) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeMoney, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Money) Type() string { return "money" }
 
 // Set is [ParseMoney] for package flag.
 func (x *Money) Set(text string) error {
@@ -147,23 +154,15 @@ func (x Money) DivFare(y Fare) Distance { return Distance(x / Money(y)) }
 // DivDistance returns x / y.
 func (x Money) DivDistance(y Distance) Fare { return Fare(x / Money(y)) }
 
-// Fare is a fare, stored in copper/pixel.
+// Fare is a quantity of the dimension copper/pixel.
+// It is held in copper/pixel.
 type Fare float64
 
 // Units of Fare.
 const (
-	// Toll is toll: 7 copper/tile.
+	// Toll is toll: 7 copper/tile. That is 0.4375 copper/pixel.
 	Toll Fare = 0.4375
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Fare) In(unit Fare) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Fare) Abs() Fare { return Fare(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Fare) Round(step Fare) Fare { return Fare(unitgenRound(float64(x), float64(step), 0x1p-51)) }
 
 // ParseFare reads a quantity as a person writes it, such as "1.5 copper/pixel".
 func ParseFare(text string) (Fare, error) {
@@ -176,6 +175,15 @@ func NewFare(count float64, unit string) (Fare, error) {
 	value, err := unitgenTable.New(unitgenTypeFare, count, unit)
 	return Fare(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Fare) In(unit Fare) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Fare) Abs() Fare { return Fare(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Fare) Round(step Fare) Fare { return Fare(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseFare].
 func (x Fare) InUnit(unit string) (float64, error) {
@@ -198,6 +206,14 @@ func (x Fare) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Fare) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeFare, float64(x)) }
+
+// AppendText appends what [Fare.MarshalText] writes.
+func (x Fare) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeFare, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Fare) Type() string { return "fare" }
 
 // Set is [ParseFare] for package flag.
 func (x *Fare) Set(text string) error {
@@ -228,29 +244,19 @@ func (x Fare) MulDistance(y Distance) Money { return Money(x * Fare(y)) }
 // DivFare returns x / y.
 func (x Fare) DivFare(y Fare) float64 { return float64(x / Fare(y)) }
 
-// Distance is a distance, stored in pixel.
+// Distance is a quantity of the dimension pixel.
+// It is held in pixel.
 type Distance float64
 
 // Units of Distance.
 const (
 	// Pixel is pixel, a primitive unit.
 	Pixel Distance = 1
-	// Tile is tile: 16 pixels.
+	// Tile is tile: 16 pixels. That is 16 pixel.
 	Tile Distance = 16
-	// Screen is screen: 20 tiles.
+	// Screen is screen: 20 tiles. That is 20 tile.
 	Screen Distance = 320
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Distance) In(unit Distance) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Distance) Abs() Distance { return Distance(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Distance) Round(step Distance) Distance {
-	return Distance(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseDistance reads a quantity as a person writes it, such as "1.5 pixel".
 func ParseDistance(text string) (Distance, error) {
@@ -262,6 +268,17 @@ func ParseDistance(text string) (Distance, error) {
 func NewDistance(count float64, unit string) (Distance, error) {
 	value, err := unitgenTable.New(unitgenTypeDistance, count, unit)
 	return Distance(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Distance) In(unit Distance) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Distance) Abs() Distance { return Distance(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Distance) Round(step Distance) Distance {
+	return Distance(unitgenRound(float64(x), float64(step)))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseDistance].
@@ -287,6 +304,14 @@ func (x Distance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 func (x Distance) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeDistance, float64(x))
 }
+
+// AppendText appends what [Distance.MarshalText] writes.
+func (x Distance) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeDistance, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Distance) Type() string { return "distance" }
 
 // Set is [ParseDistance] for package flag.
 func (x *Distance) Set(text string) error {
@@ -323,27 +348,17 @@ func (x Distance) DivPeriod(y Period) Pace { return Pace(x / Distance(y)) }
 // DivPace returns x / y.
 func (x Distance) DivPace(y Pace) Period { return Period(x / Distance(y)) }
 
-// Period is a period, stored in tick.
+// Period is a quantity of the dimension tick.
+// It is held in tick.
 type Period float64
 
 // Units of Period.
 const (
 	// Tick is tick, a primitive unit.
 	Tick Period = 1
-	// Second is second: 60 ticks.
+	// Second is second: 60 ticks. That is 60 tick.
 	Second Period = 60
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Period) In(unit Period) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Period) Abs() Period { return Period(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Period) Round(step Period) Period {
-	return Period(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParsePeriod reads a quantity as a person writes it, such as "1.5 tick".
 func ParsePeriod(text string) (Period, error) {
@@ -356,6 +371,15 @@ func NewPeriod(count float64, unit string) (Period, error) {
 	value, err := unitgenTable.New(unitgenTypePeriod, count, unit)
 	return Period(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Period) In(unit Period) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Period) Abs() Period { return Period(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Period) Round(step Period) Period { return Period(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParsePeriod].
 func (x Period) InUnit(unit string) (float64, error) {
@@ -380,6 +404,14 @@ func (x Period) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 func (x Period) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypePeriod, float64(x))
 }
+
+// AppendText appends what [Period.MarshalText] writes.
+func (x Period) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypePeriod, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Period) Type() string { return "period" }
 
 // Set is [ParsePeriod] for package flag.
 func (x *Period) Set(text string) error {
@@ -410,23 +442,15 @@ func (x Period) MulPace(y Pace) Distance { return Distance(x * Period(y)) }
 // DivPeriod returns x / y.
 func (x Period) DivPeriod(y Period) float64 { return float64(x / Period(y)) }
 
-// Pace is a pace, stored in pixel/tick.
+// Pace is a quantity of the dimension pixel/tick.
+// It is held in pixel/tick.
 type Pace float64
 
 // Units of Pace.
 const (
-	// Walk is walk: 3 tiles/second.
+	// Walk is walk: 3 tiles/second. That is 0.8 pixel/tick.
 	Walk Pace = 0.8
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Pace) In(unit Pace) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step), 0x1p-51)) }
 
 // ParsePace reads a quantity as a person writes it, such as "1.5 pixel/tick".
 func ParsePace(text string) (Pace, error) {
@@ -439,6 +463,15 @@ func NewPace(count float64, unit string) (Pace, error) {
 	value, err := unitgenTable.New(unitgenTypePace, count, unit)
 	return Pace(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Pace) In(unit Pace) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParsePace].
 func (x Pace) InUnit(unit string) (float64, error) {
@@ -461,6 +494,14 @@ func (x Pace) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Pace) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypePace, float64(x)) }
+
+// AppendText appends what [Pace.MarshalText] writes.
+func (x Pace) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypePace, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Pace) Type() string { return "pace" }
 
 // Set is [ParsePace] for package flag.
 func (x *Pace) Set(text string) error {
@@ -521,6 +562,9 @@ func (Pace) unitgenType(struct {
 }) {
 }
 
+// Unitgen_Checksum lets a package that extends this one notice a change.
+const Unitgen_Checksum = 0x6b69f20d
+
 // Rows of the table.
 const (
 	unitgenTypeMoney    = 1
@@ -533,28 +577,54 @@ const (
 // unitgenDialect says how the table reads expressions.
 type unitgenDialect = expr.Dialect
 
-// unitgenWhole returns the whole number that q is within a relative tolerance of, or else q.
-func unitgenWhole(q, tolerance float64) float64 {
-	// Adding this and taking it away rounds, without the processor test of math.RoundToEven.
-	const rounder = 0x1.8p52
+// unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
+const unitgenTolerance = 0x1p-51
+
+// unitgenWhole returns the whole number that q is within rounding of, or else q.
+func unitgenWhole(q float64) float64 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 3 / unitgenTolerance
 	whole := float64(q+rounder) - rounder
-	if miss := (q - whole) * (q - whole); miss < q*q*(tolerance*tolerance) && miss < 0.25 {
+	if miss := (q - whole) * (q - whole); miss < q*q*(unitgenTolerance*unitgenTolerance) && miss < 0.25 {
 		return whole
 	}
 	return q
 }
 
 // unitgenRound rounds x to a multiple of step, halves away from zero.
-func unitgenRound(x, step, tolerance float64) float64 {
-	count := math.Round(unitgenWhole(2*(x/step), tolerance) / 2)
-	if !(step > 0) || !(math.Abs(count) < 1<<53) || math.IsInf(step, 0) {
+func unitgenRound(x, step float64) float64 {
+	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
+	nearest := func(n float64) float64 { return float64(n+allWhole) - allWhole }
+	size := max(x, -x)
+	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.
-	if parts := unitgenWhole(1/step, tolerance); parts == math.Trunc(parts) && parts < 1<<53 {
-		return count / parts
+	parts := unitgenWhole(1 / step)
+	multiple := func(n float64) float64 {
+		if parts >= 1 && parts < allWhole && parts == nearest(parts) {
+			return n / parts
+		}
+		return float64(n * step)
 	}
-	return count * step
+	count := nearest(size / step)
+	if multiple(count) > size {
+		count--
+	}
+	// What rounding has left just under a half is a half. But in a large count the
+	// last digits are real ones, most surely so if the step is a whole number.
+	reach := step / 32
+	if step == nearest(step) {
+		reach = step / 32768
+	}
+	rounded, above := multiple(count), multiple(count+1)
+	if (above-size)-(size-rounded) <= min(size*(2*unitgenTolerance), reach) {
+		rounded = above
+	}
+	if x < 0 {
+		return -rounded
+	}
+	return rounded
 }
 
 // unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
@@ -564,57 +634,63 @@ var unitgenTable = measure.Table{
 	Radian:  0,
 	Types: []measure.Type{
 		{},
-		{Noun: 0xf07, Dim: 1, Display: measure.Rows{End: 2}},
-		{Noun: 0x1606, Dim: 2, Display: measure.Rows{Start: 2, End: 4}},
-		{Noun: 0x280a, Dim: 3, Display: measure.Rows{Start: 4, End: 8}},
-		{Noun: 0x3c08, Dim: 4, Display: measure.Rows{Start: 8, End: 11}},
-		{Noun: 0x4a06, Dim: 5, Display: measure.Rows{Start: 11, End: 13}},
+		{Noun: 0x6107, Dim: 4, Display: measure.Rows{End: 2}},
+		{Noun: 0x6806, Dim: 5, Display: measure.Rows{Start: 2, End: 4}},
+		{Noun: 0x7a0a, Dim: 1, Display: measure.Rows{Start: 4, End: 8}},
+		{Noun: 0x8408, Dim: 2, Display: measure.Rows{Start: 8, End: 11}},
+		{Noun: 0x8c06, Dim: 3, Display: measure.Rows{Start: 11, End: 13}},
 	},
 	Spellings: []measure.Entry{
-		0x600000001, 0x600000001, 0x1c0c00000002, 0x1c0c00000002, 0x60500000003, 0x60500000003,
-		0x320400000004, 0x360600000005, 0xb0400000006, 0xb0400000006, 0x440600000007, 0x500a00000008,
-		0x500a00000008,
+		0x60000000b, 0x60000000b, 0x6e0c0000000c, 0x6e0c0000000c, 0x6050000000d, 0x6050000000d,
+		0x1a040000000e, 0x1f060000000f, 0xb0400000010, 0xb0400000010, 0x260600000011, 0x920a00000012,
+		0x920a00000012,
 	},
 	Primitives: []measure.Span{
 		0x6, 0x605, 0xb04,
 	},
 	Dimensions: []measure.Rows{
-		{}, {End: 1}, {Start: 1, End: 3}, {Start: 3, End: 4},
+		{}, {End: 1}, {Start: 1, End: 2}, {Start: 2, End: 4},
 		{Start: 4, End: 5}, {Start: 5, End: 7},
 	},
 	Terms: []expr.Term{
-		{Power: 1}, {Power: 1}, {Primitive: 1, Power: -1}, {Primitive: 1, Power: 1},
-		{Primitive: 2, Power: 1}, {Primitive: 1, Power: 1}, {Primitive: 2, Power: -1},
+		{Primitive: 1, Power: 1}, {Primitive: 2, Power: 1}, {Primitive: 1, Power: 1}, {Primitive: 2, Power: -1},
+		{Power: 1}, {Power: 1}, {Primitive: 1, Power: -1},
 	},
 	Functions: []measure.Function{
 		{},
 	},
 	Lists: []measure.List{
-		{Name: 0x9505, Units: measure.Rows{Start: 154, End: 172}},
+		{Name: 0x4a05, Units: measure.Rows{Start: 79, End: 97}},
 	},
 	Units: []measure.Unit{
 		{},
-		{Hi: 1, Dim: 1, Type: 1},
-		{Hi: 1, Dim: 2, Type: 2},
-		{Hi: 1, Dim: 3, Type: 3},
-		{Hi: 16, Dim: 3, Type: 3},
-		{Hi: 320, Dim: 3, Type: 3},
-		{Hi: 1, Dim: 4, Type: 4},
-		{Hi: 60, Dim: 4, Type: 4},
-		{Hi: 1, Dim: 5, Type: 5},
-		{Hi: 0.8, Lo: -4.4408920985006264e-17, Dim: 5, Type: 5},
-		{Hi: 20, Dim: 1, Type: 1},
-		{Hi: 240, Dim: 1, Type: 1},
-		{Hi: 0.4375, Dim: 2, Type: 2},
+		{Hi: 1, Dim: 1, Type: 3},
+		{Hi: 1, Dim: 2, Type: 4},
+		{Hi: 16, Dim: 1, Type: 3},
+		{Hi: 320, Dim: 1, Type: 3},
+		{Hi: 60, Dim: 2, Type: 4},
+		{Hi: 0.8, Lo: -4.4408920985006264e-17, Dim: 3, Type: 5},
+		{Hi: 1, Dim: 4, Type: 1},
+		{Hi: 20, Dim: 4, Type: 1},
+		{Hi: 240, Dim: 4, Type: 1},
+		{Hi: 0.4375, Dim: 5, Type: 2},
+		{Hi: 1, Dim: 4, Type: 1, Traits: 0x1000},
+		{Hi: 1, Dim: 5, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 16, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 320, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 1, Dim: 2, Type: 4, Traits: 0x1000},
+		{Hi: 60, Dim: 2, Type: 4, Traits: 0x1000},
+		{Hi: 1, Dim: 3, Type: 5, Traits: 0x1000},
 	},
 	Index: measure.Index{
 		Text: unitgenText,
 		Seed: 0xd1b54a32d192ed03,
 		Entries: []measure.Entry{
-			0x60500000003, 0x600508000006, 0x710708000007, 0x7d0708000001, 0x0, 0x5a0608000003,
-			0x6a0708000005, 0x650508000004, 0x8b040000000b, 0x600000001, 0x780508000009, 0xb0400000006,
-			0x440600000007, 0x90050800000c, 0x8b050800000b, 0x90040000000c, 0x320400000004, 0x360600000005,
-			0x84070800000a, 0x780400000009, 0x84060000000a,
+			0x60500000001, 0x150508000002, 0x260708000005, 0x320708000007, 0x0, 0xf0608000001,
+			0x1f0708000004, 0x1a0508000003, 0x400400000009, 0x600000007, 0x2d0508000006, 0xb0400000002,
+			0x260600000005, 0x45050800000a, 0x400508000009, 0x45040000000a, 0x1a0400000003, 0x1f0600000004,
+			0x390708000008, 0x2d0400000006, 0x390600000008,
 		},
 		Displacements: []uint16{
 			1, 2, 20, 96, 1, 69, 10,
@@ -623,5 +699,26 @@ var unitgenTable = measure.Table{
 }
 
 const unitgenText = "" +
-	"copperpixelticka moneya farecopper/pixela distancetilescreena periodseconda pacepixel/tickpixelstick" +
-	"stilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;copper"
+	"copperpixeltickpixelstickstilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;coppera m" +
+	"oneya farecopper/pixela distancea perioda pacepixel/tick"
+
+// What this file was generated from, for unitgen -extend.
+//unitgen:setting locale "en_US"
+//unitgen:source pixel !
+//unitgen:source tick !
+//unitgen:source tile 16 pixels
+//unitgen:source screen 20 tiles
+//unitgen:source second 60 ticks
+//unitgen:source walk 3 tiles/second
+//unitgen:source copper !
+//unitgen:source silver 20 copper
+//unitgen:source gold 12 silver
+//unitgen:source toll 7 copper/tile
+//unitgen:source !unitlist purse gold;silver;copper
+//unitgen:source #unitgen:type Money copper
+//unitgen:source #unitgen:type Fare copper/pixel
+//unitgen:source #unitgen:type Distance pixel
+//unitgen:source #unitgen:type Period tick
+//unitgen:source #unitgen:type Pace pixel/tick
+//unitgen:source #unitgen:display Distance pixel;tile;screen
+//unitgen:source #unitgen:display Period tick;second

@@ -11,7 +11,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1
+const _ = measure.UpgradeUnitgenToReadFormat1Revision2
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -31,9 +31,9 @@ type Converter = measure.Converter
 // A Quantity is a number with a dimension that is known only at run time.
 type Quantity = measure.Quantity
 
-// Convert converts x from one unit to another. Each is an expression in the language
-// of GNU units, or the name of a nonlinear unit. Between linear and offset units the
-// result is the float64 nearest the exact answer.
+// Convert converts x from one unit to another. Each is an expression in the language of
+// GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset
+// units the result is the float64 nearest the exact answer.
 func Convert(x float64, from, to string) (float64, error) {
 	return unitgenTable.Convert(x, from, to)
 }
@@ -57,25 +57,26 @@ func Eval(expression string) (Quantity, error) {
 
 // Prefixes. They are untyped, so they multiply any unit.
 const (
-	// Mega is mega-: 1e6.
+	// Mega is mega-: 1e6. That is 1000000.
 	Mega = 1000000.0
-	// Kilo is kilo-: 1e3.
+	// Kilo is kilo-: 1e3. That is 1000.
 	Kilo = 1000.0
-	// Hecto is hecto-: 1e2.
+	// Hecto is hecto-: 1e2. That is 100.
 	Hecto = 100.0
-	// Deci is deci-: 1e-1.
+	// Deci is deci-: 1e-1. That is 0.1.
 	Deci = 0.1
-	// Centi is centi-: 1e-2.
+	// Centi is centi-: 1e-2. That is 0.01.
 	Centi = 0.01
-	// Milli is milli-: 1e-3.
+	// Milli is milli-: 1e-3. That is 0.001.
 	Milli = 0.001
-	// Micro is micro-: 1e-6.
+	// Micro is micro-: 1e-6. That is 1e-06.
 	Micro = 1e-06
-	// Nano is nano-: 1e-9.
+	// Nano is nano-: 1e-9. That is 1e-09.
 	Nano = 1e-09
 )
 
-// Length is a length, stored in m.
+// Length is a distance, or a size along one line.
+// It is held in m.
 type Length float64
 
 // Units of Length with no plain Go name, or one that could be taken for another's.
@@ -83,17 +84,6 @@ const (
 	// U_m is m, a primitive unit.
 	U_m Length = 1
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Length) In(unit Length) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Length) Round(step Length) Length {
-	return Length(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseLength reads a quantity as a person writes it, such as "1.5 m".
 func ParseLength(text string) (Length, error) {
@@ -106,6 +96,15 @@ func NewLength(count float64, unit string) (Length, error) {
 	value, err := unitgenTable.New(unitgenTypeLength, count, unit)
 	return Length(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Length) In(unit Length) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
@@ -130,6 +129,14 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 func (x Length) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
 }
+
+// AppendText appends what [Length.MarshalText] writes.
+func (x Length) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Length) Type() string { return "length" }
 
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
@@ -157,238 +164,245 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 // DivLength returns x / y.
 func (x Length) DivLength(y Length) float64 { return float64(x / Length(y)) }
 
-// Volume is a volume, stored in m^3.
+// Volume is the size of a space, or what a container holds.
+// It is held in m^3.
 type Volume float64
+
+// Units of Volume in common use.
+const (
+	// Milliliter is milliliter: milli- and liter. That is 1000 µL.
+	Milliliter Volume = 1e-06
+	// Liter is liter: dm^3. That is 1000 mL.
+	Liter Volume = 0.001
+	// CubicMeter is cubic_meter: m^3.
+	CubicMeter Volume = 1
+	// Teaspoon is teaspoon: usteaspoon. That is about 4.92892 mL.
+	Teaspoon Volume = 4.92892159375e-06
+	// Tablespoon is tablespoon: ustablespoon. That is about 14.7868 mL.
+	Tablespoon Volume = 1.478676478125e-05
+	// FluidOunce is fluidounce: usfluidounce. That is about 29.5735 mL.
+	FluidOunce Volume = 2.95735295625e-05
+	// Cup is cup: uscup. That is 236.5882365 mL.
+	Cup Volume = 0.0002365882365
+	// Pint is pint: uspint. That is 473.176473 mL.
+	Pint Volume = 0.000473176473
+	// Gallon is gallon: usgallon. That is 3.785411784 L.
+	Gallon Volume = 0.003785411784
+)
 
 // Units of Volume.
 const (
-	// CubicMeter is cubic_meter: m^3.
-	CubicMeter Volume = 1
 	// CubicMetre is cubic_metre: m^3.
 	CubicMetre Volume = 1
-	// Liter is liter: dm^3.
-	Liter Volume = 0.001
-	// Litre is litre: liter.
+	// Litre is litre: liter. That is 1000 mL.
 	Litre Volume = 0.001
-	// L is L: liter.
+	// L is L: liter. That is 1000 mL.
 	L Volume = 0.001
-	// CubicMillimeter is cubic_millimeter: mm^3.
+	// CubicMillimeter is cubic_millimeter: mm^3. That is 1e-09 m^3.
 	CubicMillimeter Volume = 1e-09
-	// CubicCentimeter is cubic_centimeter: cm^3.
+	// CubicCentimeter is cubic_centimeter: cm^3. That is 1000 µL.
 	CubicCentimeter Volume = 1e-06
-	// Cc is cc: cubic_centimeter.
+	// Cc is cc: cubic_centimeter. That is 1000 µL.
 	Cc Volume = 1e-06
-	// CubicKilometer is cubic_kilometer: km^3.
+	// CubicKilometer is cubic_kilometer: km^3. That is 1000000000 m^3.
 	CubicKilometer Volume = 1000000000
-	// CubicDecimeter is cubic_decimeter: dm^3.
+	// CubicDecimeter is cubic_decimeter: dm^3. That is 1000 mL.
 	CubicDecimeter Volume = 0.001
-	// CubicCentimetre is cubic_centimetre: cm^3.
+	// CubicCentimetre is cubic_centimetre: cm^3. That is 1000 µL.
 	CubicCentimetre Volume = 1e-06
-	// CubicMillimetre is cubic_millimetre: mm^3.
+	// CubicMillimetre is cubic_millimetre: mm^3. That is 1e-09 m^3.
 	CubicMillimetre Volume = 1e-09
 	// Stere is stere: m^3.
 	Stere Volume = 1
-	// Lambda is lambda: microliter.
+	// Lambda is lambda: microliter. That is 1e-09 m^3.
 	Lambda Volume = 1e-09
-	// USAcreFoot is USacrefoot: USacre surveyfoot.
+	// USAcreFoot is USacrefoot: USacre surveyfoot. That is about 1233.49 m^3.
 	USAcreFoot Volume = 1233.4892384681489
-	// CubicInch is cubic_inch: inch^3.
+	// CubicInch is cubic_inch: inch^3. That is 16.387064 mL.
 	CubicInch Volume = 1.6387064e-05
-	// CubicFoot is cubic_foot: foot^3.
+	// CubicFoot is cubic_foot: foot^3. That is about 28.3168 L.
 	CubicFoot Volume = 0.028316846592
-	// CubicFeet is cubic_feet: cubic_foot.
+	// CubicFeet is cubic_feet: cubic_foot. That is about 28.3168 L.
 	CubicFeet Volume = 0.028316846592
-	// CubicYard is cubic_yard: yard^3.
+	// CubicYard is cubic_yard: yard^3. That is about 764.555 L.
 	CubicYard Volume = 0.764554857984
-	// CubicMile is cubic_mile: mile^3.
+	// CubicMile is cubic_mile: mile^3. That is about 4.16818 km^3.
 	CubicMile Volume = 4168181825.4405794
-	// Cuin is cuin: cubic_inch.
+	// Cuin is cuin: cubic_inch. That is 16.387064 mL.
 	Cuin Volume = 1.6387064e-05
-	// Cuft is cuft: cubic_foot.
+	// Cuft is cuft: cubic_foot. That is about 28.3168 L.
 	Cuft Volume = 0.028316846592
-	// Cuyd is cuyd: cubic_yard.
+	// Cuyd is cuyd: cubic_yard. That is about 764.555 L.
 	Cuyd Volume = 0.764554857984
-	// Mcf is Mcf: 1000 cubic_foot.
+	// Mcf is Mcf: 1000 cubic_foot. That is about 28.3168 m^3.
 	Mcf Volume = 28.316846592
-	// AcreInch is acreinch: acre inch.
+	// AcreInch is acreinch: acre inch. That is about 102.79 m^3.
 	AcreInch Volume = 102.79015312896
-	// Ccf is ccf: 100 cubic_foot.
+	// Ccf is ccf: 100 cubic_foot. That is about 2.83168 m^3.
 	Ccf Volume = 2.8316846592
-	// AcreFoot is acrefoot: acre foot.
+	// AcreFoot is acrefoot: acre foot. That is about 1233.48 m^3.
 	AcreFoot Volume = 1233.48183754752
-	// AcreFeet is acrefeet: acrefoot.
+	// AcreFeet is acrefeet: acrefoot. That is about 1233.48 m^3.
 	AcreFeet Volume = 1233.48183754752
-	// BoardFoot is boardfoot: foot^2 inch.
+	// BoardFoot is boardfoot: foot^2 inch. That is 2.359737216 L.
 	BoardFoot Volume = 0.002359737216
-	// BoardFeet is boardfeet: boardfoot.
+	// BoardFeet is boardfeet: boardfoot. That is 2.359737216 L.
 	BoardFeet Volume = 0.002359737216
-	// Fbm is fbm: boardfoot.
+	// Fbm is fbm: boardfoot. That is 2.359737216 L.
 	Fbm Volume = 0.002359737216
-	// Cord is cord: 128 cubic_foot.
+	// Cord is cord: 128 cubic_foot. That is about 3.62456 m^3.
 	Cord Volume = 3.624556363776
-	// RegisterTon is registerton: 100 cubic_foot.
+	// RegisterTon is registerton: 100 cubic_foot. That is about 2.83168 m^3.
 	RegisterTon Volume = 2.8316846592
-	// FreightTon is freightton: 40 cubic_foot.
+	// FreightTon is freightton: 40 cubic_foot. That is about 1.13267 m^3.
 	FreightTon Volume = 1.13267386368
-	// USGallon is usgallon: 231 inch^3.
+	// USGallon is usgallon: 231 inch^3. That is 3.785411784 L.
 	USGallon Volume = 0.003785411784
-	// USQuart is usquart: 1|4 usgallon.
+	// USQuart is usquart: 1|4 usgallon. That is 946.352946 mL.
 	USQuart Volume = 0.000946352946
-	// USPint is uspint: 1|2 usquart.
+	// USPint is uspint: 1|2 usquart. That is 473.176473 mL.
 	USPint Volume = 0.000473176473
-	// USGill is usgill: 1|4 uspint.
+	// USGill is usgill: 1|4 uspint. That is about 118.294 mL.
 	USGill Volume = 0.00011829411825
-	// USFluidOunce is usfluidounce: 1|16 uspint.
+	// USFluidOunce is usfluidounce: 1|16 uspint. That is about 29.5735 mL.
 	USFluidOunce Volume = 2.95735295625e-05
-	// Usfloz is usfloz: usfluidounce.
+	// Usfloz is usfloz: usfluidounce. That is about 29.5735 mL.
 	Usfloz Volume = 2.95735295625e-05
-	// Gallon is gallon: usgallon.
-	Gallon Volume = 0.003785411784
-	// Quart is quart: usquart.
+	// Quart is quart: usquart. That is 946.352946 mL.
 	Quart Volume = 0.000946352946
-	// Pint is pint: uspint.
-	Pint Volume = 0.000473176473
-	// Gill is gill: usgill.
+	// Gill is gill: usgill. That is about 118.294 mL.
 	Gill Volume = 0.00011829411825
-	// FluidOunce is fluidounce: usfluidounce.
-	FluidOunce Volume = 2.95735295625e-05
-	// Floz is floz: fluidounce.
+	// Floz is floz: fluidounce. That is about 29.5735 mL.
 	Floz Volume = 2.95735295625e-05
-	// FlOz is fl_oz: fluidounce.
+	// FlOz is fl_oz: fluidounce. That is about 29.5735 mL.
 	FlOz Volume = 2.95735295625e-05
-	// FluidDram is fluiddram: 1|8 fluidounce.
+	// FluidDram is fluiddram: 1|8 fluidounce. That is about 3.69669 mL.
 	FluidDram Volume = 3.6966911953125e-06
-	// Fldr is fldr: fluiddram.
+	// Fldr is fldr: fluiddram. That is about 3.69669 mL.
 	Fldr Volume = 3.6966911953125e-06
-	// FlDr is fl_dr: fluiddram.
+	// FlDr is fl_dr: fluiddram. That is about 3.69669 mL.
 	FlDr Volume = 3.6966911953125e-06
-	// Minim is minim: 1|60 fluiddram.
+	// Minim is minim: 1|60 fluiddram. That is about 61.6115 µL.
 	Minim Volume = 6.1611519921875e-08
-	// Fifth is fifth: 1|5 usgallon.
+	// Fifth is fifth: 1|5 usgallon. That is 757.0823568 mL.
 	Fifth Volume = 0.0007570823568
-	// LiquidBarrel is liquidbarrel: (31 + 1|2) usgallon.
+	// LiquidBarrel is liquidbarrel: (31 + 1|2) usgallon. That is about 119.24 L.
 	LiquidBarrel Volume = 0.119240471196
-	// USBeerBarrel is usbeerbarrel: 31 usgallon.
+	// USBeerBarrel is usbeerbarrel: 31 usgallon. That is about 117.348 L.
 	USBeerBarrel Volume = 0.117347765304
-	// Hogshead is hogshead: 2 liquidbarrel.
+	// Hogshead is hogshead: 2 liquidbarrel. That is about 238.481 L.
 	Hogshead Volume = 0.238480942392
-	// PetroleumBarrel is petroleumbarrel: 42 usgallon.
+	// PetroleumBarrel is petroleumbarrel: 42 usgallon. That is about 158.987 L.
 	PetroleumBarrel Volume = 0.158987294928
-	// Barrel is barrel: petroleumbarrel.
+	// Barrel is barrel: petroleumbarrel. That is about 158.987 L.
 	Barrel Volume = 0.158987294928
-	// Bbl is bbl: barrel.
+	// Bbl is bbl: barrel. That is about 158.987 L.
 	Bbl Volume = 0.158987294928
-	// USBushel is usbushel: 2150.42 inch^3.
+	// USBushel is usbushel: 2150.42 inch^3. That is about 35.2391 L.
 	USBushel Volume = 0.03523907016688
-	// Bushel is bushel: usbushel.
+	// Bushel is bushel: usbushel. That is about 35.2391 L.
 	Bushel Volume = 0.03523907016688
-	// Bu is bu: bushel.
+	// Bu is bu: bushel. That is about 35.2391 L.
 	Bu Volume = 0.03523907016688
-	// Peck is peck: 1|4 bushel.
+	// Peck is peck: 1|4 bushel. That is about 8.80977 L.
 	Peck Volume = 0.00880976754172
-	// DryGallon is drygallon: 1|2 peck.
+	// DryGallon is drygallon: 1|2 peck. That is about 4.40488 L.
 	DryGallon Volume = 0.00440488377086
-	// DryQuart is dryquart: 1|8 peck.
+	// DryQuart is dryquart: 1|8 peck. That is about 1.10122 L.
 	DryQuart Volume = 0.001101220942715
-	// DryPint is drypint: 1|2 dryquart.
+	// DryPint is drypint: 1|2 dryquart. That is about 550.61 mL.
 	DryPint Volume = 0.0005506104713575
-	// DryBarrel is drybarrel: 7056 inch^3.
+	// DryBarrel is drybarrel: 7056 inch^3. That is about 115.627 L.
 	DryBarrel Volume = 0.115627123584
-	// BrGallon is brgallon: 4.54609 liter.
+	// BrGallon is brgallon: 4.54609 liter. That is 4.54609 L.
 	BrGallon Volume = 0.00454609
-	// BrQuart is brquart: 1|4 brgallon.
+	// BrQuart is brquart: 1|4 brgallon. That is 1.1365225 L.
 	BrQuart Volume = 0.0011365225
-	// BrPint is brpint: 1|2 brquart.
+	// BrPint is brpint: 1|2 brquart. That is 568.26125 mL.
 	BrPint Volume = 0.00056826125
-	// BrGill is brgill: 1|4 brpint.
+	// BrGill is brgill: 1|4 brpint. That is 142.0653125 mL.
 	BrGill Volume = 0.0001420653125
-	// BrFluidOunce is brfluidounce: 1|20 brpint.
+	// BrFluidOunce is brfluidounce: 1|20 brpint. That is 28.4130625 mL.
 	BrFluidOunce Volume = 2.84130625e-05
-	// Brfloz is brfloz: brfluidounce.
+	// Brfloz is brfloz: brfluidounce. That is 28.4130625 mL.
 	Brfloz Volume = 2.84130625e-05
-	// BrDram is brdram: 1|8 brfluidounce.
+	// BrDram is brdram: 1|8 brfluidounce. That is about 3.55163 mL.
 	BrDram Volume = 3.5516328125e-06
-	// BrScruple is brscruple: 1|3 brdram.
+	// BrScruple is brscruple: 1|3 brdram. That is about 1.18388 mL.
 	BrScruple Volume = 1.1838776041666667e-06
-	// BrMinim is brminim: 1|60 brdram.
+	// BrMinim is brminim: 1|60 brdram. That is about 59.1939 µL.
 	BrMinim Volume = 5.9193880208333334e-08
-	// BrPeck is brpeck: 2 brgallon.
+	// BrPeck is brpeck: 2 brgallon. That is 9.09218 L.
 	BrPeck Volume = 0.00909218
-	// BrBushel is brbushel: 4 brpeck.
+	// BrBushel is brbushel: 4 brpeck. That is 36.36872 L.
 	BrBushel Volume = 0.03636872
-	// BrQuarter is brquarter: 8 brbushel.
+	// BrQuarter is brquarter: 8 brbushel. That is 290.94976 L.
 	BrQuarter Volume = 0.29094976
-	// BrChaldron is brchaldron: 36 brbushel.
+	// BrChaldron is brchaldron: 36 brbushel. That is 1.30927392 m^3.
 	BrChaldron Volume = 1.30927392
-	// BrFirkin is brfirkin: 9 brgallon.
+	// BrFirkin is brfirkin: 9 brgallon. That is 40.91481 L.
 	BrFirkin Volume = 0.04091481
-	// Kilderkin is kilderkin: 2 brfirkin.
+	// Kilderkin is kilderkin: 2 brfirkin. That is 81.82962 L.
 	Kilderkin Volume = 0.08182962
-	// BrBarrel is brbarrel: 2 kilderkin.
+	// BrBarrel is brbarrel: 2 kilderkin. That is 163.65924 L.
 	BrBarrel Volume = 0.16365924
-	// ImperialGallon is imperialgallon: brgallon.
+	// ImperialGallon is imperialgallon: brgallon. That is 4.54609 L.
 	ImperialGallon Volume = 0.00454609
-	// ImperialQuart is imperialquart: brquart.
+	// ImperialQuart is imperialquart: brquart. That is 1.1365225 L.
 	ImperialQuart Volume = 0.0011365225
-	// ImperialPint is imperialpint: brpint.
+	// ImperialPint is imperialpint: brpint. That is 568.26125 mL.
 	ImperialPint Volume = 0.00056826125
-	// ImperialGill is imperialgill: brgill.
+	// ImperialGill is imperialgill: brgill. That is 142.0653125 mL.
 	ImperialGill Volume = 0.0001420653125
-	// ImperialFluidOunce is imperialfluidounce: brfluidounce.
+	// ImperialFluidOunce is imperialfluidounce: brfluidounce. That is 28.4130625 mL.
 	ImperialFluidOunce Volume = 2.84130625e-05
-	// Imperialfloz is imperialfloz: brfluidounce.
+	// Imperialfloz is imperialfloz: brfluidounce. That is 28.4130625 mL.
 	Imperialfloz Volume = 2.84130625e-05
-	// ImperialDram is imperialdram: brdram.
+	// ImperialDram is imperialdram: brdram. That is about 3.55163 mL.
 	ImperialDram Volume = 3.5516328125e-06
-	// ImperialScruple is imperialscruple: brscruple.
+	// ImperialScruple is imperialscruple: brscruple. That is about 1.18388 mL.
 	ImperialScruple Volume = 1.1838776041666667e-06
-	// ImperialMinim is imperialminim: brminim.
+	// ImperialMinim is imperialminim: brminim. That is about 59.1939 µL.
 	ImperialMinim Volume = 5.9193880208333334e-08
-	// ImperialPeck is imperialpeck: brpeck.
+	// ImperialPeck is imperialpeck: brpeck. That is 9.09218 L.
 	ImperialPeck Volume = 0.00909218
-	// ImperialBushel is imperialbushel: brbushel.
+	// ImperialBushel is imperialbushel: brbushel. That is 36.36872 L.
 	ImperialBushel Volume = 0.03636872
-	// ImperialQuarter is imperialquarter: brquarter.
+	// ImperialQuarter is imperialquarter: brquarter. That is 290.94976 L.
 	ImperialQuarter Volume = 0.29094976
-	// ImperialBarrel is imperialbarrel: brbarrel.
+	// ImperialBarrel is imperialbarrel: brbarrel. That is 163.65924 L.
 	ImperialBarrel Volume = 0.16365924
-	// ImpGal is imp_gal: brgallon.
+	// ImpGal is imp_gal: brgallon. That is 4.54609 L.
 	ImpGal Volume = 0.00454609
-	// ImpQt is imp_qt: brquart.
+	// ImpQt is imp_qt: brquart. That is 1.1365225 L.
 	ImpQt Volume = 0.0011365225
-	// ImpPt is imp_pt: brpint.
+	// ImpPt is imp_pt: brpint. That is 568.26125 mL.
 	ImpPt Volume = 0.00056826125
-	// ImpFlOz is imp_fl_oz: brfluidounce.
+	// ImpFlOz is imp_fl_oz: brfluidounce. That is 28.4130625 mL.
 	ImpFlOz Volume = 2.84130625e-05
-	// UKGallon is UK_gallon: brgallon.
+	// UKGallon is UK_gallon: brgallon. That is 4.54609 L.
 	UKGallon Volume = 0.00454609
-	// UKPint is UK_pint: brpint.
+	// UKPint is UK_pint: brpint. That is 568.26125 mL.
 	UKPint Volume = 0.00056826125
-	// UKQuart is UK_quart: brquart.
+	// UKQuart is UK_quart: brquart. That is 1.1365225 L.
 	UKQuart Volume = 0.0011365225
-	// UKFluidOunce is UK_fluid_ounce: brfluidounce.
+	// UKFluidOunce is UK_fluid_ounce: brfluidounce. That is 28.4130625 mL.
 	UKFluidOunce Volume = 2.84130625e-05
-	// USCup is uscup: 8 usfluidounce.
+	// USCup is uscup: 8 usfluidounce. That is 236.5882365 mL.
 	USCup Volume = 0.0002365882365
-	// USTablespoon is ustablespoon: 1|2 usfluidounce.
+	// USTablespoon is ustablespoon: 1|2 usfluidounce. That is about 14.7868 mL.
 	USTablespoon Volume = 1.478676478125e-05
-	// USTeaspoon is usteaspoon: 1|3 ustablespoon.
+	// USTeaspoon is usteaspoon: 1|3 ustablespoon. That is about 4.92892 mL.
 	USTeaspoon Volume = 4.92892159375e-06
-	// Cup is cup: uscup.
-	Cup Volume = 0.0002365882365
-	// Tablespoon is tablespoon: ustablespoon.
-	Tablespoon Volume = 1.478676478125e-05
-	// Tbsp is tbsp: tablespoon.
+	// Tbsp is tbsp: tablespoon. That is about 14.7868 mL.
 	Tbsp Volume = 1.478676478125e-05
-	// Tbl is tbl: tablespoon.
+	// Tbl is tbl: tablespoon. That is about 14.7868 mL.
 	Tbl Volume = 1.478676478125e-05
-	// Teaspoon is teaspoon: usteaspoon.
-	Teaspoon Volume = 4.92892159375e-06
-	// Tsp is tsp: teaspoon.
+	// Tsp is tsp: teaspoon. That is about 4.92892 mL.
 	Tsp Volume = 4.92892159375e-06
-	// Dash is dash: 1|8 teaspoon.
+	// Dash is dash: 1|8 teaspoon. That is about 616.115 µL.
 	Dash Volume = 6.1611519921875e-07
-	// Smidgen is smidgen: 1|32 teaspoon.
+	// Smidgen is smidgen: 1|32 teaspoon. That is about 154.029 µL.
 	Smidgen Volume = 1.540287998046875e-07
 	// LegalCup is legalcup: 240 mL.
 	LegalCup Volume = 0.00024
@@ -400,78 +414,81 @@ const (
 	MetricTablespoon Volume = 1.5e-05
 	// MetricTeaspoon is metricteaspoon: 5 mL.
 	MetricTeaspoon Volume = 5e-06
-	// BrCup is brcup: 1|2 brpint.
+	// BrCup is brcup: 1|2 brpint. That is 284.130625 mL.
 	BrCup Volume = 0.000284130625
 	// BrTablespoon is brtablespoon: 15 mL.
 	BrTablespoon Volume = 1.5e-05
-	// BrDessertspoon is brdessertspoon: 2 brteaspoon.
+	// BrDessertspoon is brdessertspoon: 2 brteaspoon. That is 10 mL.
 	BrDessertspoon Volume = 1e-05
-	// Dessertspoon is dessertspoon: brdessertspoon.
+	// Dessertspoon is dessertspoon: brdessertspoon. That is 10 mL.
 	Dessertspoon Volume = 1e-05
-	// BrTeaspoon is brteaspoon: 1|3 brtablespoon.
+	// BrTeaspoon is brteaspoon: 1|3 brtablespoon. That is 5 mL.
 	BrTeaspoon Volume = 5e-06
 	// AustraliaTablespoon is australiatablespoon: 20 mL.
 	AustraliaTablespoon Volume = 2e-05
 	// JapanCup is japancup: 200 mL.
 	JapanCup Volume = 0.0002
-	// Jigger is jigger: 3 ustablespoon.
+	// Jigger is jigger: 3 ustablespoon. That is about 44.3603 mL.
 	Jigger Volume = 4.436029434375e-05
-	// Shot is shot: jigger.
+	// Shot is shot: jigger. That is about 44.3603 mL.
 	Shot Volume = 4.436029434375e-05
 	// WineBottle is winebottle: 750 mL.
 	WineBottle Volume = 0.00075
-	// Magnum is magnum: 2 winebottle.
+	// Magnum is magnum: 2 winebottle. That is 1.5 L.
 	Magnum Volume = 0.0015
 	// Mug is mug: 350 mL.
 	Mug Volume = 0.00035
-	// Microliter is microliter: micro- and liter.
+	// Microliter is microliter: micro- and liter. That is 1e-09 m^3.
 	Microliter Volume = 1e-09
-	// Milliliter is milliliter: milli- and liter.
-	Milliliter Volume = 1e-06
-	// Centiliter is centiliter: centi- and liter.
+	// Centiliter is centiliter: centi- and liter. That is 10 mL.
 	Centiliter Volume = 1e-05
-	// Deciliter is deciliter: deci- and liter.
+	// Deciliter is deciliter: deci- and liter. That is 100 mL.
 	Deciliter Volume = 0.0001
-	// Hectoliter is hectoliter: hecto- and liter.
+	// Hectoliter is hectoliter: hecto- and liter. That is 100 L.
 	Hectoliter Volume = 0.1
-	// Kiloliter is kiloliter: kilo- and liter.
+	// Kiloliter is kiloliter: kilo- and liter. That is 1 m^3.
 	Kiloliter Volume = 1
-	// Microlitre is microlitre: micro- and litre.
+	// Microlitre is microlitre: micro- and litre. That is 1e-09 m^3.
 	Microlitre Volume = 1e-09
-	// Millilitre is millilitre: milli- and litre.
+	// Millilitre is millilitre: milli- and litre. That is 1000 µL.
 	Millilitre Volume = 1e-06
-	// Centilitre is centilitre: centi- and litre.
+	// Centilitre is centilitre: centi- and litre. That is 10 mL.
 	Centilitre Volume = 1e-05
-	// Decilitre is decilitre: deci- and litre.
+	// Decilitre is decilitre: deci- and litre. That is 100 mL.
 	Decilitre Volume = 0.0001
-	// Hectolitre is hectolitre: hecto- and litre.
+	// Hectolitre is hectolitre: hecto- and litre. That is 100 L.
 	Hectolitre Volume = 0.1
+	// MMcf is MMcf: 1e6 cubic_foot. That is about 28316.8 m^3.
+	MMcf Volume = 28316.846592
+	// Bcf is Bcf: 1e9 cubic_foot. That is about 2.83168e+07 m^3.
+	Bcf Volume = 28316846.592
+	// Tcf is Tcf: 1e12 cubic_foot. That is about 28.3168 km^3.
+	Tcf Volume = 28316846592
+	// MMbbl is MMbbl: 1e6 barrel. That is about 158987 m^3.
+	MMbbl Volume = 158987.294928
+	// MetricDrop is metric_drop: 1|20 mL. That is 50 µL.
+	MetricDrop Volume = 5e-08
+	// MetricDessertspoon is metric_dessertspoon: 10 mL.
+	MetricDessertspoon Volume = 1e-05
+	// UsBeerKeg is us_beer_keg: 1|2 usbeerbarrel. That is about 58.6739 L.
+	UsBeerKeg Volume = 0.058673882652
+	// Jeroboam is jeroboam: 2 magnum. That is 3 L.
+	Jeroboam Volume = 0.003
 )
 
 // Units of Volume with no plain Go name, or one that could be taken for another's.
 const (
-	// U_ℓ is ℓ: liter.
+	// U_ℓ is ℓ: liter. That is 1000 mL.
 	U_ℓ Volume = 0.001
-	// U_gal is gal: gallon.
+	// U_gal is gal: gallon. That is 3.785411784 L.
 	U_gal Volume = 0.003785411784
-	// U_qt is qt: quart.
+	// U_qt is qt: quart. That is 946.352946 mL.
 	U_qt Volume = 0.000946352946
-	// U_pt is pt: pint.
+	// U_pt is pt: pint. That is 473.176473 mL.
 	U_pt Volume = 0.000473176473
-	// U_pk is pk: peck.
+	// U_pk is pk: peck. That is about 8.80977 L.
 	U_pk Volume = 0.00880976754172
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Volume) In(unit Volume) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Volume) Abs() Volume { return Volume(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Volume) Round(step Volume) Volume {
-	return Volume(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseVolume reads a quantity as a person writes it, such as "1.5 m^3".
 func ParseVolume(text string) (Volume, error) {
@@ -484,6 +501,15 @@ func NewVolume(count float64, unit string) (Volume, error) {
 	value, err := unitgenTable.New(unitgenTypeVolume, count, unit)
 	return Volume(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Volume) In(unit Volume) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Volume) Abs() Volume { return Volume(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Volume) Round(step Volume) Volume { return Volume(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseVolume].
 func (x Volume) InUnit(unit string) (float64, error) {
@@ -508,6 +534,14 @@ func (x Volume) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 func (x Volume) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeVolume, float64(x))
 }
+
+// AppendText appends what [Volume.MarshalText] writes.
+func (x Volume) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolume, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Volume) Type() string { return "volume" }
 
 // Set is [ParseVolume] for package flag.
 func (x *Volume) Set(text string) error {
@@ -538,191 +572,187 @@ func (x Volume) MulDensity(y Density) Mass { return Mass(x * Volume(y)) }
 // DivVolume returns x / y.
 func (x Volume) DivVolume(y Volume) float64 { return float64(x / Volume(y)) }
 
-// Mass is a mass, stored in kg.
+// Mass is how much matter something has.
+// It is held in kg.
 type Mass float64
+
+// Units of Mass in common use.
+const (
+	// Milligram is milligram: milli- and gram. That is 1000 µg.
+	Milligram Mass = 1e-06
+	// Gram is gram: 1|1000 kg. That is 1000 mg.
+	Gram Mass = 0.001
+	// Kilogram is kilogram: kg.
+	Kilogram Mass = 1
+	// Tonne is tonne: 1000 kg.
+	Tonne Mass = 1000
+	// Ounce is ounce: 1|16 pound. That is about 28.3495 g.
+	Ounce Mass = 0.028349523125
+	// Pound is pound: 0.45359237 kg. That is 453.59237 g.
+	Pound Mass = 0.45359237
+)
 
 // Units of Mass.
 const (
 	// Kg is kg, a primitive unit.
 	Kg Mass = 1
-	// Kilogram is kilogram: kg.
-	Kilogram Mass = 1
-	// Gram is gram: 1|1000 kg.
-	Gram Mass = 0.001
-	// Gramme is gramme: gram.
+	// Gramme is gramme: gram. That is 1000 mg.
 	Gramme Mass = 0.001
-	// Tonne is tonne: 1000 kg.
-	Tonne Mass = 1000
-	// MetricTon is metricton: tonne.
+	// MetricTon is metricton: tonne. That is 1000 kg.
 	MetricTon Mass = 1000
 	// Quintal is quintal: 100 kg.
 	Quintal Mass = 100
 	// MetricCarat is metriccarat: 200 mg.
 	MetricCarat Mass = 0.0002
-	// Carat is carat: metriccarat.
+	// Carat is carat: metriccarat. That is 200 mg.
 	Carat Mass = 0.0002
-	// Ct is ct: carat.
+	// Ct is ct: carat. That is 200 mg.
 	Ct Mass = 0.0002
-	// Mcg is mcg: microgram.
+	// Mcg is mcg: microgram. That is 1000 ng.
 	Mcg Mass = 1e-09
-	// Pound is pound: 0.45359237 kg.
-	Pound Mass = 0.45359237
-	// Lb is lb: pound.
+	// Lb is lb: pound. That is 453.59237 g.
 	Lb Mass = 0.45359237
-	// Lbm is lbm: pound.
+	// Lbm is lbm: pound. That is 453.59237 g.
 	Lbm Mass = 0.45359237
-	// Ounce is ounce: 1|16 pound.
-	Ounce Mass = 0.028349523125
-	// Oz is oz: ounce.
+	// Oz is oz: ounce. That is about 28.3495 g.
 	Oz Mass = 0.028349523125
-	// Dram is dram: 1|16 ounce.
+	// Dram is dram: 1|16 ounce. That is about 1.77185 g.
 	Dram Mass = 0.0017718451953125
-	// Dr is dr: dram.
+	// Dr is dr: dram. That is about 1.77185 g.
 	Dr Mass = 0.0017718451953125
-	// Grain is grain: 1|7000 pound.
+	// Grain is grain: 1|7000 pound. That is 64.79891 mg.
 	Grain Mass = 6.479891e-05
-	// Gr is gr: grain.
+	// Gr is gr: grain. That is 64.79891 mg.
 	Gr Mass = 6.479891e-05
-	// ShortHundredweight is shorthundredweight: 100 pound.
+	// ShortHundredweight is shorthundredweight: 100 pound. That is 45.359237 kg.
 	ShortHundredweight Mass = 45.359237
-	// USHundredweight is ushundredweight: shorthundredweight.
+	// USHundredweight is ushundredweight: shorthundredweight. That is 45.359237 kg.
 	USHundredweight Mass = 45.359237
-	// Hundredweight is hundredweight: shorthundredweight.
+	// Hundredweight is hundredweight: shorthundredweight. That is 45.359237 kg.
 	Hundredweight Mass = 45.359237
-	// Cwt is cwt: hundredweight.
+	// Cwt is cwt: hundredweight. That is 45.359237 kg.
 	Cwt Mass = 45.359237
-	// Cental is cental: 100 pound.
+	// Cental is cental: 100 pound. That is 45.359237 kg.
 	Cental Mass = 45.359237
-	// ShortTon is shortton: 20 shorthundredweight.
+	// ShortTon is shortton: 20 shorthundredweight. That is 907.18474 kg.
 	ShortTon Mass = 907.18474
-	// USTon is uston: shortton.
+	// USTon is uston: shortton. That is 907.18474 kg.
 	USTon Mass = 907.18474
-	// Ton is ton: shortton.
+	// Ton is ton: shortton. That is 907.18474 kg.
 	Ton Mass = 907.18474
-	// Pennyweight is pennyweight: 24 grain.
+	// Pennyweight is pennyweight: 24 grain. That is 1.55517384 g.
 	Pennyweight Mass = 0.00155517384
-	// Dwt is dwt: pennyweight.
+	// Dwt is dwt: pennyweight. That is 1.55517384 g.
 	Dwt Mass = 0.00155517384
-	// TroyOunce is troyounce: 20 pennyweight.
+	// TroyOunce is troyounce: 20 pennyweight. That is 31.1034768 g.
 	TroyOunce Mass = 0.0311034768
-	// Ozt is ozt: troyounce.
+	// Ozt is ozt: troyounce. That is 31.1034768 g.
 	Ozt Mass = 0.0311034768
-	// OzT is oz_t: troyounce.
+	// OzT is oz_t: troyounce. That is 31.1034768 g.
 	OzT Mass = 0.0311034768
-	// TroyPound is troypound: 12 troyounce.
+	// TroyPound is troypound: 12 troyounce. That is 373.2417216 g.
 	TroyPound Mass = 0.3732417216
-	// ApothecariesScruple is apscruple: 20 grain.
+	// ApothecariesScruple is apscruple: 20 grain. That is 1.2959782 g.
 	ApothecariesScruple Mass = 0.0012959782
-	// Scruple is scruple: apscruple.
+	// Scruple is scruple: apscruple. That is 1.2959782 g.
 	Scruple Mass = 0.0012959782
-	// ApothecariesDram is apdram: 3 apscruple.
+	// ApothecariesDram is apdram: 3 apscruple. That is 3.8879346 g.
 	ApothecariesDram Mass = 0.0038879346
-	// ApothecariesOunce is apounce: 8 apdram.
+	// ApothecariesOunce is apounce: 8 apdram. That is 31.1034768 g.
 	ApothecariesOunce Mass = 0.0311034768
-	// ApothecariesPound is appound: 12 apounce.
+	// ApothecariesPound is appound: 12 apounce. That is 373.2417216 g.
 	ApothecariesPound Mass = 0.3732417216
-	// AssayTon is assayton: mg shortton/troyounce.
+	// AssayTon is assayton: mg shortton/troyounce. That is about 29.1667 g.
 	AssayTon Mass = 0.029166666666666667
-	// Stone is stone: 14 pound.
+	// Stone is stone: 14 pound. That is 6.35029318 kg.
 	Stone Mass = 6.35029318
-	// BrQuarterWeight is brquarterweight: 2 stone.
+	// BrQuarterWeight is brquarterweight: 2 stone. That is 12.70058636 kg.
 	BrQuarterWeight Mass = 12.70058636
-	// BrHundredweight is brhundredweight: 8 stone.
+	// BrHundredweight is brhundredweight: 8 stone. That is 50.80234544 kg.
 	BrHundredweight Mass = 50.80234544
-	// LongHundredweight is longhundredweight: brhundredweight.
+	// LongHundredweight is longhundredweight: brhundredweight. That is 50.80234544 kg.
 	LongHundredweight Mass = 50.80234544
-	// BrTon is brton: 20 brhundredweight.
+	// BrTon is brton: 20 brhundredweight. That is about 1.01605 t.
 	BrTon Mass = 1016.0469088
-	// LongTon is longton: brton.
+	// LongTon is longton: brton. That is about 1.01605 t.
 	LongTon Mass = 1016.0469088
-	// ImperialTon is imperial_ton: brton.
+	// ImperialTon is imperial_ton: brton. That is about 1.01605 t.
 	ImperialTon Mass = 1016.0469088
-	// StickButter is stickbutter: 1|4 pound.
+	// StickButter is stickbutter: 1|4 pound. That is 113.3980925 g.
 	StickButter Mass = 0.1133980925
-	// Slug is slug: lbf s^2/foot.
+	// Slug is slug: lbf s^2/foot. That is about 14.5939 kg.
 	Slug Mass = 14.593902937206364
-	// Slinch is slinch: lbf s^2/inch.
+	// Slinch is slinch: lbf s^2/inch. That is about 175.127 kg.
 	Slinch Mass = 175.1268352464764
-	// AtomicMassUnit is atomicmassunit: 1.66053906892e-27 kg.
+	// AtomicMassUnit is atomicmassunit: 1.66053906892e-27 kg. That is about 1.66054e-27 kg.
 	AtomicMassUnit Mass = 1.66053906892e-27
-	// Amu is amu: atomicmassunit.
+	// Amu is amu: atomicmassunit. That is about 1.66054e-27 kg.
 	Amu Mass = 1.66053906892e-27
-	// U is u: atomicmassunit.
+	// U is u: atomicmassunit. That is about 1.66054e-27 kg.
 	U Mass = 1.66053906892e-27
-	// Dalton is dalton: atomicmassunit.
+	// Dalton is dalton: atomicmassunit. That is about 1.66054e-27 kg.
 	Dalton Mass = 1.66053906892e-27
-	// Da is Da: dalton.
+	// Da is Da: dalton. That is about 1.66054e-27 kg.
 	Da Mass = 1.66053906892e-27
-	// ElectronMass is electronmass: 9.1093837139e-31 kg.
+	// ElectronMass is electronmass: 9.1093837139e-31 kg. That is about 9.10938e-31 kg.
 	ElectronMass Mass = 9.1093837139e-31
-	// ME is m_e: electronmass.
+	// ME is m_e: electronmass. That is about 9.10938e-31 kg.
 	ME Mass = 9.1093837139e-31
 	// MuonMass is muonmass: 1.883531627e-28 kg.
 	MuonMass Mass = 1.883531627e-28
-	// MMu is m_mu: muonmass.
+	// MMu is m_mu: muonmass. That is 1.883531627e-28 kg.
 	MMu Mass = 1.883531627e-28
 	// TauMass is taumass: 3.16754e-27 kg.
 	TauMass Mass = 3.16754e-27
-	// ProtonMass is protonmass: 1.67262192595e-27 kg.
+	// ProtonMass is protonmass: 1.67262192595e-27 kg. That is about 1.67262e-27 kg.
 	ProtonMass Mass = 1.67262192595e-27
-	// NeutronMass is neutronmass: 1.67492750056e-27 kg.
+	// NeutronMass is neutronmass: 1.67492750056e-27 kg. That is about 1.67493e-27 kg.
 	NeutronMass Mass = 1.67492750056e-27
-	// DeuteronMass is deuteronmass: 3.3435837768e-27 kg.
+	// DeuteronMass is deuteronmass: 3.3435837768e-27 kg. That is about 3.34358e-27 kg.
 	DeuteronMass Mass = 3.3435837768e-27
-	// TritonMass is tritonmass: 5.0073567512e-27 kg.
+	// TritonMass is tritonmass: 5.0073567512e-27 kg. That is about 5.00736e-27 kg.
 	TritonMass Mass = 5.0073567512e-27
-	// HelionMass is helionmass: 5.0064127862e-27 kg.
+	// HelionMass is helionmass: 5.0064127862e-27 kg. That is about 5.00641e-27 kg.
 	HelionMass Mass = 5.0064127862e-27
-	// AlphaParticleMass is alphaparticlemass: 6.6446573450e-27 kg.
+	// AlphaParticleMass is alphaparticlemass: 6.6446573450e-27 kg. That is 6.644657345e-27 kg.
 	AlphaParticleMass Mass = 6.644657345e-27
-	// PlanckMass is planckmass: sqrt(hbar c/G).
+	// PlanckMass is planckmass: sqrt(hbar c/G). That is about 21.7643 µg.
 	PlanckMass Mass = 2.1764343427178984e-08
-	// SolarMass is solarmass: GMsun/G.
+	// SolarMass is solarmass: GMsun/G. That is about 1.98841e+30 kg.
 	SolarMass Mass = 1.9884098706980507e+30
-	// SunMass is sunmass: solarmass.
+	// SunMass is sunmass: solarmass. That is about 1.98841e+30 kg.
 	SunMass Mass = 1.9884098706980507e+30
-	// EarthMass is earthmass: GMearth/G.
+	// EarthMass is earthmass: GMearth/G. That is about 5.97217e+24 kg.
 	EarthMass Mass = 5.972167867791379e+24
-	// JupiterMass is jupitermass: GMjupiter/G.
+	// JupiterMass is jupitermass: GMjupiter/G. That is about 1.89812e+27 kg.
 	JupiterMass Mass = 1.8981245973360502e+27
-	// Butterstick is butterstick: 1|4 lb.
+	// Butterstick is butterstick: 1|4 lb. That is 113.3980925 g.
 	Butterstick Mass = 0.1133980925
-	// Nanogram is nanogram: nano- and gram.
+	// Nanogram is nanogram: nano- and gram. That is 1e-12 kg.
 	Nanogram Mass = 1e-12
-	// Microgram is microgram: micro- and gram.
+	// Microgram is microgram: micro- and gram. That is 1000 ng.
 	Microgram Mass = 1e-09
-	// Milligram is milligram: milli- and gram.
-	Milligram Mass = 1e-06
-	// Kilotonne is kilotonne: kilo- and tonne.
+	// Kilotonne is kilotonne: kilo- and tonne. That is 1000 t.
 	Kilotonne Mass = 1000000
-	// Megatonne is megatonne: mega- and tonne.
+	// Megatonne is megatonne: mega- and tonne. That is 1000000000 kg.
 	Megatonne Mass = 1000000000
-	// Kilodalton is kilodalton: kilo- and dalton.
+	// Kilodalton is kilodalton: kilo- and dalton. That is about 1.66054e-24 kg.
 	Kilodalton Mass = 1.66053906892e-24
 )
 
 // Units of Mass with no plain Go name, or one that could be taken for another's.
 const (
-	// U_g is g: gram.
+	// U_g is g: gram. That is 1000 mg.
 	U_g Mass = 0.001
-	// U_t is t: tonne.
+	// U_t is t: tonne. That is 1000 kg.
 	U_t Mass = 1000
-	// U_st is st: stone.
+	// U_st is st: stone. That is 6.35029318 kg.
 	U_st Mass = 6.35029318
-	// U_m__p is m_p: protonmass.
+	// U_m__p is m_p: protonmass. That is about 1.67262e-27 kg.
 	U_m__p Mass = 1.67262192595e-27
-	// U_m__n is m_n: neutronmass.
+	// U_m__n is m_n: neutronmass. That is about 1.67493e-27 kg.
 	U_m__n Mass = 1.67492750056e-27
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Mass) In(unit Mass) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Mass) Abs() Mass { return Mass(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Mass) Round(step Mass) Mass { return Mass(unitgenRound(float64(x), float64(step), 0x1p-51)) }
 
 // ParseMass reads a quantity as a person writes it, such as "1.5 kg".
 func ParseMass(text string) (Mass, error) {
@@ -735,6 +765,15 @@ func NewMass(count float64, unit string) (Mass, error) {
 	value, err := unitgenTable.New(unitgenTypeMass, count, unit)
 	return Mass(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Mass) In(unit Mass) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Mass) Abs() Mass { return Mass(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Mass) Round(step Mass) Mass { return Mass(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseMass].
 func (x Mass) InUnit(unit string) (float64, error) {
@@ -757,6 +796,14 @@ func (x Mass) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Mass) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeMass, float64(x)) }
+
+// AppendText appends what [Mass.MarshalText] writes.
+func (x Mass) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeMass, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Mass) Type() string { return "mass" }
 
 // Set is [ParseMass] for package flag.
 func (x *Mass) Set(text string) error {
@@ -790,49 +837,41 @@ func (x Mass) DivMass(y Mass) float64 { return float64(x / Mass(y)) }
 // DivDensity returns x / y.
 func (x Mass) DivDensity(y Density) Volume { return Volume(x / Mass(y)) }
 
-// Density is a density, stored in kg/m^3.
+// Density is the mass in a volume.
+// It is held in kg/m^3.
 type Density float64
 
 // Units of Density.
 const (
 	// KilogramPerCubicMeter is kilogram_per_cubic_meter: kg/m^3.
 	KilogramPerCubicMeter Density = 1
-	// GramPerLiter is gram_per_liter: gram/liter.
+	// GramPerLiter is gram_per_liter: gram/liter. That is 1 kg/m^3.
 	GramPerLiter Density = 1
-	// GramPerCubicCentimeter is gram_per_cubic_centimeter: gram/cm^3.
+	// GramPerCubicCentimeter is gram_per_cubic_centimeter: gram/cm^3. That is 1000 kg/m^3.
 	GramPerCubicCentimeter Density = 1000
-	// KilogramPerLiter is kilogram_per_liter: kg/liter.
+	// KilogramPerLiter is kilogram_per_liter: kg/liter. That is 1000 kg/m^3.
 	KilogramPerLiter Density = 1000
-	// MilligramPerLiter is milligram_per_liter: mg/liter.
+	// MilligramPerLiter is milligram_per_liter: mg/liter. That is 0.001 kg/m^3.
 	MilligramPerLiter Density = 0.001
-	// MilligramPerDeciliter is milligram_per_deciliter: mg/dL.
+	// MilligramPerDeciliter is milligram_per_deciliter: mg/dL. That is 0.01 kg/m^3.
 	MilligramPerDeciliter Density = 0.01
-	// GramPerMilliliter is gram_per_milliliter: gram/mL.
+	// GramPerMilliliter is gram_per_milliliter: gram/mL. That is 1000 kg/m^3.
 	GramPerMilliliter Density = 1000
-	// PoundPerCubicFoot is pound_per_cubic_foot: pound/foot^3.
+	// PoundPerCubicFoot is pound_per_cubic_foot: pound/foot^3. That is about 16.0185 kg/m^3.
 	PoundPerCubicFoot Density = 16.018463373960138
-	// PoundPerCubicInch is pound_per_cubic_inch: pound/inch^3.
+	// PoundPerCubicInch is pound_per_cubic_inch: pound/inch^3. That is about 27679.9 kg/m^3.
 	PoundPerCubicInch Density = 27679.90471020312
-	// PoundPerGallon is pound_per_gallon: pound/gallon.
+	// PoundPerGallon is pound_per_gallon: pound/gallon. That is about 119.826 kg/m^3.
 	PoundPerGallon Density = 119.82642731689663
-	// SlugPerCubicFoot is slug_per_cubic_foot: slug/foot^3.
+	// SlugPerCubicFoot is slug_per_cubic_foot: slug/foot^3. That is about 515.379 kg/m^3.
 	SlugPerCubicFoot Density = 515.3788183931962
-	// GrainPerGallon is grain_per_gallon: grain/gallon.
+	// GrainPerGallon is grain_per_gallon: grain/gallon. That is about 0.0171181 kg/m^3.
 	GrainPerGallon Density = 0.017118061045270947
-	// Flour is flour: 125 g/cup.
+	// Flour is flour: 125 g/cup. That is about 528.344 kg/m^3.
 	Flour Density = 528.3441047162968
+	// KilogramsPerCubicMeter is kg/m^3.
+	KilogramsPerCubicMeter Density = 1
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Density) In(unit Density) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Density) Abs() Density { return Density(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Density) Round(step Density) Density {
-	return Density(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseDensity reads a quantity as a person writes it, such as "1.5 kg/m^3".
 func ParseDensity(text string) (Density, error) {
@@ -845,6 +884,15 @@ func NewDensity(count float64, unit string) (Density, error) {
 	value, err := unitgenTable.New(unitgenTypeDensity, count, unit)
 	return Density(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Density) In(unit Density) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Density) Abs() Density { return Density(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Density) Round(step Density) Density { return Density(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseDensity].
 func (x Density) InUnit(unit string) (float64, error) {
@@ -869,6 +917,14 @@ func (x Density) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 func (x Density) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeDensity, float64(x))
 }
+
+// AppendText appends what [Density.MarshalText] writes.
+func (x Density) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeDensity, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Density) Type() string { return "density" }
 
 // Set is [ParseDensity] for package flag.
 func (x *Density) Set(text string) error {
@@ -899,6 +955,223 @@ func (x Density) MulVolume(y Volume) Mass { return Mass(x * Density(y)) }
 // DivDensity returns x / y.
 func (x Density) DivDensity(y Density) float64 { return float64(x / Density(y)) }
 
+// Bel is bel(x): 10^x.
+// Where that is not defined, it returns NaN.
+func Bel(x float64) float64 {
+	return unitgenTable.Apply(unitgenFuncBel, x)
+}
+
+// BelInverse is the inverse of [Bel].
+// Where that is not defined, it returns NaN.
+func BelInverse(x float64) float64 {
+	return unitgenTable.Invert(unitgenFuncBel, x)
+}
+
+// Decibel is decibel(x): bel(x/10).
+// Where that is not defined, it returns NaN.
+func Decibel(x float64) float64 {
+	return unitgenTable.Apply(unitgenFuncDecibel, x)
+}
+
+// DecibelInverse is the inverse of [Decibel].
+// Where that is not defined, it returns NaN.
+func DecibelInverse(x float64) float64 {
+	return unitgenTable.Invert(unitgenFuncDecibel, x)
+}
+
+// DB is dB, another name for decibel.
+// Where that is not defined, it returns NaN.
+func DB(x float64) float64 {
+	return unitgenTable.Apply(unitgenFuncDB, x)
+}
+
+// DBInverse is the inverse of [DB].
+// Where that is not defined, it returns NaN.
+func DBInverse(x float64) float64 {
+	return unitgenTable.Invert(unitgenFuncDB, x)
+}
+
+// DBZ is dBZ(x): dB(x) mm^6/m^3.
+// Where that is not defined, it returns NaN.
+func DBZ(x float64) Volume {
+	return Volume(unitgenTable.Apply(unitgenFuncDBZ, x))
+}
+
+// DBZ returns x read on the scale dBZ: the inverse of [DBZ].
+// Where that is not defined, it returns NaN.
+func (x Volume) DBZ() float64 { return unitgenTable.Invert(unitgenFuncDBZ, float64(x)) }
+
+// Meters is a count of m: a [Length] as a bare number.
+type Meters float64
+
+// Length returns x as a quantity.
+func (x Meters) Length() Length { return Length(unitgenFromScale(float64(x), 1, 0, 0, 0)) }
+
+// MetersOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func MetersOf(x Length) (Meters, bool) {
+	return unitgenFitFloat[Meters](unitgenPair{hi: unitgenToScale(float64(x), 1, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// ToKilometers returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Meters) ToKilometers() (Kilometers, bool) {
+	return unitgenFitFloat[Kilometers](unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{0.001, -2.0816681711721686e-20}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Meters) Type() string {
+	return "meters"
+}
+
+// String writes x with its unit.
+func (x Meters) String() string {
+	return measure.FormatCount(&unitgenTable, 0, x)
+}
+
+// Set reads a bare number, or a quantity in any unit. After an error x is as it was.
+func (x *Meters) Set(text string) error {
+	return measure.SetCount(&unitgenTable, 0, x, text)
+}
+
+// UnmarshalText is Set for decoders.
+func (x *Meters) UnmarshalText(text []byte) error {
+	return measure.SetCount(&unitgenTable, 0, x, string(text))
+}
+
+// UnmarshalJSON is Set for a JSON number or string.
+func (x *Meters) UnmarshalJSON(data []byte) error {
+	return measure.SetCountJSON(&unitgenTable, 0, x, data)
+}
+
+// UnmarshalTOML is Set for a TOML number or string.
+func (x *Meters) UnmarshalTOML(value any) error {
+	return measure.ScanCount(&unitgenTable, 0, x, value)
+}
+
+// Scan is Set for package database/sql.
+func (x *Meters) Scan(value any) error {
+	return measure.ScanCount(&unitgenTable, 0, x, value)
+}
+
+// unitgenCount tells unitvet the unit.
+func (Meters) unitgenCount(struct {
+	_ Length "step:\"1\" offset:\"0\""
+}) {
+}
+
+// Kilometers is a count of km: a [Length] as a bare number.
+type Kilometers float64
+
+// Length returns x as a quantity.
+func (x Kilometers) Length() Length { return Length(unitgenFromScale(float64(x), 1000, 0, 0, 0)) }
+
+// KilometersOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func KilometersOf(x Length) (Kilometers, bool) {
+	return unitgenFitFloat[Kilometers](unitgenPair{hi: unitgenToScale(float64(x), 1000, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// ToMeters returns the nearest count, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false.
+func (x Kilometers) ToMeters() (Meters, bool) {
+	return unitgenFitFloat[Meters](unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{1000, 0}).hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Kilometers) Type() string {
+	return "kilometers"
+}
+
+// String writes x with its unit.
+func (x Kilometers) String() string {
+	return measure.FormatCount(&unitgenTable, 1, x)
+}
+
+// Set reads a bare number, or a quantity in any unit. After an error x is as it was.
+func (x *Kilometers) Set(text string) error {
+	return measure.SetCount(&unitgenTable, 1, x, text)
+}
+
+// UnmarshalText is Set for decoders.
+func (x *Kilometers) UnmarshalText(text []byte) error {
+	return measure.SetCount(&unitgenTable, 1, x, string(text))
+}
+
+// UnmarshalJSON is Set for a JSON number or string.
+func (x *Kilometers) UnmarshalJSON(data []byte) error {
+	return measure.SetCountJSON(&unitgenTable, 1, x, data)
+}
+
+// UnmarshalTOML is Set for a TOML number or string.
+func (x *Kilometers) UnmarshalTOML(value any) error {
+	return measure.ScanCount(&unitgenTable, 1, x, value)
+}
+
+// Scan is Set for package database/sql.
+func (x *Kilometers) Scan(value any) error {
+	return measure.ScanCount(&unitgenTable, 1, x, value)
+}
+
+// unitgenCount tells unitvet the unit.
+func (Kilometers) unitgenCount(struct {
+	_ Length "step:\"1000\" offset:\"0\""
+}) {
+}
+
+// Kilograms is a count of kg: a [Mass] as a bare number.
+type Kilograms float64
+
+// Mass returns x as a quantity.
+func (x Kilograms) Mass() Mass { return Mass(unitgenFromScale(float64(x), 1, 0, 0, 0)) }
+
+// KilogramsOf returns the count nearest x, with ties away from zero.
+// If that does not fit, it returns the nearest that does, and false. For NaN it returns 0 and false.
+func KilogramsOf(x Mass) (Kilograms, bool) {
+	return unitgenFitFloat[Kilograms](unitgenPair{hi: unitgenToScale(float64(x), 1, 0, 0, 0)}.hi, math.MaxFloat64)
+}
+
+// Type names the type for package pflag.
+func (x Kilograms) Type() string {
+	return "kilograms"
+}
+
+// String writes x with its unit.
+func (x Kilograms) String() string {
+	return measure.FormatCount(&unitgenTable, 2, x)
+}
+
+// Set reads a bare number, or a quantity in any unit. After an error x is as it was.
+func (x *Kilograms) Set(text string) error {
+	return measure.SetCount(&unitgenTable, 2, x, text)
+}
+
+// UnmarshalText is Set for decoders.
+func (x *Kilograms) UnmarshalText(text []byte) error {
+	return measure.SetCount(&unitgenTable, 2, x, string(text))
+}
+
+// UnmarshalJSON is Set for a JSON number or string.
+func (x *Kilograms) UnmarshalJSON(data []byte) error {
+	return measure.SetCountJSON(&unitgenTable, 2, x, data)
+}
+
+// UnmarshalTOML is Set for a TOML number or string.
+func (x *Kilograms) UnmarshalTOML(value any) error {
+	return measure.ScanCount(&unitgenTable, 2, x, value)
+}
+
+// Scan is Set for package database/sql.
+func (x *Kilograms) Scan(value any) error {
+	return measure.ScanCount(&unitgenTable, 2, x, value)
+}
+
+// unitgenCount tells unitvet the unit.
+func (Kilograms) unitgenCount(struct {
+	_ Mass "step:\"1\" offset:\"0\""
+}) {
+}
+
 // unitgenType tells unitvet the dimension.
 func (Length) unitgenType(struct {
 	_ int `dimension:"m^1"`
@@ -907,7 +1180,7 @@ func (Length) unitgenType(struct {
 
 // unitgenType tells unitvet the dimension.
 func (Volume) unitgenType(struct {
-	_ int `dimension:"m^3"`
+	_ int `dimension:"m^3" scales:"DBZ=dBZ"`
 }) {
 }
 
@@ -929,54 +1202,163 @@ const (
 	unitgenTypeVolume  = 2
 	unitgenTypeMass    = 3
 	unitgenTypeDensity = 4
+	unitgenFuncBel     = 1
+	unitgenFuncDecibel = 2
+	unitgenFuncDB      = 2
+	unitgenFuncDBZ     = 3
 )
 
 // unitgenDialect says how the table reads expressions.
 type unitgenDialect = expr.Dialect
 
-// unitgenWhole returns the whole number that q is within a relative tolerance of, or else q.
-func unitgenWhole(q, tolerance float64) float64 {
-	// Adding this and taking it away rounds, without the processor test of math.RoundToEven.
-	const rounder = 0x1.8p52
+// unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
+const unitgenTolerance = 0x1p-51
+
+// unitgenPair is the sum of two float64s, of which hi is the nearest to it. It holds any integer count exactly.
+type unitgenPair struct{ hi, lo float64 }
+
+// unitgenPairSum returns a+b without rounding.
+func unitgenPairSum(a, b float64) unitgenPair {
+	sum := a + b
+	if sum-sum != 0 {
+		return unitgenPair{hi: sum} // infinite or NaN
+	}
+	part := sum - a
+	return unitgenPair{sum, (a - (sum - part)) + (b - part)}
+}
+
+// unitgenPairMul returns a*b.
+func unitgenPairMul(a, b unitgenPair) unitgenPair {
+	hi := float64(a.hi * b.hi)
+	if hi-hi != 0 {
+		return unitgenPair{hi: hi}
+	}
+	return unitgenPairSum(hi, math.FMA(a.hi, b.hi, -hi)+float64(a.hi*b.lo)+float64(a.lo*b.hi))
+}
+
+// unitgenFitFloat returns x as a count, or else the nearest count and false.
+func unitgenFitFloat[T ~float32 | ~float64](x, greatest float64) (T, bool) {
+	switch count := float64(T(x)); {
+	case math.IsNaN(x):
+		return 0, false
+	case math.IsInf(count, 0):
+		return T(math.Copysign(greatest, x)), false
+	}
+	return T(x), true
+}
+
+// unitgenWhole returns the whole number that q is within rounding of, or else q.
+func unitgenWhole(q float64) float64 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 3 / unitgenTolerance
 	whole := float64(q+rounder) - rounder
-	if miss := (q - whole) * (q - whole); miss < q*q*(tolerance*tolerance) && miss < 0.25 {
+	if miss := (q - whole) * (q - whole); miss < q*q*(unitgenTolerance*unitgenTolerance) && miss < 0.25 {
 		return whole
 	}
 	return q
 }
 
 // unitgenRound rounds x to a multiple of step, halves away from zero.
-func unitgenRound(x, step, tolerance float64) float64 {
-	count := math.Round(unitgenWhole(2*(x/step), tolerance) / 2)
-	if !(step > 0) || !(math.Abs(count) < 1<<53) || math.IsInf(step, 0) {
+func unitgenRound(x, step float64) float64 {
+	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
+	nearest := func(n float64) float64 { return float64(n+allWhole) - allWhole }
+	size := max(x, -x)
+	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.
-	if parts := unitgenWhole(1/step, tolerance); parts == math.Trunc(parts) && parts < 1<<53 {
-		return count / parts
+	parts := unitgenWhole(1 / step)
+	multiple := func(n float64) float64 {
+		if parts >= 1 && parts < allWhole && parts == nearest(parts) {
+			return n / parts
+		}
+		return float64(n * step)
 	}
-	return count * step
+	count := nearest(size / step)
+	if multiple(count) > size {
+		count--
+	}
+	// What rounding has left just under a half is a half. But in a large count the
+	// last digits are real ones, most surely so if the step is a whole number.
+	reach := step / 32
+	if step == nearest(step) {
+		reach = step / 32768
+	}
+	rounded, above := multiple(count), multiple(count+1)
+	if (above-size)-(size-rounded) <= min(size*(2*unitgenTolerance), reach) {
+		rounded = above
+	}
+	if x < 0 {
+		return -rounded
+	}
+	return rounded
 }
 
-// unitgenTable is the database: about 13 KiB of static data, linked only into programs that use it.
+// unitgenFromScale returns slope*x + offset, each given as a high and a low half.
+func unitgenFromScale(x, slope, slopeLow, offset, offsetLow float64) float64 {
+	product := float64(x * slope)
+	sum := product + offset
+	if math.IsInf(sum, 0) {
+		return sum
+	}
+	if math.Abs(sum) <= math.Abs(offset)*0x1p-52 {
+		return 0
+	}
+	part := sum - product
+	lost := (product - (sum - part)) + (offset - part) + math.FMA(x, slope, -product)
+	return sum + (lost + float64(x*slopeLow) + offsetLow)
+}
+
+// unitgenToScale returns (y - offset) / slope. A result that is a round number but for
+// the rounding of y is returned as that.
+func unitgenToScale(y, slope, slopeLow, offset, offsetLow float64) float64 {
+	difference := y - offset
+	x := difference / slope
+	if math.IsInf(x, 0) {
+		return x
+	}
+	part := difference - y
+	lost := (y - (difference - part)) - (offset + part) - offsetLow
+	x += (math.FMA(-x, slope, difference) + lost - float64(x*slopeLow)) / slope
+	margin := unitgenTolerance * math.Max(math.Abs(y), math.Abs(offset)) / math.Abs(slope)
+	if whole := math.RoundToEven(x); math.Abs(x-whole) <= margin {
+		return whole + 0
+	}
+	// An offset uses up digits, which would leave 98.6 at 98.59999999999997.
+	grid := 1e6
+	if unitgenTolerance > 0x1p-30 {
+		grid = 1e2
+	}
+	if short := math.RoundToEven(x*grid) / grid; offset != 0 && math.Abs(x-short) <= margin {
+		return short
+	}
+	return x
+}
+
+// unitgenTable is the database: about 25 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
 	Dialect: unitgenDialect{Product: false, OldStar: false},
 	Float32: false,
 	Radian:  1,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x1308, Dim: 2, Display: measure.Rows{End: 7}, Spellings: measure.Rows{Start: 7, End: 15}},
-		{Noun: 0x3c08, Dim: 3, Display: measure.Rows{Start: 15, End: 21}, Spellings: measure.Rows{Start: 21, End: 23}},
-		{Noun: 0x5d06, Dim: 4, Display: measure.Rows{Start: 23, End: 30}, Spellings: measure.Rows{Start: 30, End: 32}},
-		{Noun: 0x7509, Dim: 5, Display: measure.Rows{Start: 32, End: 34}},
+		{Noun: 0x12ba08, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
+		{Noun: 0x12d608, Dim: 15, Display: measure.Rows{Start: 35, End: 41}, Spellings: measure.Rows{Start: 41, End: 45}},
+		{Noun: 0x12f406, Dim: 4, Display: measure.Rows{Start: 49, End: 56}, Spellings: measure.Rows{Start: 56, End: 59}},
+		{Noun: 0x133709, Dim: 16, Display: measure.Rows{Start: 61, End: 63}},
 	},
 	Spellings: []measure.Entry{
-		0x90100000002, 0x1b0200000003, 0x1d0200000004, 0x1f0300000005, 0x220200000006, 0x90100000002,
-		0x240200000007, 0x260100000008, 0x270100000009, 0x280200000009, 0x2a0300000008, 0x2d0300000009,
-		0x300300000008, 0x330300000009, 0x360600000009, 0x44030000000a, 0x47030000000b, 0x4a020000000c,
-		0x4c010000000d, 0x44030000000a, 0x4d040000000e, 0x51050000000f, 0x56070000000f, 0x70200000010,
-		0x630200000011, 0x650300000012, 0x680200000013, 0x6a0100000014, 0x70200000010, 0x6b0100000015,
-		0x6c0400000010, 0x700500000010, 0x7e0600000016, 0x7e0600000016,
+		0x330104000000, 0x340104000000, 0xa290104000190, 0xd701040000e6, 0xfea0104000191, 0xf7d0104000192,
+		0xffd0104000193, 0x11ad0204000194, 0x111e0204000195, 0xf6f0104000196, 0xe0304000036, 0x11af0104000197,
+		0x9010000019b, 0x101f020000019c, 0x1021020000019d, 0x1025030000019e, 0x102b020000019f, 0x9010000019b,
+		0x102f02000001a0, 0x25f01000001a1, 0x26001000001a2, 0x26102000001a2, 0x27703000001a1, 0x27a03000001a2,
+		0x12c203000001a1, 0x12c503000001a2, 0x12c806000001a2, 0x3d302000001a3, 0x102b020000019f, 0x102d02000001a4,
+		0x9010000019b, 0x102f02000001a0, 0x28102000001a2, 0x28702000001a1, 0x28d02000001a5, 0x12de0300000114,
+		0x10990300000116, 0x10c50200000115, 0xe40100000113, 0x12de0300000114, 0x12e104000001a6, 0x12e505000001a7,
+		0x12ea07000001a7, 0x9f902000001a8, 0x12f103000001a9, 0x10c50200000115, 0xe40100000113, 0x3e504000001aa,
+		0x3c30300000119, 0x702000001ab, 0x104502000001ac, 0x105e03000001ad, 0x107902000001ae, 0x28010000012d,
+		0x702000001ab, 0x15c0100000131, 0xfb504000001ab, 0x12fa05000001ab, 0x13350280000004, 0x498020000012f,
+		0x48d0200000130, 0x134006000001af, 0x134006000001af, 0x134607000001b0,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -986,350 +1368,750 @@ var unitgenTable = measure.Table{
 	},
 	Dimensions: []measure.Rows{
 		{}, {End: 1}, {Start: 1, End: 2}, {Start: 2, End: 3},
-		{Start: 3, End: 4}, {Start: 4, End: 6},
+		{Start: 3, End: 4}, {Start: 4, End: 5}, {Start: 5, End: 6}, {Start: 6, End: 9},
+		{Start: 9, End: 11}, {Start: 11, End: 15}, {Start: 15, End: 19}, {Start: 19, End: 22},
+		{Start: 22, End: 24}, {Start: 24, End: 26}, {Start: 26, End: 30}, {Start: 30, End: 31},
+		{Start: 31, End: 33}, {Start: 33, End: 35}, {Start: 35, End: 38}, {Start: 38, End: 41},
+		{Start: 41, End: 42}, {Start: 42, End: 44}, {Start: 44, End: 47}, {Start: 47, End: 48},
+		{Start: 48, End: 50}, {Start: 50, End: 52}, {Start: 52, End: 54}, {Start: 54, End: 55},
+		{Start: 55, End: 57}, {Start: 57, End: 60}, {Start: 60, End: 62}, {Start: 62, End: 64},
+		{Start: 64, End: 66}, {Start: 66, End: 69}, {Start: 69, End: 71}, {Start: 71, End: 75},
+		{Start: 75, End: 80}, {Start: 80, End: 83}, {Start: 83, End: 87}, {Start: 87, End: 88},
+		{Start: 88, End: 90}, {Start: 90, End: 92}, {Start: 92, End: 95}, {Start: 95, End: 96},
+		{Start: 96, End: 98}, {Start: 98, End: 100}, {Start: 100, End: 101},
 	},
 	Terms: []expr.Term{
-		{Primitive: 32768, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 5, Power: 3}, {Primitive: 4, Power: 1},
-		{Primitive: 4, Power: 1}, {Primitive: 5, Power: -3},
+		{Primitive: 32768, Power: 1}, {Primitive: 7, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 4, Power: 1},
+		{Power: 1}, {Primitive: 1, Power: 1}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: 1},
+		{Primitive: 7, Power: -2}, {Power: 1}, {Primitive: 7, Power: 1}, {Power: 2},
+		{Primitive: 4, Power: -1}, {Primitive: 5, Power: -2}, {Primitive: 7, Power: 4}, {Power: 2},
+		{Primitive: 4, Power: -1}, {Primitive: 5, Power: -2}, {Primitive: 7, Power: 3}, {Power: -1},
+		{Primitive: 4, Power: 1}, {Primitive: 7, Power: -2}, {Primitive: 3, Power: 1}, {Primitive: 32769, Power: 1},
+		{Primitive: 6, Power: 1}, {Primitive: 7, Power: -1}, {Power: -2}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -3}, {Primitive: 5, Power: 3}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: -3}, {Primitive: 4, Power: -1}, {Primitive: 5, Power: 3}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -2}, {Primitive: 5, Power: -3}, {Primitive: 6, Power: 1},
+		{Primitive: 7, Power: -1}, {Primitive: 5, Power: 2}, {Primitive: 5, Power: 3}, {Primitive: 7, Power: -1},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: -1}, {Primitive: 7, Power: -2}, {Primitive: 7, Power: -1},
+		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -2}, {Primitive: 7, Power: -1}, {Primitive: 32768, Power: 1},
+		{Primitive: 5, Power: 1}, {Primitive: 7, Power: -1}, {Primitive: 5, Power: -2}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: -1}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: -2}, {Primitive: 7, Power: -2},
+		{Primitive: 5, Power: -1}, {Primitive: 7, Power: 1}, {Primitive: 3, Power: 1}, {Primitive: 5, Power: -2},
+		{Primitive: 5, Power: 1}, {Primitive: 7, Power: -2}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: -1},
+		{Primitive: 7, Power: -1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -1}, {Primitive: 1, Power: -1},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -2}, {Primitive: 1, Power: -1},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 2}, {Primitive: 6, Power: -1}, {Primitive: 7, Power: -2},
+		{Primitive: 4, Power: -1}, {Primitive: 5, Power: 3}, {Primitive: 7, Power: -2}, {Power: -2},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 7, Power: -2}, {Primitive: 2, Power: 1},
+		{Primitive: 2, Power: 1}, {Primitive: 7, Power: -1}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: -2},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -3}, {Primitive: 6, Power: 1},
+		{Primitive: 5, Power: -2}, {Primitive: 6, Power: 1}, {Primitive: 5, Power: -3}, {Primitive: 6, Power: 1},
+		{Primitive: 5, Power: 6},
 	},
 	Functions: []measure.Function{
 		{},
+		{Name: 0xb1503, Params: measure.Rows{End: 1}, Result: measure.Param{Unit: 433, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{End: 3}, Inverse: measure.Rows{Start: 3, End: 5}, Fixed: true, Level: 434},
+		{Name: 0xb1807, Params: measure.Rows{Start: 1, End: 2}, Result: measure.Param{Unit: 433, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 5, End: 9}, Inverse: measure.Rows{Start: 9, End: 13}, Fixed: true, Level: 433},
+		{Name: 0xb6803, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 13, End: 19}, Inverse: measure.Rows{Start: 19, End: 25}, Type: 2, Dim: 15, Fixed: true},
+	},
+	Params: []measure.Param{
+		{Unit: 433, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 433, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 433, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+	},
+	Steps: []measure.Step{
+		0x1b202, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x1b202, 0x7, 0x10a, 0x1b202, 0x3, 0x10b,
+		0x6, 0x3, 0x20a, 0x1b402, 0x6, 0x1b302, 0x7, 0x3, 0x1b302, 0x6, 0x1b402, 0x7,
+		0x20b,
+	},
+	Systems: []measure.System{
+		{Name: 0x12ce06, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
+		{Name: 0x12d402, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
+		{Name: 0x12ce06, Type: 2, Display: measure.Rows{Start: 45, End: 47}},
+		{Name: 0x12d402, Type: 2, Display: measure.Rows{Start: 47, End: 49}},
+		{Name: 0x12d402, Type: 3, Display: measure.Rows{Start: 59, End: 61}},
+		{Name: 0x12d402, Type: 4, Display: measure.Rows{Start: 63, End: 64}},
+	},
+	Counts: []measure.Count{
+		{Name: 0x119406, Type: 1, Step: 397, Shown: 0x9010000018d},
+		{Name: 0x119a0a, Type: 1, Step: 398, Shown: 0x102f020000018e},
+		{Name: 0x11a409, Type: 3, Step: 399, Shown: 0x7020000018f},
 	},
 	Units: []measure.Unit{
 		{},
 		{Hi: 1, Dim: 1},
-		{Hi: 1, Dim: 2, Type: 1},
-		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 2, Type: 1},
-		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 2, Type: 1},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 2, Type: 1},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 1},
-		{Hi: 1000, Dim: 2, Type: 1},
-		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 2, Type: 1},
-		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 2, Type: 1},
-		{Hi: 1, Dim: 3, Type: 2},
-		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 2},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 2},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 2},
-		{Hi: 1000000000, Dim: 3, Type: 2},
-		{Hi: 3.08057599609375e-07, Lo: 2.3295888221946948e-23, Dim: 3, Type: 2},
-		{Hi: 1, Dim: 4, Type: 3},
+		{Hi: 1, Dim: 2, Traits: 0x107f},
+		{Hi: 1, Dim: 3, Type: 1, Traits: 0x107f},
+		{Hi: 1, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1, Dim: 5, Traits: 0x107f},
+		{Hi: 1, Dim: 6, Traits: 0x107f},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3, Traits: 0x1033},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3, Traits: 0x107f},
+		{Hi: 1, Dim: 5, Traits: 0x1033},
+		{Hi: 1, Dim: 7, Traits: 0x107f},
+		{Hi: 1, Dim: 8, Traits: 0x107f},
+		{Hi: 1, Dim: 9, Traits: 0x107f},
+		{Hi: 1, Dim: 10, Traits: 0x107f},
+		{Hi: 1, Dim: 11, Traits: 0x107f},
+		{Hi: 1, Dim: 12, Traits: 0x107f},
+		{Hi: 1, Dim: 13, Traits: 0x1033},
+		{Hi: 1, Dim: 13, Traits: 0x107f},
+		{Hi: 1, Dim: 6, Traits: 0x1001},
+		{Hi: 1000, Dim: 14, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 14, Traits: 0x1001},
+		{Hi: 1, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 1, Dim: 17, Traits: 0x1001},
+		{Hi: 1, Dim: 18, Traits: 0x107f},
+		{Hi: 1, Dim: 19, Traits: 0x1001},
+		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Traits: 0x1001},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x1001},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x1001},
+		{Hi: 2, Traits: 0x1001},
+		{Hi: 1852, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 1e-28, Lo: 2.876745653839938e-45, Dim: 20, Traits: 0x107f},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 15, Type: 2, Traits: 0x1033},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 15, Type: 2, Traits: 0x107f},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1000000000, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1000, Dim: 4, Type: 3, Traits: 0x1031},
+		{Hi: 1000, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 100, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0002, Lo: -9.58434720477186e-21, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1000, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 1.6666666666666667e-05, Lo: -7.986956003976549e-22, Dim: 21, Traits: 0x1001},
+		{Hi: 1.6666666666666667e-08, Lo: -3.487093471688079e-25, Dim: 21, Traits: 0x1001},
+		{Hi: 9.80665, Lo: 5.769607014372013e-16, Dim: 7, Traits: 0x1001},
+		{Hi: 101325, Dim: 22, Traits: 0x1033},
+		{Hi: 98066.5, Dim: 22, Traits: 0x1001},
+		{Hi: 0.016666666666666666, Lo: 2.312964634635743e-19, Dim: 23, Traits: 0x1001},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 24, Traits: 0x1033},
+		{Hi: 60, Dim: 2, Traits: 0x1001},
+		{Hi: 0.0002908882086657216, Lo: 1.5756442176305324e-20, Dim: 1, Traits: 0x1001},
+		{Hi: 0.0002908882086657216, Lo: 1.5756442176305324e-20, Dim: 1, Traits: 0x1003},
+		{Hi: 4.84813681109536e-06, Lo: 9.320078015422868e-23, Dim: 1, Traits: 0x1001},
+		{Hi: 0.0009817477042468104, Lo: -4.8465961325485566e-20, Dim: 1, Traits: 0x1001},
+		{Hi: 0.10471975511965978, Lo: -5.1697025413851275e-18, Dim: 25, Traits: 0x5011},
+		{Hi: 0.10471975511965978, Lo: -5.1697025413851275e-18, Dim: 25, Traits: 0x5001},
+		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 25, Traits: 0x5001},
+		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 2.54e-05, Lo: -7.564261716996867e-22, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 5.0292, Lo: -3.3679725675028747e-16, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 4828.032, Lo: -1.5279510989785195e-13, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 0.3048006096012192, Lo: 1.6764734268215786e-17, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 1609.3472186944373, Lo: 1.0095229481198111e-13, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 1233.4892384681489, Lo: 7.861229523515914e-14, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00064516, Lo: 1.7378598560213732e-20, Dim: 20, Traits: 0x1001},
+		{Hi: 0.09290304, Lo: -6.171099187213258e-18, Dim: 20, Traits: 0x1001},
+		{Hi: 2589988.110336, Lo: -9.97781753540039e-11, Dim: 20, Traits: 0x1001},
+		{Hi: 5.067074790974977e-10, Lo: 4.110698495451943e-26, Dim: 20, Traits: 0x1001},
+		{Hi: 5.067074790974977e-07, Lo: 4.772442985494365e-23, Dim: 20, Traits: 0x1001},
+		{Hi: 1.6387064e-05, Lo: 7.992031203496453e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.028316846592, Lo: -7.873813530068219e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.764554857984, Lo: -2.4728743483137805e-17, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 4168181825.4405794, Lo: 1.6963232421875e-07, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 102.79015312896, Lo: -1.1733121937140822e-16, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 2.8316846592, Lo: -9.349196261609905e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1233.48183754752, Lo: 5.5435444228351113e-14, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.002359737216, Lo: -2.1017540241530242e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 3.624556363776, Lo: -1.007848131848732e-16, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.13267386368, Lo: -3.739678504643962e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.003785411784, Lo: -1.4742099452291768e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.000946352946, Lo: -3.685524863072942e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.000473176473, Lo: -1.842762431536471e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00011829411825, Lo: -4.6069060788411775e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 2.95735295625e-05, Lo: -1.1517265197102944e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.003785411784, Lo: -1.4742099452291768e-19, Dim: 15, Type: 2, Traits: 0x1011},
+		{Hi: 3.6966911953125e-06, Lo: -1.439658149637868e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 6.1611519921875e-08, Lo: -3.2817562361196762e-24, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0007570823568, Lo: 1.3883887994836642e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.119240471196, Lo: 5.330898659394734e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.117347765304, Lo: 1.5014813357083767e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.238480942392, Lo: 1.0661797318789467e-17, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.158987294928, Lo: -1.1395852197892964e-17, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.158987294928, Lo: -1.1395852197892964e-17, Dim: 15, Type: 2, Traits: 0x1011},
+		{Hi: 0.03523907016688, Lo: -2.1220616986283858e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00880976754172, Lo: -5.3051542465709644e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00440488377086, Lo: -2.6525771232854822e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.001101220942715, Lo: -6.6314428082137055e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0005506104713575, Lo: -3.3157214041068527e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.115627123584, Lo: 5.43427006505226e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.45359237, Lo: -2.2489672346637234e-17, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.028349523125, Lo: -1.4056045216648271e-18, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0017718451953125, Lo: -8.78502826040517e-20, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 6.479891e-05, Lo: 5.491784249578302e-21, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 45.359237, Lo: -2.505657903384417e-16, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 907.18474, Lo: -3.343302523717284e-14, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 907.18474, Lo: -3.343302523717284e-14, Dim: 4, Type: 3, Traits: 0x1011},
+		{Hi: 0.00155517384, Lo: -8.503761250722164e-20, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0311034768, Lo: -1.7007522501444328e-18, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.3732417216, Lo: -2.0409027001733193e-17, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0012959782, Lo: 1.4154677430155971e-21, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0038879346, Lo: -2.125940312680541e-19, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.029166666666666667, Lo: -4.625929269271486e-19, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 26, Traits: 0x1001},
+		{Hi: 0.00508, Lo: -3.1391556021276303e-19, Dim: 26, Traits: 0x1001},
+		{Hi: 26.8224, Lo: 1.7564616427989677e-15, Dim: 26, Traits: 0x1001},
+		{Hi: 425143.707430272, Lo: -1.0479162783337365e-11, Dim: 27, Traits: 0x1001},
+		{Hi: 6.30901964e-05, Lo: -3.3605183857865484e-21, Dim: 21, Traits: 0x1001},
+		{Hi: 0.028316846592, Lo: -7.873813530068219e-19, Dim: 21, Traits: 0x1011},
+		{Hi: 0.0004719474432, Lo: 1.2175028141214738e-20, Dim: 21, Traits: 0x1001},
+		{Hi: 16.018463373960138, Lo: 1.4943604684485798e-15, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 27679.90471020312, Lo: -6.009765667261031e-13, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 119.82642731689663, Lo: 1.5816517485178927e-15, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 515.3788183931962, Lo: 1.9507555928699465e-14, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 0.017118061045270947, Lo: -1.6659289106133852e-19, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 1.4881639435695537, Lo: 7.919847338457789e-17, Dim: 28, Traits: 0x1001},
+		{Hi: 0.00454609, Lo: -2.6780799800008026e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0011365225, Lo: -6.6951999500020065e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00056826125, Lo: -3.3475999750010032e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0001420653125, Lo: -8.368999937502508e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 2.84130625e-05, Lo: -1.5226327143569307e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 3.5516328125e-06, Lo: -1.9032908929461633e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.1838776041666667e-06, Lo: -6.344302976487211e-23, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 5.9193880208333334e-08, Lo: -5.251735280739171e-25, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00909218, Lo: -5.356159960001605e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.03636872, Lo: -2.142463984000642e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.29094976, Lo: -1.7139711872005137e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.30927392, Lo: -9.097959718928905e-17, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.04091481, Lo: -2.843112412165283e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.08182962, Lo: -5.686224824330566e-18, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.16365924, Lo: -1.1372449648661131e-17, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 6.35029318, Lo: -4.2587771531543693e-16, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 12.70058636, Lo: -8.517554306308739e-16, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 50.80234544, Lo: -3.4070217225234954e-15, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1016.0469088, Lo: 1.712469384074211e-14, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 6.1611519921875e-07, Lo: 4.6591776443893895e-23, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.540287998046875e-07, Lo: 1.1647944110973474e-23, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.1133980925, Lo: -5.6224180866593085e-18, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 0.00024, Lo: -6.080205783298709e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1.5e-05, Lo: -3.800128614561693e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00025, Lo: -5.2041704279304214e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 5e-06, Lo: -4.0901526957015653e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.000284130625, Lo: -1.6737999875005016e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 1e-05, Lo: -8.180305391403131e-22, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 2e-05, Lo: -1.6360610782806261e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0002, Lo: -9.58434720477186e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 4.436029434375e-05, Lo: 1.6605420094517598e-21, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00075, Lo: -1.5612511283791263e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.0015, Lo: -3.1225022567582525e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 273.15, Lo: 2.2737367544323207e-14, Dim: 6, Traits: 0x1001},
+		{Hi: 0.138254954376, Lo: 5.62405466553173e-18, Dim: 7, Traits: 0x1001},
+		{Hi: 14.593902937206364, Lo: 8.282970796619405e-16, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 175.1268352464764, Lo: -1.1376717116859719e-14, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.3558179483314003, Lo: 5.338232996145962e-17, Dim: 18, Traits: 0x1001},
+		{Hi: 0.1129848290276167, Lo: 4.448527496788302e-18, Dim: 18, Traits: 0x1001},
+		{Hi: 0.0070615518142260435, Lo: 2.7803296854926886e-19, Dim: 18, Traits: 0x1001},
+		{Hi: 6894.757293168362, Lo: -3.476429902321071e-13, Dim: 22, Traits: 0x1001},
+		{Hi: 47.880258980335846, Lo: -3.203679360789744e-15, Dim: 22, Traits: 0x1001},
+		{Hi: 133322.387415, Lo: -4.693865776062012e-12, Dim: 29, Traits: 0x1001},
+		{Hi: 133.322387415, Lo: -8.559218258596956e-15, Dim: 22, Traits: 0x1001},
+		{Hi: 1333.22387415, Lo: -2.8748763725161554e-14, Dim: 22, Traits: 0x1001},
+		{Hi: 3386.388640341, Lo: -1.5487638302147387e-13, Dim: 22, Traits: 0x1001},
+		{Hi: 40636.663684092, Lo: 3.5984516143798827e-12, Dim: 22, Traits: 0x1001},
+		{Hi: 0.0421401100938048, Lo: 1.2812248824502604e-18, Dim: 18, Traits: 0x1001},
+		{Hi: 4.1858, Lo: -4.092726157978177e-16, Dim: 18, Traits: 0x1001},
+		{Hi: 4.1819, Lo: 2.7142732506035826e-16, Dim: 18, Traits: 0x1001},
+		{Hi: 4.184, Lo: -1.6342482922482304e-16, Dim: 18, Traits: 0x107f},
+		{Hi: 4184, Dim: 18, Traits: 0x1000},
+		{Hi: 1055.05585262, Lo: 3.977329470217228e-15, Dim: 18, Traits: 0x1011},
+		{Hi: 4184000000, Dim: 18, Traits: 0x1001},
+		{Hi: 2326, Dim: 24, Traits: 0x1001},
+		{Hi: 5.72134946709451e-11, Lo: 1.4729282458675978e-27, Dim: 30, Traits: 0x1001},
+		{Hi: 3.4262590996353905, Lo: -2.12274410889885e-17, Dim: 31, Traits: 0x1001},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 32, Traits: 0x107f},
+		{Hi: 1e-07, Lo: 4.525188817411374e-24, Dim: 18, Traits: 0x107f},
+		{Hi: 0.1, Lo: -5.551115123125783e-18, Dim: 33, Traits: 0x107f},
+		{Hi: 0.0001, Lo: -4.79217360238593e-21, Dim: 34, Traits: 0x107f},
+		{Hi: 10000, Dim: 31, Traits: 0x1001},
+		{Hi: 10, Dim: 5, Traits: 0x1001},
+		{Hi: 0.0001, Lo: -4.79217360238593e-21, Dim: 11, Traits: 0x107f},
+		{Hi: 3.3356409519815207e-10, Lo: -2.4101615108441016e-26, Dim: 8, Traits: 0x1001},
+		{Hi: 3.3356409519815207e-10, Lo: -2.4101615108441016e-26, Dim: 5, Traits: 0x1001},
+		{Hi: 1.1126500560536185e-12, Lo: -2.675426883207333e-29, Dim: 10, Traits: 0x1001},
+		{Hi: 299792458, Dim: 26, Traits: 0x1001},
+		{Hi: 1.602176634e-19, Lo: 1.0624376995477963e-35, Dim: 8, Traits: 0x1001},
+		{Hi: 1.380649e-23, Lo: -9.215216055820379e-40, Dim: 35, Traits: 0x1001},
+		{Hi: 8.31446261815324, Lo: 4.962734185392037e-16, Dim: 36, Traits: 0x1001},
+		{Hi: 6.6743e-11, Lo: 6.209987563307357e-27, Dim: 37, Traits: 0x1001},
+		{Hi: 1.66053906892e-27, Lo: 6.742165401264056e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.66053906892e-27, Lo: 6.742165401264056e-44, Dim: 4, Type: 3, Traits: 0x1033},
+		{Hi: 1.66053906892e-27, Lo: 6.742165401264056e-44, Dim: 4, Type: 3, Traits: 0x107f},
+		{Hi: 9.1093837139e-31, Lo: 1.8355547719265066e-47, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.883531627e-28, Lo: -1.0694258671860185e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 3.16754e-27, Lo: 9.083732543569078e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.67262192595e-27, Lo: 8.91920469397126e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.67492750056e-27, Lo: -1.0748198156317934e-43, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 3.3435837768e-27, Lo: -5.676790218782694e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 5.0073567512e-27, Lo: 1.841961690275328e-43, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 5.0064127862e-27, Lo: 5.147980581114531e-44, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 6.644657345e-27, Lo: 1.9124169381035797e-43, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.2566370612628147e-06, Lo: 8.334318898418745e-23, Dim: 38, Traits: 0x1001},
+		{Hi: 376.7303134098758, Lo: 1.4076383765777519e-14, Dim: 14, Traits: 0x1001},
+		{Hi: 5.2917721054102555e-11, Lo: -2.545318210216784e-27, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 2.1764343427178984e-08, Lo: -1.421937351885726e-24, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 149597870700, Dim: 3, Type: 1, Traits: 0x1031},
+		{Hi: 149597870700, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 1.9884098706980507e+30, Lo: 54221992574478.414, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 5.972167867791379e+24, Lo: -343962715.39487284, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1.8981245973360502e+27, Lo: -6606480701.174115, Dim: 4, Type: 3, Traits: 0x1001},
+		{Hi: 1, Dim: 39, Traits: 0x10f1},
+		{Hi: 1, Dim: 39, Traits: 0x1001},
+		{Hi: 1.4426950408889634, Lo: 2.0355273740931033e-17, Dim: 39, Traits: 0x1001},
+		{Hi: 4, Dim: 39, Traits: 0x1001},
+		{Hi: 8, Dim: 39, Traits: 0x10f1},
+		{Hi: 1, Dim: 40, Traits: 0x10f1},
+		{Hi: 8, Dim: 40, Traits: 0x10f1},
+		{Hi: -1, Traits: 0x1001},
+		{Hi: -2, Traits: 0x1001},
+		{Hi: -3, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 41, Traits: 0x1001},
+		{Hi: 0.03728227153424004, Lo: -1.690434425170432e-18, Dim: 30, Traits: 0x1001},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 16, Type: 4, Traits: 0x1001},
+		{Hi: 17.584264210333334, Lo: -6.442539112564798e-16, Dim: 42, Traits: 0x1001},
+		{Hi: 28316.846592, Lo: -1.6922131180763245e-12, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 28316846.592, Lo: -1.7881393432617188e-10, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 28316846592, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 158987.294928, Lo: 1.1568889021873475e-11, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 5e-08, Lo: 2.262594408705687e-24, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.058673882652, Lo: 7.507406678541883e-19, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.003, Lo: -6.245004513516505e-20, Dim: 15, Type: 2, Traits: 0x1001},
+		{Hi: 0.00035, Lo: 3.556183125752455e-21, Dim: 15, Type: 2},
+		{Hi: 0.1133980925, Lo: -5.6224180866593085e-18, Dim: 4, Type: 3},
+		{Hi: 528.3441047162968, Lo: 4.735147514336944e-14, Dim: 16, Type: 4},
+		{Hi: 304.8, Lo: -1.1368683772161604e-14, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 2.54e-08, Lo: 8.582303840038234e-25, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 3785.411784, Lo: 1.0221265256404877e-13, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 907184740, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 907184740000, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 100, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1e+18, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 10, Traits: 0x1000},
+		{Hi: 12, Traits: 0x1000},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x1000},
+		{Hi: 1, Traits: 0x1000},
+		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x1000},
+		{Hi: 1852, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1609.3472186944373, Lo: 1.0095229481198111e-13, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.3048006096012192, Lo: 1.6764734268215786e-17, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1.8288, Lo: 1.8829382497642655e-17, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1, Dim: 20, Traits: 0x1000},
+		{Hi: 1000000, Dim: 20, Traits: 0x1000},
+		{Hi: 5.067074790974977e-07, Lo: 4.772442985494365e-23, Dim: 20, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.003785411784, Lo: -1.4742099452291768e-19, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.000946352946, Lo: -3.685524863072942e-20, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.000473176473, Lo: -1.842762431536471e-20, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.00011829411825, Lo: -4.6069060788411775e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.00440488377086, Lo: -2.6525771232854822e-20, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.001101220942715, Lo: -6.6314428082137055e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.0005506104713575, Lo: -3.3157214041068527e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.00454609, Lo: -2.6780799800008026e-20, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.0011365225, Lo: -6.6951999500020065e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.00056826125, Lo: -3.3475999750010032e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.000284130625, Lo: -1.6737999875005016e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.0001420653125, Lo: -8.368999937502508e-22, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.117347765304, Lo: 1.5014813357083767e-18, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 5e-08, Lo: 2.262594408705687e-24, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.028316846592, Lo: -7.873813530068219e-19, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1233.48183754752, Lo: 5.5435444228351113e-14, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 0.0004719474432, Lo: 1.2175028141214738e-20, Dim: 21, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 21, Traits: 0x1000},
+		{Hi: 1.6666666666666667e-05, Lo: -7.986956003976549e-22, Dim: 21, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 0.0311034768, Lo: -1.7007522501444328e-18, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 0.028349523125, Lo: -1.4056045216648271e-18, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 0.45359237, Lo: -2.2489672346637234e-17, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1000, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1.66053906892e-27, Lo: 6.742165401264056e-44, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1, Dim: 26, Traits: 0x1000},
+		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 26, Traits: 0x1000},
+		{Hi: 1, Dim: 23, Traits: 0x5000},
+		{Hi: 0.016666666666666666, Lo: 2.312964634635743e-19, Dim: 23, Traits: 0x1000},
+		{Hi: 9.80665, Lo: 5.769607014372013e-16, Dim: 32, Traits: 0x1000},
+		{Hi: 1000000, Dim: 27, Traits: 0x1000},
+		{Hi: 133322.387415, Lo: -4.693865776062012e-12, Dim: 22, Traits: 0x1000},
+		{Hi: 0.133322387415, Lo: 6.761859481230203e-18, Dim: 22, Traits: 0x1000},
+		{Hi: 105480400, Dim: 18, Traits: 0x1000},
+		{Hi: 3516.8528420666667, Lo: 1.3257764900724092e-14, Dim: 42, Traits: 0x1000},
+		{Hi: 745.6998715822702, Lo: -2.7927226591855287e-14, Dim: 42, Traits: 0x1000},
+		{Hi: 1, Dim: 31, Traits: 0x1000},
+		{Hi: 1, Dim: 43, Traits: 0x1000},
+		{Hi: 0.00044615033405470315, Lo: -1.005832488013185e-20, Dim: 44, Traits: 0x1000},
+		{Hi: 1e+18, Traits: 0x40},
+		{Hi: 1.152921504606847e+18, Traits: 0x2080},
+		{Hi: 1000000000, Traits: 0x2020},
+		{Hi: 1073741824, Traits: 0x2080},
+		{Hi: 1024, Traits: 0x2080},
+		{Hi: 1000000, Traits: 0x2020},
+		{Hi: 1048576, Traits: 0x2080},
+		{Hi: 1e+15, Traits: 0x40},
+		{Hi: 1.125899906842624e+15, Traits: 0x2080},
+		{Hi: 1e+30, Lo: -19884624838656, Traits: 0x40},
+		{Hi: 1e+27, Lo: -13287555072, Traits: 0x40},
+		{Hi: 1000000000000, Traits: 0x2020},
+		{Hi: 1099511627776, Traits: 0x2080},
+		{Hi: 1e+24, Lo: 16777216, Traits: 0x40},
+		{Hi: 1.2089258196146292e+24, Traits: 0x80},
+		{Hi: 1e+21, Traits: 0x40},
+		{Hi: 1.1805916207174113e+21, Traits: 0x80},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Traits: 0x4},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Traits: 0x2001},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x2004},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x2001},
+		{Hi: 0.1, Lo: -5.551115123125783e-18, Traits: 0x2004},
+		{Hi: 10, Traits: 0x2008},
+		{Hi: 10, Traits: 0x2001},
+		{Hi: 0.1, Lo: -5.551115123125783e-18, Traits: 0x2001},
+		{Hi: 1e+18, Traits: 0x2001},
+		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x4},
+		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x2001},
+		{Hi: 1000000000, Traits: 0x2001},
+		{Hi: 100, Traits: 0x2008},
+		{Hi: 100, Traits: 0x2001},
+		{Hi: 1000, Traits: 0x2010},
+		{Hi: 1000, Traits: 0x2001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x2002},
+		{Hi: 1000000, Traits: 0x2001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x2001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x2001},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x2002},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x2001},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x2004},
+		{Hi: 1e+15, Traits: 0x2001},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x2001},
+		{Hi: 1e-30, Lo: -8.333642060758599e-47, Traits: 0x4},
+		{Hi: 1e-30, Lo: -8.333642060758599e-47, Traits: 0x1},
+		{Hi: 1e+30, Lo: -19884624838656, Traits: 0x1},
+		{Hi: 1e-27, Lo: -3.849486974919184e-44, Traits: 0x4},
+		{Hi: 1e+27, Lo: -13287555072, Traits: 0x1},
+		{Hi: 1e-27, Lo: -3.849486974919184e-44, Traits: 0x1},
+		{Hi: 1000000000000, Traits: 0x2001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x2002},
+		{Hi: 1e-24, Lo: 7.629950044829718e-41, Traits: 0x4},
+		{Hi: 1e-24, Lo: 7.629950044829718e-41, Traits: 0x1},
+		{Hi: 1e+24, Lo: 16777216, Traits: 0x1},
+		{Hi: 1e-21, Lo: 9.246254777210363e-38, Traits: 0x4},
+		{Hi: 1e-21, Lo: 9.246254777210363e-38, Traits: 0x1},
+		{Hi: 1e+21, Traits: 0x1},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 1},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 1},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 1},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 1},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 3, Type: 1},
+		{Hi: 1000, Dim: 3, Type: 1},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 4, Type: 3},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 4, Type: 3},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 4, Type: 3},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3},
-		{Hi: 1000, Dim: 4, Type: 3},
-		{Hi: 1, Dim: 5, Type: 4},
-		{Hi: 100, Dim: 4, Type: 3},
-		{Hi: 0.0002, Lo: -9.58434720477186e-21, Dim: 4, Type: 3},
-		{Hi: 1000, Dim: 5, Type: 4},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 5, Type: 4},
-		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 5, Type: 4},
-		{Hi: 1233.4892384681489, Lo: 7.861229523515914e-14, Dim: 3, Type: 2},
-		{Hi: 1.6387064e-05, Lo: 7.992031203496453e-22, Dim: 3, Type: 2},
-		{Hi: 0.028316846592, Lo: -7.873813530068219e-19, Dim: 3, Type: 2},
-		{Hi: 0.764554857984, Lo: -2.4728743483137805e-17, Dim: 3, Type: 2},
-		{Hi: 4168181825.4405794, Lo: 1.6963232421875e-07, Dim: 3, Type: 2},
-		{Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 3, Type: 2},
-		{Hi: 102.79015312896, Lo: -1.1733121937140822e-16, Dim: 3, Type: 2},
-		{Hi: 2.8316846592, Lo: -9.349196261609905e-18, Dim: 3, Type: 2},
-		{Hi: 1233.48183754752, Lo: 5.5435444228351113e-14, Dim: 3, Type: 2},
-		{Hi: 0.002359737216, Lo: -2.1017540241530242e-19, Dim: 3, Type: 2},
-		{Hi: 3.624556363776, Lo: -1.007848131848732e-16, Dim: 3, Type: 2},
-		{Hi: 1.13267386368, Lo: -3.739678504643962e-18, Dim: 3, Type: 2},
-		{Hi: 0.003785411784, Lo: -1.4742099452291768e-19, Dim: 3, Type: 2},
-		{Hi: 0.000946352946, Lo: -3.685524863072942e-20, Dim: 3, Type: 2},
-		{Hi: 0.000473176473, Lo: -1.842762431536471e-20, Dim: 3, Type: 2},
-		{Hi: 0.00011829411825, Lo: -4.6069060788411775e-21, Dim: 3, Type: 2},
-		{Hi: 2.95735295625e-05, Lo: -1.1517265197102944e-21, Dim: 3, Type: 2},
-		{Hi: 3.6966911953125e-06, Lo: -1.439658149637868e-22, Dim: 3, Type: 2},
-		{Hi: 6.1611519921875e-08, Lo: -3.2817562361196762e-24, Dim: 3, Type: 2},
-		{Hi: 0.0007570823568, Lo: 1.3883887994836642e-20, Dim: 3, Type: 2},
-		{Hi: 0.119240471196, Lo: 5.330898659394734e-18, Dim: 3, Type: 2},
-		{Hi: 0.117347765304, Lo: 1.5014813357083767e-18, Dim: 3, Type: 2},
-		{Hi: 0.238480942392, Lo: 1.0661797318789467e-17, Dim: 3, Type: 2},
-		{Hi: 0.158987294928, Lo: -1.1395852197892964e-17, Dim: 3, Type: 2},
-		{Hi: 0.03523907016688, Lo: -2.1220616986283858e-19, Dim: 3, Type: 2},
-		{Hi: 0.00880976754172, Lo: -5.3051542465709644e-20, Dim: 3, Type: 2},
-		{Hi: 0.00440488377086, Lo: -2.6525771232854822e-20, Dim: 3, Type: 2},
-		{Hi: 0.001101220942715, Lo: -6.6314428082137055e-21, Dim: 3, Type: 2},
-		{Hi: 0.0005506104713575, Lo: -3.3157214041068527e-21, Dim: 3, Type: 2},
-		{Hi: 0.115627123584, Lo: 5.43427006505226e-19, Dim: 3, Type: 2},
-		{Hi: 0.45359237, Lo: -2.2489672346637234e-17, Dim: 4, Type: 3},
-		{Hi: 0.028349523125, Lo: -1.4056045216648271e-18, Dim: 4, Type: 3},
-		{Hi: 0.0017718451953125, Lo: -8.78502826040517e-20, Dim: 4, Type: 3},
-		{Hi: 6.479891e-05, Lo: 5.491784249578302e-21, Dim: 4, Type: 3},
-		{Hi: 45.359237, Lo: -2.505657903384417e-16, Dim: 4, Type: 3},
-		{Hi: 907.18474, Lo: -3.343302523717284e-14, Dim: 4, Type: 3},
-		{Hi: 0.00155517384, Lo: -8.503761250722164e-20, Dim: 4, Type: 3},
-		{Hi: 0.0311034768, Lo: -1.7007522501444328e-18, Dim: 4, Type: 3},
-		{Hi: 0.3732417216, Lo: -2.0409027001733193e-17, Dim: 4, Type: 3},
-		{Hi: 0.0012959782, Lo: 1.4154677430155971e-21, Dim: 4, Type: 3},
-		{Hi: 0.0038879346, Lo: -2.125940312680541e-19, Dim: 4, Type: 3},
-		{Hi: 0.029166666666666667, Lo: -4.625929269271486e-19, Dim: 4, Type: 3},
-		{Hi: 16.018463373960138, Lo: 1.4943604684485798e-15, Dim: 5, Type: 4},
-		{Hi: 27679.90471020312, Lo: -6.009765667261031e-13, Dim: 5, Type: 4},
-		{Hi: 119.82642731689663, Lo: 1.5816517485178927e-15, Dim: 5, Type: 4},
-		{Hi: 515.3788183931962, Lo: 1.9507555928699465e-14, Dim: 5, Type: 4},
-		{Hi: 0.017118061045270947, Lo: -1.6659289106133852e-19, Dim: 5, Type: 4},
-		{Hi: 0.00454609, Lo: -2.6780799800008026e-20, Dim: 3, Type: 2},
-		{Hi: 0.0011365225, Lo: -6.6951999500020065e-21, Dim: 3, Type: 2},
-		{Hi: 0.00056826125, Lo: -3.3475999750010032e-21, Dim: 3, Type: 2},
-		{Hi: 0.0001420653125, Lo: -8.368999937502508e-22, Dim: 3, Type: 2},
-		{Hi: 2.84130625e-05, Lo: -1.5226327143569307e-21, Dim: 3, Type: 2},
-		{Hi: 3.5516328125e-06, Lo: -1.9032908929461633e-22, Dim: 3, Type: 2},
-		{Hi: 1.1838776041666667e-06, Lo: -6.344302976487211e-23, Dim: 3, Type: 2},
-		{Hi: 5.9193880208333334e-08, Lo: -5.251735280739171e-25, Dim: 3, Type: 2},
-		{Hi: 0.00909218, Lo: -5.356159960001605e-20, Dim: 3, Type: 2},
-		{Hi: 0.03636872, Lo: -2.142463984000642e-19, Dim: 3, Type: 2},
-		{Hi: 0.29094976, Lo: -1.7139711872005137e-18, Dim: 3, Type: 2},
-		{Hi: 1.30927392, Lo: -9.097959718928905e-17, Dim: 3, Type: 2},
-		{Hi: 0.04091481, Lo: -2.843112412165283e-18, Dim: 3, Type: 2},
-		{Hi: 0.08182962, Lo: -5.686224824330566e-18, Dim: 3, Type: 2},
-		{Hi: 0.16365924, Lo: -1.1372449648661131e-17, Dim: 3, Type: 2},
-		{Hi: 6.35029318, Lo: -4.2587771531543693e-16, Dim: 4, Type: 3},
-		{Hi: 12.70058636, Lo: -8.517554306308739e-16, Dim: 4, Type: 3},
-		{Hi: 50.80234544, Lo: -3.4070217225234954e-15, Dim: 4, Type: 3},
-		{Hi: 1016.0469088, Lo: 1.712469384074211e-14, Dim: 4, Type: 3},
-		{Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 3, Type: 2},
-		{Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 3, Type: 2},
-		{Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 3, Type: 2},
-		{Hi: 6.1611519921875e-07, Lo: 4.6591776443893895e-23, Dim: 3, Type: 2},
-		{Hi: 1.540287998046875e-07, Lo: 1.1647944110973474e-23, Dim: 3, Type: 2},
-		{Hi: 0.1133980925, Lo: -5.6224180866593085e-18, Dim: 4, Type: 3},
-		{Hi: 0.00024, Lo: -6.080205783298709e-21, Dim: 3, Type: 2},
-		{Hi: 1.5e-05, Lo: -3.800128614561693e-22, Dim: 3, Type: 2},
-		{Hi: 0.00025, Lo: -5.2041704279304214e-21, Dim: 3, Type: 2},
-		{Hi: 5e-06, Lo: -4.0901526957015653e-22, Dim: 3, Type: 2},
-		{Hi: 0.000284130625, Lo: -1.6737999875005016e-21, Dim: 3, Type: 2},
-		{Hi: 1e-05, Lo: -8.180305391403131e-22, Dim: 3, Type: 2},
-		{Hi: 2e-05, Lo: -1.6360610782806261e-21, Dim: 3, Type: 2},
-		{Hi: 0.0002, Lo: -9.58434720477186e-21, Dim: 3, Type: 2},
-		{Hi: 4.436029434375e-05, Lo: 1.6605420094517598e-21, Dim: 3, Type: 2},
-		{Hi: 0.00075, Lo: -1.5612511283791263e-20, Dim: 3, Type: 2},
-		{Hi: 0.0015, Lo: -3.1225022567582525e-20, Dim: 3, Type: 2},
-		{Hi: 14.593902937206364, Lo: 8.282970796619405e-16, Dim: 4, Type: 3},
-		{Hi: 175.1268352464764, Lo: -1.1376717116859719e-14, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-27, Lo: 6.742165401264056e-44, Dim: 4, Type: 3},
-		{Hi: 9.1093837139e-31, Lo: 1.8355547719265066e-47, Dim: 4, Type: 3},
-		{Hi: 1.883531627e-28, Lo: -1.0694258671860185e-44, Dim: 4, Type: 3},
-		{Hi: 3.16754e-27, Lo: 9.083732543569078e-44, Dim: 4, Type: 3},
-		{Hi: 1.67262192595e-27, Lo: 8.91920469397126e-44, Dim: 4, Type: 3},
-		{Hi: 1.67492750056e-27, Lo: -1.0748198156317934e-43, Dim: 4, Type: 3},
-		{Hi: 3.3435837768e-27, Lo: -5.676790218782694e-44, Dim: 4, Type: 3},
-		{Hi: 5.0073567512e-27, Lo: 1.841961690275328e-43, Dim: 4, Type: 3},
-		{Hi: 5.0064127862e-27, Lo: 5.147980581114531e-44, Dim: 4, Type: 3},
-		{Hi: 6.644657345e-27, Lo: 1.9124169381035797e-43, Dim: 4, Type: 3},
-		{Hi: 2.1764343427178984e-08, Lo: -1.421937351885726e-24, Dim: 4, Type: 3},
-		{Hi: 1.9884098706980507e+30, Lo: 54221992574478.414, Dim: 4, Type: 3},
-		{Hi: 5.972167867791379e+24, Lo: -343962715.39487284, Dim: 4, Type: 3},
-		{Hi: 1.8981245973360502e+27, Lo: -6606480701.174115, Dim: 4, Type: 3},
-		{Hi: 0.00035, Lo: 3.556183125752455e-21, Dim: 3, Type: 2},
-		{Hi: 528.3441047162968, Lo: 4.735147514336944e-14, Dim: 5, Type: 4},
-		{Hi: 1e+18},
-		{Hi: 1.152921504606847e+18},
-		{Hi: 1000000000},
-		{Hi: 1073741824},
-		{Hi: 1024},
-		{Hi: 1000000},
-		{Hi: 1048576},
-		{Hi: 1e+15},
-		{Hi: 1.125899906842624e+15},
-		{Hi: 1e+30, Lo: -19884624838656},
-		{Hi: 1e+27, Lo: -13287555072},
-		{Hi: 1000000000000},
-		{Hi: 1099511627776},
-		{Hi: 1e+24, Lo: 16777216},
-		{Hi: 1.2089258196146292e+24},
-		{Hi: 1e+21},
-		{Hi: 1.1805916207174113e+21},
-		{Hi: 1e-18, Lo: -7.154242405462193e-35},
-		{Hi: 0.01, Lo: -2.0816681711721684e-19},
-		{Hi: 0.1, Lo: -5.551115123125783e-18},
-		{Hi: 10},
-		{Hi: 1e-15, Lo: -7.770539987666108e-32},
-		{Hi: 100},
-		{Hi: 1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23},
-		{Hi: 1e-09, Lo: -6.228159145777985e-26},
-		{Hi: 1e-12, Lo: 2.0113352370744385e-29},
-		{Hi: 1e-30, Lo: -8.333642060758599e-47},
-		{Hi: 1e-27, Lo: -3.849486974919184e-44},
-		{Hi: 1e-24, Lo: 7.629950044829718e-41},
-		{Hi: 1e-21, Lo: 9.246254777210363e-38},
-		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 2, Type: 1},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 15, Type: 2},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 15, Type: 2},
+		{Hi: 1e-05, Lo: -8.180305391403131e-22, Dim: 15, Type: 2},
+		{Hi: 1, Dim: 15, Type: 2},
 		{Hi: 1000000, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-24, Lo: -1.0763976053853018e-40, Dim: 4, Type: 3},
 		{Hi: 1000000000, Dim: 4, Type: 3},
-		{Hi: 1e-05, Lo: -8.180305391403131e-22, Dim: 4, Type: 3},
-		{Hi: 1000000, Dim: 2, Type: 1},
-		{Hi: 1000, Dim: 3, Type: 2},
-		{Hi: 1000000000, Dim: 2, Type: 1},
-		{Hi: 1000000, Dim: 3, Type: 2},
-		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 2},
-		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 4, Type: 3},
-		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 3, Type: 2},
-		{Hi: 1000000000000, Dim: 2, Type: 1},
-		{Hi: 1.66053906892e-30, Lo: -7.270819241984115e-47, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-29, Lo: 6.742165401264056e-46, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-21, Lo: -8.412987352208443e-38, Dim: 4, Type: 3},
-		{Hi: 1000000000000, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-18, Lo: -7.209281136966421e-35, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-36, Lo: -9.432551339506683e-53, Dim: 4, Type: 3},
-		{Hi: 10, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-33, Lo: 3.1294427979266373e-50, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-39, Lo: -6.822429552307273e-56, Dim: 4, Type: 3},
-		{Hi: 1e+15, Dim: 4, Type: 3},
-		{Hi: 1.66053906892e-15, Lo: -4.744090808150759e-32, Dim: 4, Type: 3},
+		{Hi: 1.66053906892e-24, Lo: -1.0763976053853018e-40, Dim: 4, Type: 3},
+		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 3},
+		{Hi: 3785.411784, Lo: 1.0221265256404877e-13, Dim: 15, Type: 2},
+		{Hi: 907184740, Dim: 4, Type: 3},
+		{Hi: 907184740000, Dim: 4, Type: 3},
+		{Hi: 1, Dim: 3},
+		{Hi: 1000, Dim: 3},
+		{Hi: 1, Dim: 4},
+		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Traits: 0x1000},
+		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1, Traits: 0x5000},
+		{Hi: 31557600, Dim: 2, Traits: 0x1031},
+		{Hi: 31556925.9746784, Lo: -9.03940200805664e-10, Dim: 2, Traits: 0x1000},
+		{Hi: 100, Dim: 22, Traits: 0x1000},
+		{Hi: 0.5144444444444445, Lo: -3.7500866609560844e-17, Dim: 26, Traits: 0x1000},
+		{Hi: 1000, Dim: 45, Traits: 0x1033},
+		{Hi: 1.6666666666666667e-08, Lo: -3.487093471688079e-25, Dim: 13, Traits: 0x1003},
+		{Hi: 1, Dim: 2},
+		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1},
+		{Hi: 1, Dim: 23},
+		{Hi: 1, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1000, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.00035277777777777776, Lo: 2.0363726137438852e-20, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 1000000000, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 3.08057599609375e-07, Lo: 2.3295888221946948e-23, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 2.95735295625e-05, Lo: -1.1517265197102944e-21, Dim: 15, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 1, Dim: 16, Type: 4, Traits: 0x1000},
+		{Hi: 16.018463373960138, Lo: 1.4943604684485798e-15, Dim: 16, Type: 4, Traits: 0x1000},
+		{Hi: 1},
+		{Hi: 10},
+		{Hi: 1, Dim: 15},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 46},
+	},
+	Conventions: measure.Conventions{
+		Declared: true, Second: 408, Turn: 409, Hertz: 410, Parts: measure.Rows{End: 12},
+		Synonyms: []measure.Synonym{
+			{Word: 0x11b003, For: 0x11b308}, {Word: 0x11bb02, For: 0x11b308}, {Word: 0x11bd07, For: 0x11b308},
+			{Word: 0x11bb02, For: 0x11c402}, {Word: 0x11bd07, For: 0x11c402}, {Word: 0x11b308, For: 0x11c402},
+			{Word: 0x11c608, For: 0x11ce02}, {Word: 0x3c303, For: 0x3bc06}, {Word: 0x3cc02, For: 0x3c605},
+			{Word: 0x3d302, For: 0x3ce04}, {Word: 0x49802, For: 0x49205}, {Word: 0x11d002, For: 0x11d205},
+			{Word: 0x11d706, For: 0x11d205}, {Word: 0x11dd03, For: 0x11d205}, {Word: 0x3e504, For: 0x3da0a},
+			{Word: 0x45902, For: 0x45206}, {Word: 0x81f04, For: 0x8140a}, {Word: 0x83003, For: 0x82708},
+			{Word: 0x44603, For: 0x43f06}, {Word: 0x4d703, For: 0x4ca0d}, {Word: 0x48d02, For: 0x48705},
+			{Word: 0x49f02, For: 0x49a04}, {Word: 0x11e004, For: 0x28304}, {Word: 0x28702, For: 0x28304},
+			{Word: 0x28102, For: 0x27d04}, {Word: 0x11e402, For: 0x11e604}, {Word: 0x28d02, For: 0x28904},
+			{Word: 0x11ea05, For: 0x11ef05}, {Word: 0xde05, For: 0xd805}, {Word: 0x11f402, For: 0x11f604},
+			{Word: 0x11fa03, For: 0x11fd06}, {Word: 0x23603, For: 0x23006}, {Word: 0x120304, For: 0x120708},
+			{Word: 0x120f02, For: 0x12110a}, {Word: 0x121b0a, For: 0x122508}, {Word: 0x9d203, For: 0x122d07},
+			{Word: 0x12340e, For: 0x124202}, {Word: 0x12440a, For: 0x124e02}, {Word: 0x12500c, For: 0x124e02},
+			{Word: 0x125c08, For: 0x126405}, {Word: 0x12690a, For: 0x127309}, {Word: 0x127c03, For: 0x127f09},
+			{Word: 0x128803, For: 0x128b06}, {Word: 0x128b06, For: 0x128803}, {Word: 0x129107, For: 0x129803},
+			{Word: 0x96502, For: 0x129b09}, {Word: 0x12a407, For: 0x129b09}, {Word: 0x12ab03, For: 0x12ae07},
+			{Word: 0x12b505, For: 0x12ae07},
+		},
+		Reasons: []measure.Span{
+			0xe1c4b, 0xe6d51, 0xec53f, 0xf0653, 0x12ff36,
+		},
 	},
 	Index: measure.Index{
 		Text: unitgenText,
 		Seed: 0xd1b54a32d192ed03,
+		PrefixEnds: []uint16{
+			0, 0, 0, 0, 2, 2, 4, 4, 4, 4, 5, 5, 7, 7, 7, 9, 10, 11, 11, 13, 13, 13, 13, 13, 15, 17, 17, 17, 17,
+			17, 17, 17, 19, 19, 21, 26, 28, 30, 32, 34, 34, 34, 37, 37, 42, 44, 44, 48, 51, 54, 54, 56, 57, 57, 57, 57, 61, 65,
+		},
 		Prefixes: []measure.Entry{
-			0x8330100000081, 0x8340200000082, 0x7630100000083, 0x75e0200000084, 0x8360200000085, 0x8380100000086,
-			0x8390200000087, 0x75d0100000088, 0x81e0200000089, 0x83b010000008a, 0x762010000008b, 0x9a010000008c,
-			0x83c020000008d, 0x83e010000008e, 0x83f020000008f, 0x8410100000090, 0x8420200000091, 0x8440100000092,
-			0x8450400000092, 0x7600100000093, 0x8490500000093, 0x1ec0100000094, 0x84e0200000095, 0x8500400000095,
-			0x8540400000094, 0x8580400000095, 0x85c0300000081, 0x85f0400000082, 0x8630100000096, 0x8640500000096,
-			0x8690400000084, 0x86d0400000083, 0x1eb0100000097, 0x8710500000097, 0x7610100000098, 0x8760400000085,
-			0x6c0400000098, 0x90100000099, 0x87a0400000087, 0x87e0400000086, 0x882050000009a, 0x8870500000099,
-			0x88c010000009b, 0x88d040000009b, 0x891010000009c, 0x8920400000089, 0x8960400000088, 0x89a040000009c,
-			0x89e010000009d, 0x89f060000009d, 0x8a5060000008a, 0x8ab010000009e, 0x8ac050000008b, 0x8b1050000009e,
-			0x8b6040000008d, 0x8ba040000008c, 0x775010000009a, 0x8be010000009f, 0x8bf040000008f, 0x8c3050000009f,
-			0x8c8050000008e, 0x8cd01000000a0, 0x8ce0400000091, 0x8d205000000a0, 0x8d70500000090, 0x8dc020000009a,
-			0x8de020000009a,
+			0xf680100000141, 0xf690200000142, 0xa2a0100000143, 0xf6b0200000144, 0xf6d0200000145, 0xf6f0100000146,
+			0xf700200000147, 0xa010100000148, 0xf720200000149, 0xf74010000014a, 0xa29010000014b, 0x36010000014c,
+			0xf75020000014d, 0xf77010000014e, 0xf78020000014f, 0xf7a0100000150, 0xf7b0200000151, 0xf7d0100000152,
+			0xf7e0400000153, 0xa260100000154, 0xf820500000155, 0xf870100000156, 0xf880200000157, 0xf8a0400000158,
+			0xf8e0400000159, 0xf920400000158, 0xf96030000015a, 0xf990400000142, 0xf9d010000015b, 0xf9e050000015c,
+			0xfa30400000144, 0xfa7040000015d, 0xfab010000015e, 0xfac050000015f, 0xa280100000160, 0xfb10400000145,
+			0xfb50400000161, 0x90100000162, 0xfb90400000147, 0xfbd0400000163, 0xfc10500000164, 0xfc60500000165,
+			0xfcb0100000166, 0xfcc0400000167, 0xfd00100000168, 0xfd10400000149, 0xfd50400000169, 0xfd9040000016a,
+			0xfdd010000016b, 0xfde060000016c, 0xfe4060000016d, 0xfea010000016e, 0xfeb050000016f, 0xff00500000170,
+			0xff5040000014d, 0xff90400000171, 0xa3c0100000172, 0xffd0100000173, 0xffe040000014f, 0x10020500000174,
+			0x10070500000175, 0x100c0100000176, 0x100d0400000151, 0x10110500000177, 0x10160500000178, 0x101b0200000172,
+			0x101d0200000172,
 		},
 		Entries: []measure.Entry{
-			0x9e302180000a6, 0x240218000007, 0x6480c0000005d, 0x9250c18000013, 0x9a0104000000, 0xa9c0a180000ac,
-			0x1ed0204000000, 0x3010c00000030, 0x8f6091800000a, 0x77e0c00000072, 0x5ee080000004c, 0x63b060800005d,
-			0x683030000005f, 0x1811900000019, 0x0, 0x2550a08000025, 0xa530a180000a9, 0x81e0204000000,
-			0x5f60e0000004f, 0x138050000000a, 0x2ee040000002d, 0xb9f0b180000b2, 0x900091800000a, 0xb2c0c180000ae,
-			0x4ac0c0000004f, 0xcc060800000d, 0x1ec0104000000, 0x604060800005a, 0x7ad0b00000076, 0x1f90a0000001d,
-			0x1730e00000016, 0x2bf0500000029, 0x60a020000005a, 0xa8009180000aa, 0xa0802180000aa, 0x9590918000011,
-			0xaa60a180000ac, 0xad80b180000a4, 0x6b0100000015, 0x37f050000003b, 0x8f0508000014, 0xa6b0b180000a2,
-			0x393020000003d, 0xabf091800000e, 0xa9309180000a4, 0x1ef0a0000001c, 0x2840908000028, 0x72f080000006b,
-			0x82e0500000080, 0x7ec0a0000007b, 0x143030000000d, 0x0, 0xa8a09180000ab, 0xbf60d180000b1,
-			0xac9091800000e, 0x2e4090000002d, 0x78d0800000073, 0x4e60900000055, 0xb820a18000013, 0x15c0c08000018,
-			0x379020000003a, 0x8ec0918000013, 0x5010900000058, 0x5c9060000004c, 0x220218000006, 0x7bb0c00000077,
-			0x58b0c00000053, 0x9e50218000015, 0xc040a180000b6, 0x4ac0d0800004f, 0x9410a18000069, 0x128100000000b,
-			0x2e40a0800002d, 0x4a6060000004e, 0x0, 0x604050000005a, 0x680218000013, 0xb2004180000b2,
-			0x90a0b1800000c, 0x940600000014, 0x4d60708000053, 0x90a0a1800000c, 0x48e080000004b, 0xa760a180000aa,
-			0x870800000010, 0x4a021800000c, 0xb7202180000b8, 0x545120000004f, 0xcc050000000d, 0x0,
-			0x0, 0x1b0218000003, 0xa6b0a180000a2, 0x47031800000b, 0x4b9060000004f, 0x27a0a00000027,
-			0xa0c0918000015, 0x6b10f00000065, 0x41d0700000041, 0x68f0408000060, 0x9e702180000a7, 0x0,
-			0x2b50708000028, 0xb7f03180000b6, 0x3500200000035, 0x233040000001f, 0x1bf170000001b, 0x4c60900000051,
-			0xb2c0b180000ae, 0x1eb0104000000, 0xb8c0f18000010, 0x4240700000042, 0x6c91000000065, 0x9000a1800000a,
-			0x28d0808000029, 0xaa609180000ac, 0x35b0800000037, 0x5630c00000050, 0x6740b0800005f, 0x8e4021800000c,
-			0xb9f0a180000b2, 0x5e7070000004d, 0x4c010000000d, 0x2840800000028, 0x7aa0300000075, 0xb410c180000af,
-			0x630218000011, 0x9150b1800000c, 0xbcb0b180000b3, 0x9bb0a180000a4, 0x14c0900000015, 0x9c50d180000a2,
-			0x25f0900000025, 0x9a609180000a2, 0x7fa090000007c, 0x3520900000036, 0x80a090000007d, 0x1680500000018,
-			0xa0c0818000015, 0x840308000010, 0x387040000003c, 0xb3b04180000b3, 0x3c6060000003e, 0x28d0700000029,
-			0x9d30e180000a4, 0xa3609180000a7, 0x8e602180000a1, 0x4f90800000057, 0x1680608000018, 0x90100000002,
-			0x2f2050000002d, 0xaf70b18000010, 0xa460a18000015, 0xb0a03180000b2, 0xe8100000000c, 0x96c0b18000011,
-			0x4dd0908000054, 0xa1508180000a2, 0x497080800004c, 0x3f90400000041, 0x2680300000025, 0x9410b18000069,
-			0x7410a0000006d, 0x24d0800000024, 0xbb80f180000b4, 0xbaa03180000b8, 0x30d0c00000031, 0x4060a08000043,
-			0x5d5090000004f, 0x7b80300000076, 0xb4d03180000b5, 0xb11800000016, 0x1550700000017, 0x3fd0900000042,
-			0x6860908000060, 0x6e70500000068, 0x9eb02180000a8, 0x9910c18000012, 0x4dd0800000054, 0xc1d0b180000b8,
-			0x9ef02180000a9, 0xbd60918000012, 0xaf70a18000010, 0x9330318000012, 0x7640e00000071, 0x3da030000003f,
-			0x2bc0300000028, 0x0, 0x1700300000012, 0x385020000003b, 0x47e100000004a, 0x9bb09180000a4,
-			0xae304180000ae, 0xc370d18000012, 0xb0404180000b0, 0xb180218000014, 0xae903180000af, 0x9220318000005,
-			0x3cc090800003f, 0x6ec0c00000065, 0x0, 0x6970700000062, 0x3b60d0000003e, 0x20d0a0000001e,
-			0x8ea0218000069, 0x67f040000005f, 0x2a20d0800002c, 0x2420300000023, 0x2f7050000002e, 0x9e102180000a5,
-			0x650318000012, 0x9fd0b18000010, 0xa60b0000000a, 0xb740a180000b0, 0x9b00a180000a3, 0x4060900000043,
-			0x8130b0000007e, 0x7620104000000, 0x75e0204000000, 0x7d10a00000079, 0x70200000010, 0x5b40e00000059,
-			0xb8c0e18000010, 0x7c70a00000078, 0x2db040000002c, 0xae702180000b0, 0x50a0800000059, 0xa460b18000015,
-			0xbe00c180000b5, 0x26f0b00000023, 0x16e0200000018, 0x23a0800000022, 0x1e90204000000, 0x9a402180000a4,
-			0x6a0100000014, 0xd8100000000b, 0xab40b180000ab, 0x69e0b00000063, 0x3490200000034, 0xa7609180000aa,
-			0x9590818000011, 0xc0f0d18000013, 0x75d0104000000, 0x654050000005e, 0x22f040000001e, 0x3630700000038,
-			0x8230b00000063, 0xa0a02180000aa, 0x3dd0c08000040, 0x9fd0a18000010, 0xaee04180000af, 0xabf0a1800000e,
-			0x9770b1800000b, 0xb020218000013, 0x2d00a0000002c, 0xa1e0b180000a5, 0x6740a0000005f, 0x0,
-			0xb2603180000b5, 0x38d060800003d, 0xc450d180000b7, 0x78a0300000072, 0xbc704180000b8, 0x75b0204000000,
-			0x0, 0xaec02180000b1, 0xf8020000000c, 0xb6202180000b7, 0x295070800002a, 0x94c021800000b,
-			0x373060800003a, 0xa67021800000e, 0xc0f0e18000013, 0x15c0b00000018, 0x8e2021800000a, 0xa4002180000ac,
-			0x4ef0a00000056, 0x74b060000006e, 0x7610104000000, 0x0, 0x9620a18000012, 0x9f102180000a9,
-			0x48e090800004b, 0x2210a00000020, 0x2a20c0000002c, 0x9910b18000012, 0xa2c0a180000a7, 0x9a004180000a3,
-			0x751040000006f, 0x0, 0x7950400000073, 0x395120000003e, 0x7db110000007a, 0x3cc080000003f,
-			0xb820918000013, 0x0, 0xbad0b18000014, 0x22b040000001d, 0x6860800000060, 0x5de090000004b,
-			0x73d040000006c, 0x9d30d180000a4, 0x2450800000024, 0x1460500000015, 0x3ec0900000041, 0x38d050000003d,
-			0xb3f02180000b6, 0xb5809180000b1, 0x2550900000025, 0x7720300000071, 0xbe00b180000b5, 0x33a0800000034,
-			0x379030800003a, 0x49f060000004d, 0x2030a0000001e, 0x9f309180000a5, 0x1ac130000001a, 0x4bf0600000050,
-			0x6f80e00000069, 0xb3803180000b3, 0xa5d09180000a9, 0xa2c09180000a7, 0xad80a180000a4, 0x4471400000047,
-			0xaf202180000b2, 0xd7010000000d, 0x820030000007f, 0xa9c09180000ac, 0x3ec0a08000041, 0x2cc040000002b,
-			0x7600104000000, 0x7ec0c0800007b, 0x0, 0x7630104000000, 0xb6404180000b5, 0x2ca020000002a,
-			0x96c0a18000011, 0x4cf0700000052, 0xac90a1800000e, 0x37c030000003a, 0x641070000005d, 0x5390c0000004e,
-			0x94e031800000b, 0x77c0200000071, 0x9f30a180000a5, 0xa69021800000e, 0xa4402180000ad, 0x37f060800003b,
-			0x45b1000000048, 0x7a00a00000075, 0xa9308180000a4, 0xa800a180000aa, 0x3a70f0000003e, 0x4331400000046,
-			0x61b0f0000005c, 0x737060000006c, 0x9a60a180000a2, 0x6930400000061, 0xab00218000010, 0x670040800005e,
-			0xb1a0318000014, 0x8e80218000069, 0xb0d0b180000b4, 0x295060000002a, 0x8f60a1800000a, 0xad503180000ae,
-			0xa4202180000ac, 0x8ec0a18000013, 0x2b50600000028, 0x2170a0000001f, 0x5c2070000004b, 0x98f02180000a3,
-			0x7120a00000067, 0x9c50e180000a2, 0x34b0508000035, 0xb2402180000b5, 0xb6d05180000b5, 0x7990700000074,
-			0xbf60e180000b1, 0xc90304000000, 0x7550600000070, 0x2370300000021, 0x7750100000071, 0x9310218000012,
-			0x953031800000b, 0x9e902180000a7, 0xb9b04180000b6, 0x3420708000034, 0xa8a08180000ab, 0xa2a02180000ab,
-			0x3d5050000003f, 0x6a90800000064, 0x9360a18000069, 0xc280e18000014, 0x34b0400000035, 0x5120e0000004b,
-			0x1d0218000004, 0x52d0c0000004d, 0xa1509180000a2, 0x6590c0000005f, 0x42b0800000045, 0xb6805180000b5,
-			0x9150a1800000c, 0x118100000000c, 0x2df050000002c, 0xc450e180000b7, 0x5570c0000004f, 0x71c130000006a,
-			0x4100700000043, 0xc370e18000012, 0x4d60600000053, 0xb580a180000b1, 0xb410b180000af, 0x951021800000b,
-			0x9360b18000069, 0xb0d0a180000b4, 0x49f070800004d, 0x9b00b180000a3, 0xab202180000ae, 0x0,
-			0x956031800000b, 0x2c40200000029, 0x3300600000033, 0xa5102180000a4, 0xfa0f0000000e, 0x9820b1800000b,
-			0x99d03180000a3, 0x2af060000002c, 0x0, 0x3e90300000040, 0x62a110000005c, 0xaf403180000b0,
-			0x56f0f00000051, 0x9820a1800000b, 0x9b0b0000000a, 0x6c00900000066, 0xb5004180000b5, 0x3190800000032,
-			0x38b020000003c, 0x9200218000005, 0x3dd0b00000040, 0x3f60300000041, 0x3c3030000003e, 0x6660a00000060,
-			0xa5309180000a9, 0x7f80204000000, 0xc1d0a180000b8, 0x6d90e00000067, 0xbec09180000b7, 0xbcb0a180000b3,
-			0xbb80e180000b4, 0x7060c00000069, 0xb5404180000b5, 0x5cf060000004d, 0x1460608000015, 0x4bf0708000050,
-			0x29c060000002b, 0x2fc050000002f, 0x1f0318000005, 0xbd60a18000012, 0xbec0a180000b7, 0x9ed02180000a2,
-			0x68f0300000060, 0x9770a1800000b, 0x373050000003a, 0x5a50f00000055, 0x98d02180000a2, 0x3420600000034,
-			0x497070000004c, 0xc040b180000b6, 0x46b1300000049, 0x57e0d00000052, 0xa360a180000a7, 0x19a1200000019,
-			0x5970e00000054, 0x36a0900000039, 0xb2903180000b5, 0x670030000005e, 0xc280f18000014, 0x1090f0000000d,
-			0xbad0a18000014, 0x6590d0800005f, 0x7760600000071, 0xb1d0318000014, 0xa5d0a180000a9, 0x3370300000033,
-			0x5200d0000004c, 0x2c6040000002a, 0x3300708000033, 0xa1e0c180000a5, 0x3210f00000033, 0x2d00b0800002c,
-			0xd2050000000d, 0x803070000007c, 0xb740b180000b0, 0xab40a180000ab, 0x26b0400000026, 0x4170600000044,
-			0x8f0400000014, 0xb0802180000b3, 0x8e0021800000a, 0x63b050000005d, 0x1d61300000019, 0x9620918000012,
-			0x13d060000000b, 0x60c0f0000005b, 0x9250b18000013, 0xad302180000af,
+			0x84c090800009f, 0x5350808000074, 0x4620900000068, 0xd90034000012e, 0xd7e044400012a, 0x5120900000075,
+			0x10990318000182, 0x0, 0x4da0600000070, 0x3d3020000005a, 0x1021021800017a, 0x102b021800017c,
+			0x107b0b18000182, 0x15d0900000029, 0x78d0800000087, 0x8060a0000009b, 0x3460908000054, 0xb0f03040000eb,
+			0xc4b0240000113, 0x9fb03040000c2, 0xb400f040000f1, 0xe0b024400013c, 0x10860b18000182, 0x4fe0300000073,
+			0xc6030400001d, 0x36f0400000056, 0x1174091800018b, 0xa8603000000d8, 0x111e0218000186, 0x2e40404000049,
+			0x4a1050000006f, 0x10f50918000185, 0x7ba0f00000097, 0xa2105040000cb, 0x89e0e000000a4, 0xf0402c0000002,
+			0xb4f19040000f2, 0x65e090000008c, 0xbe30440000101, 0xa2b0e000000d1, 0x2ec040400004b, 0x62e0700000087,
+			0x274030400003e, 0xdf60244000137, 0x91305080000ac, 0x103a0b1800017f, 0x105c0218000180, 0x35010400000d,
+			0xc040944000109, 0x91003040000ab, 0x22a0304000035, 0x27a030400003a, 0x2230204000032, 0x54e0304000079,
+			0x970204000018, 0x510b00000015, 0x1c0508000007, 0x581030400007c, 0xa6309080000d6, 0x88c05000000a3,
+			0xbf60344000107, 0x7860700000088, 0xdf00344000135, 0x3f9040000005e, 0xaa10a000000db, 0x70e0f0000008c,
+			0x0, 0x2e00404000048, 0x37020400000f, 0xdf30344000136, 0x833040000009c, 0x3460800000054,
+			0x0, 0x32c050800004e, 0x6d80c00000089, 0xb7d03000000f5, 0xf61000000025, 0xd5c0e40000125,
+			0x3580900000055, 0x3f9050800005e, 0x2390a04000035, 0xd8d034000012d, 0xdbc0a40000130, 0xbc805000000fd,
+			0x1460500000015, 0xc500340000115, 0x2ff0a0000004e, 0x7610700000086, 0x203040000e6, 0x8e605080000a7,
+			0xc480340000113, 0xb2e03040000ed, 0x9fe03040000c3, 0x4d70300000070, 0xc37044400010e, 0x6440c0000008a,
+			0x8140b0800009a, 0x5720f0400007c, 0x11030418000185, 0x0, 0x0, 0x827080000009b,
+			0x3740b00000053, 0xb0103040000e8, 0x10eb0a18000185, 0x331040000004f, 0x8eb0a000000a8, 0x4da0708000070,
+			0x68a0a00000091, 0xa0202040000c5, 0x8fd07040000aa, 0xb1f0201000002, 0x109c0318000182, 0x1060200000025,
+			0x16f0b0000002b, 0x0, 0x6170e04000085, 0x560030400007a, 0x5510f0400007a, 0x10c50218000183,
+			0xbe70440000102, 0x6e4120000008a, 0x72a0c0000008e, 0x4490908000066, 0x677080000008f, 0x20b0304000030,
+			0x650060000008a, 0x70200000004, 0x8060b0800009b, 0x677090800008f, 0x3390800000052, 0xd010b40000120,
+			0x20e1504000031, 0x33010400000b, 0x107b0a18000182, 0x0, 0x1850e00000016, 0x2f0304000009,
+			0xb290504000000, 0xb1070400001b, 0x69e0a08000093, 0x8eb0b080000a8, 0x10470918000180, 0xbbd0b000000fc,
+			0x3930808000059, 0xac102040000de, 0x475070000006a, 0xa6c0a000000d7, 0x0, 0x10510b18000180,
+			0x410304000012, 0xac50a000000e0, 0x48f030000006c, 0x38a0908000058, 0xc930c4000011a, 0xb150301000001,
+			0x9a405040000ae, 0xa5f04000000d5, 0x86e10000000a0, 0x9770f040000b6, 0xd6a0b40000126, 0x3b5060000005c,
+			0xa0405040000c6, 0x4300f00000064, 0x7020c0000008b, 0x5010a08000074, 0x498020000006d, 0x22d0304000036,
+			0x8550f000000a0, 0x7f40500000099, 0xc3e0340000110, 0xe08034400013b, 0x38a0800000058, 0x11110d18000186,
+			0x6cc0c00000088, 0x3c60608000059, 0x7e00808000098, 0x4090500000060, 0x91806000000ad, 0xa5203000000d4,
+			0xc0060400001c, 0x11680c1800018b, 0x10790218000181, 0xc19034000010a, 0x584030400007c, 0x14c0708000024,
+			0xb880b000000f8, 0xad509000000e3, 0xe03054400013a, 0x130800000004, 0x29f0604000044, 0xa0902040000c7,
+			0x3d5040000005b, 0xc671040000119, 0xb3505040000ef, 0x2460904000038, 0x81f050800009a, 0xb8003000000f6,
+			0x0, 0x10470a18000180, 0x34f0800000054, 0x1025031800017b, 0x3130a0000004f, 0x11390a18000188,
+			0x102d021800017d, 0xb0406040000e9, 0x2a50604000045, 0x1fb1004000030, 0x10d80b18000184, 0xb1203040000ec,
+			0xc630440000118, 0xa6307000000d6, 0x15c0100000028, 0x115d0b1800018a, 0x2af0604000046, 0x7360e0000008f,
+			0x10d80a18000184, 0x10e50218000184, 0x10eb0918000185, 0x390504000010, 0x49a050800006e, 0x0,
+			0x3fe050000005e, 0xbef0240000104, 0x11470a18000189, 0x9d803040000bd, 0xd82034400012b, 0x271030400003e,
+			0x29d0204000043, 0x117e0c1800018c, 0x2300604000037, 0x88c06080000a3, 0x3090a0000004e, 0x1560608000028,
+			0x51c0a08000076, 0xb260304000000, 0x4e10800000071, 0x5350700000074, 0xde0608000022, 0xe0d034400013d,
+			0xa0b02040000c8, 0xbba03000000fb, 0x833060800009c, 0x598030400007d, 0x2ab0404000045, 0xb210204000000,
+			0xbd404400000ff, 0x11390b18000188, 0x9d503040000bc, 0x839070000009d, 0x4520600000066, 0x1080f00000026,
+			0x3c60500000059, 0xd320f40000122, 0x7680600000087, 0xcc060400001f, 0x34f0908000054, 0xd20304000020,
+			0x6a80908000094, 0x3cc0200000059, 0x8c313000000a5, 0x103a0a1800017f, 0x4f00300000072, 0xb8080400001c,
+			0x10860a18000182, 0x5c0b00000015, 0x6950800000092, 0xb0e01040000ea, 0x0, 0x5120a08000075,
+			0x4490800000066, 0x9cc06040000ba, 0xa100a040000ca, 0x2280204000034, 0x991504000019, 0x49a040000006e,
+			0x9bd09040000b0, 0xaa10c080000db, 0x8920c000000a0, 0x2e8040400004a, 0xf6404c0000003, 0x96b04040000b5,
+			0xc280f4400010d, 0x109f0518000182, 0x1530300000023, 0x7440f00000090, 0x774090000008a, 0xdff044400013a,
+			0x6360708000088, 0x86409000000a1, 0x104000005, 0x403050000005f, 0x670060000008e, 0x671800000016,
+			0x5b9030400007f, 0x4ea0608000071, 0x3ce040000005a, 0xccf0e4000011d, 0x167080800002a, 0x0,
+			0xc770d40000119, 0x1d1170000002f, 0x98611040000b6, 0x3bc0600000058, 0xcad0b4000011b, 0xcb80d4000011c,
+			0x327050800004d, 0x43f0600000064, 0x6800a08000090, 0x3580a08000055, 0x4460300000065, 0x11440318000188,
+			0xa950a000000da, 0xe10024400013e, 0x2590604000039, 0x4600200000067, 0x2d50b0400004a, 0x827090800009b,
+			0xf5d03c0000003, 0x3a2060000005b, 0x327040000004d, 0x263080400003b, 0x5e41000000082, 0x25f0104000038,
+			0x91808080000ad, 0x290604000009, 0xb6b0e040000f3, 0x487050000006c, 0xa7803000000d7, 0x3a2070800005b,
+			0x0, 0x475080800006a, 0xcc50a4000011c, 0x10cd0a18000184, 0x3ef0a0800005e, 0x52e0708000077,
+			0x3da0b0800005c, 0xb0a04040000ea, 0x587110400007d, 0x14c0600000024, 0x830030000009b, 0x0,
+			0x2b50a00000047, 0x68a0b08000091, 0x5450800000078, 0xcdd0b4000011d, 0x3ce050800005a, 0xc5e0540000117,
+			0x9c606040000b9, 0x37f0b08000057, 0x0, 0x8ac0c000000a4, 0x91304000000ac, 0x93209040000b0,
+			0x49f020000006e, 0x11370218000187, 0x96704040000b4, 0x36010400000e, 0xad50b080000e3, 0xc0d0744000109,
+			0x32010400000a, 0x668080800008d, 0xd1c1640000121, 0x4a1060800006f, 0xbe00344000100, 0xad102040000e1,
+			0x6f60c0000008a, 0x4f30b00000073, 0xdfc0344000139, 0xdab1140000130, 0xb3104040000ee, 0x11070a18000186,
+			0x6071000000084, 0x1560500000028, 0x10ff0218000185, 0x71d0d0000008d, 0x8df07080000a7, 0xebe04c0000001,
+			0x118a0a1800018c, 0x93b15040000b1, 0x63d0600000089, 0x7a30500000095, 0x10f50a18000185, 0x9a909040000af,
+			0x7ab0f00000096, 0xb7904000000f4, 0x4590200000066, 0x10640a18000181, 0x9e80d040000bf, 0x59b030400007d,
+			0xd70104000021, 0x46c0800000069, 0x3e5040000005c, 0xa7b0b000000d8, 0x10ba0a18000183, 0x96502040000b3,
+			0x9040504000012, 0x69e0900000093, 0x1460608000015, 0x10c70218000183, 0x90907040000ab, 0x0,
+			0x1045021800017f, 0x10a70318000182, 0x0, 0x5260808000076, 0x2bf0b04000048, 0xa5508000000d5,
+			0xce80d4000011e, 0x7e00700000098, 0xec203c0000001, 0x101f0218000179, 0x15d0a08000029, 0x26b030400003c,
+			0xc840f4000011a, 0x95015040000b2, 0x492060800006d, 0xa460c000000d4, 0xc3b034400010f, 0x182030000002c,
+			0xc1c034000010b, 0xbc806080000fd, 0x11010218000185, 0x3b5070800005c, 0x53d0700000075, 0x11200918000187,
+			0xe1a0244000140, 0x9f504040000c0, 0x11200a18000187, 0x52e0600000077, 0x26e030400003d, 0x102f021800017e,
+			0x5630f0400007b, 0x3ea050000005c, 0x8b80a000000a2, 0xbeb0440000103, 0xb9313000000a4, 0xa4402000000d3,
+			0x210600000007, 0x31d0a00000050, 0x7f40608000099, 0xba60b000000f9, 0x10aa0518000182, 0xa550a080000d5,
+			0x2360304000037, 0x4620a08000068, 0xa2a01040000d0, 0x1031081800017f, 0x1028031800017b, 0xa890c000000d9,
+			0x5260700000076, 0x331050800004f, 0x11510c1800018a, 0x839080800009d, 0xae90b080000e4, 0x6250908000086,
+			0xd50204000020, 0x3da0a0000005c, 0xa6c0c080000d7, 0x7da0500000098, 0x4ea0500000071, 0x36c0300000055,
+			0xd750340000127, 0xc560340000117, 0xaff02040000e7, 0x6360600000088, 0x45b0400000067, 0x0,
+			0x3620900000055, 0x10ba0b18000183, 0x0, 0x5b6030400007f, 0x3620a08000055, 0x5a1150400007f,
+			0x59e030400007e, 0x63d0708000089, 0xd9a114000012f, 0x8410b0000009e, 0x824030000009a, 0x11070918000186,
+			0x10e70418000184, 0xc530340000116, 0x2f0050400004c, 0x4e10908000071, 0xd4f0d40000124, 0x1be130000002e,
+			0x3360300000051, 0xa0101040000c4, 0x180020000002b, 0x48d020000006c, 0xe50100000023, 0x92009040000ae,
+			0x50e0400000074, 0xa1a07040000ca, 0x8f606000000a9, 0xdd21840000132, 0x8e604000000a7, 0x24f0a04000038,
+			0xa3c01000000d1, 0xd0104000002, 0x39b070800005a, 0x5d01400000081, 0x4bb0f00000070, 0xae030400001a,
+			0x7a90200000095, 0x6a80800000094, 0x281020400003f, 0x99709040000ae, 0x47d090000006b, 0x65e0a0800008c,
+			0x7530e00000094, 0x2430304000035, 0xa2801040000ce, 0x77d0900000086, 0x4ca0d00000070, 0x8640a080000a1,
+			0x3e0304000011, 0xc450344000112, 0xc23054400010c, 0x105e0318000180, 0x90100000003, 0x51c0900000076,
+			0x10e30218000184, 0xd93074000012e, 0x45b0508000067, 0x53d0808000075, 0x280100000008, 0x4a0704000014,
+			0x29a0304000042, 0x4a91200000070, 0xbb109080000fa, 0x2890404000041, 0xa2601040000cc, 0xbd80444000100,
+			0x41b0c00000062, 0x9d203040000bb, 0x3930700000059, 0xd80608000022, 0x97304040000b7, 0x36f0508000056,
+			0x10a40318000182, 0x403060800005f, 0x17a050000002b, 0x50b0300000074, 0x3ef090000005e, 0x1c0400000007,
+			0x10cd0b18000184, 0x84c080000009f, 0x1023021800017b, 0x8140a0000009a, 0x39b060000005a, 0xc410440000111,
+			0x47d0a0800006b, 0x10610318000180, 0xbce03440000fe, 0x1e8130000002d, 0x43f0708000064, 0x7fa0c0000009a,
+			0xe6702c0000000, 0x81f040000009a, 0x37f0a00000057, 0xdc60c40000131, 0x8d608000000a6, 0x9e107040000be,
+			0x167070000002a, 0x670070800008e, 0x5f41300000083, 0xde0500000022, 0x5010900000074, 0x9db03040000bd,
+			0xac50c080000e0, 0xbf30340000106, 0xae909000000e4, 0xc590540000117, 0x10104000006, 0xd410e40000123,
+			0x130908000004, 0xa950c080000da, 0x440604000013, 0xdf80440000138, 0xd780240000128, 0xae009080000e3,
+			0x10950418000182, 0x10640918000181, 0x260010400003a, 0xa2701040000cd, 0xa3d07080000d2, 0x261020400003a,
+			0xae007000000e3, 0xbdc0444000100, 0x492050000006d, 0xcf50c4000011f, 0x9a004040000ae, 0x10930218000182,
+			0x4270908000063, 0xd8a034000012d, 0xad302040000e2, 0x9b20b040000b8, 0x650070800008a, 0xdea0344000133,
+			0x487060800006c, 0x7c91100000097, 0xd88024000012d, 0xb3d030400001a, 0x5450908000078, 0x11470918000189,
+			0x3430300000053, 0x96f04040000b6, 0x7f1804000017, 0x1361000000024, 0x6800900000090, 0x4270800000063,
+			0x118a091800018c, 0x3a90c0000005c, 0x7a30608000095, 0x8df06000000a7, 0x8f607080000a9, 0x4520708000066,
+			0xe6904c0000000, 0x2250304000033, 0x6b10e00000086, 0xabe03040000dd, 0x3d5050800005b, 0x210708000007,
+			0x11740a1800018b, 0x2f50a0000004d, 0xf5904c0000003, 0x112a0d18000187, 0x6950908000092, 0x17a060800002b,
+			0x27d040400003f, 0xbf10240000105, 0x87e0e000000a2, 0x9de03040000bd, 0x2870204000040, 0xa3903000000d1,
+			0x657070800008b, 0x28f0b04000041, 0xa2901040000cf, 0xbf90844000108, 0x10af0a18000183, 0x0,
+			0x6250800000086, 0x3e5050800005c, 0x668070000008d, 0x7da0608000098, 0xc1f044000010b, 0xc4d0340000114,
+			0x657060000008b, 0xa3d06000000d2, 0xe40100000023, 0x62e0808000087, 0xa0d03040000c9, 0x4a7020000006f,
+			0xc010344000108, 0x3c3030000005d, 0xe12084400013f, 0x28d0204000041, 0x5bc1400000080, 0x40f0c00000061,
+			0x3bc0708000058, 0x1261000000025, 0x2830404000040, 0x34010400000c, 0xd85034400012c, 0x10910218000182,
+			0xac302040000df, 0xf6004c0000003, 0xb230304000000, 0x1170f00000027, 0x10c90418000183, 0xd80500000022,
+			0xb3a03040000f0, 0xded0344000134, 0xd0c1040000121, 0xbb108000000fa, 0x0, 0x1ac120000002d,
+			0x3390a08000052, 0x4090608000060, 0x1031091800017f, 0xbd103400000ff, 0x32c040000004e, 0x0,
+			0x8d609080000a6, 0x7950e0000008a, 0xe61000000024, 0x8b80b080000a2, 0x2770304000038, 0x193190000002d,
+			0x10af0b18000183, 0x9f902040000c1, 0xc9f0e4000011b, 0xb8305000000f7, 0x6bf0d00000087, 0xb680301000003,
+			0x46c0908000069, 0xc9030400001e, 0x76e0600000088, 0x92909040000af, 0xaf40b000000e5, 0x8110300000099,
+			0xd7a0440000129, 0x7e80c00000098, 0xb180701000002, 0xaad11000000dc, 0x2ca0b04000049, 0x106e0b18000181,
+			0x115d0a1800018a, 0xc14054000010a,
 		},
 		Displacements: []uint16{
-			7, 31, 1, 24, 2, 5, 19, 22, 4, 44, 32, 24, 12, 1, 10, 3, 3, 2, 28, 1,
-			19, 7, 10, 6, 28, 44, 21, 2, 12, 40, 5, 8, 6, 14, 2, 6, 1, 4, 42, 68,
-			1, 94, 45, 13, 10, 6, 1, 3, 4, 1, 42, 31, 4, 4, 1, 19, 18, 52, 33, 1,
-			3, 84, 26, 36, 1, 14, 19, 38, 1, 6, 13, 3, 141, 2, 96, 89, 23, 9, 1, 11,
-			10, 56, 13, 1, 34, 9, 6, 50, 10, 21, 3, 6, 4, 1, 36, 18, 13, 8, 254, 12,
-			2, 1, 81, 18, 22, 27, 9, 47, 2, 32, 15, 646, 1, 32, 173, 1, 8, 78, 5, 22,
-			27, 10, 56, 1, 3, 2, 75, 104, 15, 3, 1, 2, 10, 697, 10, 16, 2, 2, 32, 15,
-			82, 58, 12, 16, 180, 5, 1, 87, 6, 30, 11, 4, 1, 2, 10, 11, 109, 77, 13, 1,
-			3, 1, 158, 416, 1,
+			8, 1, 5, 6, 33, 18, 12, 31, 4, 15, 12, 17, 7, 21, 7, 9, 4, 23, 5, 5,
+			1, 1, 1, 1, 3, 20, 13, 4, 15, 4, 1, 1, 12, 1, 3, 11, 1, 1, 6, 13,
+			29, 10, 6, 3, 1, 15, 1, 27, 21, 5, 3, 1, 13, 7, 1, 8, 14, 48, 1, 14,
+			1, 3, 7, 3, 12, 12, 3, 6, 15, 2, 31, 72, 38, 6, 71, 68, 109, 10, 15, 13,
+			8, 1, 5, 2, 12, 24, 59, 82, 21, 15, 1, 3, 32, 1, 9, 3, 55, 7, 14, 68,
+			1, 13, 22, 24, 5, 10, 8, 1, 1, 6, 30, 28, 15, 1, 1, 28, 5, 54, 32, 26,
+			11, 38, 15, 3, 4, 46, 14, 113, 17, 12, 14, 23, 16, 8, 4, 18, 34, 1, 42, 1,
+			35, 7, 30, 2, 187, 3, 34, 10, 19, 16, 31, 1, 25, 59, 4, 1, 27, 13, 66, 4,
+			1, 5, 124, 3, 99, 5, 1, 9, 20, 43, 2, 1, 2, 1, 3, 2, 21, 2, 67, 8,
+			7, 37, 9, 53, 39, 57, 44, 3, 5, 194, 2, 34, 1, 4, 17, 1, 57, 1, 57, 81,
+			12, 27, 2, 6, 3, 27, 48, 100, 123, 1, 82, 2, 74, 248, 28, 228, 40, 130, 81, 68,
+			37, 232, 1, 41, 23, 105, 290, 23, 207, 1,
 		},
 	},
 }
 
 const unitgenText = "" +
-	"AKbitcdkgmmolsradsra lengthpmnm\u00b5mmmkm'\"''\u2032\u2033\u2019\u201d\u2019\u2019a volumem^3\u00b5LmLLkm^3pinchpinchesa massn" +
-	"g\u00b5gmggtkilokilosa densitykg/m^3kgskilogramgramsgrammeTcubic_metercubic_metrekilogram_per_cubic_mete" +
-	"rpptliterslitrelcubic_millimetercubic_centimetercccubic_kilometercubic_decimetercubic_centimetrecubi" +
-	"c_millimetresterelambda\u2113tonnesmetrictonquintalmetriccaratscaratsctmcggram_per_litergram_per_cubic_" +
-	"centimeterkilogram_per_litermilligram_per_litermilligram_per_decilitergram_per_milliliterathdftUSacr" +
-	"efootcubic_inchcubic_footcubic_feetcubic_yardcubic_milecuincuftcuydMcfacreinchccfacrefootacrefeetboa" +
-	"rdfootsboardfeetfbmcordregistertonfreighttonusgallonsusquartsuspintsusgillusfluidouncesusflozgallons" +
-	"galquartqtpintptgillfluidouncesflozfl_ozfluiddramsfldrfl_drminimfifthliquidbarrelusbeerbarrelhogshea" +
-	"dpetroleumbarrelbarrelsbblusbushelbushelsbupeckspkdrygallondryquartdrypintdrybarrelpoundslbslbmounce" +
-	"sozdramdrgrainsgrshorthundredweightushundredweighthundredweightcwtcentalshorttonsustontonpennyweight" +
-	"sdwttroyouncesoztoz_ttroypoundapscruplesscrupleapdramapounceappoundassaytonpound_per_cubic_footpound" +
-	"_per_cubic_inchpound_per_gallonslug_per_cubic_footgrain_per_gallonbrgallonsbrquartsbrpintsbrgillbrfl" +
-	"uidouncesbrflozbrdramsbrscruplebrminimbrpecksbrbushelsbrquarterbrchaldronbrfirkinkilderkinbrbarrelim" +
-	"perialgallonimperialquartimperialpintimperialgillimperialfluidounceimperialflozimperialdramimperials" +
-	"crupleimperialminimimperialpeckimperialbushelimperialquarterimperialbarrelimp_galimp_qtimp_ptimp_fl_" +
-	"ozUK_gallonUK_pintUK_quartUK_fluid_ouncestonesstbrquarterweightbrhundredweightlonghundredweightbrton" +
-	"slongtonimperial_tonuscupustablespoonsusteaspooncupstablespoonstbsptblteaspoonstspsdashsmidgenstickb" +
-	"utterlegalcuplegaltablespoonmetriccupmetrictablespoonmetricteaspoonbrcupbrtablespoonbrdessertspoonde" +
-	"ssertspoonbrteaspoonaustraliatablespoonjapancupjiggershotwinebottlemagnumslugslinchfLPGickRGatomicma" +
-	"ssunitamuudaltonDaelectronmassm_emuonmassm_mutaumassprotonmassm_pneutronmassm_ndeuteronmasstritonmas" +
-	"shelionmassalphaparticlemassplanckmassesausolarmasssunmassearthmassjupitermassPimugbutterstickflourE" +
-	"EiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibimebimegamicromillinnanoppebipe" +
-	"tapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta\u00b5\u03bckLklmlcmcLclmilligramskiloli" +
-	"terskilolitresmillilitersmillilitresum\u03bcmmilligrammesug\u03bcgcentiliterscentilitresuL\u03bcLul\u00b5l\u03bclnanogra" +
-	"msmicrogramsnanogrammesmicrolitersmicrolitresktkumicrogrammeskDakamuMtkilotonneskilodaltonsmegatonne" +
-	"skilometrictonsmegametrictonscgMmMgMLMlGmGgGLGlcentigramskilogrammesnLnlmegagramsgigagramscentigramm" +
-	"espgmegalitersmegalitrespLplTmmegagrammesTggigalitersgigalitresTLTlgigagrammesnanolitersnanolitrespi" +
-	"cogramsteragramspicoliterspicolitresmtmupicogrammesteralitersteralitrescumDateragrammesmamuMucDaGtca" +
-	"muGuMDamillitonnesntMamunuGDacentitonnesut\u00b5t\u03bctGamuuu\u00b5u\u03bcumillidaltonsnDanamupucentidaltonsuDa\u00b5Da" +
-	"\u03bcDagigatonnesTtuamu\u00b5amu\u03bcamuTumegadaltonspDananotonnesmillimetrictonspamugigadaltonsTDamicrotonnes" +
-	"centimetrictonsTamunanodaltonspicotonnesmicrodaltonsteratonnesgigametrictonspicodaltonsnanometricton" +
-	"steradaltonsmicrometrictonspicometrictonsterametrictons"
+	"AKbitcdkgmmolsradsrkilogramsgramsgrammesgampereampNCFSTlmkatalkat\u212akilohmmicrohmcubic_metercubic_me" +
+	"trekilogram_per_cubic_metercubic_meter_per_kilogramNmkatal_per_cubic_metertaupercentpermillepermilpp" +
+	"mpptcouplenmiNMbliterslitresLlcubic_millimetercubic_centimetercccubic_kilometercubic_decimetercubic_" +
+	"centimetrecubic_millimetrestereslambdas\u2113tonnestmetrictonsquintalsmetriccaratcaratsctmcggram_per_li" +
+	"tergram_per_cubic_centimeterkilogram_per_litermilligram_per_litermilligram_per_decilitergram_per_mil" +
+	"liliterliter_per_minutelpmmilliliter_per_minutekpatmatdpmremminuteminper_minutebpmarcminutearc_minut" +
+	"earcmin'\"''milanglerpmRPMrpsRPS\u2032\u2033inchinfootftmilemistatutemilemilrdleagueUSfootUSftUSmileUSacref" +
+	"ootsquare_inchsquare_footsquare_milesqinsqftsqmicmilkcmilcubic_inchcubic_footcubic_feetcubic_yardcub" +
+	"ic_milecuinscuftscuydsMcfacreinchesccfacrefootsacrefeetsboardfootsboardfeetsfbmcordsregistertonfreig" +
+	"httonsusgallonsusquartsuspintsusgillsusfluidounceusflozsgallonsgalquartsqtpintsptgillsfluidouncesflo" +
+	"zsfl_ozfluiddramsfldrsfl_drminimsfifthsliquidbarrelusbeerbarrelhogsheadspetroleumbarrelbarrelsbblusb" +
+	"ushelsbushelsbupeckspkdrygallonsdryquartsdrypintsdrybarrelspoundslblbmouncesozdramsdrgrainsgrshorthu" +
+	"ndredweightushundredweighthundredweightcwtcentalsshorttonsustonstonpennyweightdwttroyouncesoztoz_ttr" +
+	"oypoundsapscruplesscruplesapdramsapouncesappoundsassaytonsfpsfoot_per_minutefpmmile_per_minutemile_p" +
+	"er_gallonmpgMPGgallon_per_minutegpmGPMcfscubic_foot_per_minutecfmCFMpound_per_cubic_footpound_per_cu" +
+	"bic_inchpound_per_gallonslug_per_cubic_footgrain_per_gallonpound_per_footbrgallonsbrquartsbrpintsbrg" +
+	"illsbrfluidouncebrflozsbrdramsbrscruplesbrminimsbrpecksbrbushelsbrquartersbrchaldronsbrfirkinskilder" +
+	"kinsbrbarrelsimperialgallonimperialquartimperialpintimperialgillimperialfluidounceimperialflozimperi" +
+	"aldramimperialscrupleimperialminimimperialpeckimperialbushelimperialquarterimperialbarrelimp_galimp_" +
+	"qtimp_ptimp_fl_ozUK_gallonUK_pintUK_quartUK_fluid_ouncestonesstbrquarterweightbrhundredweightlonghun" +
+	"dredweightbrtonslongtonsimperial_tonuscupsustablespoonusteaspoonscuptablespoonstbspstblteaspoonstspd" +
+	"ashessmidgensstickbutterlegalcupslegaltablespoonmetriccupsmetrictablespoonmetricteaspoonbrcupsbrtabl" +
+	"espoonbrdessertspoondessertspoonbrteaspoonsaustraliatablespoonjapancupsjiggersshotswinebottlesmagnum" +
+	"sstdtemptempKpoundalpdlslugsslinchespoundfootpoundinchounceinchpound_per_square_inchpound_per_square" +
+	"_footHgmmHgcmHginHgftHginch_of_mercuryinches_of_mercuryfootpoundftlbft_lbinchpoundfootpoundalinchoun" +
+	"cecal_15cal_20calCalbtuBtuBTUton_TNTbtu_per_poundpermfLGalergPStstilbBiGsesustatamperestatampstatSce" +
+	"kRGatomicmassunitamuudaltonsDaelectronmassm_emuonmassesm_mutaumassesprotonmassesm_pneutronmassm_ndeu" +
+	"teronmasstritonmasseshelionmassesalphaparticlemassmu0Z0a0planckmassesauAUsolarmassessunmassesearthma" +
+	"ssesjupitermassShnatnybblebyteBbpsBpsbeldecibeldBNpdBmdBudBSPLg00g000g0000gsmTauminute_per_milemicro" +
+	"gram_per_cubic_meterdBZbtu_per_minuteMMcfBcfTcfMMbblmetric_dropmetric_dessertspoonus_beer_kegjeroboa" +
+	"msmugbutterstickflourskftklbklbs\u00b5in\u03bcinuinMgalMtonGtondtPtdasdozper_centpctper_milleper_milcountppv" +
+	"ppqppqvnmileUS_statute_mileftUSftmsqmsqkmMCMltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallonliquid_ga" +
+	"llonUS_liquid_quartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gillliquid_" +
+	"gillUS_dry_gallonUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_quartUK_liqu" +
+	"id_pintUK_liquid_cupUK_liquid_gillbeer_barrelgttcfacftacfmlpsLPMgmgmsgrmtozoz_troyavoirdupois_ouncea" +
+	"voirdupois_poundpound_massmetric_tonneunified_atomic_mass_unitmpsipscpscpmg0kmplmHgumHg\u00b5mHgthmTRshp" +
+	"nteinsteinDUa metric ton to some, and by its letters a thousandth of one. Write t or kgmtmtonM is a " +
+	"thousand in the trade, and a million in the SI. Write k or MM, or a numberMbblMlbthe em of typograph" +
+	"y has no fixed length, and an exameter is Emema standard volume is an amount of gas, and standards d" +
+	"iffer. Write the plain volumescfmscfsccmslpmEEiGiKiMMiPiQTiYYiZZiaattocentiddadecadecidekaexaexbiffe" +
+	"mtogibigigahhectokibikilomebimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyo" +
+	"ctoyottazzebizeptozetta\u00b5\u03bcpmnmum\u00b5m\u03bcmmmcmkmnanogramsnanogrammesngmicrogramsmicrogrammeug\u00b5g\u03bcgmill" +
+	"igramsmilligrammemgmicrolitersmicrolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113millilitersmillilitresmLmlm\u2113" +
+	"centiliterscentilitrescLclc\u2113kiloliterskilolitreskLklk\u2113kilotonneskilometrictonktmegatonnesmegamet" +
+	"rictonMtkilodaltonskDakilopoundsmegausgallonmegagallonsmegashorttonmegaustonsgigashorttongigaustonsM" +
+	"etersKilometersKilogramsmbUimpimperialUKbritishbramericanUSflfluidliquidliqfeetydyardmetremeterhrhou" +
+	"rsecsecondnautnauticalhphorsepowerelectricalelectriccaloriethermochemicalthapothecaryapapothecariesj" +
+	"apanesejapanaustralianaustraliaoilpetroleumdegdegreeangulararcofmercurymercuryH2Oofwaterwatera lengt" +
+	"h\u2019\u201d\u2019\u2019metricusa volumem^3km^3pinchpincheskcfa masskilosit could be a metric ton or a megatonn" +
+	"e. Write t or MtMTa densitykg/m^3lb/ft^3"
+
+// What this file was generated from, for unitgen -extend.
+//unitgen:setting locale "en_US"
+//unitgen:setting only "true"

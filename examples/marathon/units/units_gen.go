@@ -12,7 +12,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1
+const _ = measure.UpgradeUnitgenToReadFormat1Revision2
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -32,9 +32,9 @@ type Converter = measure.Converter
 // A Quantity is a number with a dimension that is known only at run time.
 type Quantity = measure.Quantity
 
-// Convert converts x from one unit to another. Each is an expression in the language
-// of GNU units, or the name of a nonlinear unit. Between linear and offset units the
-// result is the float64 nearest the exact answer.
+// Convert converts x from one unit to another. Each is an expression in the language of
+// GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset
+// units the result is the float64 nearest the exact answer.
 func Convert(x float64, from, to string) (float64, error) {
 	return unitgenTable.Convert(x, from, to)
 }
@@ -62,7 +62,8 @@ const (
 	Kilo = 1000.0
 )
 
-// Length is a length, stored in m.
+// Length is a distance, or a size along one line.
+// It is held in m.
 type Length float64
 
 // Units of Length.
@@ -73,22 +74,11 @@ const (
 	Meter Length = 1
 	// Inch is inch: 0.0254 m.
 	Inch Length = 0.0254
-	// Ft is ft: 12 inches.
+	// Ft is ft: 12 inches. That is 0.3048 m.
 	Ft Length = 0.3048
-	// Mile is mile: 5280 ft.
+	// Mile is mile: 5280 ft. That is 1609.344 m.
 	Mile Length = 1609.344
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Length) In(unit Length) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Length) Round(step Length) Length {
-	return Length(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseLength reads a quantity as a person writes it, such as "1.5 m".
 func ParseLength(text string) (Length, error) {
@@ -101,6 +91,15 @@ func NewLength(count float64, unit string) (Length, error) {
 	value, err := unitgenTable.New(unitgenTypeLength, count, unit)
 	return Length(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Length) In(unit Length) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
@@ -125,6 +124,14 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 func (x Length) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
 }
+
+// AppendText appends what [Length.MarshalText] writes.
+func (x Length) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Length) Type() string { return "length" }
 
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
@@ -158,7 +165,8 @@ func (x Length) DivTime(y Time) Speed { return Speed(x / Length(y)) }
 // DivSpeed returns x / y.
 func (x Length) DivSpeed(y Speed) Time { return Time(x / Length(y)) }
 
-// Time is a time, stored in sec.
+// Time is how long something lasts.
+// It is held in sec.
 type Time float64
 
 // Units of Time.
@@ -167,25 +175,9 @@ const (
 	Sec Time = 1
 	// Minute is minute: 60 sec.
 	Minute Time = 60
-	// Hour is hour: 60 minutes.
+	// Hour is hour: 60 minutes. That is 3600 sec.
 	Hour Time = 3600
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Time) In(unit Time) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step), 0x1p-51)) }
-
-// Duration returns x to the nearest nanosecond. Past about 292 years it returns the
-// longest or most negative Duration, and for NaN it returns 0.
-func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
-
-// TimeFromDuration converts d.
-func TimeFromDuration(d time.Duration) Time { return Time(float64(d) / 1e9) }
 
 // ParseTime reads a quantity as a person writes it, such as "1.5 sec".
 func ParseTime(text string) (Time, error) {
@@ -198,6 +190,22 @@ func NewTime(count float64, unit string) (Time, error) {
 	value, err := unitgenTable.New(unitgenTypeTime, count, unit)
 	return Time(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Time) In(unit Time) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
+
+// Duration returns x to the nearest nanosecond. Past about 292 years it returns the
+// longest or most negative Duration, and for NaN it returns 0.
+func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
+
+// TimeFromDuration converts d.
+func TimeFromDuration(d time.Duration) Time { return Time(float64(d) / 1e9) }
 
 // InUnit returns x counted in a unit, written as for [ParseTime].
 func (x Time) InUnit(unit string) (float64, error) {
@@ -220,6 +228,14 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+
+// AppendText appends what [Time.MarshalText] writes.
+func (x Time) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Time) Type() string { return "time" }
 
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
@@ -250,25 +266,15 @@ func (x Time) MulSpeed(y Speed) Length { return Length(x * Time(y)) }
 // DivTime returns x / y.
 func (x Time) DivTime(y Time) float64 { return float64(x / Time(y)) }
 
-// Speed is a speed, stored in m/sec.
+// Speed is the distance that is covered in a time.
+// It is held in m/sec.
 type Speed float64
 
 // Units of Speed.
 const (
-	// Mph is mph: mile/hour.
+	// Mph is mph: mile/hour. That is 0.44704 m/sec.
 	Mph Speed = 0.44704
 )
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Speed) In(unit Speed) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
-
-// Abs returns the absolute value of x.
-func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Speed) Round(step Speed) Speed {
-	return Speed(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
 
 // ParseSpeed reads a quantity as a person writes it, such as "1.5 m/sec".
 func ParseSpeed(text string) (Speed, error) {
@@ -281,6 +287,15 @@ func NewSpeed(count float64, unit string) (Speed, error) {
 	value, err := unitgenTable.New(unitgenTypeSpeed, count, unit)
 	return Speed(value), err
 }
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Speed) In(unit Speed) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Speed) Round(step Speed) Speed { return Speed(unitgenRound(float64(x), float64(step))) }
 
 // InUnit returns x counted in a unit, written as for [ParseSpeed].
 func (x Speed) InUnit(unit string) (float64, error) {
@@ -305,6 +320,14 @@ func (x Speed) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 func (x Speed) MarshalText() ([]byte, error) {
 	return unitgenTable.Marshal(unitgenTypeSpeed, float64(x))
 }
+
+// AppendText appends what [Speed.MarshalText] writes.
+func (x Speed) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpeed, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Speed) Type() string { return "speed" }
 
 // Set is [ParseSpeed] for package flag.
 func (x *Speed) Set(text string) error {
@@ -353,6 +376,9 @@ func (Speed) unitgenType(struct {
 }) {
 }
 
+// Unitgen_Checksum lets a package that extends this one notice a change.
+const Unitgen_Checksum = 0x7e28580f
+
 // Rows of the table.
 const (
 	unitgenTypeLength = 1
@@ -363,28 +389,54 @@ const (
 // unitgenDialect says how the table reads expressions.
 type unitgenDialect = expr.Dialect
 
-// unitgenWhole returns the whole number that q is within a relative tolerance of, or else q.
-func unitgenWhole(q, tolerance float64) float64 {
-	// Adding this and taking it away rounds, without the processor test of math.RoundToEven.
-	const rounder = 0x1.8p52
+// unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
+const unitgenTolerance = 0x1p-51
+
+// unitgenWhole returns the whole number that q is within rounding of, or else q.
+func unitgenWhole(q float64) float64 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 3 / unitgenTolerance
 	whole := float64(q+rounder) - rounder
-	if miss := (q - whole) * (q - whole); miss < q*q*(tolerance*tolerance) && miss < 0.25 {
+	if miss := (q - whole) * (q - whole); miss < q*q*(unitgenTolerance*unitgenTolerance) && miss < 0.25 {
 		return whole
 	}
 	return q
 }
 
 // unitgenRound rounds x to a multiple of step, halves away from zero.
-func unitgenRound(x, step, tolerance float64) float64 {
-	count := math.Round(unitgenWhole(2*(x/step), tolerance) / 2)
-	if !(step > 0) || !(math.Abs(count) < 1<<53) || math.IsInf(step, 0) {
+func unitgenRound(x, step float64) float64 {
+	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
+	nearest := func(n float64) float64 { return float64(n+allWhole) - allWhole }
+	size := max(x, -x)
+	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.
-	if parts := unitgenWhole(1/step, tolerance); parts == math.Trunc(parts) && parts < 1<<53 {
-		return count / parts
+	parts := unitgenWhole(1 / step)
+	multiple := func(n float64) float64 {
+		if parts >= 1 && parts < allWhole && parts == nearest(parts) {
+			return n / parts
+		}
+		return float64(n * step)
 	}
-	return count * step
+	count := nearest(size / step)
+	if multiple(count) > size {
+		count--
+	}
+	// What rounding has left just under a half is a half. But in a large count the
+	// last digits are real ones, most surely so if the step is a whole number.
+	reach := step / 32
+	if step == nearest(step) {
+		reach = step / 32768
+	}
+	rounded, above := multiple(count), multiple(count+1)
+	if (above-size)-(size-rounded) <= min(size*(2*unitgenTolerance), reach) {
+		rounded = above
+	}
+	if x < 0 {
+		return -rounded
+	}
+	return rounded
 }
 
 // unitgenNanoseconds rounds seconds to nanoseconds, and saturates.
@@ -409,12 +461,12 @@ var unitgenTable = measure.Table{
 	Radian:  0,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x408, Dim: 1, Display: measure.Rows{End: 2}},
-		{Noun: 0xc06, Dim: 2, Display: measure.Rows{Start: 2, End: 4}},
-		{Noun: 0x1207, Dim: 3, Display: measure.Rows{Start: 4, End: 5}},
+		{Noun: 0x2a08, Dim: 1, Display: measure.Rows{End: 2}},
+		{Noun: 0x3206, Dim: 2, Display: measure.Rows{Start: 2, End: 4}},
+		{Noun: 0x3807, Dim: 3, Display: measure.Rows{Start: 4, End: 5}},
 	},
 	Spellings: []measure.Entry{
-		0x100000001, 0x100000001, 0x10300000002, 0x10300000002, 0x190500000003,
+		0x10000000a, 0x10000000a, 0x1030000000b, 0x1030000000b, 0x3f050000000c,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x103,
@@ -432,7 +484,6 @@ var unitgenTable = measure.Table{
 		{},
 		{Hi: 1, Dim: 1, Type: 1},
 		{Hi: 1, Dim: 2, Type: 2},
-		{Hi: 1, Dim: 3, Type: 3},
 		{Hi: 60, Dim: 2, Type: 2},
 		{Hi: 3600, Dim: 2, Type: 2},
 		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 1, Type: 1},
@@ -440,23 +491,39 @@ var unitgenTable = measure.Table{
 		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 1, Type: 1},
 		{Hi: 0.44704, Lo: 7.069900220812997e-18, Dim: 3, Type: 3},
 		{Hi: 1000},
+		{Hi: 1, Dim: 1, Type: 1, Traits: 0x1000},
+		{Hi: 1, Dim: 2, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 3, Type: 3, Traits: 0x1000},
 	},
 	Index: measure.Index{
 		Text: unitgenText,
 		Seed: 0xd1b54a32d192ed03,
 		Prefixes: []measure.Entry{
-			0x46040000000a,
+			0x260400000009,
 		},
 		Entries: []measure.Entry{
-			0x1e0408000002, 0x3d0400000008, 0x2f0508000005, 0x0, 0x3d0508000008, 0x280600000004,
-			0x100000001, 0x340608000006, 0x220500000001, 0x3a0308000007, 0x10300000002, 0x220608000001,
-			0x340400000006, 0x420408000009, 0x420300000009, 0x3a0200000007, 0x2f0400000005, 0x280708000004,
+			0x1e0508000007, 0x1e0400000007, 0x160400000005, 0xa0708000003, 0xa0600000003, 0x40608000001,
+			0x110400000004, 0x1c0200000006, 0x230300000008, 0x100000001, 0x110508000004, 0x160608000005,
+			0x0, 0x10300000002, 0x40500000001,
 		},
 		Displacements: []uint16{
-			30, 1, 20, 15, 16, 2,
+			8, 3, 9, 1, 1,
 		},
 	},
 }
 
 const unitgenText = "" +
-	"mseca lengtha timea speedm/secsecsmetersminuteshoursinchesftsmilesmphskilo"
+	"msecmetersminuteshoursinchesftmilesmphkiloa lengtha timea speedm/sec"
+
+// What this file was generated from, for unitgen -extend.
+//unitgen:setting locale "en_US"
+//unitgen:source m !
+//unitgen:source sec !
+//unitgen:source kilo- 1000
+//unitgen:source meter m
+//unitgen:source minute 60 sec
+//unitgen:source hour 60 minutes
+//unitgen:source inch 0.0254 m
+//unitgen:source ft 12 inches
+//unitgen:source mile 5280 ft
+//unitgen:source mph mile/hour

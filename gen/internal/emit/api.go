@@ -10,7 +10,7 @@ func table(method string, args ...jen.Code) *jen.Statement {
 func (e *emitter) api() {
 	e.declare("If this does not compile, the unitgen module is older than the generator that wrote\n"+
 		"this file: go get github.com/unitgen/unitgen@latest",
-		jen.Const().Id("_").Op("=").Qual(measurePath, "UpgradeUnitgenToReadFormat1"))
+		jen.Const().Id("_").Op("=").Qual(measurePath, "UpgradeUnitgenToReadFormat1Revision2"))
 
 	e.declare("Every error from this package answers errors.Is for one of these.", jen.Var().DefsFunc(func(g *jen.Group) {
 		for _, err := range [...][2]string{
@@ -33,9 +33,9 @@ func (e *emitter) api() {
 	forward := func(doc, name string, result jen.Code, params []jen.Code, args ...jen.Code) {
 		e.declare(doc, jen.Func().Id(name).Params(params...).Params(result, jen.Error()).Block(jen.Return(table(name, args...))))
 	}
-	forward("Convert converts x from one unit to another. Each is an expression in the language\n"+
-		"of GNU units, or the name of a nonlinear unit. Between linear and offset units the\n"+
-		"result is the float64 nearest the exact answer.",
+	forward("Convert converts x from one unit to another. Each is an expression in the language of\n"+
+		"GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset\n"+
+		"units the result is the float64 nearest the exact answer.",
 		"Convert", jen.Float64(), []jen.Code{jen.Id("x").Float64(), from, jen.Id("to").String()}, x, from, to)
 	forward("ConvertList converts x to a sum of the units of a list, which has ; between them or\n"+
 		"is named by the database. It returns a number for each, all whole but the last.",

@@ -7,9 +7,11 @@ package emit
 
 import (
 	"bytes"
-	_ "embed"
 	"errors"
 	"fmt"
+	"io"
+	"maps"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,24 +38,36 @@ type Options struct {
 	Command string // the arguments of unitgen, for the header
 	Inputs  []string
 	Float32 bool
-	Taken   []string // identifiers that the package declares elsewhere, which imports must avoid
+	NoTime  bool   // leave out the bridges to time.Duration
+	Tags    string // a build constraint, or ""
+
+	Bases  []Base // the packages that this one extends, the nearest last
+	Record string // comment lines for the end of the file
+	// Checksum stands for all the definitions, or is 0 if the package cannot be extended.
+	Checksum uint32
 }
 
 type emitter struct {
 	Options
-	model   *model.Model
-	packed  *pack.Packed // nil for a package with no table
-	file    *jen.File    // gathers the imports
-	pending []jen.Code
-	body    bytes.Buffer
-	err     error
-	helpers map[string]bool
-	tabled  []*model.Function // those that call the table
+	model    *model.Model
+	packed   *pack.Packed // nil for a package with no table
+	file     *jen.File    // gathers the imports
+	pending  []jen.Code
+	body     bytes.Buffer
+	err      error
+	helpers  map[string]bool
+	tabled   []*model.Function // those that call the table
+	imports  map[string]string // names, by path
+	imported map[string]bool
+	touched  map[*model.Type]bool // the base's types that get a Parse function here
 }
 
 // File returns the source of a package. If packed is nil, it has only what needs no table.
 func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) {
-	e := &emitter{Options: options, model: m, packed: packed, file: jen.NewFile(options.Package), helpers: map[string]bool{}}
+	e := &emitter{
+		Options: options, model: m, packed: packed, file: jen.NewFile(options.Package),
+		helpers: map[string]bool{}, imports: map[string]string{}, imported: map[string]bool{}, touched: map[*model.Type]bool{},
+	}
 	e.header()
 	if packed != nil {
 		e.api()
@@ -61,7 +75,9 @@ func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) 
 	e.untypedConstants()
 	e.types()
 	e.functions()
+	e.counts()
 	e.markers()
+	e.guards()
 	if packed != nil {
 		e.tableRows()
 	}
@@ -70,7 +86,11 @@ func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) 
 	if packed != nil {
 		e.writeTable()
 	}
+	e.body.WriteString(e.Record)
 	var head bytes.Buffer
+	if e.Tags != "" {
+		head.WriteString("//go:build " + e.Tags + "\n\n")
+	}
 	if err := errors.Join(e.err, e.file.Render(&head)); err != nil {
 		return nil, fmt.Errorf("formatting the generated code: %w", err)
 	}
@@ -82,27 +102,41 @@ func (e *emitter) header() {
 	if len(e.Inputs) > 0 {
 		e.file.HeaderComment("// Inputs: " + oneLine(strings.Join(e.Inputs, ", ")))
 	}
-	for _, path := range [...]string{measurePath, exprPath, "math", "time"} {
-		if name := path[strings.LastIndexByte(path, '/')+1:]; name == e.importName(name) {
-			e.file.ImportName(path, name)
-		} else {
-			e.file.ImportAlias(path, e.importName(name))
-		}
+	for _, importPath := range [...]string{measurePath, exprPath, "math", "math/bits", "strconv", "time"} {
+		e.nameImport(importPath, path.Base(importPath), e.model.Names.Import(path.Base(importPath), nil))
+	}
+	for _, base := range slices.Backward(e.Bases) {
+		e.nameImport(base.Path, base.Name, e.model.Names.ImportBase(base.Name, slices.Collect(maps.Values(e.imports))))
 	}
 }
 
-func (e *emitter) importName(name string) string {
-	if slices.Contains(e.Taken, name) {
-		return "unitgen" + name
+func (e *emitter) nameImport(importPath, own, name string) {
+	if e.imports[importPath] = name; name == own {
+		e.file.ImportName(importPath, name)
+	} else {
+		e.file.ImportAlias(importPath, name)
 	}
-	return name
+}
+
+// qualify returns name as the file refers to it, for code that is written as text, and has its package imported.
+func (e *emitter) qualify(importPath, name string) string {
+	if importPath == "" {
+		return name
+	}
+	if !e.imported[importPath] {
+		e.imported[importPath] = true
+		e.err = errors.Join(e.err, jen.Qual(importPath, name).RenderWithFile(io.Discard, e.file))
+	}
+	return e.imports[importPath] + "." + name
 }
 
 // oneLine makes text from a user safe to stand inside a // comment.
 func oneLine(text string) string { return strings.ReplaceAll(diag.Printable(text), "\t", " ") }
 
 // comment returns a one-line comment. The space after // keeps it from being a directive.
-func comment(text string) *jen.Statement { return jen.Comment("// " + oneLine(text)) }
+func comment(text string) *jen.Statement {
+	return jen.Comment(strings.TrimSpace("// " + oneLine(text)))
+}
 
 // docQuotes does to a doc comment what gofmt would.
 var docQuotes = strings.NewReplacer("``", "“", "''", "”")
@@ -137,30 +171,10 @@ func literal(x float64, bits int) string {
 	return strconv.FormatFloat(x, format, -1, bits)
 }
 
-func number(x float64) *jen.Statement { return jen.Op(literal(x, 64)) }
-
-// tolerance is how far, relatively, rounding can move a quotient of two stored values.
-func (e *emitter) tolerance() *jen.Statement {
+// floatName is the type that quantities are made from.
+func (e *emitter) floatName() string {
 	if e.Float32 {
-		return jen.Op("0x1p-22")
+		return "float32"
 	}
-	return jen.Op("0x1p-51")
-}
-
-//go:embed helpers/helpers.go
-var helperSource string
-
-// helper calls a function of package helpers, and has it copied into the file.
-func (e *emitter) helper(name string, args ...jen.Code) *jen.Statement {
-	e.helpers[name] = true
-	return jen.Id(name).Call(args...)
-}
-
-func (e *emitter) writeHelpers() {
-	source := strings.ReplaceAll(helperSource, "\r", "") // as checked out on Windows
-	for _, helper := range strings.Split(source, "\n\n// ")[1:] {
-		if name, _, _ := strings.Cut(helper, " "); e.helpers[name] {
-			e.body.WriteString("\n// " + strings.ReplaceAll(strings.TrimSpace(helper), "math.", e.importName("math")+".") + "\n")
-		}
-	}
+	return "float64"
 }

@@ -1,14 +1,12 @@
 package emit
 
 import (
-	"go/token"
-	"go/types"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/unitgen/unitgen/gen/internal/exact"
+	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
@@ -18,19 +16,12 @@ import (
 func functionRow(f *model.Function) *jen.Statement { return jen.Id("unitgenFunc" + f.Name) }
 
 func (e *emitter) functions() {
-	taken := map[string]bool{}
-	for _, c := range e.model.Constants {
-		taken[c.Name] = true
-	}
-	for _, f := range e.model.Functions {
-		taken[f.Name] = true
-	}
 	for _, f := range e.model.Functions {
 		fn := f.Entry.Function
-		if e.packed == nil && e.model.NeedsTable(f) {
+		if f.Package != "" || e.packed == nil && e.model.NeedsTable(f) {
 			continue
 		}
-		names := paramNames(fn)
+		names := goname.Params(writtenParams(fn))
 		forward, inverse, caveat := e.bodies(f, names)
 		params := make([]jen.Code, len(names))
 		for i, name := range names {
@@ -38,14 +29,14 @@ func (e *emitter) functions() {
 		}
 		e.declare(f.Name+" is "+signature(f.Entry)+"."+caveat,
 			jen.Func().Id(f.Name).Params(params...).Add(goType(f.Result)).Block(jen.Return(typed(f.Result, forward))))
-		switch name := f.Name + "Inverse"; {
+		switch name := e.model.Names.Inverse(f.Name); {
 		case !fn.Invertible():
-		case f.Result != nil:
+		case f.Result != nil && f.Result.Package == "":
 			e.method(f.Result, f.Name, "returns x read on the scale "+f.Entry.Label()+": the inverse of ["+f.Name+"]."+caveat,
 				goType(f.Params[0]), typed(f.Params[0], inverse))
-		case !taken[name] && !e.model.Reserves(name):
+		case name != "":
 			e.declare(name+" is the inverse of ["+f.Name+"]."+caveat,
-				jen.Func().Id(name).Params(param("x", nil)).Add(goType(f.Params[0])).Block(jen.Return(typed(f.Params[0], inverse))))
+				jen.Func().Id(name).Params(param("x", f.Result)).Add(goType(f.Params[0])).Block(jen.Return(typed(f.Params[0], inverse))))
 		}
 	}
 }
@@ -69,14 +60,15 @@ func untyped(name string, t *model.Type) *jen.Statement {
 func (e *emitter) bodies(f *model.Function, names []string) (forward, inverse *jen.Statement, caveat string) {
 	fn := f.Entry.Function
 	if !e.model.NeedsTable(f) {
-		slope, slopeLow := fn.Scale.Slope.Split()
-		offset, offsetLow := fn.Scale.Offset.Split()
-		grid := 1e6
-		if e.Float32 {
-			grid = 1e2
+		if e.Float32 && f.Result != nil && fitsFloat32(fn.Scale.Slope) && fitsFloat32(fn.Scale.Offset) {
+			terms := append(halves32(fn.Scale.Slope), halves32(fn.Scale.Offset)...)
+			forward = e.helper("unitgenFromScale32", append([]jen.Code{jen.Id(names[0])}, terms...)...)
+			inverse = e.helper("unitgenToScale32", append([]jen.Code{jen.Float32().Call(jen.Id("x"))}, terms...)...)
+			return forward, inverse, ""
 		}
-		forward = e.helper("unitgenFromScale", jen.Id(names[0]), number(slope), number(slopeLow), number(offset), number(offsetLow))
-		inverse = e.helper("unitgenToScale", untyped("x", f.Result), number(slope), number(offset), number(offsetLow), e.tolerance(), number(grid))
+		terms := jen.Op(halves(fn.Scale.Slope) + ", " + halves(fn.Scale.Offset))
+		forward = e.helper("unitgenFromScale", jen.Id(names[0]), terms)
+		inverse = e.helper("unitgenToScale", untyped("x", f.Result), terms)
 		return forward, inverse, ""
 	}
 	e.tabled = append(e.tabled, f)
@@ -87,19 +79,29 @@ func (e *emitter) bodies(f *model.Function, names []string) (forward, inverse *j
 	return table("Apply", args...), table("Invert", functionRow(f), untyped("x", f.Result)), "\nWhere that is not defined, it returns NaN."
 }
 
-// paramNames returns the file's names for the parameters where Go allows them all.
-func paramNames(fn *reduce.Function) []string {
-	names, numbered := make([]string, len(fn.Params)), make([]string, len(fn.Params))
-	usable := true
-	for i, p := range fn.Params {
-		name := strings.ToLower(p.Name)
-		usable = usable && token.IsIdentifier(name) && types.Universe.Lookup(name) == nil && !slices.Contains(names, name)
-		names[i], numbered[i] = name, "x"+strconv.Itoa(i+1)
+// halves writes a number as two float64 arguments, the second of which is what the first leaves out.
+func halves(n exact.Number) string {
+	high, low := n.Split()
+	return literal(high, 64) + ", " + literal(low, 64)
+}
+
+// halves32 is halves for float32s.
+func halves32(n exact.Number) []jen.Code {
+	high := float64(n.Float32())
+	return []jen.Code{jen.Op(literal(high, 32)), jen.Op(literal(float64(float32(n.Float64()-high)), 32))}
+}
+
+// fitsFloat32 reports whether both halves of n are normal float32s.
+func fitsFloat32(n exact.Number) bool {
+	size := max(n.Float64(), -n.Float64())
+	return size == 0 || 1e-30 < size && size < 1e38
+}
+
+func writtenParams(fn *reduce.Function) (names []string) {
+	for _, p := range fn.Params {
+		names = append(names, p.Name)
 	}
-	if usable {
-		return names
-	}
-	return numbered
+	return names
 }
 
 // signature gives the likes of "tempC(x): x K + stdtemp".
@@ -110,9 +112,5 @@ func signature(entry *reduce.Entry) string {
 	case read.Table:
 		return entry.Label() + ", a table in " + shorten(entry.Body.String())
 	}
-	var names []string
-	for _, p := range entry.Function.Params {
-		names = append(names, p.Name)
-	}
-	return entry.Label() + "(" + strings.Join(names, ", ") + "): " + shorten(entry.Body.String())
+	return entry.Label() + "(" + strings.Join(writtenParams(entry.Function), ", ") + "): " + shorten(entry.Body.String())
 }

@@ -15,6 +15,9 @@ import (
 func (e *emitter) markers() {
 	scales := e.scaleTags()
 	for _, t := range e.model.Types {
+		if t.Package != "" {
+			continue
+		}
 		terms := map[bool][]string{}
 		for _, term := range t.Dim.Terms() {
 			dimensionless := term.Primitive >= expr.FirstDimensionless
@@ -34,6 +37,9 @@ func (e *emitter) markers() {
 			tags["role"] = "difference"
 		case t.Seconds:
 			tags["role"] = "seconds"
+		}
+		if e.NoTime {
+			tags["time"] = "false"
 		}
 		e.declare("unitgenType tells unitvet the dimension.",
 			jen.Func().Params(goType(t)).Id("unitgenType").Params(jen.Struct(jen.Id("_").Int().Tag(tags))).Block())

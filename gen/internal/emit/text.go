@@ -1,6 +1,9 @@
 package emit
 
 import (
+	"strings"
+	"unicode/utf8"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
@@ -9,21 +12,39 @@ import (
 // typeRow is the constant that holds a type's row in the table.
 func typeRow(t *model.Type) *jen.Statement { return jen.Id("unitgenType" + t.Name) }
 
-// text declares what reads and writes a type, or takes a unit by name.
-func (e *emitter) text(t *model.Type) {
-	unit, decimals, text := jen.Id("unit"), jen.Id("decimals"), jen.Id("text")
-	orError := func(result jen.Code) *jen.Statement { return jen.Params(result, jen.Error()) }
+func orError(result jen.Code) *jen.Statement { return jen.Params(result, jen.Error()) }
+
+// constructors declares the functions that make a value from text.
+func (e *emitter) constructors(t *model.Type) {
+	unit, text := jen.Id("unit"), jen.Id("text")
 	constructor := func(name, doc string, value *jen.Statement, params ...jen.Code) {
 		e.declare(name+" "+doc, jen.Func().Id(name).Params(params...).Add(orError(goType(t))).Block(
 			jen.List(jen.Id("value"), jen.Err()).Op(":=").Add(value),
 			jen.Return(as(t, jen.Id("value")), jen.Err()),
 		))
 	}
-	constructor("Parse"+t.Name, `reads a quantity as a person writes it, such as "1.5 `+t.Display[0].Text+`".`,
+	constructor("Parse"+t.Name, `reads a quantity as a person writes it, such as "`+example(t)+`".`,
 		table("Parse", typeRow(t), text), jen.Id("text").String())
 	constructor("New"+t.Name, "returns count of a unit, written as for [Parse"+t.Name+"].",
 		table("New", typeRow(t), jen.Id("count"), unit), jen.Id("count").Float64(), jen.Id("unit").String())
+	if t.Former != "" && t.Package == "" {
+		e.declare(deprecated("Parse"+t.Former, "Parse"+t.Name), jen.Func().Id("Parse"+t.Former).Params(jen.Id("text").String()).
+			Add(orError(goType(t))).Values(jen.Return(jen.Id("Parse"+t.Name).Call(text))))
+		e.declare(deprecated("New"+t.Former, "New"+t.Name), jen.Func().Id("New"+t.Former).Params(jen.Id("count").Float64(), jen.Id("unit").String()).
+			Add(orError(goType(t))).Values(jen.Return(jen.Id("New"+t.Name).Call(jen.Id("count"), unit))))
+	}
+}
 
+func example(t *model.Type) string {
+	if t.Display[0].Text == "" {
+		return "1.5%"
+	}
+	return "1.5 " + t.Display[0].Text
+}
+
+// text declares the methods that read and write a type, or take a unit by name.
+func (e *emitter) text(t *model.Type) {
+	unit, decimals, text := jen.Id("unit"), jen.Id("decimals"), jen.Id("text")
 	e.method(t, "InUnit", "returns x counted in a unit, written as for [Parse"+t.Name+"].",
 		orError(jen.Float64()), table("In", typeRow(t), raw("x"), unit), jen.Id("unit").String())
 	e.method(t, "String", "writes x in a readable unit.", jen.String(), table("Format", typeRow(t), raw("x")))
@@ -35,6 +56,9 @@ func (e *emitter) text(t *model.Type) {
 		jen.Id("dst").Index().Byte(), jen.Id("unit").String(), jen.Id("decimals").Int())
 	e.method(t, "MarshalText", "writes x with its unit, so that every bit reads back.",
 		orError(jen.Index().Byte()), table("Marshal", typeRow(t), raw("x")))
+	e.optionalMethod(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
+		orError(jen.Index().Byte()), table("AppendMarshalled", jen.Id("dst"), typeRow(t), raw("x")), jen.Id("dst").Index().Byte())
+	e.optionalMethod(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
 
 	setter := func(name, doc string, param jen.Code, body ...jen.Code) {
 		e.declare(name+" "+doc, jen.Func().Params(jen.Id("x").Op("*").Id(t.Name)).Id(name).Params(param).Error().Block(body...))
@@ -51,4 +75,13 @@ func (e *emitter) text(t *model.Type) {
 		jen.Return(jen.Id("x").Dot("Set").Call(jen.String().Call(text))))
 	setter("UnmarshalJSON", "is [Parse"+t.Name+"] for a JSON string or number.", jen.Id("data").Index().Byte(),
 		store(table("ParseJSON", typeRow(t), jen.Id("data"), jen.Float64().Call(jen.Op("*").Id("x"))))...)
+}
+
+// flagType is a type's name as the help of a flag shows it.
+func flagType(name string) string {
+	_, size := utf8.DecodeRuneInString(name)
+	if len(name) > size && strings.ToLower(name[size:size+1]) != name[size:size+1] {
+		return name // it is an abbreviation
+	}
+	return strings.ToLower(name[:size]) + name[size:]
 }

@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
@@ -9,13 +11,24 @@ import (
 func (e *emitter) types() {
 	constants := map[*model.Type][]*model.Constant{}
 	for _, c := range e.model.Constants {
-		constants[c.Type] = append(constants[c.Type], c)
+		if c.Package == "" {
+			constants[c.Type] = append(constants[c.Type], c)
+		}
 	}
 	products := e.model.Products()
 	for _, t := range e.model.Types {
-		e.declareType(t)
+		if t.Package == "" {
+			e.declareType(t)
+		}
 		e.constants("Units of "+t.Name, "", constants[t])
+		if e.touched[t] = e.packed != nil && (t.Package == "" || e.model.Touches(t)); e.touched[t] {
+			e.constructors(t)
+		}
+		if t.Package != "" {
+			continue
+		}
 		e.arithmetic(t)
+		e.trigonometry(t)
 		e.bridges(t)
 		if e.packed != nil {
 			e.text(t)
@@ -27,22 +40,23 @@ func (e *emitter) types() {
 }
 
 func (e *emitter) declareType(t *model.Type) {
-	noun, unit := t.Noun, t.Display[0].Text
-	if noun == "" {
-		noun = "a quantity"
+	e.declare(e.typeDoc(t), jen.Type().Id(t.Name).Id(e.floatName()))
+	if t.Former != "" {
+		e.declare(deprecated(t.Former, t.Name), jen.Type().Id(t.Former).Op("=").Id(t.Name))
 	}
-	doc := t.Name + " is " + noun + ", stored in " + unit + "."
-	switch {
-	case t.Difference != nil:
-		doc += " It is a point on a scale: two differ by a\n[" + t.Difference.Name + "], and their sum means nothing."
-	case t.Point != nil:
-		doc += " It is the step from\none [" + t.Point.Name + "] to another."
+}
+
+// deprecated is the doc comment of a name that has been replaced.
+func deprecated(former, name string) string {
+	return former + " is the earlier name of [" + name + "].\n\nDeprecated: Use [" + name + "]."
+}
+
+// optionalMethod is method for one that came after the first release. A user's method of that name stays, as does a nonlinear unit's.
+func (e *emitter) optionalMethod(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
+	isScale := func(f *model.Function) bool { return f.Result == t && f.Name == name }
+	if !e.model.Names.IsTaken(t.Name+"."+name) && !e.model.Names.IsTaken(t.Former+"."+name) && !slices.ContainsFunc(e.model.Functions, isScale) {
+		e.method(t, name, doc, result, value, params...)
 	}
-	underlying := jen.Float64()
-	if e.Float32 {
-		underlying = jen.Float32()
-	}
-	e.declare(doc, jen.Type().Id(t.Name).Add(underlying))
 }
 
 // method declares a method that returns one expression, on one line.
@@ -55,6 +69,9 @@ func goType(t *model.Type) *jen.Statement {
 	if t == nil {
 		return jen.Float64()
 	}
+	if t.Package != "" {
+		return jen.Qual(t.Package, t.Name)
+	}
 	return jen.Id(t.Name)
 }
 
@@ -66,28 +83,47 @@ func as(t *model.Type, value jen.Code) *jen.Statement { return goType(t).Call(va
 func raw(name string) *jen.Statement { return jen.Float64().Call(jen.Id(name)) }
 
 func (e *emitter) arithmetic(t *model.Type) {
-	e.method(t, "In", "returns x counted in unit. A count within rounding of a whole number is that number.",
-		jen.Float64(), e.helper("unitgenWhole", jen.Float64().Call(jen.Id("x").Op("/").Id("unit")), e.tolerance()), param("unit", t))
+	native := func(value jen.Code) *jen.Statement { return jen.Id(e.floatName()).Call(value) }
+	count, size := e.helper("unitgenWhole", native(jen.Id("x").Op("/").Id("unit"))), jen.Qual("math", "Abs").Call(raw("x"))
+	if e.Float32 {
+		count, size = jen.Float64().Call(count), e.helper("unitgenAbs32", native(jen.Id("x")))
+	}
+	e.method(t, "In", "returns x counted in unit. A count within rounding of a whole number is that number.", jen.Float64(), count, param("unit", t))
 	if d := t.Difference; d != nil {
 		e.method(t, "Add", "returns x moved by d.", goType(t), jen.Id("x").Op("+").Add(as(t, jen.Id("d"))), param("d", d))
 		e.method(t, "Sub", "returns the difference x - y.", goType(d), as(d, jen.Id("x").Op("-").Id("y")), param("y", t))
 		return
 	}
-	e.method(t, "Abs", "returns the absolute value of x.", goType(t), as(t, jen.Qual("math", "Abs").Call(raw("x"))))
+	e.method(t, "Abs", "returns the absolute value of x.", goType(t), as(t, size))
 	e.method(t, "Round", "returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.",
-		goType(t), as(t, e.helper("unitgenRound", raw("x"), raw("step"), e.tolerance())), param("step", t))
+		goType(t), as(t, e.helper("unitgenRound", native(jen.Id("x")), native(jen.Id("step")))), param("step", t))
 	if root := e.model.SquareRoot(t); root != nil {
 		e.method(t, "Sqrt", "returns the square root of x.", goType(root), as(root, jen.Qual("math", "Sqrt").Call(raw("x"))))
 	}
 }
 
+// trigonometry gives methods to the type that is held in radians.
+func (e *emitter) trigonometry(t *model.Type) {
+	radian := e.model.DB.Radian
+	if radian == nil || radian.Broken() || radian.Value.Dim != t.Dim || t.Dim == e.model.DB.Plain || !radian.Value.Number.IsOne() {
+		return
+	}
+	e.optionalMethod(t, "Sin", "returns the sine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenSin", raw("x")))
+	e.optionalMethod(t, "Cos", "returns the cosine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenCos", raw("x")))
+	e.optionalMethod(t, "Tan", "returns the tangent of x, which is 0 or infinite at the quarter turns.", jen.Float64(), e.helper("unitgenTan", raw("x")))
+	e.optionalMethod(t, "Wrap", "returns the same direction as x, from zero up to but not including a full turn.",
+		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.False())))
+	e.optionalMethod(t, "WrapSigned", "returns the same direction as x, from just above minus half a turn to half a turn.",
+		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.True())))
+}
+
 func (e *emitter) bridges(t *model.Type) {
 	for _, kind := range e.model.Kinds(t.Dim) {
 		if kind != t && t.Difference == nil {
-			e.method(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", goType(kind), as(kind, jen.Id("x")))
+			e.methodOfKind(kind.Optional)(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", goType(kind), as(kind, jen.Id("x")))
 		}
 	}
-	if !t.Seconds {
+	if !t.Seconds || e.NoTime {
 		return
 	}
 	duration := func() *jen.Statement { return jen.Qual("time", "Duration") }
@@ -104,5 +140,16 @@ func (e *emitter) product(t *model.Type, p model.Product) {
 	}
 	// The conversions round each result, so no processor fuses it with what follows.
 	value := as(p.Result, jen.Id("x").Op(operator).Add(as(t, jen.Id("y"))))
-	e.method(t, name+p.Operand.Name, "returns x "+operator+" y.", goType(p.Result), value, param("y", p.Operand))
+	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, "returns x "+operator+" y.", goType(p.Result), value, param("y", p.Operand))
+	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.Optional {
+		e.method(t, name+p.Operand.Former, "returns x "+operator+" y.\n\nDeprecated: Use ["+t.Name+"."+name+p.Operand.Name+"].",
+			goType(p.Result), value.Clone(), param("y", p.Operand))
+	}
+}
+
+func (e *emitter) methodOfKind(optional bool) func(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
+	if optional {
+		return e.optionalMethod
+	}
+	return e.method
 }

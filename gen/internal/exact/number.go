@@ -243,3 +243,6 @@ func (n Number) String() string {
 
 // Brief writes n to ten digits, for a message.
 func (n Number) Brief() string { return n.float().Text('g', 10) }
+
+// Rat returns n as a fraction, which the caller may change.
+func (n Number) Rat() *big.Rat { return new(big.Rat).Set(n.value()) }

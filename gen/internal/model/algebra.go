@@ -3,6 +3,7 @@ package model
 import (
 	"slices"
 
+	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
@@ -18,12 +19,70 @@ type Product struct {
 	Divides bool
 	Operand *Type
 	Result  *Type // nil for a plain number
+	// Optional methods came after the first release, and give way to a user's of the same name.
+	Optional bool
+}
+
+// A declaredProduct is from #unitgen:product: a times b is result, but for a radian.
+type declaredProduct struct{ a, b, result *Type }
+
+func (b *builder) productDirective(first, rest read.Text) {
+	second, third := rest.Word()
+	x, y, result := b.typeNamed(first), b.typeNamed(second), b.typeNamed(third)
+	if x == nil || y == nil || result == nil {
+		return
+	}
+	dim := *x.Dim
+	if dim.Multiply(y.Dim.Terms(), 1) != nil || !expr.Conforms(dim.Terms(), result.Dim.Terms()) {
+		b.refuse(third, x.Name+" times "+y.Name+" does not have the dimension of "+result.Name)
+		return
+	}
+	b.declared = append(b.declared, declaredProduct{x, y, result})
+}
+
+// addDeclared adds the methods of declared products, where the dimensions gave none of that name.
+func (m *Model) addDeclared(products map[*Type][]Product) {
+	add := func(t *Type, p Product) {
+		if !slices.ContainsFunc(products[t], func(q Product) bool { return q.Divides == p.Divides && q.Operand == p.Operand }) {
+			products[t] = append(products[t], p)
+		}
+	}
+	for _, d := range m.declared {
+		if slices.Contains(m.Types, d.a) && slices.Contains(m.Types, d.b) && slices.Contains(m.Types, d.result) {
+			for _, pair := range [...][2]*Type{{d.a, d.b}, {d.b, d.a}} {
+				add(pair[0], Product{false, pair[1], d.result, true})
+				add(d.result, Product{true, pair[0], pair[1], true})
+			}
+		}
+	}
+}
+
+// isWanted reports whether a product is worth a method.
+func isWanted(many bool, a, b, result *Type) bool {
+	optional, simple := 0, false
+	for _, t := range [...]*Type{a, b, result} {
+		if t != nil && t.Optional {
+			optional++
+		} else if t != nil {
+			simple = simple || len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil
+		}
+	}
+	switch {
+	case optional == 0:
+		return !many || systematic(a, b, result) <= 1
+	case result == nil:
+		return a == b
+	}
+	// An optional type meets the others by way of a length, a time, an area and their like, and
+	// only if it is the first of its dimension or was declared as made of them.
+	return simple && systematic(a, b, result) == 0 && (optional == 1 || a.Of == b || a.Of == result || b.Of == a || b.Of == result || result.Of == a || result.Of == b)
 }
 
 // Products returns the methods of each type whose result has a type.
 func (m *Model) Products() map[*Type][]Product {
-	types := slices.DeleteFunc(slices.Clone(m.Types), func(t *Type) bool { return t.Difference != nil })
+	types := slices.DeleteFunc(slices.Clone(m.Types), func(t *Type) bool { return t.Difference != nil || t.Dim == m.DB.Plain })
 	types = types[:min(len(types), mostTypes)]
+	many := len(slices.DeleteFunc(slices.Clone(types), func(t *Type) bool { return t.Optional })) > fewTypes
 	// Fingerprints add as dimensions multiply, which rules out most pairs at once.
 	prints, exists := make([]uint64, len(types)), map[uint64]bool{0: true}
 	for i, t := range types {
@@ -35,23 +94,28 @@ func (m *Model) Products() map[*Type][]Product {
 	}
 	products := map[*Type][]Product{}
 	for i, a := range types {
+		if a.Package != "" {
+			continue
+		}
 		for _, power := range [...]int{1, -1} {
 			for j, b := range types {
 				if !exists[prints[i]+uint64(int64(power))*prints[j]] {
 					continue
 				}
-				if product, ok := m.product(a, b, power); ok && (len(types) <= fewTypes || systematic(a, b, product.Result) <= 1) {
+				if product, ok := m.product(a, b, power); ok && isWanted(many, a, b, product.Result) {
+					product.Optional = b.Optional || product.Result != nil && product.Result.Optional
 					products[a] = append(products[a], product)
 				}
 			}
 		}
 	}
+	m.addDeclared(products)
 	return products
 }
 
 func systematic(types ...*Type) (count int) {
 	for _, t := range types {
-		if t != nil && t.Noun == "" {
+		if t != nil && (t.Noun == "" || t.Former != "") {
 			count++
 		}
 	}
@@ -74,7 +138,7 @@ func (m *Model) product(a, b *Type, power int) (Product, bool) {
 	// A dose over a time is the rate of that kind of dose, and back.
 	product.Result = kinds[0]
 	for _, kind := range slices.Backward(kinds) {
-		if kind.Of == a || kind.Of == b || kind == a.Of || kind == b.Of {
+		if (kind.Of == a || kind.Of == b || kind == a.Of || kind == b.Of) && (!kind.Optional || a.Optional || b.Optional) {
 			product.Result = kind
 		}
 	}
@@ -85,7 +149,7 @@ func (m *Model) product(a, b *Type, power int) (Product, bool) {
 func (m *Model) SquareRoot(t *Type) *Type {
 	dim := *t.Dim
 	odd := slices.ContainsFunc(dim.Terms(), func(term expr.Term) bool { return term.Power%2 != 0 })
-	if odd || t.Difference != nil || dim.Raise(0.5) != nil {
+	if odd || t.Dim == m.DB.Plain || t.Difference != nil || dim.Raise(0.5) != nil {
 		return nil
 	}
 	return m.Default(m.DB.Known(&dim))

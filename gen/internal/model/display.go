@@ -14,7 +14,9 @@ import (
 func (b *builder) chooseDisplay(t *Type) {
 	ladder, chosen := b.ladders[t]
 	if !chosen && t.Difference != nil {
+		// A difference's degree is not a request to print points on its scale.
 		ladder, chosen = b.ladders[t.Difference]
+		ladder = slices.DeleteFunc(slices.Clone(ladder), b.isDegree)
 	}
 	if !chosen {
 		ladder = b.usualLadder(t)
@@ -25,24 +27,45 @@ func (b *builder) chooseDisplay(t *Type) {
 	if !chosen && len(ladder) < 2 && isPrimitive(t.Dim) && t.Difference == nil {
 		ladder = b.prefixLadder(t, ladder)
 	}
-	if t.Difference != nil {
-		// Printed alone, a degree would read back as a reading on its scale.
-		ladder = slices.DeleteFunc(slices.Clone(ladder), func(s Spelling) bool { return b.degrees[s.Unit] != nil })
-	}
-	slices.SortStableFunc(ladder, func(a, b Spelling) int { return a.Value.Number.Cmp(b.Value.Number) })
+	ladder = b.ascending(t, ladder)
 	coherent := Spelling{Text: b.DB.Format(t.Dim), Value: reduce.Value{Number: exact.Int(1), Dim: t.Dim}}
-	if i := slices.IndexFunc(ladder, func(s Spelling) bool { return s.Value.Number.IsOne() }); i >= 0 {
+	if i := slices.IndexFunc(ladder, func(s Spelling) bool { return s.Value.Number.IsOne() && (t.Difference == nil || !b.isDegree(s)) }); i >= 0 {
 		coherent = ladder[i]
+	} else if t.Dim == b.DB.Plain {
+		coherent.Text = ""
 	}
 	t.Display = append([]Spelling{coherent}, ladder...)
+	for i := range t.Systems {
+		t.Systems[i].Units = b.ascending(t, t.Systems[i].Units)
+	}
+}
+
+func (b *builder) isDegree(s Spelling) bool { return b.degrees[s.Unit] != nil }
+
+// ascending sorts display units by size. A point is shown on one scale, whatever its size.
+func (b *builder) ascending(t *Type, ladder []Spelling) []Spelling {
+	if i := slices.IndexFunc(ladder, b.isDegree); i >= 0 && t.Difference != nil {
+		return ladder[i : i+1]
+	}
+	return slices.SortedStableFunc(slices.Values(ladder), func(a, b Spelling) int { return a.Value.Number.Cmp(b.Value.Number) })
+}
+
+// usualType returns the standard type of t's name and dimension, or nil.
+func (b *builder) usualType(t *Type) *Type {
+	for _, usual := range b.usualKinds(t.Dim) {
+		if usual.Name == t.Name {
+			return usual
+		}
+		if usual.Point != nil && usual.Point.Name == t.Name {
+			return usual.Point
+		}
+	}
+	return nil
 }
 
 // usualLadder returns those units of the standard type of this name that this database has too.
 func (b *builder) usualLadder(t *Type) (ladder []Spelling) {
-	for _, usual := range b.usualKinds(t.Dim) {
-		if usual.Name != t.Name && (usual.Point == nil || usual.Point.Name != t.Name) {
-			continue
-		}
+	if usual := b.usualType(t); usual != nil {
 		for _, unit := range usual.Display[1:] {
 			ladder = b.appendUnit(ladder, t, unit.Text)
 		}
@@ -56,7 +79,7 @@ func (b *builder) appendUnit(ladder []Spelling, t *Type, text string) []Spelling
 		return ladder
 	}
 	b.notePrefixed(uses)
-	return append(ladder, Spelling{text, value, b.DB.Lookup(text)})
+	return append(ladder, Spelling{Text: text, Value: value, Unit: b.DB.Lookup(text), Uses: uses})
 }
 
 // prefixLadder puts the database's prefixes for powers of 1000 on a type's one

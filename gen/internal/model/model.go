@@ -5,9 +5,12 @@ package model
 
 import (
 	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/exact"
+	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 // A Model is the declarations of a generated package.
@@ -16,25 +19,39 @@ type Model struct {
 	Types     []*Type
 	Constants []*Constant
 	Functions []*Function
+	Counts    []*Count
+	Names     *goname.Namer
+	Conventions
+	// Base is the model of the package that this one extends, or nil. Then this one has all
+	// of both packages, and each declaration says which package it is in.
+	Base *Model
 	// Prefixed are the prefixed units that directives and display units name.
 	Prefixed []reduce.Match
 
-	byDim    map[*expr.Dimension][]*Type // the first is the default; points are not listed
-	byName   map[string]*Type
-	kinds    map[*reduce.Entry]*Type
-	degrees  map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
-	readings map[*reduce.Entry]bool
-	goNames  map[reduce.Match]string
-	kept     map[*reduce.Entry]bool // nil keeps all
-	metric   []MetricPrefix
+	byDim     map[*expr.Dimension][]*Type // the first is the default; points are not listed
+	byName    map[string]*Type
+	kinds     map[*reduce.Entry]*Type
+	degrees   map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
+	readings  map[*reduce.Entry]bool
+	declared  []declaredProduct
+	settled   bool                   // it is a base, and its changes are no longer news
+	changed   map[*reduce.Entry]bool // what an extension adds or changes
+	inherited map[string]*Constant   // the base's constants, by the name of their unit
+	kept      map[*reduce.Entry]bool // nil keeps all
+	metric    []MetricPrefix
 }
 
 // A Type is a quantity type.
 type Type struct {
 	Name    string
+	Package string // the import path of the base that declares it, or ""
 	Noun    string // "a length"; empty for a systematic name
-	Dim     *expr.Dimension
-	Seconds bool // its values are in seconds
+	Doc     string // what it measures, if a directive says
+	Former  string // the systematic name that it had, which is kept as an alias
+	// Optional types are from the part of the standard database that gives way.
+	Optional bool
+	Dim      *expr.Dimension
+	Seconds  bool // its values are in seconds
 
 	Difference *Type // for a point, the type of its differences
 	Point      *Type // the reverse
@@ -43,77 +60,122 @@ type Type struct {
 
 	Display   []Spelling // the unit worth 1, then readable units from the smallest up
 	Spellings []Spelling
+	Parts     []Spelling // second meanings of words inside its compound units
+	Systems   []System
+	Compass   reduce.Value // what a latitude is counted in, if it can be one
 
 	unit read.Text       // as a directive writes it, if one does
 	uses []*reduce.Entry // what that names
 }
 
-// A Spelling is text that stands for a unit of one type.
+// A System is the units that a type is shown in under a name such as "us".
+type System struct {
+	Name  string
+	Units []Spelling
+}
+
+// A Spelling is text that people write for a unit.
 type Spelling struct {
 	Text  string
 	Value reduce.Value
 	Unit  *reduce.Entry // if the text is another way to write one unit
+	Uses  []*reduce.Entry
+
+	Prefixed bool   // it takes the prefixes that Unit does
+	Reason   string // why it is ambiguous; then it has no value
 }
 
 // A Constant is a linear unit or a prefix.
 type Constant struct {
 	Name    string
-	Escaped bool   // the unit could not have its plain Go name
+	Package string // the import path of the base that declares it, or ""
 	Unit    string // its name in the database
 	Match   reduce.Match
 	Value   reduce.Value
 	Type    *Type // nil for a plain number
+
+	Uses       []*reduce.Entry // for one that a directive defines, which has no Match
+	Common     bool            // it is listed before the others
+	Deprecated string          // what to use instead
 }
 
 // A Function is a nonlinear unit.
 type Function struct {
-	Name   string
-	Entry  *reduce.Entry
-	Params []*Type // nil for a plain number, as is Result
-	Result *Type
+	Name    string
+	Package string // the import path of the base that declares it, or ""
+	Entry   *reduce.Entry
+	Params  []*Type // nil for a plain number, as is Result
+	Result  *Type
 }
 
 type builder struct {
 	*Model
-	usual   *Model
-	diags   *diag.List
-	bases   map[expr.Primitive]base
-	chosen  []chosenName
-	ladders map[*Type][]Spelling
+	usual     *Model
+	diags     *diag.List
+	bases     map[expr.Primitive]base
+	chosen    []goname.Choice
+	directive read.Directive            // the one being obeyed
+	groups    map[string]measure.Traits // of prefixes
+	optional  bool                      // the part of the standard database that gives way is being built
+	ladders   map[*Type][]Spelling
 	// failedTypes were declared by a directive that has had its error.
 	failedTypes map[string]bool
 }
 
-// Build models a database. Types that no directive names get the names they have
-// in usual, the model of the standard database, which may be nil.
-func Build(db *reduce.Database, directives []read.Directive, usual *Model, diags *diag.List) *Model {
+// Options say what a model is built beside.
+type Options struct {
+	// Usual is the model of the standard database, or nil. Types that no directive names get their names from it.
+	Usual *Model
+	// Base is the model of the package to extend, or nil. Its definitions are the database's first.
+	Base        *Model
+	BaseEntries int // how many definitions that is
+	// Taken are the identifiers that the package's other files declare.
+	Taken []string
+}
+
+// Build models a database.
+func Build(db *reduce.Database, directives []read.Directive, options Options, diags *diag.List) *Model {
 	b := &builder{
 		Model: &Model{
-			DB:       db,
-			byDim:    map[*expr.Dimension][]*Type{},
-			byName:   map[string]*Type{},
-			kinds:    map[*reduce.Entry]*Type{},
-			degrees:  map[*reduce.Entry]*reduce.Entry{},
-			readings: map[*reduce.Entry]bool{},
-			goNames:  make(map[reduce.Match]string, len(db.Entries)),
+			DB:          db,
+			byDim:       map[*expr.Dimension][]*Type{},
+			byName:      map[string]*Type{},
+			kinds:       map[*reduce.Entry]*Type{},
+			degrees:     map[*reduce.Entry]*reduce.Entry{},
+			readings:    map[*reduce.Entry]bool{},
+			Base:        options.Base,
+			Conventions: Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
 		},
-		usual:       usual,
+		usual:       options.Usual,
 		diags:       diags,
 		ladders:     map[*Type][]Spelling{},
+		groups:      map[string]measure.Traits{},
 		failedTypes: map[string]bool{},
 	}
+	b.Names = goname.NewNamer(db, options.Taken, wantedNames(directives), b.sameMeaning, diags)
 	b.recognizePrimitives()
-	b.obey(directives, "type")
-	b.addTypes()
-	b.obey(directives, "point")
-	b.obey(directives, "kind", "reading", "name", "display", "spelling")
-	b.reportUnknown(directives)
+	b.adoptTypes()
+	// The optional part comes second in each step, so that it takes nothing from the rest.
+	b.inBothParts(func() {
+		b.obey(directives, "type", "ratio")
+		b.addTypes()
+		b.obey(directives, "point", "rename")
+	})
+	b.inBothParts(func() { b.obey(directives, "kind", "reading", "name", "display", "doc") })
 	b.inheritKinds()
 	b.findDegrees()
+	b.obeyInOrder(directives, "prefixes", "anycase", "takes", "cycle", "level", "clock", "compass", "reciprocal",
+		"spelling", "within", "alias", "ambiguous", "synonym", "system", "product")
+	b.inheritCycles()
+	b.inBothParts(func() { b.obey(directives, "count") })
+	b.reportUnknown(directives)
 	for _, t := range b.Types {
 		b.finishType(t)
 	}
 	b.nameUnits()
+	b.inBothParts(func() { b.obey(directives, "const") })
+	b.obeyInOrder(directives, "common", "deprecated")
+	b.findChanges(options.BaseEntries)
 	return b.Model
 }
 
@@ -131,6 +193,9 @@ func (m *Model) TypeOf(entry *reduce.Entry) *Type {
 	}
 	return m.reading(entry.Function.Dim)
 }
+
+// TypeNamed returns the type of a Go name, or nil.
+func (m *Model) TypeNamed(name string) *Type { return m.byName[name] }
 
 // Default returns the first type of a dimension, or nil.
 func (m *Model) Default(dim *expr.Dimension) *Type {
@@ -159,7 +224,7 @@ func (m *Model) Degree(unit *reduce.Entry) (scale *reduce.Entry, reading bool) {
 }
 
 // GoName returns the identifier of a unit, a prefix or a prefixed unit, or "".
-func (m *Model) GoName(match reduce.Match) string { return m.goNames[match] }
+func (m *Model) GoName(match reduce.Match) string { return m.Names.Of(match) }
 
 // Keeps reports whether an entry is part of the package.
 func (m *Model) Keeps(entry *reduce.Entry) bool {
@@ -172,4 +237,11 @@ func (t *Type) Amount() *Type {
 		return t.Difference
 	}
 	return t
+}
+
+func (b *builder) inBothParts(step func()) {
+	for _, b.optional = range [...]bool{false, true} {
+		step()
+	}
+	b.optional = false
 }

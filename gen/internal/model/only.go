@@ -17,7 +17,23 @@ import (
 func (m *Model) Only(names []string) (*Model, error) {
 	s := selection{Model: m, entries: map[*reduce.Entry]bool{}, walked: map[*reduce.Entry]bool{}, types: map[*Type]bool{}}
 	var prefixed []reduce.Match
+	var named []*Constant // those that directives define
 	for _, name := range names {
+		if i := slices.IndexFunc(m.Counts, func(c *Count) bool { return c.Name == name }); i >= 0 {
+			s.keepType(m.Counts[i].Type)
+			continue
+		}
+		for _, c := range m.Constants {
+			if c.Uses != nil && (c.Name == name || c.Type == m.byName[name]) {
+				named = append(named, c)
+				s.keepType(c.Type)
+			}
+		}
+		if slices.ContainsFunc(named, func(c *Constant) bool { return c.Name == name }) {
+			if _, isUnit := m.DB.Resolve(name); !isUnit {
+				continue
+			}
+		}
 		matches, err := s.find(name)
 		if err != nil {
 			return nil, err
@@ -31,15 +47,19 @@ func (m *Model) Only(names []string) (*Model, error) {
 	only.kept = s.entries
 	only.Functions = slices.DeleteFunc(slices.Clone(m.Functions), func(f *Function) bool { return !s.entries[f.Entry] })
 	only.Constants = slices.DeleteFunc(slices.Clone(m.Constants), func(c *Constant) bool {
+		if c.Uses != nil {
+			return !slices.Contains(named, c)
+		}
 		return !slices.ContainsFunc(prefixed, func(match reduce.Match) bool { return s.shares(c, match) }) && !s.keepsWhole(c)
 	})
 	for _, c := range only.Constants {
 		s.keepType(c.Type)
 	}
 	only.Types = slices.DeleteFunc(slices.Clone(m.Types), func(t *Type) bool { return !s.types[t] })
+	only.Counts = slices.DeleteFunc(slices.Clone(m.Counts), func(c *Count) bool { return !s.types[c.Type] })
 	only.byDim = map[*expr.Dimension][]*Type{}
 	for _, t := range only.Types {
-		if t.Difference == nil {
+		if t.Difference == nil && t.Dim != m.DB.Plain {
 			only.byDim[t.Dim] = append(only.byDim[t.Dim], t)
 		}
 	}
@@ -65,7 +85,7 @@ func (s *selection) keepsWhole(c *Constant) bool {
 
 // shares reports whether c is the constant for match, under any spelling: Kilometer for km.
 func (s *selection) shares(c *Constant, match reduce.Match) bool {
-	return c.Name == s.goNames[match] || samePrefixed(c.Match, match)
+	return c.Name == s.GoName(match) || samePrefixed(c.Match, match)
 }
 
 func samePrefixed(a, b reduce.Match) bool {
@@ -98,23 +118,23 @@ func (s *selection) find(name string) (matches []reduce.Match, err error) {
 		s.keepType(t)
 		for _, entry := range s.DB.Entries {
 			if !entry.Broken() && entry.Kind != read.List && s.TypeOf(entry) != nil && s.TypeOf(entry).Dim == t.Dim && s.types[s.TypeOf(entry)] {
-				matches = append(matches, matchOf(entry))
+				matches = append(matches, entry.Match())
 			}
 		}
 		for _, c := range s.Constants {
-			if c.Type != nil && (c.Type == t || c.Type == t.Difference) {
+			if c.Uses == nil && c.Type != nil && (c.Type == t || c.Type == t.Difference) {
 				matches = append(matches, c.Match)
 			}
 		}
 		return matches, nil
 	}
-	for match, goName := range s.goNames {
+	for match, goName := range s.Names.All() {
 		if goName == name {
 			matches = append(matches, match)
 		}
 	}
 	if list := s.DB.LookupList(name); list != nil {
-		matches = append(matches, matchOf(list))
+		matches = append(matches, list.Match())
 	}
 	if match, ok := s.DB.Resolve(name); ok {
 		matches = append(matches, match)
@@ -168,9 +188,12 @@ func (s *selection) keepType(t *Type) {
 		s.keep(false, s.DB.Primitive(term.Primitive))
 	}
 	// The units that a type is printed in must go on meaning what they do.
-	for _, spelling := range slices.Concat(t.Display, t.Spellings) {
+	for _, spelling := range t.AllSpellings() {
 		if scale := s.degrees[spelling.Unit]; scale != nil && t.Difference != nil {
 			s.keep(false, scale)
 		}
 	}
 }
+
+// IsSubset reports whether the model is from [Model.Only].
+func (m *Model) IsSubset() bool { return m.kept != nil }

@@ -20,17 +20,27 @@ func (b *builder) findDegrees() {
 		if entry.Broken() || !entry.Linear() || b.degrees[entry] != nil {
 			continue
 		}
-		for _, prefix := range [...]string{"deg", "°"} {
-			if rest, ok := strings.CutPrefix(entry.Name.Value, prefix); ok {
-				if scale := b.DB.Lookup("temp" + rest); scale != nil && !scale.Broken() && isDegree(entry, scale) && isOffset(scale.Function) {
-					b.degrees[entry] = scale
-				}
-			}
-		}
-		if scale := b.degrees[entry.Alias]; scale != nil && b.degrees[entry] == nil {
+		switch scale := b.namesake(entry); {
+		case scale != nil && isDegree(entry, scale) && isOffset(scale.Function):
 			b.degrees[entry] = scale
+		case scale != nil && scale.Linear():
+			// degR is as large as degF, but tempR starts at absolute zero.
+		case b.degrees[entry.Alias] != nil:
+			b.degrees[entry] = b.degrees[entry.Alias]
 		}
 	}
+}
+
+// namesake returns the sound tempX of a unit named degX or °X, or nil.
+func (b *builder) namesake(unit *reduce.Entry) *reduce.Entry {
+	for _, prefix := range [...]string{"deg", "°"} {
+		if rest, ok := strings.CutPrefix(unit.Name.Value, prefix); ok {
+			if scale := b.DB.Lookup("temp" + rest); scale != nil && !scale.Broken() {
+				return scale
+			}
+		}
+	}
+	return nil
 }
 
 // startsAtZero reports whether a scale of the point type allows nothing below zero.

@@ -1,34 +1,28 @@
 package model
 
 import (
-	"cmp"
-	"fmt"
-	"hash/crc32"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
 func (b *builder) addType(name string, dim *expr.Dimension) *Type {
-	t := &Type{Name: name, Noun: noun(name), Dim: dim}
+	t := &Type{Name: name, Noun: noun(name), Dim: dim, Optional: b.optional}
+	b.Names.ReserveType(name)
 	b.Types, b.byName[name], b.byDim[dim] = append(b.Types, t), t, append(b.byDim[dim], t)
 	return t
 }
 
 func (b *builder) addPoint(name string, difference *Type) {
 	t := &Type{Name: name, Noun: noun(name), Dim: difference.Dim, Difference: difference}
+	b.Names.ReserveType(name)
 	b.Types = slices.Insert(b.Types, slices.Index(b.Types, difference), t)
 	b.byName[name], difference.Point = t, t
-}
-
-// freeForType reports whether a type and its functions can have a name.
-func (b *builder) freeForType(name string) bool {
-	return !slices.ContainsFunc(typeIdentifiers(name), b.Reserves)
 }
 
 // addTypes gives a type to each dimension that needs one and has none.
@@ -41,7 +35,7 @@ func (b *builder) addTypes() {
 		}
 	}
 	for _, entry := range b.DB.Entries {
-		if entry.Broken() {
+		if entry.Broken() || entry.Name.IsOptional() != b.optional {
 			continue
 		}
 		need(DimensionOf(entry))
@@ -69,10 +63,10 @@ func (b *builder) addUsualType(dim *expr.Dimension, hasOffset bool) bool {
 	if point != nil && !hasOffset {
 		name, point = point.Name, nil
 	}
-	if !b.freeForType(name) {
+	if !b.Names.FreeForType(name) {
 		return false
 	}
-	if t := b.addType(name, dim); point != nil && b.freeForType(point.Name) {
+	if t := b.addType(name, dim); point != nil && b.Names.FreeForType(point.Name) {
 		b.addPoint(point.Name, t)
 	}
 	return true
@@ -88,8 +82,8 @@ func (b *builder) addSystematicTypes(dims []*expr.Dimension) {
 	}
 	for i, dim := range dims {
 		name := names[i]
-		if count[name] > 1 || !b.freeForType(name) {
-			name += fmt.Sprintf("_%08x", crc32.ChecksumIEEE([]byte(b.DB.Format(dim))))
+		if count[name] > 1 || !b.Names.FreeForType(name) {
+			name = goname.Distinct(name, b.DB.Format(dim))
 		}
 		if t := b.addType(name, dim); !isPrimitive(dim) || strings.Contains(name, "_") {
 			t.Noun = ""
@@ -99,31 +93,14 @@ func (b *builder) addSystematicTypes(dims []*expr.Dimension) {
 
 func isPrimitive(dim *expr.Dimension) bool { return len(dim.Terms()) == 1 && dim.Terms()[0].Power == 1 }
 
-// systematicName gives the likes of PixelQuantity, PixelPerLength and LengthPerTime4.
 func (b *builder) systematicName(dim *expr.Dimension) string {
-	var above, below []string
+	var factors []goname.Factor
 	for _, term := range dim.Terms() {
-		unit := b.DB.Primitive(term.Primitive).Name.Value
-		word := cmp.Or(b.bases[term.Primitive].name, plainName(unit), escapedName("U", unit))
-		if power := max(term.Power, -term.Power); power > 1 {
-			word += strconv.Itoa(int(power))
-		}
-		if term.Power > 0 {
-			above = append(above, word)
-		} else {
-			below = append(below, word)
-		}
+		factors = append(factors, goname.Factor{
+			Unit: b.DB.Primitive(term.Primitive).Name.Value, Type: b.bases[term.Primitive].name, Power: int(term.Power),
+		})
 	}
-	slices.Sort(above)
-	slices.Sort(below)
-	switch name := strings.Join(above, ""); {
-	case isPrimitive(dim):
-		return name + "Quantity"
-	case len(below) == 0:
-		return name
-	default:
-		return name + "Per" + strings.Join(below, "")
-	}
+	return goname.Systematic(factors)
 }
 
 // noun turns AngularVelocity into "an angular velocity".
@@ -162,7 +139,7 @@ func (b *builder) inheritKinds() {
 func (b *builder) finishType(t *Type) {
 	t.Seconds = t.Difference == nil && b.inSeconds(t.Dim)
 	for _, used := range t.uses {
-		if dim := used.Value.Dim; dim != t.Dim && len(b.byDim[dim]) > 1 && t.Of == nil {
+		if dim := used.Value.Dim; dim != t.Dim && b.hasKinds(dim, t.Optional) && t.Of == nil {
 			t.Of = b.TypeOf(used)
 		}
 	}
@@ -170,4 +147,13 @@ func (b *builder) finishType(t *Type) {
 		t.Absolute = b.startsAtZero(t)
 	}
 	b.chooseDisplay(t)
+	if usual := b.usualType(t); t.Doc == "" && usual != nil {
+		t.Doc = usual.Doc
+	}
+}
+
+// hasKinds reports whether a dimension has several types. Optional ones change nothing for the others.
+func (b *builder) hasKinds(dim *expr.Dimension, countOptional bool) bool {
+	kinds := b.byDim[dim]
+	return len(kinds) > 1 && (countOptional || !kinds[1].Optional)
 }

@@ -3,102 +3,87 @@ package pack
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
-	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
-// room is how many plurals are resolved in advance, and how many prefixed names.
-// The rest are resolved when they are met, which takes a few look-ups more. A small
-// database gets few, as it is the likelier to be in a program that must be small.
-func (p *packer) room() int { return max(160, len(p.db.Entries)-1000) }
+// The likeliest plural and prefixed names get entries of their own, so that they take one
+// look-up like the rest. That changes speed, and never a meaning. They are:
+//
+//   - the plural of every plain word;
+//   - the prefixed units that the database itself uses, in a definition or a directive,
+//     under each of their spellings: km and kilometer.
 
-// likeliestPlural picks the words that most other units are defined by.
-func (p *packer) likeliestPlural() map[*reduce.Entry]bool {
-	var words []*reduce.Entry
-	uses := map[*reduce.Entry]int{}
-	for _, entry := range p.db.Entries {
-		if entry.Linear() && isWord(entry.Name.Value) {
-			words = append(words, entry)
+// addUnit enters a linear unit, and its plural.
+func (p *packer) addUnit(name string, match reduce.Match, meaning measure.Entry) {
+	plural := name + "s"
+	if strings.HasSuffix(name, "ch") || strings.HasSuffix(name, "sh") || strings.HasSuffix(name, "ss") {
+		plural = name + "es"
+	}
+	if isPlainWord(name) && p.canDerive(plural, match) {
+		p.addName(plural, meaning|measure.EntryDerived)
+		if _, stored := p.spans[name]; !stored {
+			p.spans[name] = p.spans[plural] - measure.Span(len(plural)-len(name)) // the same bytes, fewer of them
 		}
-		for _, used := range entry.Uses {
-			uses[used]++
-		}
 	}
-	if len(words) > p.room() {
-		slices.SortStableFunc(words, func(a, b *reduce.Entry) int { return uses[b] - uses[a] })
-	}
-	picked := map[*reduce.Entry]bool{}
-	for _, word := range words[:min(len(words), p.room())] {
-		picked[word] = true
-	}
-	return picked
+	p.addName(name, meaning)
 }
 
-// isWord reports whether a name is in lower case, and short enough to be one word.
-func isWord(name string) bool {
-	return 2 <= len(name) && len(name) <= 12 && !strings.ContainsFunc(name, func(r rune) bool { return r < 'a' || r > 'z' })
+// isPlainWord reports whether a name is in lower case, and neither a symbol nor several words run together.
+func isPlainWord(name string) bool {
+	return len(name) >= len("foot") && len(name) <= len("centimeter") && !strings.ContainsFunc(name, func(r rune) bool { return r < 'a' || r > 'z' })
+}
+
+// canDerive reports, once, whether run-time text would read name as match.
+func (p *packer) canDerive(name string, match reduce.Match) bool {
+	found, _ := p.db.Resolve(name)
+	// An alias is read first, in the plural too.
+	isAlias := p.reserved[name] || p.reserved[strings.TrimSuffix(name, "s")] || p.reserved[strings.TrimSuffix(name, "es")]
+	if found != match || p.derived[name] || isAlias || p.model.Base != nil {
+		return false
+	}
+	p.derived[name] = true
+	return true
 }
 
 func (p *packer) addPrefixed() {
-	likeliest := p.likeliestPrefixed()
-	for _, match := range likeliest[:min(len(likeliest), p.room())] {
-		name := match.Prefix.Name.Value + match.Unit.Name.Value
-		if found, _ := p.db.Resolve(name); found != match || p.derived[name] {
-			continue
+	used := map[reduce.Match]bool{}
+	spellings := map[*reduce.Entry][]*reduce.Entry{}
+	var order []reduce.Match
+	note := func(matches []reduce.Match) {
+		for _, match := range matches {
+			if !used[match] {
+				used[match], order = true, append(order, match)
+			}
 		}
-		if value, err := p.db.ValueOf(match); err == nil && value.Number.Fits() {
-			p.derived[name] = true
-			p.addName(name, match, p.meaning(match.Unit, value)|measure.EntryDerived|measure.EntryPrefixed, len(name) > 5)
+	}
+	note(p.model.Prefixed)
+	for _, entry := range p.db.Entries {
+		note(model.PrefixedIn(entry.Uses))
+		if name := entry.Name.Value; p.model.Keeps(entry) && entry.Linear() && (len(name) <= len("ohm") || isPlainWord(name)) {
+			spellings[model.Root(entry)] = append(spellings[model.Root(entry)], entry)
+		}
+	}
+	for _, root := range order {
+		for _, prefix := range p.model.MetricPrefixes() {
+			if model.Root(prefix.Entry) != root.Prefix {
+				continue
+			}
+			for _, unit := range slices.DeleteFunc(slices.Clone(spellings[root.Unit]), func(unit *reduce.Entry) bool { return !prefix.Suits(unit) }) {
+				p.addOnePrefixed(reduce.Match{Prefix: prefix.Entry, Unit: unit})
+			}
 		}
 	}
 }
 
-// likeliestPrefixed puts the everyday prefixes on the units that the database itself
-// uses with a prefix. What it uses comes first, and symbols come before words.
-func (p *packer) likeliestPrefixed() []reduce.Match {
-	const mostUnits = 400
-	used, takesPrefix := map[reduce.Match]bool{}, map[*reduce.Entry]bool{}
-	for _, match := range p.model.Prefixed {
-		used[match], takesPrefix[match.Unit] = true, true
+func (p *packer) addOnePrefixed(match reduce.Match) {
+	name, meaning := match.Prefix.Name.Value+match.Unit.Name.Value, p.model.MeaningOf(match.Unit)
+	value, err := p.db.ValueOf(match)
+	if err == nil && value.Number.Fits() && meaning.Scale == nil && p.model.TakesPrefix(match) && p.canDerive(name, match) {
+		// Nothing takes a second prefix, so those traits are left out, and all spellings share a row.
+		meaning.Value, meaning.Traits = value, meaning.Traits&measure.TraitCycles
+		p.addUnit(name, match, p.meaning(meaning)|measure.EntryDerived|measure.EntryPrefixed)
 	}
-	for _, entry := range p.db.Entries {
-		for _, match := range model.PrefixedIn(entry.Uses) {
-			// US- and the like are prefixes too, and feet take no others.
-			if slices.Contains([]float64{1e-3, 1, 1e3, 1e5}, match.Unit.Value.Number.Float64()) {
-				used[match], takesPrefix[match.Unit] = true, true
-			}
-		}
-	}
-	var matches []reduce.Match
-	ranks, units := map[reduce.Match]int{}, 0
-	for _, unit := range p.db.Entries {
-		name := unit.Name.Value
-		isSymbol := len(name) <= 3 && !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) || r > 'ω' })
-		if !unit.Linear() || !p.model.Keeps(unit) || !takesPrefix[model.Root(unit)] || p.scaleRow(unit) != 0 || !isSymbol && !isWord(name) {
-			continue
-		}
-		if units++; units > mostUnits {
-			break
-		}
-		for _, prefix := range p.model.MetricPrefixes() {
-			if !prefix.Suits(unit) {
-				continue
-			}
-			match := reduce.Match{Prefix: prefix.Entry, Unit: unit}
-			rank := slices.Index([]int{3, -3, -2, 6, 9, -9, -6, -12, 12}, prefix.Exponent) + len(name)
-			if root := model.Root(unit); root.Kind == read.Primitive || root.Value.Number.Float64() == 1e-3 {
-				rank -= 10 // the meter and the second, the gram and the liter
-			}
-			if !used[reduce.Match{Prefix: model.Root(prefix.Entry), Unit: model.Root(unit)}] {
-				rank += 100
-			}
-			matches, ranks[match] = append(matches, match), rank
-		}
-	}
-	slices.SortStableFunc(matches, func(a, b reduce.Match) int { return ranks[a] - ranks[b] })
-	return matches
 }

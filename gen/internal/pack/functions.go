@@ -8,16 +8,28 @@ import (
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
-func (p *packer) addFunctions(keep func(*reduce.Entry) bool) {
-	var functions []*reduce.Function
+func (p *packer) reserveFunctions(keep func(*reduce.Entry) bool) {
 	for _, entry := range p.db.Entries {
-		if fn := entry.Function; fn != nil && fn.Entry == entry && keep(entry) {
-			functions = append(functions, fn)
-			p.FunctionRows[fn] = p.fit("nonlinear units", len(functions), math.MaxUint16)
+		if entry.Function != nil && keep(entry) {
+			p.functionRow(entry.Function)
 		}
 	}
-	for _, fn := range functions {
-		p.Table.Functions = append(p.Table.Functions, p.function(fn))
+}
+
+// functionRow returns a function's row, which it reserves if need be.
+func (p *packer) functionRow(fn *reduce.Function) int {
+	if p.FunctionRows[fn] == 0 {
+		p.functions, p.Uses = append(p.functions, fn), append(p.Uses, fn.Entry)
+		p.FunctionRows[fn] = p.fit("nonlinear units", len(p.functions), math.MaxUint16)
+	}
+	return p.FunctionRows[fn]
+}
+
+// addFunctions fills in the rows that are reserved, and those that they reserve in turn.
+func (p *packer) addFunctions() {
+	for len(p.Table.Functions) <= len(p.functions) {
+		row := p.function(p.functions[len(p.Table.Functions)-1])
+		p.Table.Functions = append(p.Table.Functions, row)
 	}
 }
 
@@ -41,7 +53,10 @@ func (p *packer) function(fn *reduce.Function) measure.Function {
 		Fixed:   fn.Dim != nil,
 	}
 	if p.model != nil {
-		packed.Type = p.TypeRows[p.model.TypeOf(fn.Entry)]
+		packed.Type = p.typeRow(p.model.TypeOf(fn.Entry))
+		if size, isLevel := p.model.Levels[fn]; isLevel {
+			packed.Level = p.unit(reduce.Value{Number: size, Dim: p.db.Plain})
+		}
 	}
 	if fn.Scale != nil {
 		scale := measure.Scale{Domain: interval(fn.Scale.Domain), Range: interval(fn.Scale.Range)}
@@ -53,7 +68,7 @@ func (p *packer) function(fn *reduce.Function) measure.Function {
 }
 
 func (p *packer) param(param reduce.Param) measure.Param {
-	return measure.Param{Unit: p.unit(param.Unit, 0, 0), Bounds: interval(param.Bounds)}
+	return measure.Param{Unit: p.unit(param.Unit), Bounds: interval(param.Bounds)}
 }
 
 func (p *packer) steps(steps []reduce.Step) measure.Rows {
@@ -62,9 +77,9 @@ func (p *packer) steps(steps []reduce.Step) measure.Rows {
 		arg := step.Arg
 		switch step.Code {
 		case expr.Name:
-			arg = int(p.unit(step.Value, 0, 0))
+			arg = int(p.unit(step.Value))
 		case expr.Call, expr.CallInverse:
-			arg = p.FunctionRows[step.Callee]
+			arg = p.functionRow(step.Callee)
 		}
 		packed[i] = measure.Step(arg)<<8 | measure.Step(step.Code)
 	}

@@ -18,6 +18,9 @@ type Packed struct {
 	Table        measure.Table
 	FunctionRows map[*reduce.Function]int
 	TypeRows     map[*model.Type]uint16
+	CountRows    map[*model.Count]int
+	Types        []*model.Type   // in the order of their rows
+	Uses         []*reduce.Entry // what has gone into its functions and spellings
 }
 
 type packer struct {
@@ -32,18 +35,21 @@ type packer struct {
 	splits     map[exact.Number][2]float64
 	entries    []measure.Entry
 	derived    map[string]bool
+	reserved   map[string]bool    // the aliases
+	functions  []*reduce.Function // in the order of their rows
 	err        error
 }
 
 func newPacker(db *reduce.Database) *packer {
 	p := &packer{
-		Packed:     &Packed{FunctionRows: map[*reduce.Function]int{}, TypeRows: map[*model.Type]uint16{}},
+		Packed:     &Packed{FunctionRows: map[*reduce.Function]int{}, TypeRows: map[*model.Type]uint16{}, CountRows: map[*model.Count]int{}},
 		db:         db,
 		spans:      map[string]measure.Span{"": 0},
 		dimensions: map[*expr.Dimension]uint16{nil: 0, db.Plain: 0},
 		units:      map[measure.Unit]uint32{},
 		splits:     map[exact.Number][2]float64{},
 		derived:    map[string]bool{},
+		reserved:   map[string]bool{},
 	}
 	p.Table = measure.Table{
 		Dialect:    db.Dialect,
@@ -59,7 +65,7 @@ func newPacker(db *reduce.Database) *packer {
 		p.Table.Dimensionless = append(p.Table.Dimensionless, p.span(entry.Name.Value))
 	}
 	if db.Radian != nil && !db.Radian.Broken() {
-		p.Table.Radian = p.unit(db.Radian.Value, 0, 0)
+		p.Table.Radian = p.unit(db.Radian.Value)
 	}
 	return p
 }
@@ -67,7 +73,8 @@ func newPacker(db *reduce.Database) *packer {
 // Functions packs only the nonlinear units of a database, with no names to find them by.
 func Functions(db *reduce.Database) (*Packed, error) {
 	p := newPacker(db)
-	p.addFunctions(func(entry *reduce.Entry) bool { return !entry.Broken() })
+	p.reserveFunctions(func(entry *reduce.Entry) bool { return !entry.Broken() })
+	p.addFunctions()
 	return p.finish()
 }
 
@@ -75,14 +82,23 @@ func Functions(db *reduce.Database) (*Packed, error) {
 func Pack(m *model.Model) (*Packed, error) {
 	p := newPacker(m.DB)
 	p.model = m
-	for i, t := range m.Types {
-		p.TypeRows[t] = uint16(p.fit("types", i+1, math.MaxUint16))
+	for _, alias := range m.Aliases {
+		p.reserved[alias.Text] = true
 	}
-	p.addFunctions(m.Keeps)
 	for _, t := range m.Types {
-		p.addType(t)
+		if m.Base == nil || m.Touches(t) {
+			p.reserveType(t)
+		}
 	}
+	p.reserveFunctions(func(entry *reduce.Entry) bool { return m.Keeps(entry) && m.Adds(entry) })
+	// The names come first, so that their text is in the order of their definitions.
 	p.addNames()
+	p.addCounts()
+	p.addConventions()
+	for len(p.Table.Types) <= len(p.Types) || len(p.Table.Functions) <= len(p.functions) {
+		p.addTypes()
+		p.addFunctions()
+	}
 	if p.err == nil {
 		p.err = p.placeEntries()
 	}
@@ -133,7 +149,10 @@ func (p *packer) dimension(dim *expr.Dimension) uint16 {
 }
 
 // unit returns the row of a value. Equal units share one, and no value is row 0.
-func (p *packer) unit(value reduce.Value, typ, scale uint16) uint32 {
+func (p *packer) unit(value reduce.Value) uint32 { return p.unitWith(value, measure.Unit{}) }
+
+// unitWith is unit for a row that says more than its value.
+func (p *packer) unitWith(value reduce.Value, unit measure.Unit) uint32 {
 	if value.Dim == nil {
 		return 0
 	}
@@ -142,40 +161,13 @@ func (p *packer) unit(value reduce.Value, typ, scale uint16) uint32 {
 		split[0], split[1] = value.Number.Split()
 		p.splits[value.Number] = split
 	}
-	unit := measure.Unit{Hi: split[0], Lo: split[1], Dim: p.dimension(value.Dim), Type: typ, Scale: scale}
+	unit.Hi, unit.Lo, unit.Dim = split[0], split[1], p.dimension(value.Dim)
 	row, ok := p.units[unit]
 	if !ok {
 		row = uint32(p.fit("values", len(p.Table.Units), int(measure.EntryRow)))
 		p.Table.Units, p.units[unit] = append(p.Table.Units, unit), row
 	}
 	return row
-}
-
-func (p *packer) scaleRow(unit *reduce.Entry) uint16 {
-	scale, _ := p.model.Degree(unit)
-	if scale == nil {
-		return 0
-	}
-	return uint16(p.FunctionRows[scale.Function])
-}
-
-func (p *packer) addType(t *model.Type) {
-	spell := func(spellings []model.Spelling) measure.Rows {
-		entries := make([]measure.Entry, len(spellings))
-		for i, s := range spellings {
-			entries[i] = p.entry(s.Text, measure.Entry(p.unit(s.Value, p.TypeRows[t.Amount()], p.scaleRow(s.Unit))))
-		}
-		return rows(&p.Table.Spellings, entries...)
-	}
-	p.Table.Types = append(p.Table.Types, measure.Type{
-		Noun:      p.span(t.Noun),
-		Dim:       p.dimension(t.Dim),
-		Of:        p.TypeRows[t.Of],
-		Point:     t.Difference != nil,
-		Absolute:  t.Absolute,
-		Display:   spell(t.Display),
-		Spellings: spell(t.Spellings),
-	})
 }
 
 func (p *packer) entry(name string, meaning measure.Entry) measure.Entry {

@@ -31,7 +31,7 @@ const OptionalDir = StandardDir + "optional/"
 // A File is a file that was read.
 type File struct {
 	Name     string
-	Embedded bool // it is part of the standard database
+	Embedded bool // it is part of the standard database, or of a base
 }
 
 // A Kind is the form of a definition.

@@ -44,8 +44,8 @@ func (t Text) Pos() diag.Pos {
 // IsOptional reports whether t is from a file in [OptionalDir].
 func (t Text) IsOptional() bool { return strings.HasPrefix(t.line.file, OptionalDir) }
 
-// File returns the name of the file that t is from.
-func (t Text) File() string { return t.line.file }
+// IsStandard reports whether t is from the standard database.
+func (t Text) IsStandard() bool { return strings.HasPrefix(t.line.file, StandardDir) }
 
 // Slice returns the bytes of t from start up to end.
 func (t Text) Slice(start, end int) Text { return Text{t.Value[start:end], t.line, t.offset + start} }

@@ -193,3 +193,14 @@ func (u *unknownNames) report(db *Database) {
 		db.diags.Error(uses[0].at.Pos(), "unknown-unit", message)
 	}
 }
+
+// Match returns the entry as its own name is read.
+func (e *Entry) Match() Match {
+	if e.Kind == read.Prefix {
+		return Match{Prefix: e}
+	}
+	return Match{Unit: e}
+}
+
+// Same returns the entry that has the name of another database's, or nil.
+func (db *Database) Same(other *Entry) *Entry { return db.namespace(other.Kind)[other.Name.Value] }

@@ -10,11 +10,13 @@ import (
 // A qualifier may come last, as in "gal (U.S.)".
 func (r *reader) looseJoins(options []respelling, p *phrase, i int) []respelling {
 	var words [][]string // the forms of each
-	hasWord, open := false, 0
+	hasWord, hasPer, open := false, false, 0
 	for j := i; j < min(p.count, i+maxJoined); j++ {
 		if j > i {
 			between := p.text[p.words[j-1].end:p.words[j].start]
-			if !onlySeparates(between) {
+			if chars.TrimBlanks(between) == "per" || between == "_per_" || between == "-per-" {
+				words, hasPer = append(words, []string{"per"}), true
+			} else if !onlySeparates(between) {
 				break
 			}
 			if chars.HasByte(between, '(') {
@@ -22,7 +24,7 @@ func (r *reader) looseJoins(options []respelling, p *phrase, i int) []respelling
 			}
 		}
 		words = append(words, r.looseForms(p.word(j)))
-		hasWord = hasWord || !isSymbol(p.word(j)) || len(words[j-i]) > 1
+		hasWord = hasWord || !isSymbol(p.word(j)) || len(words[len(words)-1]) > 1
 		end := closeParentheses(p.text, int(p.words[j].end), open)
 		// Symbols side by side are a product, unless a full stop follows each.
 		isInitials := j > i && end > int(p.words[j].end) && p.text[p.words[i].end] == '.' && int(p.words[j].end-p.words[i].start) == 2*(j-i)+1
@@ -32,7 +34,7 @@ func (r *reader) looseJoins(options []respelling, p *phrase, i int) []respelling
 		}
 		for first := range words {
 			// "10 feet square" is not 10 square feet.
-			if first > 0 && (!hasWord || powerBefore(chars.Lower(p.word(i+first))) != 0) {
+			if first > 0 && (!hasWord || hasPer || powerBefore(chars.Lower(p.word(i+first))) != 0) {
 				continue
 			}
 			rotated := append(words[first:len(words):len(words)], words[:first]...)

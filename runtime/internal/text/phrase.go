@@ -55,6 +55,8 @@ func (p *phrase) read(t *table.Table, text string) *fault.Error {
 		case (r == '/' || name == "per") && (complete || !g.below && p.count == g.first):
 			g.below, g.afterStar = true, false
 			size, raised, complete, joins = max(size, len(name)), -1, false, false
+		case (r == '-' || r == '_') && touches && (isPer(t, rest[size:]) || chars.HasSuffix(text[:at], "per") && !complete):
+			// kilometer-per-hour
 		case r == '*' && complete:
 			g.afterStar = g.below
 			raised, complete, joins = -1, false, false
@@ -63,8 +65,7 @@ func (p *phrase) read(t *table.Table, text string) *fault.Error {
 			if at+1 < len(text) && chars.IsLetter(text[at+1]) {
 				g.afterStar = g.below
 			}
-		case (r == '-' || r == '_') && (joins || complete && r == '_') && touches && expr.WordLength(rest[size:]) > 0,
-			r == '-' && complete && touches && at+size < len(text) && !startsAmount(rest[size:]) && expr.WordLength(rest[size:]) > 0:
+		case (r == '-' || r == '_') && complete && touches && expr.WordLength(rest[size:]) > 0 && !startsAmount(rest[size:]):
 			raised, complete = -1, false
 		case r == ',' && joins:
 			raised, complete, joins = -1, false, false
@@ -95,6 +96,8 @@ func (p *phrase) read(t *table.Table, text string) *fault.Error {
 	}
 	return nil
 }
+
+func isPer(t *table.Table, s string) bool { return s[:wordLength(t, s)] == "per" }
 
 // raise puts an exponent on the words from first on. One past the limit is refused later.
 func (p *phrase) raise(first, power int) {

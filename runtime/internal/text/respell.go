@@ -142,6 +142,9 @@ func (r *reader) respellings(text string) []respelling {
 	for i := range all {
 		all[i].text += text[all[i].end:]
 	}
+	if rest, ok := chars.CutPrefix(text, "per "); ok && r.table.Find("per_"+rest).Entry != 0 {
+		all = append(all, respelling{text: "per_" + rest}) // per cent
+	}
 	r.eachType(func(typ table.TypeRef) bool {
 		for _, entry := range typ.Table.Spellings[typ.Spellings.Start:typ.Spellings.End] {
 			if name := typ.Table.Name(entry); chars.EqualFold(text, name) {

@@ -6,24 +6,23 @@ import (
 )
 
 func TestHelpers(t *testing.T) {
-	const tolerance = 0x1p-51
 	infinity := math.Inf(1)
 	for name, pair := range map[string][2]float64{
-		"whole":            {unitgenWhole(12.000000000000002, tolerance), 12},
-		"not whole":        {unitgenWhole(12.00000000000002, tolerance), 12.00000000000002},
-		"tiny is not zero": {unitgenWhole(1e-300, tolerance), 1e-300},
-		"at the edge":      {unitgenWhole(-1-0x1p-51, tolerance), -1},
-		"large and odd":    {unitgenWhole(0x1p52+1, tolerance), 0x1p52 + 1},
-		"huge":             {unitgenWhole(1e300, tolerance), 1e300},
-		"infinite":         {unitgenWhole(infinity, tolerance), infinity},
-		"half":             {unitgenRound(-0.15, 0.1, tolerance), -0.2},
-		"tenths":           {unitgenRound(0.31, 0.1, tolerance), 0.3},
-		"huge count":       {unitgenRound(1e300, 1e-300, tolerance), 1e300},
+		"whole":            {unitgenWhole(12.000000000000002), 12},
+		"not whole":        {unitgenWhole(12.00000000000002), 12.00000000000002},
+		"tiny is not zero": {unitgenWhole(1e-300), 1e-300},
+		"at the edge":      {unitgenWhole(-1-0x1p-51), -1},
+		"large and odd":    {unitgenWhole(0x1p52+1), 0x1p52 + 1},
+		"huge":             {unitgenWhole(1e300), 1e300},
+		"infinite":         {unitgenWhole(infinity), infinity},
+		"half":             {unitgenRound(-0.15, 0.1), -0.2},
+		"tenths":           {unitgenRound(0.31, 0.1), 0.3},
+		"huge count":       {unitgenRound(1e300, 1e-300), 1e300},
 		"nanoseconds":      {float64(unitgenNanoseconds(-1.0000000006)), -1000000001},
 		"saturated":        {float64(unitgenNanoseconds(1e10)), math.MaxInt64},
 		"from scale":       {unitgenFromScale(20, 2, 0, 5, 0), 45},
 		"from infinity":    {unitgenFromScale(infinity, 2, 0, 5, 0), infinity},
-		"to scale":         {unitgenToScale(273.25, 1, 273.15, 0, tolerance, 1e6), 0.1},
+		"to scale":         {unitgenToScale(273.25, 1, 0, 273.15, 0), 0.1},
 	} {
 		if pair[0] != pair[1] {
 			t.Errorf("%s: got %v, want %v", name, pair[0], pair[1])

@@ -5,7 +5,8 @@ package game
 
 import "math"
 
-// Distance is a distance, stored in pixel.
+// Distance is a quantity of the dimension pixel.
+// It is held in pixel.
 type Distance float64
 
 // Units of Distance.
@@ -17,14 +18,14 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Distance) In(unit Distance) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
+func (x Distance) In(unit Distance) float64 { return unitgenWhole(float64(x / unit)) }
 
 // Abs returns the absolute value of x.
 func (x Distance) Abs() Distance { return Distance(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Distance) Round(step Distance) Distance {
-	return Distance(unitgenRound(float64(x), float64(step), 0x1p-51))
+	return Distance(unitgenRound(float64(x), float64(step)))
 }
 
 // MulDistance returns x * y.
@@ -39,19 +40,18 @@ func (x Distance) DivPace(y Pace) Time { return Time(x / Distance(y)) }
 // DivTime returns x / y.
 func (x Distance) DivTime(y Time) Pace { return Pace(x / Distance(y)) }
 
-// Surface is a surface, stored in pixel^2.
+// Surface is a quantity of the dimension pixel^2.
+// It is held in pixel^2.
 type Surface float64
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Surface) In(unit Surface) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
+func (x Surface) In(unit Surface) float64 { return unitgenWhole(float64(x / unit)) }
 
 // Abs returns the absolute value of x.
 func (x Surface) Abs() Surface { return Surface(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Surface) Round(step Surface) Surface {
-	return Surface(unitgenRound(float64(x), float64(step), 0x1p-51))
-}
+func (x Surface) Round(step Surface) Surface { return Surface(unitgenRound(float64(x), float64(step))) }
 
 // Sqrt returns the square root of x.
 func (x Surface) Sqrt() Distance { return Distance(math.Sqrt(float64(x))) }
@@ -62,17 +62,18 @@ func (x Surface) DivDistance(y Distance) Distance { return Distance(x / Surface(
 // DivSurface returns x / y.
 func (x Surface) DivSurface(y Surface) float64 { return float64(x / Surface(y)) }
 
-// Pace is a pace, stored in pixel/tick.
+// Pace is a quantity of the dimension pixel/tick.
+// It is held in pixel/tick.
 type Pace float64
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Pace) In(unit Pace) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
+func (x Pace) In(unit Pace) float64 { return unitgenWhole(float64(x / unit)) }
 
 // Abs returns the absolute value of x.
 func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step), 0x1p-51)) }
+func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step))) }
 
 // MulTime returns x * y.
 func (x Pace) MulTime(y Time) Distance { return Distance(x * Pace(y)) }
@@ -80,7 +81,8 @@ func (x Pace) MulTime(y Time) Distance { return Distance(x * Pace(y)) }
 // DivPace returns x / y.
 func (x Pace) DivPace(y Pace) float64 { return float64(x / Pace(y)) }
 
-// Time is a time, stored in tick.
+// Time is a quantity of the dimension tick.
+// It is held in tick.
 type Time float64
 
 // Units of Time.
@@ -92,13 +94,13 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x Time) In(unit Time) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
+func (x Time) In(unit Time) float64 { return unitgenWhole(float64(x / unit)) }
 
 // Abs returns the absolute value of x.
 func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step), 0x1p-51)) }
+func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
 // MulPace returns x * y.
 func (x Time) MulPace(y Pace) Distance { return Distance(x * Time(y)) }
@@ -106,7 +108,8 @@ func (x Time) MulPace(y Pace) Distance { return Distance(x * Time(y)) }
 // DivTime returns x / y.
 func (x Time) DivTime(y Time) float64 { return float64(x / Time(y)) }
 
-// CoinQuantity is a coin quantity, stored in coin.
+// CoinQuantity is a quantity of the dimension coin.
+// It is held in coin.
 type CoinQuantity float64
 
 // Units of CoinQuantity.
@@ -118,14 +121,14 @@ const (
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x CoinQuantity) In(unit CoinQuantity) float64 { return unitgenWhole(float64(x/unit), 0x1p-51) }
+func (x CoinQuantity) In(unit CoinQuantity) float64 { return unitgenWhole(float64(x / unit)) }
 
 // Abs returns the absolute value of x.
 func (x CoinQuantity) Abs() CoinQuantity { return CoinQuantity(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x CoinQuantity) Round(step CoinQuantity) CoinQuantity {
-	return CoinQuantity(unitgenRound(float64(x), float64(step), 0x1p-51))
+	return CoinQuantity(unitgenRound(float64(x), float64(step)))
 }
 
 // DivCoinQuantity returns x / y.
@@ -161,26 +164,69 @@ func (CoinQuantity) unitgenType(struct {
 }) {
 }
 
-// unitgenWhole returns the whole number that q is within a relative tolerance of, or else q.
-func unitgenWhole(q, tolerance float64) float64 {
-	// Adding this and taking it away rounds, without the processor test of math.RoundToEven.
-	const rounder = 0x1.8p52
+// Unitgen_Checksum lets a package that extends this one notice a change.
+const Unitgen_Checksum = 0x1670bac9
+
+// unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
+const unitgenTolerance = 0x1p-51
+
+// unitgenWhole returns the whole number that q is within rounding of, or else q.
+func unitgenWhole(q float64) float64 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 3 / unitgenTolerance
 	whole := float64(q+rounder) - rounder
-	if miss := (q - whole) * (q - whole); miss < q*q*(tolerance*tolerance) && miss < 0.25 {
+	if miss := (q - whole) * (q - whole); miss < q*q*(unitgenTolerance*unitgenTolerance) && miss < 0.25 {
 		return whole
 	}
 	return q
 }
 
 // unitgenRound rounds x to a multiple of step, halves away from zero.
-func unitgenRound(x, step, tolerance float64) float64 {
-	count := math.Round(unitgenWhole(2*(x/step), tolerance) / 2)
-	if !(step > 0) || !(math.Abs(count) < 1<<53) || math.IsInf(step, 0) {
+func unitgenRound(x, step float64) float64 {
+	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
+	nearest := func(n float64) float64 { return float64(n+allWhole) - allWhole }
+	size := max(x, -x)
+	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.
-	if parts := unitgenWhole(1/step, tolerance); parts == math.Trunc(parts) && parts < 1<<53 {
-		return count / parts
+	parts := unitgenWhole(1 / step)
+	multiple := func(n float64) float64 {
+		if parts >= 1 && parts < allWhole && parts == nearest(parts) {
+			return n / parts
+		}
+		return float64(n * step)
 	}
-	return count * step
+	count := nearest(size / step)
+	if multiple(count) > size {
+		count--
+	}
+	// What rounding has left just under a half is a half. But in a large count the
+	// last digits are real ones, most surely so if the step is a whole number.
+	reach := step / 32
+	if step == nearest(step) {
+		reach = step / 32768
+	}
+	rounded, above := multiple(count), multiple(count+1)
+	if (above-size)-(size-rounded) <= min(size*(2*unitgenTolerance), reach) {
+		rounded = above
+	}
+	if x < 0 {
+		return -rounded
+	}
+	return rounded
 }
+
+// What this file was generated from, for unitgen -extend.
+//unitgen:setting locale "en_US"
+//unitgen:setting notable "true"
+//unitgen:source pixel !
+//unitgen:source tick !
+//unitgen:source coin !
+//unitgen:source tile 16 pixel
+//unitgen:source turn 60 tick
+//unitgen:source purse 100 coin
+//unitgen:source #unitgen:type Distance pixel
+//unitgen:source #unitgen:type Surface pixel^2
+//unitgen:source #unitgen:type Pace pixel/tick
+//unitgen:source #unitgen:type Time tick

@@ -1,0 +1,132 @@
+package model
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/exact"
+	"github.com/unitgen/unitgen/gen/internal/ratio"
+	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/expr"
+)
+
+// A Count is a type that holds a number of one unit. A count of n is n*Step + Offset in primitive units.
+type Count struct {
+	Name         string
+	Package      string // the import path of the base that declares it, or ""
+	Number       ratio.Type
+	Type         *Type
+	Step, Offset exact.Number
+	Text         string   // its unit, as the directive writes it
+	Shown        Spelling // that without its number, if it is a unit that reads back
+	Uses         []*reduce.Entry
+}
+
+func (b *builder) countDirective(name, rest read.Text) {
+	numberName, unit := rest.Word()
+	number, ok := ratio.Types[numberName.Value]
+	if !ok {
+		b.refuse(numberName, "a count is a sized integer type, float32 or float64, and not "+diag.Quote(numberName.Value)+
+			diag.Hint(expr.Closest(numberName.Value, maps.Keys(ratio.Types))))
+		return
+	}
+	c := &Count{Name: name.Value, Number: number, Text: unit.String()}
+	if !b.countUnit(c, unit) {
+		return
+	}
+	if c.Step.Sign() <= 0 {
+		b.refuse(unit, "the unit of a count must be above zero")
+	} else if problem := b.Names.ReserveCount(c.Name, c.Type.Name, b.optional); problem != "" || !b.fitsTable(name) {
+		b.refuse(name, diag.Quote(c.Name)+" cannot name a count: "+problem)
+	} else {
+		b.Counts = append(b.Counts, c)
+	}
+}
+
+// countUnit sets the size and the type of a count.
+func (b *builder) countUnit(c *Count, unit read.Text) bool {
+	number, bare := cutNumber(unit)
+	if scale := b.DB.Lookup(bare.Value); scale != nil && scale.Kind.Nonlinear() {
+		return !scale.Broken() && b.countOnScale(c, number, bare, scale)
+	}
+	value, uses, ok := b.evaluate(unit)
+	if !ok {
+		return false
+	}
+	c.Step, c.Type, c.Uses = value.Number, b.typeOfUnit(bare, value, uses), uses
+	if c.Type == nil {
+		b.refuse(unit, "no type has the dimension "+b.DB.Format(value.Dim)+"; declare one with #unitgen:type or #unitgen:ratio")
+		return false
+	}
+	for _, used := range uses {
+		if scale := b.degrees[used]; b.readings[used] && scale.Function.Dim == value.Dim {
+			c.Type, c.Offset, c.Uses = b.TypeOf(scale), scale.Function.Scale.Offset, append(c.Uses, scale)
+		}
+	}
+	// In V/4095 the last number would read as the start of something else.
+	_, below, _ := bare.Cut('/')
+	if shown, _, fault := b.DB.Evaluate(bare); fault == nil && shown.Dim == value.Dim && followsNumber(bare.String()) &&
+		!strings.ContainsAny(bare.Value, "|(") && (below.Empty() || expr.NumberLength(below.Value) < len(below.Value)) {
+		c.Shown = Spelling{Text: bare.String(), Value: shown}
+	}
+	return true
+}
+
+func (b *builder) countOnScale(c *Count, number, name read.Text, scale *reduce.Entry) bool {
+	fn := scale.Function
+	if fn.Scale == nil || b.TypeOf(scale) == nil {
+		b.refuse(name, "a count needs even steps, and "+scale.Label()+" is more than a scale and an offset")
+		return false
+	}
+	steps := reduce.Value{Number: exact.Int(1)}
+	if ok := true; !number.Empty() {
+		if steps, _, ok = b.evaluate(number); !ok {
+			return false
+		}
+	}
+	c.Type, c.Step, c.Offset = b.TypeOf(scale), steps.Number.Mul(fn.Scale.Slope), fn.Scale.Offset
+	c.Shown, c.Uses = Spelling{Text: name.Value, Value: reduce.Value{Number: fn.Scale.Slope, Dim: fn.Dim}}, []*reduce.Entry{scale}
+	return true
+}
+
+// cutNumber parts 0.1 °C or 1|16 in into the number and the rest.
+func cutNumber(unit read.Text) (number, rest read.Text) {
+	length := expr.NumberLength(unit.Value)
+	if strings.HasPrefix(unit.Value[length:], "|") {
+		length += 1 + expr.NumberLength(unit.Value[length+1:])
+	}
+	if expr.WordLength(unit.Slice(length, len(unit.Value)).Trim().Value) == 0 {
+		length = 0
+	}
+	return unit.Slice(0, length), unit.Slice(length, len(unit.Value)).Trim()
+}
+
+// typeOfUnit returns the kind that an expression is written as, or else the first of its dimension.
+func (b *builder) typeOfUnit(text read.Text, value reduce.Value, uses []*reduce.Entry) *Type {
+	for _, t := range b.Types {
+		if t.Dim == value.Dim && (t.unit.String() == text.String() || t.Dim == b.DB.Plain) {
+			return t
+		}
+	}
+	if i := slices.IndexFunc(uses, func(used *reduce.Entry) bool { return used.Linear() && used.Value.Dim == value.Dim }); i >= 0 {
+		return b.TypeOf(uses[i])
+	}
+	return b.Default(value.Dim)
+}
+
+// CountProduct returns the count that holds a times b, or a over b, or nil. It is the first of its type.
+func (m *Model) CountProduct(a, b *Count, power int) *Count {
+	if a.Offset.Sign() != 0 || b.Offset.Sign() != 0 || a.Type.Difference != nil || b.Type.Difference != nil {
+		return nil
+	}
+	product, ok := m.product(a.Type, b.Type, power)
+	for _, c := range m.Counts {
+		if ok && c.Type == product.Result && c.Offset.Sign() == 0 {
+			return c
+		}
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+package pack
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/unitgen/unitgen/gen/internal/model"
+	"github.com/unitgen/unitgen/gen/internal/read"
+)
+
+// shadows finds the names that a subset must mark as left out. Without its mark, min
+// would be read as a milli-inch, NM as a nanometer, and "pound force" as a product.
+//
+// People's text is read in any letter case and with its words joined or taken apart. So a
+// name is marked if, in lower case and perhaps with a prefix, it can be put together from
+// what the subset has.
+type shadows struct {
+	pieces   map[string]bool // nil if there are too many to list
+	prefixes []string
+}
+
+// grammarWords are those that the runtime reads beside a database's own.
+var grammarWords = []string{"per", "p", "square", "sq", "squared", "cubic", "cu", "cubed", "inverse", "reciprocal", "delta", "δ"}
+
+func newShadows(m *model.Model) *shadows {
+	if !m.IsSubset() {
+		return nil
+	}
+	s := &shadows{prefixes: []string{""}}
+	var kept []string
+	for _, entry := range m.DB.Entries {
+		if entry.Kind == read.Prefix {
+			s.prefixes = append(s.prefixes, loosely(entry.Name.Value))
+		} else if m.Keeps(entry) {
+			kept = append(kept, entry.Name.Value)
+		}
+	}
+	spellings := slices.Concat(m.Aliases, m.Parts)
+	spellings = slices.DeleteFunc(spellings, func(s model.Spelling) bool { return len(s.Uses) == 0 || !m.Keeps(s.Uses[len(s.Uses)-1]) })
+	for _, t := range m.Types {
+		spellings = append(spellings, t.AllSpellings()...)
+	}
+	for _, spelling := range spellings {
+		kept = append(kept, spelling.Text)
+	}
+	const mostWork = 2_000_000
+	if len(s.prefixes)*len(m.DB.Entries) > mostWork {
+		return s
+	}
+	s.pieces = map[string]bool{}
+	for _, name := range kept {
+		for _, prefix := range s.prefixes {
+			s.pieces[prefix+loosely(name)] = true
+		}
+	}
+	for _, word := range slices.Concat(grammarWords, s.prefixes) {
+		// The symbol of a prefix is not read on its own.
+		s.pieces[word] = s.pieces[word] || len(word) > 2 || slices.Contains(grammarWords, word)
+	}
+	for _, synonym := range m.Synonyms {
+		s.pieces[loosely(synonym.For)] = s.pieces[loosely(synonym.For)] || s.composes(loosely(synonym.Word))
+	}
+	return s
+}
+
+var looseReplacer = strings.NewReplacer("_", "", "\u2126", "ω")
+
+func loosely(name string) string { return looseReplacer.Replace(strings.ToLower(name)) }
+
+func (s *shadows) couldBeMisread(name string) bool {
+	if s == nil {
+		return false
+	}
+	name = loosely(name)
+	return s.pieces == nil || slices.ContainsFunc(s.prefixes, func(prefix string) bool {
+		text := prefix + name
+		return s.composes(text) || s.composes(text+"s") || s.composes(text+"es") || s.composes(strings.TrimSuffix(text, "y")+"ies")
+	})
+}
+
+// composes reports whether text is a run of pieces, each perhaps with a plural ending or an exponent.
+func (s *shadows) composes(text string) bool {
+	reached := make([]bool, len(text)+1)
+	reached[0] = true
+	for start := range text {
+		for end := start + 1; reached[start] && end <= len(text); end++ {
+			piece := strings.TrimRight(text[start:end], "0123456789")
+			stem, _ := strings.CutSuffix(piece, "ies")
+			reached[end] = reached[end] || s.pieces[text[start:end]] || piece != "" && (s.pieces[piece] ||
+				s.pieces[strings.TrimSuffix(piece, "s")] || s.pieces[strings.TrimSuffix(piece, "es")] || stem != piece && s.pieces[stem+"y"])
+		}
+	}
+	return reached[len(text)]
+}
