@@ -1,10 +1,12 @@
 package docs_test
 
 import (
+	"cmp"
 	"flag"
 	goconstant "go/constant"
 	"go/types"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -60,8 +62,13 @@ func exportedAPI(t *testing.T) (lines []string) {
 			}
 			return other.Name()
 		}
+		former := formerNames(pkg.Types)
 		add := func(object types.Object, text string) {
-			if object.Exported() {
+			// The checksum changes with every definition, and is for generated code alone.
+			if object.Exported() && object.Name() != "Unitgen_Checksum" {
+				// In a signature, a type that has been renamed keeps the name that it was listed under.
+				name, rest, _ := strings.Cut(text, object.Name()+" ")
+				text = name + object.Name() + " " + identifier.ReplaceAllStringFunc(rest, func(word string) string { return cmp.Or(former[word], word) })
 				lines = append(lines, pkg.Name+": "+text+"\n")
 			}
 		}
@@ -93,6 +100,21 @@ func exportedAPI(t *testing.T) (lines []string) {
 	}
 	slices.Sort(lines)
 	return lines
+}
+
+var identifier = regexp.MustCompile(`\w+`)
+
+// formerNames maps each type of a package that has an alias there to that alias.
+func formerNames(pkg *types.Package) map[string]string {
+	former := map[string]string{}
+	for _, name := range pkg.Scope().Names() {
+		if alias, ok := pkg.Scope().Lookup(name).Type().(*types.Alias); ok && alias.Obj().Name() == name {
+			if named, ok := types.Unalias(alias).(*types.Named); ok && named.Obj().Pkg() == pkg {
+				former[named.Obj().Name()] = name
+			}
+		}
+	}
+	return former
 }
 
 // unnamed takes the names of parameters, which are no part of the promise, out of a function's type.

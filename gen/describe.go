@@ -112,6 +112,7 @@ type Reading struct {
 
 // Readings says how run-time text is read, which is not always as a file's is. It gives the
 // reading with no type, and then that of each type that takes the text or finds it ambiguous.
+// It gives none for a name that everywhere means just what it does in a file.
 func (db *Database) Readings(text string) ([]Reading, error) {
 	packed, err := db.packWhole()
 	if err != nil {
@@ -123,6 +124,7 @@ func (db *Database) Readings(text string) ([]Reading, error) {
 	if alone == nil {
 		readings[0].Value = q.String()
 	}
+	dim, asInFile := db.readsAsInFile(table, text)
 	for _, t := range packed.Types {
 		row := int(packed.TypeRows[t])
 		x, err := table.New(row, 1, text)
@@ -130,12 +132,33 @@ func (db *Database) Readings(text string) ([]Reading, error) {
 			x, err = table.Parse(row, text)
 		}
 		if err == nil {
+			asInFile = asInFile && t.Dim == dim
 			readings = append(readings, Reading{Type: t.Name, Value: table.Format(row, x)})
 		} else if errors.Is(err, measure.ErrUnknownUnit) && strings.Contains(err.Error(), "ambiguous") && (alone == nil || alone.Error() != err.Error()) {
-			readings = append(readings, Reading{Type: t.Name, Err: err})
+			readings, asInFile = append(readings, Reading{Type: t.Name, Err: err}), false
 		}
 	}
+	if asInFile {
+		return nil, nil
+	}
 	return readings, nil
+}
+
+// readsAsInFile reports whether a name that files can use has that value in run-time text, and returns its dimension.
+func (db *Database) readsAsInFile(table *measure.Table, name string) (*expr.Dimension, bool) {
+	match, ok := db.find(expr.Compose(name))
+	switch {
+	case !ok:
+		return nil, false
+	case match.Broken() || match.Unit == nil || !match.Unit.Linear():
+		return model.DimensionOf(match.Entries()[0]), true
+	}
+	value, err := db.units.ValueOf(match)
+	if err != nil {
+		return nil, false
+	}
+	x, err := table.Convert(1, name, db.units.Format(value.Dim))
+	return value.Dim, err == nil && x == value.Number.Float64()
 }
 
 // An Explanation says what a name means.

@@ -134,7 +134,7 @@ func (db *Database) checkTarget(target *Target) error {
 
 func (a *ancestry) emitBases() (bases []emit.Base) {
 	for _, p := range a.packages {
-		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum()})
+		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum})
 	}
 	if len(bases) > 0 {
 		for _, entry := range a.nearest.units.Entries {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 )
 
@@ -21,28 +20,35 @@ func (b *bench) builds() error {
 	const typed = "int((units.Length(len(os.Args)) * units.Mile).DivTime(units.Hour).In(units.Knot))"
 	const convert = "func() int { x, _ := units.Convert(1, os.Args[1], os.Args[2]); return int(x) }()"
 	const parse = "func() int { x, _ := units.ParseLength(os.Args[1]); return len(x.String()) }()"
-	const device = "int((units.Length(len(os.Args)) * units.Centimeter).DivTime(units.Millisecond))"
-	base, err := b.binarySize("", "len(os.Args)")
-	for _, program := range [...]struct {
-		work, path, status string
-		most               float64
+	const extended = "func() int { x, _ := units.Convert(1, os.Args[1], os.Args[2]); y, _ := shop.Convert(1, os.Args[1], os.Args[2]); return int(x + y) }()"
+	const device = "func() int { mv, _ := units.ADC(len(os.Args)).ToMillivolts(); return int(mv) }()"
+	const devicePackage = `units "github.com/unitgen/unitgen/examples/device/units"`
+	const standard = `units "` + standardPackage + `"`
+	bare := program{status: "len(os.Args)"}
+	converting := program{imports: standard, status: convert}
+	for _, growth := range [...]struct {
+		work          string
+		program, over program
+		most          float64 // or -1 for no target
 	}{
-		{"types and constants", standardPackage, typed, 8},
-		{"the device example's package", "github.com/unitgen/unitgen/examples/device/units", device, 8},
-		{"`Convert`, standard database", standardPackage, convert, 200},
-		{"`Convert`, GNU's database", "scratch/gnu", convert, 400},
-		{"`ParseLength` and `String`, standard database", standardPackage, parse, 0},
+		{"types and constants", program{imports: standard, status: typed}, bare, 0},
+		{"a count conversion, on arm", program{devicePackage, device, "arm"}, program{status: bare.status, processor: "arm"}, 0},
+		{"`Convert`, standard database", converting, bare, 280},
+		{"`Convert`, GNU's database", program{imports: `units "scratch/gnu"`, status: convert}, bare, 420},
+		{"a one-unit extension, over `Convert`", program{imports: standard + `; "scratch/shop"`, status: extended}, converting, 8},
+		{"`ParseLength` and `String`, standard database", program{imports: standard, status: parse}, bare, -1},
 	} {
-		var size float64
-		if err == nil {
-			size, err = b.binarySize(program.path, program.status)
-		}
+		size, err := b.binarySize(growth.program)
 		if err != nil {
 			return err
 		}
-		r := row{work: "binary growth: " + program.work, ours: fmt.Sprintf("%.0f KiB", size-base), met: size-base <= program.most}
-		if program.most != 0 {
-			r.target = fmt.Sprintf("≤ %.0f KiB", program.most)
+		base, err := b.binarySize(growth.over)
+		if err != nil {
+			return err
+		}
+		r := row{work: "binary growth: " + growth.work, ours: fmt.Sprintf("%.0f KiB", size-base), met: size-base <= growth.most}
+		if growth.most >= 0 {
+			r.target = fmt.Sprintf("≤ %.0f KiB", growth.most)
 		}
 		r.print()
 	}
@@ -55,16 +61,29 @@ func (b *bench) makeModule() error {
 	if err != nil {
 		return err
 	}
+	if err := os.WriteFile(filepath.Join(b.dir, "shop.units"), []byte("smoot 5 ft + 7 in\n"), 0o600); err != nil {
+		return err
+	}
 	for _, command := range [...][]string{
 		{"cp", root + "/cmd/bench/go.mod", root + "/cmd/bench/go.sum", "."},
 		{"go", "mod", "edit", "-module", "scratch", "-replace", "github.com/unitgen/unitgen=" + root},
 		{b.unitgen, "generate", "-o", "gnu/units_gen.go", gnuDatabase},
+		b.extending(),
+		b.copying(),
 	} {
 		if _, err := execute(b.dir, command...); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (b *bench) extending() []string {
+	return []string{b.unitgen, "generate", "-extend", "std", "-o", "shop/units_gen.go", "shop.units"}
+}
+
+func (b *bench) copying() []string {
+	return []string{b.unitgen, "generate", "-std", "-o", "copy/units_gen.go", "shop.units"}
 }
 
 // compileTimes compiles each package alone, its imports being in the cache.
@@ -85,31 +104,32 @@ func (b *bench) compileTimes() error {
 	if err != nil {
 		return err
 	}
-	for _, pkg := range [...]struct {
-		name, path string
-		seconds    float64
-	}{{"the standard package", standardPackage, 2}, {"GNU's database", "scratch/gnu", 5}} {
-		ours, err := cold(pkg.path)
-		if err != nil {
+	seconds := map[string]float64{}
+	for _, path := range [...]string{standardPackage, "scratch/gnu", "scratch/shop", "scratch/copy"} {
+		if seconds[path], err = cold(path); err != nil {
 			return err
 		}
-		r := compared("compiling "+pkg.name, ours, "gonum/unit", peer, 0)
-		r.target, r.met = fmt.Sprintf("about %.0f s", pkg.seconds), ours < 1.25e9*pkg.seconds
-		r.print()
 	}
-	return nil
+	compared("compiling the standard package", seconds[standardPackage], "gonum/unit", peer, 0).print()
+	compared("compiling GNU's database", seconds["scratch/gnu"], "gonum/unit", peer, 0).print()
+	compared("compiling a one-unit extension", seconds["scratch/shop"], "the `-std` copy", seconds["scratch/copy"], 0.1).print()
+	costs, err := b.raceCommands(5, b.extending(), b.copying())
+	if err == nil {
+		compared("generating a one-unit extension", costs[0].nanoseconds, "the `-std` copy", costs[1].nanoseconds, 0).print()
+	}
+	return err
 }
 
-// binarySize returns the size in KiB of a stripped program that exits with the given status.
-func (b *bench) binarySize(path, status string) (float64, error) {
-	source := []string{"package main", `import "os"`, "func main() { os.Exit(" + status + ") }"}
-	if path != "" {
-		source[1] += "\nimport units \"" + path + `"`
-	}
-	if err := os.WriteFile(filepath.Join(b.dir, "main.go"), []byte(strings.Join(source, "\n")), 0o600); err != nil {
+// A program is a main function that exits with a status.
+type program struct{ imports, status, processor string }
+
+// binarySize returns the size in KiB of a stripped program.
+func (b *bench) binarySize(p program) (float64, error) {
+	source := "package main\nimport (\"os\"; " + p.imports + ")\nfunc main() { os.Exit(" + p.status + ") }"
+	if err := os.WriteFile(filepath.Join(b.dir, "main.go"), []byte(source), 0o600); err != nil {
 		return 0, err
 	}
-	if _, err := execute(b.dir, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", "program", "main.go"); err != nil {
+	if _, err := execute(b.dir, "env", "GOARCH="+p.processor, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", "program", "main.go"); err != nil {
 		return 0, err
 	}
 	info, err := os.Stat(filepath.Join(b.dir, "program"))

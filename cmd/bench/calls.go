@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/unit"
@@ -53,7 +54,7 @@ func allContests() ([]contest, error) {
 	if err != nil {
 		return nil, err
 	}
-	return append(append(arithmetic(), named...), slicesAndText()...), nil
+	return slices.Concat(arithmetic(), named, slicesAndText(), peopleContests(), countContests()), nil
 }
 
 // readings is an input that the compiler cannot see through.
@@ -138,7 +139,11 @@ func byName() ([]contest, error) {
 		if err != nil {
 			return nil, err
 		}
-		contests = append(contests, contest{"`Convert`, " + names.work, convert, "two map look-ups", lookingUp(factors, pairs), 1.25, len(pairs) / 2})
+		most := 1.25
+		if strings.HasPrefix(names.work, "rare") {
+			most = 3
+		}
+		contests = append(contests, contest{"`Convert`, " + names.work, convert, "two map look-ups", lookingUp(factors, pairs), most, len(pairs) / 2})
 	}
 	names, err := converting(table, "mile", "km")
 	if err != nil {

@@ -32,19 +32,16 @@ func setupConvert(flags *flag.FlagSet) func(console, []string) error {
 	}
 }
 
-// haveAndWant takes a command line apart: "10 km" mi, 10 km mi, or 5 ft 3 in in cm.
+// haveAndWant takes a command line apart: "10 km" mi, 10 km to mi, or 5 ft 3 in in cm.
 func haveAndWant(words []string) (have, want string, ok bool) {
 	if len(words) == 1 {
 		// In one argument an "in" may well be a factor, as in an expression.
 		have, want, _ = strings.Cut(words[0], " to ")
 		return have, want, true
 	}
-	_, notNumber := strconv.ParseFloat(cmp.Or(words...), 64)
 	switch i := separator(words); {
 	case len(words) == 2:
 		return words[0], words[1], true
-	case len(words) == 3 && notNumber == nil && words[1] != "to":
-		return words[0] + " " + words[1], words[2], true
 	case i > 0:
 		return strings.Join(words[:i], " "), strings.Join(words[i+1:], " "), true
 	}

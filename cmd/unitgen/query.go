@@ -24,8 +24,7 @@ func setupExplain(flags *flag.FlagSet) func(console, []string) error {
 			explanation, err := db.Explain(operands[0])
 			if err == nil {
 				printExplanation(out, operands[0], explanation)
-				out.print("")
-			} else if len(readings) == 1 && readings[0].Err != nil && !strings.Contains(readings[0].Err.Error(), "ambiguous") {
+			} else if len(readings) == 0 || len(readings) == 1 && readings[0].Err != nil && !strings.Contains(readings[0].Err.Error(), "ambiguous") {
 				return err
 			}
 			printReadings(out, readings)
@@ -35,7 +34,9 @@ func setupExplain(flags *flag.FlagSet) func(console, []string) error {
 }
 
 func printReadings(out console, readings []gen.Reading) {
-	out.print("As people's text:")
+	if len(readings) > 0 {
+		out.print("\nAs people's text:")
+	}
 	for _, r := range readings {
 		answer := r.Value
 		if r.Err != nil {

@@ -1,23 +1,42 @@
-// Device is an ultrasonic range finder's arithmetic, written for a microcontroller:
-// it imports neither fmt nor a table of units.
+// Device is firmware logic that uses no floating point: a converter's readings become
+// millivolts, current and power, and a temperature sensor's register tenths of a degree.
 package main
 
 import (
-	"os"
-	"strconv"
+	"fmt"
 
 	"github.com/unitgen/unitgen/examples/device/units"
 )
 
-// soundSpeed is a straight-line fit for air near room temperature.
-func soundSpeed(air units.Temperature) units.Speed {
-	return units.Speed(331.3+0.606*air.TempC()) * units.MeterPerSecond
+const shunt units.Milliohms = 500
+
+// A load is what a circuit draws.
+type load struct {
+	supply  units.Millivolts
+	current units.Milliamps
+	power   units.Milliwatts
+}
+
+// measure takes the readings of the supply and of the drop across the shunt. It reports
+// false if a value does not fit its count.
+func measure(supply, drop units.ADC) (load, bool) {
+	voltage, voltageOK := supply.ToMillivolts()
+	current, currentOK := drop.DivMilliohms(shunt)
+	power, powerOK := voltage.MulMilliamps(current)
+	return load{voltage, current, power}, voltageOK && currentOK && powerOK
 }
 
 func main() {
-	echo := 5830 * units.Microsecond
-	distance := soundSpeed(units.TempC(20)).MulTime(echo / 2)
-	if _, err := os.Stdout.WriteString(strconv.Itoa(int(distance.In(units.Centimeter))) + " cm\n"); err != nil {
-		os.Exit(1)
+	if l, ok := measure(4000, 149); ok {
+		fmt.Printf("%d mV, %d mA, %d mW\n", l.supply, l.current, l.power)
+	}
+	if _, ok := measure(4000, 0xFFFF); !ok {
+		fmt.Println("a reading of 0xFFFF is more current than the count holds")
+	}
+	for _, register := range []units.SensorRegister{0x0191, -0x00A2} {
+		celsius, _ := register.ToDeciCelsius() // every register fits
+		if fahrenheit, ok := register.ToDeciFahrenheit(); ok {
+			fmt.Printf("%d tenths of °C, %d tenths of °F\n", celsius, fahrenheit)
+		}
 	}
 }

@@ -376,8 +376,6 @@ const (
 	EngineersChain Length = 30.48
 	// EngineersLink is engineerslink: 1|100 engineerschain. That is 304.8 mm.
 	EngineersLink Length = 0.3048
-	// Pace is pace: 30 inch. That is 762 mm.
-	Pace Length = 0.762
 	// SurveyFoot is surveyfoot: 1200|3937 m. That is about 304.801 mm.
 	SurveyFoot Length = 0.3048006096012192
 	// SurveyFeet is surveyfeet: surveyfoot. That is about 304.801 mm.
@@ -526,6 +524,14 @@ const (
 	U_rd Length = 5.0292
 	// U_pc is pc: parsec. That is about 3.08568e+16 m.
 	U_pc Length = 3.085677581491367e+16
+)
+
+// Units of Length whose Go names mislead.
+const (
+	// Pace is pace: 30 inch. That is 762 mm.
+	//
+	// Deprecated: This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
+	Pace Length = 0.762
 )
 
 // ParseLength reads a quantity as a person writes it, such as "1.5 m".
@@ -5241,8 +5247,6 @@ const (
 	Dr Mass = 0.0017718451953125
 	// Grain is grain: 1|7000 pound. That is 64.79891 mg.
 	Grain Mass = 6.479891e-05
-	// Gr is gr: grain. That is 64.79891 mg.
-	Gr Mass = 6.479891e-05
 	// ShortHundredweight is shorthundredweight: 100 pound. That is 45.359237 kg.
 	ShortHundredweight Mass = 45.359237
 	// USHundredweight is ushundredweight: shorthundredweight. That is 45.359237 kg.
@@ -5369,6 +5373,14 @@ const (
 	U_m__p Mass = 1.67262192595e-27
 	// U_m__n is m_n: neutronmass. That is about 1.67493e-27 kg.
 	U_m__n Mass = 1.67492750056e-27
+)
+
+// Units of Mass whose Go names mislead.
+const (
+	// Gr is gr: grain. That is 64.79891 mg.
+	//
+	// Deprecated: This is no gram. Use [Gram], or [Grain] for this value.
+	Gr Mass = 6.479891e-05
 )
 
 // ParseMass reads a quantity as a person writes it, such as "1.5 kg".
@@ -7791,12 +7803,18 @@ type PressureGradient float64
 const (
 	// PascalPerMeter is pascal_per_meter: Pa/m.
 	PascalPerMeter PressureGradient = 1
-	// Hg is Hg: 13.5951 gf/cm^3. That is about 133322 Pa/m.
-	Hg PressureGradient = 133322.387415
 	// H2O is H2O: gf/cm^3. That is 9806.65 Pa/m.
 	H2O PressureGradient = 9806.65
 	// Water is water: H2O. That is 9806.65 Pa/m.
 	Water PressureGradient = 9806.65
+)
+
+// Units of PressureGradient whose Go names mislead.
+const (
+	// Hg is Hg: 13.5951 gf/cm^3. That is about 133322 Pa/m.
+	//
+	// Deprecated: This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
+	Hg PressureGradient = 133322.387415
 )
 
 // ParsePressureGradient reads a quantity as a person writes it, such as "1.5 Pa/m".
@@ -11435,26 +11453,10 @@ const (
 	KelvinStep TemperatureDifference = 1
 	// RankineStep is tempR: degR. That is about 0.555556 K.
 	RankineStep TemperatureDifference = 0.5555555555555556
-	// Celsius is celsius: degC. That is 1 K.
-	Celsius TemperatureDifference = 1
-	// Centigrade is centigrade: degC. That is 1 K.
-	Centigrade TemperatureDifference = 1
 	// DegCelsius is degcelsius: degC. That is 1 K.
 	DegCelsius TemperatureDifference = 1
-	// DegreeCelsius is degree_celsius: degC. That is 1 K.
-	DegreeCelsius TemperatureDifference = 1
-	// DegreeCentigrade is degree_centigrade: degC. That is 1 K.
-	DegreeCentigrade TemperatureDifference = 1
-	// DegreeC is degree_C: degC. That is 1 K.
-	DegreeC TemperatureDifference = 1
-	// Fahrenheit is fahrenheit: degF. That is about 0.555556 K.
-	Fahrenheit TemperatureDifference = 0.5555555555555556
 	// DegFahrenheit is degfahrenheit: degF. That is about 0.555556 K.
 	DegFahrenheit TemperatureDifference = 0.5555555555555556
-	// DegreeFahrenheit is degree_fahrenheit: degF. That is about 0.555556 K.
-	DegreeFahrenheit TemperatureDifference = 0.5555555555555556
-	// DegreeF is degree_F: degF. That is about 0.555556 K.
-	DegreeF TemperatureDifference = 0.5555555555555556
 	// Rankine is rankine: degR. That is about 0.555556 K.
 	Rankine TemperatureDifference = 0.5555555555555556
 	// DegRankine is degrankine: degR. That is about 0.555556 K.
@@ -11485,6 +11487,42 @@ const (
 	U__B0_R TemperatureDifference = 0.5555555555555556
 	// U__B0_K is °K: K.
 	U__B0_K TemperatureDifference = 1
+)
+
+// Units of TemperatureDifference whose Go names mislead.
+const (
+	// Celsius is celsius: degC. That is 1 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+	Celsius TemperatureDifference = 1
+	// Centigrade is centigrade: degC. That is 1 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+	Centigrade TemperatureDifference = 1
+	// DegreeCelsius is degree_celsius: degC. That is 1 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+	DegreeCelsius TemperatureDifference = 1
+	// DegreeCentigrade is degree_centigrade: degC. That is 1 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+	DegreeCentigrade TemperatureDifference = 1
+	// DegreeC is degree_C: degC. That is 1 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+	DegreeC TemperatureDifference = 1
+	// Fahrenheit is fahrenheit: degF. That is about 0.555556 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+	Fahrenheit TemperatureDifference = 0.5555555555555556
+	// DegreeFahrenheit is degree_fahrenheit: degF. That is about 0.555556 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+	DegreeFahrenheit TemperatureDifference = 0.5555555555555556
+	// DegreeF is degree_F: degF. That is about 0.555556 K.
+	//
+	// Deprecated: A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+	DegreeF TemperatureDifference = 0.5555555555555556
 )
 
 // ParseTemperatureDifference reads a quantity as a person writes it, such as "1.5 K".
@@ -11851,14 +11889,20 @@ const (
 	BoltzmannConstant HeatCapacity = 1.380649e-23
 	// Boltzmann is boltzmann: boltzmann_constant. That is 1.380649e-23 J/K.
 	Boltzmann HeatCapacity = 1.380649e-23
-	// KB is k_B: boltzmann_constant. That is 1.380649e-23 J/K.
-	KB HeatCapacity = 1.380649e-23
 )
 
 // Units of HeatCapacity with no plain Go name, or one that could be taken for another's.
 const (
 	// U_k is k: boltzmann_constant. That is 1.380649e-23 J/K.
 	U_k HeatCapacity = 1.380649e-23
+)
+
+// Units of HeatCapacity whose Go names mislead.
+const (
+	// KB is k_B: boltzmann_constant. That is 1.380649e-23 J/K.
+	//
+	// Deprecated: This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
+	KB HeatCapacity = 1.380649e-23
 )
 
 // ParseHeatCapacity reads a quantity as a person writes it, such as "1.5 J/K".
@@ -12986,8 +13030,6 @@ const (
 	Bi Current = 10
 	// Gilbert is gilbert: abampere/4 pi. That is about 795.775 mA.
 	Gilbert Current = 0.7957747154594766
-	// Gi is Gi: gilbert. That is about 795.775 mA.
-	Gi Current = 0.7957747154594766
 	// Statampere is statampere: statcoulomb/s. That is about 333.564 pA.
 	Statampere Current = 3.3356409519815207e-10
 	// Statamp is statamp: statampere. That is about 333.564 pA.
@@ -13000,6 +13042,14 @@ const (
 	Microampere Current = 1e-06
 	// Kiloampere is kiloampere: kilo- and ampere. That is 1000 A.
 	Kiloampere Current = 1000
+)
+
+// Units of Current whose Go names mislead.
+const (
+	// Gi is Gi: gilbert. That is about 795.775 mA.
+	//
+	// Deprecated: This is no gibibyte. Use [GiB], or [Gilbert] for this value.
+	Gi Current = 0.7957747154594766
 )
 
 // ParseCurrent reads a quantity as a person writes it, such as "1.5 A".
@@ -16273,8 +16323,6 @@ const (
 const (
 	// Gauss is gauss: maxwell/cm^2. That is 100 µT.
 	Gauss MagneticFluxDensity = 0.0001
-	// Gs is Gs: gauss. That is 100 µT.
-	Gs MagneticFluxDensity = 0.0001
 	// Gamma is gamma: 1e-5 gauss. That is 1e-09 T.
 	Gamma MagneticFluxDensity = 1e-09
 	// Stattesla is stattesla: statweber/cm^2. That is 2997924.58 T.
@@ -16293,6 +16341,14 @@ const (
 const (
 	// U_T is T: tesla. That is 1 T.
 	U_T MagneticFluxDensity = 1
+)
+
+// Units of MagneticFluxDensity whose Go names mislead.
+const (
+	// Gs is Gs: gauss. That is 100 µT.
+	//
+	// Deprecated: This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
+	Gs MagneticFluxDensity = 0.0001
 )
 
 // ParseMagneticFluxDensity reads a quantity as a person writes it, such as "1.5 T".
@@ -16789,11 +16845,19 @@ const (
 	MuonMagneticMoment MagneticMoment = -4.4904483e-26
 	// BohrMagneton is bohrmagneton: e hbar/2 m_e. That is about 9.27401e-24 J/T.
 	BohrMagneton MagneticMoment = 9.274010065738068e-24
-	// MuB is mu_B: bohrmagneton. That is about 9.27401e-24 J/T.
-	MuB MagneticMoment = 9.274010065738068e-24
 	// NuclearMagneton is nuclearmagneton: e hbar/2 m_p. That is about 5.05078e-27 J/T.
 	NuclearMagneton MagneticMoment = 5.050783739271897e-27
+)
+
+// Units of MagneticMoment whose Go names mislead.
+const (
+	// MuB is mu_B: bohrmagneton. That is about 9.27401e-24 J/T.
+	//
+	// Deprecated: This is no microbar. Use [BohrMagneton] for this value.
+	MuB MagneticMoment = 9.274010065738068e-24
 	// MuN is mu_N: nuclearmagneton. That is about 5.05078e-27 J/T.
+	//
+	// Deprecated: This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
 	MuN MagneticMoment = 5.050783739271897e-27
 )
 
@@ -17362,7 +17426,13 @@ type LuminousEfficacy float64
 const (
 	// LumenPerWatt is lumen_per_watt: lm/W.
 	LumenPerWatt LuminousEfficacy = 1
+)
+
+// Units of LuminousEfficacy whose Go names mislead.
+const (
 	// KCd is K_cd: 683 lm/W.
+	//
+	// Deprecated: This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
 	KCd LuminousEfficacy = 683
 )
 
@@ -17627,8 +17697,6 @@ const (
 	Nit Luminance = 1
 	// FootLambert is footlambert: cd/pi foot^2. That is about 3.42626 cd/m^2.
 	FootLambert Luminance = 3.4262590996353905
-	// FL is fL: footlambert. That is about 3.42626 cd/m^2.
-	FL Luminance = 3.4262590996353905
 	// Stilb is stilb: cd/cm^2. That is 10000 cd/m^2.
 	Stilb Luminance = 10000
 	// Sb is sb: stilb. That is 10000 cd/m^2.
@@ -17639,6 +17707,14 @@ const (
 	Apostilb Luminance = 0.3183098861837907
 	// Asb is asb: apostilb. That is about 0.31831 cd/m^2.
 	Asb Luminance = 0.3183098861837907
+)
+
+// Units of Luminance whose Go names mislead.
+const (
+	// FL is fL: footlambert. That is about 3.42626 cd/m^2.
+	//
+	// Deprecated: This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
+	FL Luminance = 3.4262590996353905
 )
 
 // ParseLuminance reads a quantity as a person writes it, such as "1.5 cd/m^2".
@@ -21068,10 +21144,16 @@ const (
 	JoulePerMoleKelvin MolarHeatCapacity = 1
 	// GasConstant is gasconstant: N_A k. That is about 8.31446 J/(mol K).
 	GasConstant MolarHeatCapacity = 8.31446261815324
-	// R is R: gasconstant. That is about 8.31446 J/(mol K).
-	R MolarHeatCapacity = 8.31446261815324
 	// MolarGasConstant is molar_gas_constant: gasconstant. That is about 8.31446 J/(mol K).
 	MolarGasConstant MolarHeatCapacity = 8.31446261815324
+)
+
+// Units of MolarHeatCapacity whose Go names mislead.
+const (
+	// R is R: gasconstant. That is about 8.31446 J/(mol K).
+	//
+	// Deprecated: This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
+	R MolarHeatCapacity = 8.31446261815324
 )
 
 // ParseMolarHeatCapacity reads a quantity as a person writes it, such as "1.5 J/(mol K)".
@@ -22105,7 +22187,13 @@ const (
 	AvogadroConstant InverseAmount = 6.02214076e+23
 	// Avogadro is avogadro: avogadro_constant. That is 6.02214076e+23 mol^-1.
 	Avogadro InverseAmount = 6.02214076e+23
+)
+
+// Units of InverseAmount whose Go names mislead.
+const (
 	// NA is N_A: avogadro_constant. That is 6.02214076e+23 mol^-1.
+	//
+	// Deprecated: This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
 	NA InverseAmount = 6.02214076e+23
 )
 
@@ -22728,7 +22816,13 @@ type CurrentTime2PerLength2Mass = InverseMagneticFlux
 const (
 	// JosephsonConstant is josephson_constant: 2 e/planck_constant. That is about 4.83598e+14 A s^2/kg m^2.
 	JosephsonConstant InverseMagneticFlux = 483597848416983.6
+)
+
+// Units of InverseMagneticFlux whose Go names mislead.
+const (
 	// KJ is K_J: josephson_constant. That is about 4.83598e+14 A s^2/kg m^2.
+	//
+	// Deprecated: This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
 	KJ InverseMagneticFlux = 483597848416983.6
 )
 
@@ -25457,101 +25551,6 @@ func (x Compressibility) DivCompressibility(y Compressibility) float64 {
 	return float64(x / Compressibility(y))
 }
 
-// AmountPerLength2 is a quantity of the dimension mol/m^2.
-// It is held in mol/m^2.
-type AmountPerLength2 float64
-
-// Units of AmountPerLength2.
-const (
-	// Dobson is dobson: 10 um/standard_molar_volume. That is about 0.00044615 mol/m^2.
-	Dobson AmountPerLength2 = 0.00044615033405470315
-)
-
-// ParseAmountPerLength2 reads a quantity as a person writes it, such as "1.5 mol/m^2".
-func ParseAmountPerLength2(text string) (AmountPerLength2, error) {
-	value, err := unitgenTable.Parse(unitgenTypeAmountPerLength2, text)
-	return AmountPerLength2(value), err
-}
-
-// NewAmountPerLength2 returns count of a unit, written as for [ParseAmountPerLength2].
-func NewAmountPerLength2(count float64, unit string) (AmountPerLength2, error) {
-	value, err := unitgenTable.New(unitgenTypeAmountPerLength2, count, unit)
-	return AmountPerLength2(value), err
-}
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x AmountPerLength2) In(unit AmountPerLength2) float64 { return unitgenWhole(float64(x / unit)) }
-
-// Abs returns the absolute value of x.
-func (x AmountPerLength2) Abs() AmountPerLength2 { return AmountPerLength2(math.Abs(float64(x))) }
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x AmountPerLength2) Round(step AmountPerLength2) AmountPerLength2 {
-	return AmountPerLength2(unitgenRound(float64(x), float64(step)))
-}
-
-// InUnit returns x counted in a unit, written as for [ParseAmountPerLength2].
-func (x AmountPerLength2) InUnit(unit string) (float64, error) {
-	return unitgenTable.In(unitgenTypeAmountPerLength2, float64(x), unit)
-}
-
-// String writes x in a readable unit.
-func (x AmountPerLength2) String() string {
-	return unitgenTable.Format(unitgenTypeAmountPerLength2, float64(x))
-}
-
-// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
-// A negative number of decimals means all that are significant.
-func (x AmountPerLength2) FormatIn(unit string, decimals int) (string, error) {
-	return unitgenTable.FormatIn(unitgenTypeAmountPerLength2, float64(x), unit, decimals)
-}
-
-// AppendIn is like [AmountPerLength2.FormatIn], but appends to dst and does not allocate.
-func (x AmountPerLength2) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
-	return unitgenTable.Append(dst, unitgenTypeAmountPerLength2, float64(x), unit, decimals)
-}
-
-// MarshalText writes x with its unit, so that every bit reads back.
-func (x AmountPerLength2) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAmountPerLength2, float64(x))
-}
-
-// AppendText appends what [AmountPerLength2.MarshalText] writes.
-func (x AmountPerLength2) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAmountPerLength2, float64(x))
-}
-
-// Type names the type for package pflag.
-func (x AmountPerLength2) Type() string { return "amountPerLength2" }
-
-// Set is [ParseAmountPerLength2] for package flag.
-func (x *AmountPerLength2) Set(text string) error {
-	value, err := unitgenTable.Parse(unitgenTypeAmountPerLength2, text)
-	if err == nil {
-		*x = AmountPerLength2(value)
-	}
-	return err
-}
-
-// UnmarshalText is [ParseAmountPerLength2] for decoders.
-func (x *AmountPerLength2) UnmarshalText(text []byte) error {
-	return x.Set(string(text))
-}
-
-// UnmarshalJSON is [ParseAmountPerLength2] for a JSON string or number.
-func (x *AmountPerLength2) UnmarshalJSON(data []byte) error {
-	value, err := unitgenTable.ParseJSON(unitgenTypeAmountPerLength2, data, float64(*x))
-	if err == nil {
-		*x = AmountPerLength2(value)
-	}
-	return err
-}
-
-// DivAmountPerLength2 returns x / y.
-func (x AmountPerLength2) DivAmountPerLength2(y AmountPerLength2) float64 {
-	return float64(x / AmountPerLength2(y))
-}
-
 // Length2TemperaturePerMassTime is a quantity of the dimension K m^2/kg s.
 // It is held in K m^2/kg s.
 type Length2TemperaturePerMassTime float64
@@ -27214,19 +27213,13 @@ func (Compressibility) unitgenType(struct {
 }
 
 // unitgenType tells unitvet the dimension.
-func (AmountPerLength2) unitgenType(struct {
-	_ int `dimension:"m^-2 mol^1"`
-}) {
-}
-
-// unitgenType tells unitvet the dimension.
 func (Length2TemperaturePerMassTime) unitgenType(struct {
 	_ int `dimension:"K^1 kg^-1 m^2 s^-1"`
 }) {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-const Unitgen_Checksum = 0x4c5e052f
+var Unitgen_Checksum [0x65f1777d]struct{}
 
 // Rows of the table.
 const (
@@ -27351,8 +27344,7 @@ const (
 	unitgenTypePowerDensity                  = 119
 	unitgenTypeRadiantExposure               = 120
 	unitgenTypeCompressibility               = 121
-	unitgenTypeAmountPerLength2              = 122
-	unitgenTypeLength2TemperaturePerMassTime = 123
+	unitgenTypeLength2TemperaturePerMassTime = 122
 	unitgenFuncBel                           = 8
 	unitgenFuncDecibel                       = 9
 	unitgenFuncDB                            = 9
@@ -27650,6 +27642,201 @@ func unitgenWrap(radians float64, signed bool) float64 {
 	return float64(wrapped)
 }
 
+const unitgenText = "" +
+	"AKbitcdkgmmolsradsrsecondssecmetersmetreskilogramsgramsgrammesgamperesampkelvinsmolescandelasradians" +
+	"steradianshertzsHznewtonsNpascalsPajoulesJwattsWcoulombsCvoltsVfaradsFohmsiemenssSwebersWbteslasThen" +
+	"rysHlumenslmluxlxbecquerelsBqgraysGysievertsSvkatalskat\u03a9\u2126\u212akilohmsmegohmsmicrohmssquare_metersqu" +
+	"are_metrecubic_metercubic_metrereciprocal_metermeter_per_secondmetre_per_secondmeter_per_second_squa" +
+	"redmetre_per_second_squaredmeter_per_second_cubedradian_per_secondradian_per_second_squaredkilogram_" +
+	"per_meterkilogram_per_square_meterkilogram_per_cubic_meterkilogram_per_secondkilogram_per_molekilogr" +
+	"am_square_metercubic_meter_per_kilogramcubic_meter_per_secondcubic_meter_per_molesquare_meter_per_se" +
+	"condnewton_meternewton_metreNmnewton_secondnewton_per_meterpascal_secondpascal_per_meterjoule_second" +
+	"joule_per_kelvinjoule_per_kilogramjoule_per_kilogram_kelvinjoule_per_molejoule_per_mole_kelvinwatt_p" +
+	"er_square_meterwatt_per_meter_kelvinwatt_per_square_meter_kelvinwatt_per_kelvinwatt_per_steradianwat" +
+	"t_per_square_meter_steradiankelvin_per_wattkelvin_per_metersquare_meter_kelvin_per_wattvolt_per_mete" +
+	"rampere_per_meterampere_per_square_metercoulomb_metercoulomb_per_square_metercoulomb_per_cubic_meter" +
+	"coulomb_per_kilogramfarad_per_meterhenry_per_meterohm_metersiemens_per_meterjoule_per_teslacandela_p" +
+	"er_square_meterlumen_secondlumen_per_wattmole_per_cubic_metermole_per_kilogramkatal_per_cubic_meterg" +
+	"ray_per_secondsievert_per_secondpitaupercents%permillespermilspermyriadsbasispointspartspermillionpp" +
+	"mpartsperbillionppbpartspertrillionpptpairshalfscouplesdozensbakersdozenscoresgrossesgreatgrosseshun" +
+	"dredsthousandsmillionsbillionstrillionsquadrillionquintillionlakhscrores\u03c0\u2030micronsangstromsfermisn" +
+	"auticalmilenmiNMcablesmarineleaguedioptersdioptresarehectareshabarnsbsquare_millimetersquare_centime" +
+	"tersquare_kilometersquare_kilometresquare_millimetresquare_centimetredecaresliterslitresLlcubic_mill" +
+	"imetercubic_centimetercccubic_kilometercubic_decimetercubic_centimetrecubic_millimetrestereslambdas\u00e5" +
+	"ngstr\u00f6m\u00c5\u212b\u2113tonnestmetrictonsquintalsmetriccaratcaratsctmcggram_per_litergram_per_cubic_centimet" +
+	"ergram_per_molekilogram_per_litermilligram_per_litermilligram_per_decilitergram_per_millilitergram_p" +
+	"er_secondkilogram_per_hourtonne_per_hourkilometer_per_hourkilometre_per_hourkphkmhkilometer_per_seco" +
+	"ndcentimeter_per_secondmillimeter_per_secondmillimeter_per_hourmeter_per_minuteknotsknliter_per_seco" +
+	"ndliter_per_minutelpmliter_per_hourmilliliter_per_minutecumecscubic_meter_per_hoursverdrupskilometer" +
+	"_per_literstandard_gravitygravitysforcesgramforcesgfpondsstheneskilogramforcekgfkpkilogramforcemeter" +
+	"tonneforcesbaratmospheresatmtechnicalatmosphereattorrsTorrpiezesbaraswattsecondswatthoursWhkWhelectr" +
+	"onvoltelectron_volteVamperehoursAhvoltamperesVAvarmhoampereturnsmolarsmolalsmole_per_literkilojoule_" +
+	"per_molekilocalorie_per_moleenzymeunitscuriesCirutherfordsdpmmicrosievert_per_hourmillisievert_per_y" +
+	"earrad_doseremroentgensrontgensnittalbotsminutesminhourshhrdaydweekswkfortnightssennightsshakessvedb" +
+	"ergscommonyearscalendaryearleapyearsjulianyearsgregorianyearyearsyrmonthsmodecadescenturysmillennium" +
+	"smillenniasper_minuteper_hourbpmhmshr;min;secdhmsday;hr;min;secturnscirclesrevolutionsrevrightangles" +
+	"quadrantssextantscompasspointdegreesdegarcdegsarcminutesarc_minutearcmins'arcsecondsarc_secondarcsec" +
+	"s\"''masgongradesgradsgradiansmilanglesspheressquaredegreesquarearcminsquarearcsecrpmRPMrpsRPSrevolut" +
+	"ion_per_minuterevolution_per_seconddegree_per_seconddegree_per_minutedegree_per_hour\u00b0\u2032\u2033dmsdeg;a" +
+	"rcmin;arcsecinchesinfootsfeetsftyardsydmilesmistatutemilemilthoushandsfathomsrodrdpercheschainschlin" +
+	"ksfurlongsleaguesengineerschainengineerslinkpacesftinft;in;1|8 ininchfinein;1|8 in;1|16 in;1|32 in;1" +
+	"|64 insurveyfootssurveyfeetssurveyftsUSfootUSftsurveyinchessurveyyardssurveyfathomsurveyrodssurveych" +
+	"aingunterschainsurveylinkssurveyfurlongsurveymilesUSmileUSsurveyfootUSsurveymilesurveyleagueUSacresu" +
+	"rvey_acreUSacrefootsquare_inchsquare_footsquare_feetsquare_yardsquare_rodsquare_milesqinssqftssqydss" +
+	"qmissquare_chainsquare_survey_footsquare_survey_mileacresroodssectionstownshipscircularinchcircularm" +
+	"ilcmilskcmilscubic_inchcubic_footcubic_feetcubic_yardcubic_milecuinscuftscuydsMcfacreinchesccfacrefo" +
+	"otsacrefeetsboardfootsboardfeetsfbmcordsregistertonfreighttonsusgallonsusquartsuspintsusgillsusfluid" +
+	"ounceusflozsgallonsgalquartsqtpintsptgillsfluidouncesflozsfl_ozfluiddramsfldrsfl_drminimsfifthsliqui" +
+	"dbarrelusbeerbarrelhogsheadspetroleumbarrelbarrelsbblusbushelsbushelsbupeckspkdrygallonsdryquartsdry" +
+	"pintsdrybarrelspoundslblbmouncesozdramsdrgrainsgrshorthundredweightushundredweighthundredweightcwtce" +
+	"ntalsshorttonsustonstonlbozlb;ozpennyweightdwttroyouncesoztoz_ttroypoundsapscruplesscruplesapdramsap" +
+	"ouncesappoundsassaytonsinch_per_secondfoot_per_secondfpsfoot_per_minutefpmmile_per_hourmphMPHmile_pe" +
+	"r_minutemile_per_secondfoot_per_hourfoot_per_second_squaredmile_per_gallonmpgMPGgallon_per_minutegpm" +
+	"GPMgphgpdmgdbarrel_per_daybpdcfhcubic_foot_per_secondcfscubic_foot_per_minutecfmCFMpound_per_cubic_f" +
+	"ootpound_per_cubic_inchpound_per_gallonslug_per_cubic_footgrain_per_gallonpound_per_footpound_per_ho" +
+	"urpound_per_secondounce_per_square_yardbrgallonsbrquartsbrpintsbrgillsbrfluidouncebrflozsbrdramsbrsc" +
+	"ruplesbrminimsbrpecksbrbushelsbrquartersbrchaldronsbrfirkinskilderkinsbrbarrelsimperialgallonimperia" +
+	"lquartimperialpintimperialgillimperialfluidounceimperialflozimperialdramimperialscrupleimperialminim" +
+	"imperialpeckimperialbushelimperialquarterimperialbarrelimp_galimp_qtimp_ptimp_fl_ozUK_gallonUK_pintU" +
+	"K_quartUK_fluid_ouncestonesstbrquarterweightbrhundredweightlonghundredweightbrtonslongtonsimperial_t" +
+	"onbrnauticalmilestlbst;lbuscupsustablespoonusteaspoonscuptablespoonstbspstblteaspoonstspdashessmidge" +
+	"nsstickbutterlegalcupslegaltablespoonmetriccupsmetrictablespoonmetricteaspoonbrcupsbrtablespoonbrdes" +
+	"sertspoondessertspoonbrteaspoonsaustraliatablespoonjapancupsjiggersshotswinebottlesmagnumsusvolcup;3" +
+	"|4 cup;2|3 cup;1|2 cup;1|3 cup;1|4 cup;tbsp;tsp;1|2 tsp;1|4 tsp;1|8 tspstdtempsdegCdegFdegRdegKdegre" +
+	"aumurstempCtempFtempreaumurtempcelsiustempfahrenheittempKtempRtemp_kelvintemp_rankinecelsiusscentigr" +
+	"adesdegcelsiussdegree_celsiusdegree_centigradedegree_Cfahrenheitsdegfahrenheitdegree_fahrenheitdegre" +
+	"e_Frankinesdegrankinesdegree_rankinedegree_kelvin\u00b0C\u2103\u00b0F\u2109\u00b0R\u00b0Kpoundforceslbfpounds_forcegrainfo" +
+	"rcesounceforcesozfkiptonforcestonfslongtonforcepoundalspdlslugsslinchespoundfootspoundfeetspoundinch" +
+	"esounceinchespsiPSIpsiaspound_per_square_inchpsfpound_per_square_footosiksipsigbargHgH2OwatersmmHgcm" +
+	"HginHgftHgmmH2OcmH2OinH2OftH2Omillimeter_of_mercuryinch_of_mercurymillimetre_of_mercurycentimeter_of" +
+	"_waterfoot_of_watermH2Oinches_of_mercuryinch_of_waterinches_of_watercmHg_0CinHg_32FinHg_60FcmH2O_4Ci" +
+	"nH2O_39FinH2O_60FftH2O_39Ffootpoundsftlbsft_lbinchpoundsfootpoundalinchounceshorsepowerhourcal_thcal" +
+	"_ITcal_15cal_20cal_meancalorie_thcalorie_ITcaloriescalfood_calorieCalthermiesbtu_ITbtu_thbtu_meanbtu" +
+	"_39Fbtu_59Fbtu_60FbtuBtuBTUbritishthermalunitMMBtuquadsUSthermECthermthermston_TNTtonoilstoetoncoals" +
+	"langleyshorsepowershpmechanicalhorsepowermetrichorsepowerelectrichorsepowerboilerhorsepowerwaterhors" +
+	"epowerbrhorsepowertonrefrigerationtonrefsbtu_per_hourbtu_per_secondbtu_per_poundcalorie_per_secondfo" +
+	"otpound_per_secondbhpRvalueUvalueRSIclotogperm_0Cperm_23Cpermsperm_inch_0Cperm_inch_23Cdarcysreynssq" +
+	"uare_foot_per_secondpound_per_foot_secondfootcandlesfcfootlambertfLgalileosGaleotvossdynesdynergbary" +
+	"espoisesPstokessstokeStrhekaysersstilbssblambertsapostilbsasbphotsphabamperesabampsabAbiotsBiabcoulo" +
+	"mbsabCabvoltsabVabohmsabmhosabSabwattsabfaradsabFabhenrysabHmaxwellsMxgaussesGsgammasgilbertsGioerst" +
+	"edsOeunitpolesstatcoulombstatCfranklinsFresustatamperesstatampsstatAstatvoltsstatVstatohmsstatSstatm" +
+	"hosstatfaradsstatFstathenrysstatHstatwebersstatteslasdebyescaesium_frequencycesium_frequencyspeed_of" +
+	"_lightclightsplanck_constantelementary_chargeeboltzmann_constantboltzmannskk_Bavogadro_constantavoga" +
+	"drosN_AK_cdreduced_planck_constanthbarsgasconstantRmolar_gas_constantfaraday_constantfaradaysstefanb" +
+	"oltzmannstefan_boltzmann_constantsigmasfirst_radiation_constantsecond_radiation_constantwiendisplace" +
+	"mentjosephson_constantK_Jvon_klitzing_constantR_Kmagneticfluxquantumconductancequantumstandard_molar" +
+	"_volumeloschmidtsgravitational_constantGfine_structure_constantalphasrydberg_constantRinfinityatomic" +
+	"massunitamuudaltonsDaelectronmassm_emuonmassesm_mutaumassesprotonmassesm_pneutronmassm_ndeuteronmass" +
+	"tritonmasseshelionmassesalphaparticlemassprotonchargeradiuselectron_g_factorelectron_magnetic_moment" +
+	"proton_magnetic_momentneutron_magnetic_momentmuon_magnetic_momentproton_g_factorvacuum_permeabilitym" +
+	"u0vacuum_permittivityepsilon0vacuum_impedanceZ0coulombconstcoulomb_constantbohrradiussa0electronradi" +
+	"usthomson_cross_sectioncompton_wavelengthrydbergshartreesE_hatomictimesatomicvelocityatomicforcemola" +
+	"r_mass_constantproton_electron_mass_ratioproton_gyromagnetic_ratiobohrmagnetonmu_Bnuclearmagnetonmu_" +
+	"Nplanckmassesplancklengthplancktimesplanckenergyplancktemperature\u210f\u210eastronomicalunitauAUparsecspc" +
+	"lightsecondlightminutelighthourslightdayslightyearslyjanskysJysiderealdaysiderealhoursiderealminutes" +
+	"iderealsecondsynodicmonthlunarmonthssiderealmonthtropicalyearsolaryearssiderealyearjuliancenturysola" +
+	"rradiussolarluminositysolarirradiancesolarconstantGMsunGMearthGMjupitersolarmassessunmassesearthmass" +
+	"esjupitermassnominal_earth_radiusnominal_jupiter_radiusshannonsShnathartleysHartnibblesnybblesbytesB" +
+	"octetsbit_per_secondbpskilobit_per_secondmegabit_per_secondgigabit_per_secondbyte_per_secondBpskilob" +
+	"yte_per_secondmegabyte_per_secondgigabyte_per_secondbaudsBdbeldecibeldBdB_amplitudeneperNpdBWdBmdBmW" +
+	"dBkdBfdBVdBmVdBuVdBu_referencedBudBSPLdBSILdBSWLpHdB\u00b5VdB\u03bcVwiregaugeawgAWGg00g000g0000brwiregaugesw" +
+	"gcomputerpointpointspostscriptpointcomputerpicatwipsprinterspointprinterspicapicastexpointsrackunits" +
+	"texdeniersgsmquiresreamsA0paperA1paperA2paperA3paperA4paperA5paperA6paperlettersizeslegalsizesGaussG" +
+	"radianMphPiTauYdvolt_ampere_apparentvolt_ampere_reactivevolt_ampere_hourVAhvar_hourvarhsminute_per_k" +
+	"ilometerminute_per_mileliter_per_hundred_kilometersmicrogram_per_cubic_meterkilogram_per_square_mete" +
+	"r_secondmole_per_secondmeter_to_the_fourthkelvin_per_secondper_kelvinjoule_per_cubic_meterwatt_per_c" +
+	"ubic_meterjoule_per_square_meterper_pascalpotential_vorticity_unitdBZtropical_monthcandlepowerdekath" +
+	"ermsbtu_per_minuteton_hour_refrigerationfrigoriesMMcfBcfTcfMMbblbarrel_of_oil_equivalentmetric_dropf" +
+	"rench_gaugemicromole_per_litermillimole_per_literbarleycornscubitstexas_varadunamslightweeksmetric_d" +
+	"essertspoonus_beer_kegjeroboamskftklbklbs\u00b5in\u03bcinuinMpsiMgalMtonGtondtPtdasmsbdeg_Cdeg_celsiusdeg_ce" +
+	"ntigrade\u00b0_C\u00b0_celsiusdegreeCdegreesCdegsC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdegrees" +
+	"FdegsF\u00baF\u02daFoFdeg_Kdeg_kelvindegree_K\u00b0_K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_R\u00b0_" +
+	"R\u00b0_rankinedegreeRdegreesRdegsR\u00baR\u00b0Racelsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_degree" +
+	"fahrenheit_degF\u00b0dozper_centpctper_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionppbvp" +
+	"art_per_trillionpptvpart_per_thousandppqppqvmtrnmilenautical_miinternational_nautical_mileinternatio" +
+	"nal_mileinternational_inchinternational_footinternational_yardUS_survey_yardUS_survey_acreUS_statute" +
+	"_mileftUSbig_pointfurftmlyruaacsqmsqkmMCMcable_lengthltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallon" +
+	"liquid_gallonUS_liquid_quartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gi" +
+	"llliquid_gillUS_dry_gallonUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_qua" +
+	"rtUK_liquid_pintUK_liquid_cupUK_liquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMcf" +
+	"dgmgmsgrmtozoz_troyavoirdupois_ounceavoirdupois_poundpound_massmetric_tonneunified_atomic_mass_unitm" +
+	"oleculemolecannumkmphmpsipsinternational_knotknot_internationalcyclerotationcpscycle_per_secondbeat_" +
+	"per_minutecpmstandard_free_fallg0g_ngeekmplarc_degreedegree_truedegree_TdegreeTdegreesTminute_of_arc" +
+	"second_of_arcdegree_northdegree_NdegreeNdegreesNdegree_eastdegree_EdegreeEdegreesEdegree_southdegree" +
+	"_SdegreeSdegreesSdegree_westdegree_WdegreeWdegreesWstandard_atmospherepsidinWCiwcinAqinch_water_colu" +
+	"mnmmWCmmAqmillimeter_of_watermeter_of_watercentimeter_of_mercurymHgumHg\u00b5mHgconventional_waterconven" +
+	"tional_mercurybarieIT_Btuinternational_table_BtuIT_calorieinternational_table_caloriethermochemical_" +
+	"caloriesmall_caloriethermochemical_Btularge_caloriedietary_caloriethmDthdecathermMMBTUboetceton_of_T" +
+	"NTtonne_of_oil_equivalentton_of_oil_equivalentbevBtuhMBHTRrefrigeration_tonton_of_refrigerationshaft" +
+	"_horsepowerbrake_horsepowershpamp_hourVARVArcandlentblondeleinsteindobsonDUdobson_unitPVUa metric to" +
+	"n to some, and by its letters a thousandth of one. Write t or kgmtmtonM is a thousand in the trade, " +
+	"and a million in the SI. Write k or MM, or a numberMbblMBtuMBTUMlbMlbfthe em of typography has no fi" +
+	"xed length, and an exameter is Ememit could be an effective or an electric horsepower, and is no exa" +
+	"-horsepower. Write hp or electrichorsepowerehpa standard volume is an amount of gas, and standards d" +
+	"iffer. Write the plain volumescfmscfhscfsccmslpmit could be of Celsius or Fahrenheit degrees. Write " +
+	"K day or degF daydegree_dayEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibiki" +
+	"lomebimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta" +
+	"\u00b5\u03bcpicometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillimetres" +
+	"mmcentimeterscentimetrescmkilometerskilometreskmnanogramsnanogrammesngmicrogramsmicrogrammeug\u00b5g\u03bcgm" +
+	"illigramsmilligrammemgpicosecondspspsecsnanosecondsnsnsecsmicrosecondususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisec" +
+	"ondmsmsecsnanoamperesnanoampereturnnAnampsmicroamperemicroampereturnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliampe" +
+	"remilliampereturnmAmampskiloampereskiloampereturnkAkampsmillikelvinmKmicromolesumols\u00b5mol\u03bcmolmillim" +
+	"olesmmolskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmilliradianmradsmillihertzsmHzkilohertzskHzmegahert" +
+	"zsMHzgigahertzsGHzterahertzsTHzmillinewtonmNkilonewtonskNmeganewtonsMNmillipascalmPakilopascalskPame" +
+	"gapascalsMPagigapascalsGPamicrojoulesuJ\u00b5J\u03bcJmillijoulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrow" +
+	"attsuW\u00b5W\u03bcWmilliwattsmWkilowattskWmegawattsMWgigawattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bc" +
+	"CmillicoulombmCmicrovoltsuV\u00b5V\u03bcVmillivoltsmVkilovoltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofara" +
+	"dsuF\u00b5F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9MohmM\u03a9microsiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhos" +
+	"nanoteslasnTmicroteslasuT\u00b5T\u03bcTmilliteslasmTnanohenrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquere" +
+	"lkBqmegabecquerelMBqgigabecquerelGBqmilligraysmGymicrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmi" +
+	"crolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113millilitersmillilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascalu" +
+	"Pa\u00b5Pa\u03bcPananojoulesnJterajoulesTJnanowattsnWpicoamperespicoampereturnpApicocoulombpCkilocoulombkCna" +
+	"novoltsnVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9nanosiemensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmill" +
+	"icandelamcdmillibecquerelmBqterabecquerelTBqmicrograysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomoles" +
+	"nmolsnanokatalsnkatsmicrokatalsukats\u00b5kat\u03bckatmillikatalsmkatskilobyteskilooctetskBmegabytesmegaocte" +
+	"tsMBgigabytesgigaoctetsGBterabytesteraoctetsTBkiloshannonkbitsmegashannonMbitgigashannonGbitterashan" +
+	"nonTbitcentiliterscentilitrescLclc\u2113kiloliterskilolitreskLklk\u2113kilotonneskilometrictonktmegatonnes" +
+	"megametrictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrskilowatthourmegawatthourMWhgigawattho" +
+	"urGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVAmillimolarsmicromolarsmicrocuries" +
+	"uCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroincheskilocaloriekcalsmillidarcysmilliga" +
+	"lileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakiloparsecskpcmegaparsecsMpcgigaparsec" +
+	"sGpcmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAhMVAhkilovarhsmegavarhs" +
+	"milliroentgenmillirontgennanomolarskilogausseskilofootskilofeetskilopoundsmegapsiasmegausgallonmegag" +
+	"allonsmegashorttonmegaustonsgigashorttongigaustonsmillistilbspicomolarspicowattspWBytesSecondsMillis" +
+	"econdsMetersKilometersKilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSflf" +
+	"luidliquidliqnautnauticalelectricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaust" +
+	"ralianaustraliaoilpetroleumangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2" +
+	"cm^2km^2in^2ft^2mi^2a volumem^3km^3pinchpincheskcfa wavenumber1/ma timewit could be months or minute" +
+	"s. Write mo or mina frequencya speedm/sktskm/han accelerationm/s^2a jerkm/s^3an angle\u00baa solid angle" +
+	"an angular velocityrad/san angular accelerationrad/s^2a number density1/m^3a volume flow ratem^3/smL" +
+	"/sL/sL/mingal/mina fuel economym^-2km/La masskilosit could be a metric ton or a megatonne. Write t o" +
+	"r MtMTa linear densitykg/man area densitykg/m^2a densitykg/m^3lb/ft^3a specific volumem^3/kga mass f" +
+	"low ratekg/sa momentumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per squar" +
+	"e inchlbsa pressure gradientPa/ma surface tensionN/man energyCalorieCaloriesKcala torqueN mmN mkN mf" +
+	"t lbft-lbft\u00b7lbft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf f" +
+	"ta powerPSCVan actionJ sa specific energyJ/kgkJ/kgMJ/kga dynamic viscosityPa smPa scpa kinematic vis" +
+	"cositym^2/smm^2/sa fluidity1/(Pa s)a permeancekg/(Pa s m^2)a gravitational parameterm^3/s^2a tempera" +
+	"turea temperature differencea temperature gradientK/ma heat capacityJ/Ka specific heat capacityJ/(kg" +
+	" K)a thermal conductivityW/(m K)a thermal conductanceW/Ka thermal resistanceK/Wa thermal insulancem^" +
+	"2 K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea voltagea resistancea conductancea capaci" +
+	"tancean inductancea resistivityohm ma conductivityS/ma permittivityF/ma permeabilityH/man electric f" +
+	"ieldV/mmV/mkV/mMV/ma current densityA/m^2a charge densityC/m^3a surface charge densityC/m^2an electr" +
+	"ic dipole momentC ma magnetic fluxa magnetic flux densitymGkGa magnetic field strengthA/ma magnetic " +
+	"momentJ/Ta luminous intensitya luminous fluxa luminous energylm sa luminous efficacylm/Wan illuminan" +
+	"cea luminancecd/m^2an irradianceW/m^2a radiant intensityW/sra radianceW/(m^2 sr)an activityan absorb" +
+	"ed doseradskrada dose equivalenta specific powerW/kgan absorbed dose rateGy/sa dose equivalent rateS" +
+	"v/san exposureC/kgmRan amounta concentrationmmol/Lnmol/L\u00b5mol/Lmol/LmM\u00b5M\u03bcMuMnMpMa molalitymol/kga " +
+	"molar masskg/molg/mola molar volumem^3/mola molar chargeC/mola molar energyJ/molkJ/mola molar heat c" +
+	"apacityJ/(mol K)a catalytic activitya catalytic concentrationkat/m^3an informationPBkbMbGbTbKBKbkoMo" +
+	"GoToit could be a power of 1000 bytes or of 1024. Write GB or GiB, MB or MiB, and so oniecKiBMiBGiBT" +
+	"iBPiBEiBa data ratebit/skbit/sMbit/sGbit/sTbit/sb/skb/sMb/sGb/sTb/sB/sKiB/sMiB/sGiB/sTiB/ss^-2mol^-1" +
+	"kg/K^4 s^3kg m^4/s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel paces/mmin/km/km/mi/milem" +
+	"in/mia fuel consumptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran apparent en" +
+	"ergykg m^2/s^2a reactive energykvarhMvarha mass concentrationg/L\u00b5g/m^3\u00b5g/Lmg/La mass fluxkg/(m^2 s" +
+	")a molar flow ratemol/san area moment of inertiam^4mm^4cm^4a temperature rateK/sK/hK/mina thermal ex" +
+	"pansionK^-1ppm/Kan energy densityJ/m^3a power densityW/m^3a radiant exposureJ/m^2a compressibility1/" +
+	"PaK m^2/kg s"
+
 // unitgenTable is the database: about 93 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
 	Dialect: unitgenDialect{Product: false, OldStar: false},
@@ -27657,102 +27844,102 @@ var unitgenTable = measure.Table{
 	Radian:  1,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x3f7508, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
-		{Noun: 0x3f8f07, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
-		{Noun: 0x3fb108, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 59}},
-		{Noun: 0x3fcf0c, Dim: 29, Display: measure.Rows{Start: 63, End: 65}},
-		{Noun: 0x3fde06, Dim: 2, Display: measure.Rows{Start: 65, End: 74}, Spellings: measure.Rows{Start: 74, End: 79}},
-		{Noun: 0x40130b, Dim: 10, Display: measure.Rows{Start: 79, End: 86}},
-		{Noun: 0x401e07, Dim: 30, Display: measure.Rows{Start: 86, End: 88}, Spellings: measure.Rows{Start: 88, End: 90}},
-		{Noun: 0x402f0f, Dim: 31, Display: measure.Rows{Start: 92, End: 94}, Spellings: measure.Rows{Start: 94, End: 97}},
-		{Noun: 0x404306, Dim: 32, Display: measure.Rows{Start: 97, End: 99}},
-		{Noun: 0x404e08, Dim: 1, Display: measure.Rows{Start: 99, End: 101}, Spellings: measure.Rows{Start: 101, End: 105}, Compass: 1149},
-		{Noun: 0x40580d, Dim: 9, Display: measure.Rows{Start: 105, End: 107}},
-		{Noun: 0x406513, Dim: 33, Display: measure.Rows{Start: 107, End: 109}},
-		{Noun: 0x407d17, Dim: 34, Display: measure.Rows{Start: 109, End: 111}},
-		{Noun: 0x409b10, Dim: 92, Display: measure.Rows{Start: 111, End: 113}},
-		{Noun: 0x40b012, Dim: 42, Display: measure.Rows{Start: 113, End: 117}},
-		{Noun: 0x40da0e, Dim: 82, Display: measure.Rows{Start: 119, End: 121}},
-		{Noun: 0x40f006, Dim: 4, Display: measure.Rows{Start: 122, End: 129}, Spellings: measure.Rows{Start: 129, End: 132}},
-		{Noun: 0x413310, Dim: 35, Display: measure.Rows{Start: 134, End: 136}},
-		{Noun: 0x41470f, Dim: 36, Display: measure.Rows{Start: 136, End: 138}},
-		{Noun: 0x415c09, Dim: 37, Display: measure.Rows{Start: 138, End: 140}},
-		{Noun: 0x417211, Dim: 41, Display: measure.Rows{Start: 141, End: 143}},
-		{Noun: 0x418910, Dim: 38, Display: measure.Rows{Start: 143, End: 145}},
-		{Noun: 0x419d0a, Dim: 45, Display: measure.Rows{Start: 145, End: 147}},
-		{Noun: 0x41ad13, Dim: 40, Display: measure.Rows{Start: 147, End: 149}},
-		{Noun: 0x41c607, Dim: 11, Display: measure.Rows{Start: 149, End: 155}},
-		{Noun: 0x41cd0a, Dim: 12, Display: measure.Rows{Start: 156, End: 163}, Spellings: measure.Rows{Start: 163, End: 167}, Parts: measure.Rows{Start: 167, End: 173}},
-		{Noun: 0x41fe13, Dim: 48, Display: measure.Rows{Start: 174, End: 176}},
-		{Noun: 0x421511, Dim: 46, Display: measure.Rows{Start: 176, End: 178}, Parts: measure.Rows{Start: 178, End: 179}},
-		{Noun: 0x422909, Dim: 13, Display: measure.Rows{Start: 179, End: 188}, Spellings: measure.Rows{Start: 188, End: 191}, Parts: measure.Rows{Start: 191, End: 193}},
-		{Noun: 0x424508, Dim: 13, Display: measure.Rows{Start: 193, End: 197}, Spellings: measure.Rows{Start: 197, End: 212}, Parts: measure.Rows{Start: 212, End: 220}},
-		{Noun: 0x42be07, Dim: 14, Display: measure.Rows{Start: 221, End: 230}, Spellings: measure.Rows{Start: 230, End: 232}},
-		{Noun: 0x42c909, Dim: 49, Of: 29, Display: measure.Rows{Start: 232, End: 234}},
-		{Noun: 0x42d511, Dim: 25, Of: 29, Display: measure.Rows{Start: 234, End: 238}},
-		{Noun: 0x42f413, Dim: 47, Display: measure.Rows{Start: 238, End: 241}, Spellings: measure.Rows{Start: 241, End: 243}, Overrides: true},
-		{Noun: 0x431215, Dim: 44, Display: measure.Rows{Start: 243, End: 246}},
-		{Noun: 0x43320a, Dim: 85, Display: measure.Rows{Start: 246, End: 248}},
-		{Noun: 0x43440b, Dim: 83, Display: measure.Rows{Start: 248, End: 250}},
-		{Noun: 0x435c19, Dim: 95, Display: measure.Rows{Start: 250, End: 252}},
-		{Noun: 0x437c0d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 252, End: 254}, Spellings: measure.Rows{Start: 254, End: 264}, Overrides: true},
-		{Noun: 0x438918, Dim: 6, Display: measure.Rows{Start: 266, End: 268}, Spellings: measure.Rows{Start: 268, End: 275}, Overrides: true},
-		{Noun: 0x43a116, Dim: 61, Display: measure.Rows{Start: 277, End: 279}},
-		{Noun: 0x43ba0f, Dim: 50, Of: 29, Display: measure.Rows{Start: 279, End: 281}},
-		{Noun: 0x43cc18, Dim: 51, Of: 29, Display: measure.Rows{Start: 281, End: 283}},
-		{Noun: 0x43ec16, Dim: 55, Display: measure.Rows{Start: 283, End: 285}},
-		{Noun: 0x440915, Dim: 57, Display: measure.Rows{Start: 285, End: 287}},
-		{Noun: 0x442114, Dim: 60, Display: measure.Rows{Start: 287, End: 289}},
-		{Noun: 0x443813, Dim: 62, Display: measure.Rows{Start: 289, End: 291}},
-		{Noun: 0x44521b, Dim: 56, Display: measure.Rows{Start: 291, End: 293}},
-		{Noun: 0x447609, Dim: 5, Display: measure.Rows{Start: 293, End: 300}},
-		{Noun: 0x447f08, Dim: 15, Display: measure.Rows{Start: 300, End: 307}},
-		{Noun: 0x448709, Dim: 16, Display: measure.Rows{Start: 307, End: 314}},
-		{Noun: 0x44900c, Dim: 18, Display: measure.Rows{Start: 314, End: 321}},
-		{Noun: 0x449c0d, Dim: 19, Display: measure.Rows{Start: 321, End: 326}},
-		{Noun: 0x44a90d, Dim: 17, Display: measure.Rows{Start: 326, End: 332}},
-		{Noun: 0x44b60d, Dim: 22, Display: measure.Rows{Start: 332, End: 337}},
-		{Noun: 0x44c30d, Dim: 72, Display: measure.Rows{Start: 337, End: 339}},
-		{Noun: 0x44d50e, Dim: 73, Display: measure.Rows{Start: 339, End: 341}},
-		{Noun: 0x44e60e, Dim: 70, Display: measure.Rows{Start: 341, End: 343}},
-		{Noun: 0x44f70e, Dim: 71, Display: measure.Rows{Start: 343, End: 345}},
-		{Noun: 0x450811, Dim: 63, Display: measure.Rows{Start: 345, End: 350}},
-		{Noun: 0x452811, Dim: 65, Display: measure.Rows{Start: 350, End: 352}},
-		{Noun: 0x453e10, Dim: 68, Display: measure.Rows{Start: 352, End: 354}},
-		{Noun: 0x455318, Dim: 67, Display: measure.Rows{Start: 354, End: 356}},
-		{Noun: 0x457019, Dim: 66, Display: measure.Rows{Start: 356, End: 358}},
-		{Noun: 0x458c0f, Dim: 20, Display: measure.Rows{Start: 358, End: 362}},
-		{Noun: 0x459b17, Dim: 21, Display: measure.Rows{Start: 362, End: 367}, Spellings: measure.Rows{Start: 367, End: 370}},
-		{Noun: 0x45b619, Dim: 64, Display: measure.Rows{Start: 370, End: 372}},
-		{Noun: 0x45d211, Dim: 74, Of: 29, Display: measure.Rows{Start: 372, End: 374}},
-		{Noun: 0x45e614, Dim: 8, Display: measure.Rows{Start: 374, End: 377}},
-		{Noun: 0x45fa0f, Dim: 23, Display: measure.Rows{Start: 377, End: 379}},
-		{Noun: 0x460911, Dim: 76, Display: measure.Rows{Start: 379, End: 381}},
-		{Noun: 0x461e13, Dim: 77, Display: measure.Rows{Start: 381, End: 383}},
-		{Noun: 0x46350e, Dim: 24, Display: measure.Rows{Start: 383, End: 385}},
-		{Noun: 0x46430b, Dim: 75, Display: measure.Rows{Start: 385, End: 387}},
-		{Noun: 0x46540d, Dim: 54, Display: measure.Rows{Start: 387, End: 389}},
-		{Noun: 0x466613, Dim: 58, Display: measure.Rows{Start: 389, End: 391}},
-		{Noun: 0x467d0a, Dim: 59, Display: measure.Rows{Start: 391, End: 393}},
-		{Noun: 0x46910b, Dim: 10, Display: measure.Rows{Start: 393, End: 400}},
-		{Noun: 0x469c10, Dim: 25, Display: measure.Rows{Start: 400, End: 405}, Spellings: measure.Rows{Start: 405, End: 409}},
-		{Noun: 0x46b411, Dim: 25, Display: measure.Rows{Start: 409, End: 414}},
-		{Noun: 0x46c510, Dim: 81, Display: measure.Rows{Start: 414, End: 416}},
-		{Noun: 0x46d915, Dim: 81, Of: 79, Display: measure.Rows{Start: 416, End: 418}},
-		{Noun: 0x46f216, Dim: 81, Of: 80, Display: measure.Rows{Start: 418, End: 420}},
-		{Noun: 0x470c0b, Dim: 69, Display: measure.Rows{Start: 420, End: 422}, Spellings: measure.Rows{Start: 422, End: 424}},
-		{Noun: 0x471d09, Dim: 7, Display: measure.Rows{Start: 424, End: 430}},
-		{Noun: 0x47260f, Dim: 78, Display: measure.Rows{Start: 430, End: 435}, Spellings: measure.Rows{Start: 435, End: 442}},
-		{Noun: 0x475b0a, Dim: 79, Display: measure.Rows{Start: 442, End: 444}},
-		{Noun: 0x476b0c, Dim: 39, Display: measure.Rows{Start: 444, End: 447}},
-		{Noun: 0x47820e, Dim: 43, Display: measure.Rows{Start: 447, End: 449}},
-		{Noun: 0x47970e, Dim: 87, Display: measure.Rows{Start: 449, End: 451}},
-		{Noun: 0x47aa0e, Dim: 52, Of: 29, Display: measure.Rows{Start: 451, End: 454}},
-		{Noun: 0x47c315, Dim: 53, Of: 29, Display: measure.Rows{Start: 454, End: 456}},
-		{Noun: 0x47e114, Dim: 26, Display: measure.Rows{Start: 456, End: 461}, Spellings: measure.Rows{Start: 461, End: 462}},
-		{Noun: 0x47f519, Dim: 80, Display: measure.Rows{Start: 462, End: 464}},
-		{Noun: 0x48150e, Dim: 96, Display: measure.Rows{Start: 464, End: 472}, Spellings: measure.Rows{Start: 472, End: 499}},
-		{Noun: 0x48a10b, Dim: 97, Display: measure.Rows{Start: 506, End: 512}, Spellings: measure.Rows{Start: 512, End: 517}},
+		{Noun: 0x3f8508, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
+		{Noun: 0x3f9f07, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
+		{Noun: 0x3fc108, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 59}},
+		{Noun: 0x3fdf0c, Dim: 29, Display: measure.Rows{Start: 63, End: 65}},
+		{Noun: 0x3fee06, Dim: 2, Display: measure.Rows{Start: 65, End: 74}, Spellings: measure.Rows{Start: 74, End: 79}},
+		{Noun: 0x40230b, Dim: 10, Display: measure.Rows{Start: 79, End: 86}},
+		{Noun: 0x402e07, Dim: 30, Display: measure.Rows{Start: 86, End: 88}, Spellings: measure.Rows{Start: 88, End: 90}},
+		{Noun: 0x403f0f, Dim: 31, Display: measure.Rows{Start: 92, End: 94}, Spellings: measure.Rows{Start: 94, End: 97}},
+		{Noun: 0x405306, Dim: 32, Display: measure.Rows{Start: 97, End: 99}},
+		{Noun: 0x405e08, Dim: 1, Display: measure.Rows{Start: 99, End: 101}, Spellings: measure.Rows{Start: 101, End: 105}, Compass: 1148},
+		{Noun: 0x40680d, Dim: 9, Display: measure.Rows{Start: 105, End: 107}},
+		{Noun: 0x407513, Dim: 33, Display: measure.Rows{Start: 107, End: 109}},
+		{Noun: 0x408d17, Dim: 34, Display: measure.Rows{Start: 109, End: 111}},
+		{Noun: 0x40ab10, Dim: 92, Display: measure.Rows{Start: 111, End: 113}},
+		{Noun: 0x40c012, Dim: 42, Display: measure.Rows{Start: 113, End: 117}},
+		{Noun: 0x40ea0e, Dim: 82, Display: measure.Rows{Start: 119, End: 121}},
+		{Noun: 0x410006, Dim: 4, Display: measure.Rows{Start: 122, End: 129}, Spellings: measure.Rows{Start: 129, End: 132}},
+		{Noun: 0x414310, Dim: 35, Display: measure.Rows{Start: 134, End: 136}},
+		{Noun: 0x41570f, Dim: 36, Display: measure.Rows{Start: 136, End: 138}},
+		{Noun: 0x416c09, Dim: 37, Display: measure.Rows{Start: 138, End: 140}},
+		{Noun: 0x418211, Dim: 41, Display: measure.Rows{Start: 141, End: 143}},
+		{Noun: 0x419910, Dim: 38, Display: measure.Rows{Start: 143, End: 145}},
+		{Noun: 0x41ad0a, Dim: 45, Display: measure.Rows{Start: 145, End: 147}},
+		{Noun: 0x41bd13, Dim: 40, Display: measure.Rows{Start: 147, End: 149}},
+		{Noun: 0x41d607, Dim: 11, Display: measure.Rows{Start: 149, End: 155}},
+		{Noun: 0x41dd0a, Dim: 12, Display: measure.Rows{Start: 156, End: 163}, Spellings: measure.Rows{Start: 163, End: 167}, Parts: measure.Rows{Start: 167, End: 173}},
+		{Noun: 0x420e13, Dim: 48, Display: measure.Rows{Start: 174, End: 176}},
+		{Noun: 0x422511, Dim: 46, Display: measure.Rows{Start: 176, End: 178}, Parts: measure.Rows{Start: 178, End: 179}},
+		{Noun: 0x423909, Dim: 13, Display: measure.Rows{Start: 179, End: 188}, Spellings: measure.Rows{Start: 188, End: 191}, Parts: measure.Rows{Start: 191, End: 193}},
+		{Noun: 0x425508, Dim: 13, Display: measure.Rows{Start: 193, End: 197}, Spellings: measure.Rows{Start: 197, End: 212}, Parts: measure.Rows{Start: 212, End: 220}},
+		{Noun: 0x42ce07, Dim: 14, Display: measure.Rows{Start: 221, End: 230}, Spellings: measure.Rows{Start: 230, End: 232}},
+		{Noun: 0x42d909, Dim: 49, Of: 29, Display: measure.Rows{Start: 232, End: 234}},
+		{Noun: 0x42e511, Dim: 25, Of: 29, Display: measure.Rows{Start: 234, End: 238}},
+		{Noun: 0x430413, Dim: 47, Display: measure.Rows{Start: 238, End: 241}, Spellings: measure.Rows{Start: 241, End: 243}, Overrides: true},
+		{Noun: 0x432215, Dim: 44, Display: measure.Rows{Start: 243, End: 246}},
+		{Noun: 0x43420a, Dim: 85, Display: measure.Rows{Start: 246, End: 248}},
+		{Noun: 0x43540b, Dim: 83, Display: measure.Rows{Start: 248, End: 250}},
+		{Noun: 0x436c19, Dim: 95, Display: measure.Rows{Start: 250, End: 252}},
+		{Noun: 0x438c0d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 252, End: 254}, Spellings: measure.Rows{Start: 254, End: 264}, Overrides: true},
+		{Noun: 0x439918, Dim: 6, Display: measure.Rows{Start: 266, End: 268}, Spellings: measure.Rows{Start: 268, End: 275}, Overrides: true},
+		{Noun: 0x43b116, Dim: 61, Display: measure.Rows{Start: 277, End: 279}},
+		{Noun: 0x43ca0f, Dim: 50, Of: 29, Display: measure.Rows{Start: 279, End: 281}},
+		{Noun: 0x43dc18, Dim: 51, Of: 29, Display: measure.Rows{Start: 281, End: 283}},
+		{Noun: 0x43fc16, Dim: 55, Display: measure.Rows{Start: 283, End: 285}},
+		{Noun: 0x441915, Dim: 57, Display: measure.Rows{Start: 285, End: 287}},
+		{Noun: 0x443114, Dim: 60, Display: measure.Rows{Start: 287, End: 289}},
+		{Noun: 0x444813, Dim: 62, Display: measure.Rows{Start: 289, End: 291}},
+		{Noun: 0x44621b, Dim: 56, Display: measure.Rows{Start: 291, End: 293}},
+		{Noun: 0x448609, Dim: 5, Display: measure.Rows{Start: 293, End: 300}},
+		{Noun: 0x448f08, Dim: 15, Display: measure.Rows{Start: 300, End: 307}},
+		{Noun: 0x449709, Dim: 16, Display: measure.Rows{Start: 307, End: 314}},
+		{Noun: 0x44a00c, Dim: 18, Display: measure.Rows{Start: 314, End: 321}},
+		{Noun: 0x44ac0d, Dim: 19, Display: measure.Rows{Start: 321, End: 326}},
+		{Noun: 0x44b90d, Dim: 17, Display: measure.Rows{Start: 326, End: 332}},
+		{Noun: 0x44c60d, Dim: 22, Display: measure.Rows{Start: 332, End: 337}},
+		{Noun: 0x44d30d, Dim: 72, Display: measure.Rows{Start: 337, End: 339}},
+		{Noun: 0x44e50e, Dim: 73, Display: measure.Rows{Start: 339, End: 341}},
+		{Noun: 0x44f60e, Dim: 70, Display: measure.Rows{Start: 341, End: 343}},
+		{Noun: 0x45070e, Dim: 71, Display: measure.Rows{Start: 343, End: 345}},
+		{Noun: 0x451811, Dim: 63, Display: measure.Rows{Start: 345, End: 350}},
+		{Noun: 0x453811, Dim: 65, Display: measure.Rows{Start: 350, End: 352}},
+		{Noun: 0x454e10, Dim: 68, Display: measure.Rows{Start: 352, End: 354}},
+		{Noun: 0x456318, Dim: 67, Display: measure.Rows{Start: 354, End: 356}},
+		{Noun: 0x458019, Dim: 66, Display: measure.Rows{Start: 356, End: 358}},
+		{Noun: 0x459c0f, Dim: 20, Display: measure.Rows{Start: 358, End: 362}},
+		{Noun: 0x45ab17, Dim: 21, Display: measure.Rows{Start: 362, End: 367}, Spellings: measure.Rows{Start: 367, End: 370}},
+		{Noun: 0x45c619, Dim: 64, Display: measure.Rows{Start: 370, End: 372}},
+		{Noun: 0x45e211, Dim: 74, Of: 29, Display: measure.Rows{Start: 372, End: 374}},
+		{Noun: 0x45f614, Dim: 8, Display: measure.Rows{Start: 374, End: 377}},
+		{Noun: 0x460a0f, Dim: 23, Display: measure.Rows{Start: 377, End: 379}},
+		{Noun: 0x461911, Dim: 76, Display: measure.Rows{Start: 379, End: 381}},
+		{Noun: 0x462e13, Dim: 77, Display: measure.Rows{Start: 381, End: 383}},
+		{Noun: 0x46450e, Dim: 24, Display: measure.Rows{Start: 383, End: 385}},
+		{Noun: 0x46530b, Dim: 75, Display: measure.Rows{Start: 385, End: 387}},
+		{Noun: 0x46640d, Dim: 54, Display: measure.Rows{Start: 387, End: 389}},
+		{Noun: 0x467613, Dim: 58, Display: measure.Rows{Start: 389, End: 391}},
+		{Noun: 0x468d0a, Dim: 59, Display: measure.Rows{Start: 391, End: 393}},
+		{Noun: 0x46a10b, Dim: 10, Display: measure.Rows{Start: 393, End: 400}},
+		{Noun: 0x46ac10, Dim: 25, Display: measure.Rows{Start: 400, End: 405}, Spellings: measure.Rows{Start: 405, End: 409}},
+		{Noun: 0x46c411, Dim: 25, Display: measure.Rows{Start: 409, End: 414}},
+		{Noun: 0x46d510, Dim: 81, Display: measure.Rows{Start: 414, End: 416}},
+		{Noun: 0x46e915, Dim: 81, Of: 79, Display: measure.Rows{Start: 416, End: 418}},
+		{Noun: 0x470216, Dim: 81, Of: 80, Display: measure.Rows{Start: 418, End: 420}},
+		{Noun: 0x471c0b, Dim: 69, Display: measure.Rows{Start: 420, End: 422}, Spellings: measure.Rows{Start: 422, End: 424}},
+		{Noun: 0x472d09, Dim: 7, Display: measure.Rows{Start: 424, End: 430}},
+		{Noun: 0x47360f, Dim: 78, Display: measure.Rows{Start: 430, End: 435}, Spellings: measure.Rows{Start: 435, End: 442}},
+		{Noun: 0x476b0a, Dim: 79, Display: measure.Rows{Start: 442, End: 444}},
+		{Noun: 0x477b0c, Dim: 39, Display: measure.Rows{Start: 444, End: 447}},
+		{Noun: 0x47920e, Dim: 43, Display: measure.Rows{Start: 447, End: 449}},
+		{Noun: 0x47a70e, Dim: 87, Display: measure.Rows{Start: 449, End: 451}},
+		{Noun: 0x47ba0e, Dim: 52, Of: 29, Display: measure.Rows{Start: 451, End: 454}},
+		{Noun: 0x47d315, Dim: 53, Of: 29, Display: measure.Rows{Start: 454, End: 456}},
+		{Noun: 0x47f114, Dim: 26, Display: measure.Rows{Start: 456, End: 461}, Spellings: measure.Rows{Start: 461, End: 462}},
+		{Noun: 0x480519, Dim: 80, Display: measure.Rows{Start: 462, End: 464}},
+		{Noun: 0x48250e, Dim: 96, Display: measure.Rows{Start: 464, End: 472}, Spellings: measure.Rows{Start: 472, End: 499}},
+		{Noun: 0x48b10b, Dim: 97, Display: measure.Rows{Start: 506, End: 512}, Spellings: measure.Rows{Start: 512, End: 517}},
 		{Dim: 84, Display: measure.Rows{Start: 522, End: 523}},
 		{Dim: 86, Display: measure.Rows{Start: 523, End: 524}},
 		{Dim: 88, Display: measure.Rows{Start: 524, End: 525}},
@@ -27761,127 +27948,126 @@ var unitgenTable = measure.Table{
 		{Dim: 91, Display: measure.Rows{Start: 527, End: 528}},
 		{Dim: 93, Display: measure.Rows{Start: 528, End: 529}},
 		{Dim: 94, Display: measure.Rows{Start: 529, End: 530}},
-		{Noun: 0x493807, Display: measure.Rows{Start: 530, End: 534}, Spellings: measure.Rows{Start: 534, End: 535}},
-		{Noun: 0x493f0d, Dim: 83, Display: measure.Rows{Start: 535, End: 537}, Spellings: measure.Rows{Start: 537, End: 540}},
-		{Noun: 0x496612, Dim: 27, Display: measure.Rows{Start: 541, End: 543}},
-		{Noun: 0x497f11, Dim: 14, Display: measure.Rows{Start: 543, End: 549}, Spellings: measure.Rows{Start: 549, End: 553}},
-		{Noun: 0x49a710, Dim: 14, Display: measure.Rows{Start: 553, End: 559}, Spellings: measure.Rows{Start: 559, End: 562}, Overrides: true},
-		{Noun: 0x49b712, Dim: 13, Of: 108, Display: measure.Rows{Start: 562, End: 566}},
-		{Noun: 0x49d311, Dim: 13, Of: 109, Display: measure.Rows{Start: 566, End: 570}},
-		{Noun: 0x49ee14, Dim: 37, Display: measure.Rows{Start: 570, End: 575}},
-		{Noun: 0x4a150b, Dim: 98, Display: measure.Rows{Start: 575, End: 577}},
-		{Noun: 0x4a2a11, Dim: 26, Display: measure.Rows{Start: 577, End: 579}},
-		{Noun: 0x4a4019, Dim: 99, Display: measure.Rows{Start: 579, End: 583}},
-		{Noun: 0x4a6412, Dim: 100, Display: measure.Rows{Start: 583, End: 587}},
-		{Noun: 0x4a8113, Dim: 101, Display: measure.Rows{Start: 587, End: 589}},
-		{Noun: 0x4a9d11, Dim: 12, Of: 29, Display: measure.Rows{Start: 589, End: 591}},
-		{Noun: 0x4ab30f, Dim: 102, Of: 31, Display: measure.Rows{Start: 591, End: 593}},
-		{Noun: 0x4ac712, Dim: 46, Of: 29, Display: measure.Rows{Start: 593, End: 595}},
-		{Noun: 0x4ade11, Dim: 103, Of: 26, Display: measure.Rows{Start: 595, End: 597}},
+		{Noun: 0x494807, Display: measure.Rows{Start: 530, End: 534}, Spellings: measure.Rows{Start: 534, End: 535}},
+		{Noun: 0x494f0d, Dim: 83, Display: measure.Rows{Start: 535, End: 537}, Spellings: measure.Rows{Start: 537, End: 540}},
+		{Noun: 0x497612, Dim: 27, Display: measure.Rows{Start: 541, End: 543}},
+		{Noun: 0x498f11, Dim: 14, Display: measure.Rows{Start: 543, End: 549}, Spellings: measure.Rows{Start: 549, End: 553}},
+		{Noun: 0x49b710, Dim: 14, Display: measure.Rows{Start: 553, End: 559}, Spellings: measure.Rows{Start: 559, End: 562}, Overrides: true},
+		{Noun: 0x49c712, Dim: 13, Of: 108, Display: measure.Rows{Start: 562, End: 566}},
+		{Noun: 0x49e311, Dim: 13, Of: 109, Display: measure.Rows{Start: 566, End: 570}},
+		{Noun: 0x49fe14, Dim: 37, Display: measure.Rows{Start: 570, End: 575}},
+		{Noun: 0x4a250b, Dim: 98, Display: measure.Rows{Start: 575, End: 577}},
+		{Noun: 0x4a3a11, Dim: 26, Display: measure.Rows{Start: 577, End: 579}},
+		{Noun: 0x4a5019, Dim: 99, Display: measure.Rows{Start: 579, End: 583}},
+		{Noun: 0x4a7412, Dim: 100, Display: measure.Rows{Start: 583, End: 587}},
+		{Noun: 0x4a9113, Dim: 101, Display: measure.Rows{Start: 587, End: 589}},
+		{Noun: 0x4aad11, Dim: 12, Of: 29, Display: measure.Rows{Start: 589, End: 591}},
+		{Noun: 0x4ac30f, Dim: 102, Of: 31, Display: measure.Rows{Start: 591, End: 593}},
+		{Noun: 0x4ad712, Dim: 46, Of: 29, Display: measure.Rows{Start: 593, End: 595}},
+		{Noun: 0x4aee11, Dim: 103, Of: 26, Display: measure.Rows{Start: 595, End: 597}},
 		{Dim: 104, Display: measure.Rows{Start: 597, End: 598}},
-		{Dim: 105, Display: measure.Rows{Start: 598, End: 599}},
 	},
 	Spellings: []measure.Entry{
-		0x9c01000002fd, 0xa901000002fe, 0x1f0f0100000451, 0x6e801000002a0, 0x33bf0100000348, 0x335401000000f4,
-		0x33d20100000452, 0x3eaf0200000453, 0x3bb40200000347, 0x334801000000da, 0xe03000000e6, 0x3eb101000000df,
-		0x90100000456, 0x34080200000457, 0x341e0200000458, 0x34380300000459, 0x3454020000045a, 0x90100000456,
-		0x3482020000045b, 0xcca010000030c, 0xce6010000030b, 0xce7020000030b, 0xd9f030000030c, 0xda2030000030b,
-		0x3f7d030000030c, 0x3f80030000030b, 0x3f83060000030b, 0x10f00200000312, 0x3454020000045a, 0x346c020000045c,
-		0x90100000456, 0x3482020000045b, 0xdbf020000030b, 0xdcb020000030c, 0xdd9020000030a, 0x3f960300000318,
-		0x3f99040000045d, 0x3f9d040000045e, 0x3f960300000318, 0x3fa10400000319, 0x3354010000045f, 0x3f9d040000045e,
-		0x3f960300000318, 0x6e10200000460, 0x3fa10400000319, 0x3fa50400000461, 0x3fa90400000462, 0xfd50400000317,
-		0x3fad0400000463, 0x3fb9030000031d, 0x3915030000031f, 0x3941020000031e, 0x760010000031c, 0x3fb9030000031d,
-		0x3fbc0400000464, 0x3fc00500000465, 0x3fc50700000465, 0x1cc60200000466, 0x3fcc0300000467, 0x3941020000031e,
-		0x760010000031c, 0x11020400000468, 0x10e00300000322, 0x3fdb0300000469, 0x3fdb0300000469, 0xd010000046a,
-		0x34d9020000046b, 0x34eb020000046c, 0x3504030000046d, 0x351f020000046e, 0xd010000046a, 0xb85030000046f,
-		0xb8d0100000470, 0xb930100000471, 0x9010000046f, 0x3fe40100000472, 0x33d20100000452, 0x335401000000f4,
-		0x33480180000006, 0x740200000349, 0x36300300000473, 0x740200000349, 0x363d0300000474, 0x364a0300000475,
-		0x36570300000476, 0x36640300000477, 0x40250300000345, 0x40250300000345, 0x3bb40200000347, 0x40280300000347,
-		0x402b0400000344, 0x12b40300000478, 0x403e0500000479, 0x403e0500000479, 0x3e010000034b, 0x2030010000034b,
-		0x34cc020000047a, 0x4049050000047b, 0x4049050000047b, 0xe030000047c, 0xd9d020000034d, 0x4056020000034d,
-		0x3f7d030000034e, 0x3f80030000034f, 0x33bf0100000348, 0x11020000047e, 0x11020000047e, 0x4078050000047f,
-		0x4078050000047f, 0x40940700000480, 0x40940700000480, 0x40ab0500000481, 0x40ab0500000481, 0x40c20500000482,
-		0x40c70400000483, 0x40cb0300000338, 0x40c20500000482, 0x40ce050000033a, 0x40d30700000484, 0x40e80400000485,
-		0x40ec040000034c, 0x130b0300000486, 0x70200000487, 0x34980200000488, 0x34b10300000489, 0x34cc020000048a,
-		0x3e010000033d, 0x70200000487, 0x7e70100000341, 0x338a0400000487, 0x40f60500000487, 0x41310280000007,
-		0x11b5020000033f, 0x11aa0200000340, 0x4143040000048b, 0x4143040000048b, 0x4156060000048c, 0x4156060000048c,
-		0x4165060000048d, 0x4165060000048d, 0x416b070000048e, 0x4183060000048f, 0x4183060000048f, 0x41990400000490,
-		0x41990400000490, 0x41a70600000491, 0x41a70600000491, 0x41c00600000492, 0x41c00600000492, 0x7d0100000493,
-		0x39560300000494, 0x36720200000495, 0x7d0100000493, 0x367f0200000496, 0x368c0200000497, 0x18870300000498,
-		0x850200000499, 0x396a040000049a, 0x3699030000049b, 0x850200000499, 0x36a7030000049c, 0x36b5030000049d,
-		0x36c3030000049e, 0x41d70700000352, 0x41de0700000352, 0x41e51600000352, 0x3eaf0200000453, 0x7020000049f,
-		0x11aa0200000498, 0x41fb0300000498, 0x11a40500000498, 0x11a40600000498, 0x11b502000004a0, 0x190e0300000352,
-		0x421104000004a1, 0x421104000004a1, 0x422603000004a2, 0x422603000004a2, 0x11aa0200000498, 0x8d01000004a3,
-		0x397c02000004a4, 0x36d303000004a5, 0x36e402000004a6, 0x8d01000004a3, 0x36f002000004a7, 0x36fc02000004a8,
-		0x370802000004a9, 0x398802000004aa, 0x423207000001e4, 0x423908000001e4, 0x424104000001e4, 0x11aa0200000498,
-		0x41fb0300000498, 0x424d03000004ab, 0x425004000004ac, 0x424d03000004ab, 0x425404000004ad, 0x425805000004ae,
-		0x425d05000004ae, 0x426206000004ae, 0x426806000004ae, 0x426e06000004ae, 0x427405000004ae, 0x427905000004ae,
-		0x427e06000004ae, 0x42840a000004ae, 0x428e0b000004ae, 0x42990b000004ae, 0x42a405000004af, 0x42a905000004af,
-		0x42ae05000004af, 0x42b305000004af, 0x7020000049f, 0x3e01000004b0, 0x11aa0200000498, 0x41fb0300000498,
-		0x11a40500000498, 0x11a40600000498, 0x11b502000004a0, 0x11af05000004a0, 0x42b806000004ae, 0x9301000004b1,
-		0x399302000004b2, 0x371603000004b3, 0x372602000004b4, 0x9301000004b1, 0x373102000004b5, 0x373c02000004b6,
-		0x374702000004b7, 0x375202000004b8, 0x42c502000004b9, 0x42c702000004b9, 0x42d203000004ba, 0x42d203000004ba,
-		0x42e604000004bb, 0x42e604000004bb, 0x42ea05000004bc, 0x42ef05000004bd, 0x430704000004be, 0x430b05000004bf,
-		0x430704000004be, 0x431002000004bf, 0x2e0203000004bf, 0x432705000004c0, 0x432c06000004c1, 0x432705000004c0,
-		0x433c08000004c2, 0x433c08000004c2, 0x434f0d000004c3, 0x434f0d000004c3, 0x437507000004c4, 0x437507000004c4,
-		0x101000004c5, 0x101000004c5, 0x1ec301000004c5, 0x299703000002fd, 0x29d703000002fe, 0x299a03000002fd,
-		0x29da03000002fe, 0x9c01000002fd, 0xa901000002fe, 0x1f0f0100000300, 0x1e7f01000002fd, 0x337301000002fe,
-		0x186a03000002fd, 0x187003000002fe, 0x101000004c5, 0x101000004c5, 0x299703000002fd, 0x29d703000002fe,
-		0x299a03000002fd, 0x29da03000002fe, 0x9c01000002fd, 0xa901000002fe, 0x1f0f0100000451, 0x186a03000002fd,
-		0x187003000002fe, 0x43b703000004c6, 0x43b703000004c6, 0x43c903000004c7, 0x43c903000004c7, 0x43e408000004c8,
-		0x43e408000004c8, 0x440207000004c9, 0x440207000004c9, 0x441e03000004ca, 0x441e03000004ca, 0x443503000004cb,
-		0x443503000004cb, 0x444b07000004cc, 0x444b07000004cc, 0x446d09000004cd, 0x446d09000004cd, 0x1000004ce,
-		0x39ae02000004cf, 0x353f02000004d0, 0x356703000004d1, 0x359102000004d2, 0x1000004ce, 0x35b102000004d3,
-		0x9c01000004d4, 0x39bb02000004d5, 0x375f02000004d6, 0x376f03000004d7, 0x378102000004d8, 0x9c01000004d4,
-		0x39c802000004d9, 0xa201000004da, 0x39d302000004db, 0x378f03000004dc, 0x379f02000004dd, 0xa201000004da,
-		0x37aa02000004de, 0x37b502000004df, 0xff02000004e0, 0x39e204000004e1, 0x37f403000004e2, 0xff02000004e0,
-		0x37fc03000004e3, 0x380303000004e4, 0x39f303000004e5, 0xb501000004e6, 0x3a0102000004e7, 0x381903000004e8,
-		0x383502000004e9, 0xb501000004e6, 0xa901000004ea, 0x37c102000004eb, 0x37cd02000004ec, 0x37dc03000004ed,
-		0x37ed02000004ee, 0xa901000004ea, 0xcb01000004ef, 0x387202000004f0, 0x388103000004f1, 0x389202000004f2,
-		0xcb01000004ef, 0x44d005000004f3, 0x44d005000004f3, 0x44e303000004f4, 0x44e303000004f4, 0x44f403000004f5,
-		0x44f403000004f5, 0x450503000004f6, 0x450503000004f6, 0x451903000004f7, 0x451c04000004f8, 0x451903000004f7,
-		0x452004000004f9, 0x452404000004fa, 0x453905000004fb, 0x453905000004fb, 0x454e05000004fc, 0x454e05000004fc,
-		0x456b05000004fd, 0x456b05000004fd, 0x458903000004fe, 0x458903000004fe, 0xbc02000004ff, 0x3a160400000500,
-		0x3a290300000501, 0xbc02000004ff, 0xc40100000502, 0x38460200000503, 0x38550300000504, 0x38660200000505,
-		0xc40100000502, 0x2030010000022d, 0x45b20200000506, 0x45b40200000507, 0x45cf0300000508, 0x45cf0300000508,
-		0x45e30300000509, 0x45e30300000509, 0x5020000036c, 0x3a38030000050a, 0x5020000036c, 0xd2020000050b,
-		0xd2020000050b, 0x461a040000050c, 0x461a040000050c, 0x4631040000050d, 0x4631040000050d, 0xd7020000050e,
-		0xd7020000050e, 0x464e060000036d, 0x464e060000036d, 0x4661050000050f, 0x4661050000050f, 0x46790400000510,
-		0x46790400000510, 0x46870a00000511, 0x46870a00000511, 0xe30200000512, 0x3a490300000513, 0xe30200000512,
-		0x38a10300000514, 0x38b10300000515, 0x38c10300000516, 0x3a590300000517, 0xea0200000518, 0x3a690400000519,
-		0x38ce030000051a, 0xea0200000518, 0x3a7a030000051b, 0xe03000000e6, 0x46ac04000000e6, 0x3620040000051c,
-		0x46b0040000051d, 0xf4020000051e, 0x3a88030000051f, 0x38e00400000520, 0x38f40300000521, 0xf4020000051e,
-		0x46d50400000522, 0x46d50400000522, 0x46ee0400000523, 0x46ee0400000523, 0x47080400000524, 0x47080400000524,
-		0x47170400000525, 0x47170400000525, 0x1f0f01000000e8, 0x471b0200000526, 0xa030000036f, 0x3a940400000527,
-		0x35d40500000528, 0x35e80400000529, 0xa030000036f, 0x35f6040000052a, 0x4735060000052b, 0x473b060000052c,
-		0x4741070000052d, 0x4735060000052b, 0x4748050000052e, 0x334801000000da, 0x474d020000052b, 0x474f030000052d,
-		0x4752030000052d, 0x4755020000052d, 0x4757020000052c, 0x4759020000052f, 0x47650600000530, 0x47650600000530,
-		0x47770600000531, 0x477d0500000532, 0x47770600000531, 0x47900700000533, 0x47900700000533, 0x47a50500000534,
-		0x47a50500000534, 0x47b80500000535, 0x47b80500000535, 0x47bd0600000536, 0x47d80900000537, 0x47d80900000537,
-		0xfc0300000538, 0x3aa30400000539, 0x3ab8050000053a, 0x3acd040000053b, 0xfc0300000538, 0x3eb101000000df,
-		0x480e070000053c, 0x480e070000053c, 0x2030000053d, 0x2030000053d, 0x24b8010000053e, 0x3ae5020000053f,
-		0x3afa0200000540, 0x3b0f0200000541, 0x3b240200000542, 0x48230200000543, 0x6e801000002a0, 0x48250200000544,
-		0x48270200000545, 0x48290200000546, 0x482b0200000547, 0x482d020000053f, 0x33460200000548, 0x33490200000549,
-		0x1daa020000054a, 0x334c020000054b, 0x26b6020000054c, 0x3344020000054d, 0x482f0200000544, 0x4831020000053f,
-		0x48330200000540, 0x48350200000541, 0x48370200000542, 0x1ec30180000008, 0x10180000008, 0x90180000008,
-		0x33480180000008, 0x3e0180000008, 0x20300180000008, 0x7e70180000008, 0xc40180000008, 0x1cf10180000008,
-		0x33430180000008, 0x24b8010000053e, 0x488f0300000548, 0x48920300000549, 0x4895030000054a, 0x4898030000054b,
-		0x489b030000054c, 0x489e030000054d, 0x48ac050000054e, 0x48ac050000054e, 0x48b1060000054f, 0x48b70600000550,
-		0x48bd0600000551, 0x48c30600000552, 0x48c9030000054e, 0x48cc040000054f, 0x48d00400000550, 0x48d40400000551,
-		0x48d80400000552, 0x48dc0300000553, 0x48df0500000554, 0x48e40500000555, 0x48e90500000556, 0x48ee0500000557,
-		0x48f30400000558, 0x48f70600000559, 0x48fd0a0000055a, 0x49070a0000055b, 0x4911030000055c, 0x49140c0000055d,
-		0x49200a0000055e, 0x492a0e0000055f, 0x560, 0x5ec0300000561, 0x5da0300000562, 0x5a50100000563,
-		0x68a0300000564, 0x494c0300000565, 0x494f0600000566, 0x49550300000566, 0x49580300000567, 0x495b0500000567,
-		0x49600600000567, 0x3f960300000568, 0x49780700000569, 0xaba020000056a, 0x3d63030000056b, 0xaba020000056a,
-		0x3c64030000056c, 0x3d74030000056d, 0x3d85030000056e, 0xaba02000002ca, 0xaaf0a000002ca, 0x49900b0000056a,
-		0x499b0c0000056a, 0xabc030000056f, 0x3d880400000570, 0xabc030000056f, 0x3d8d0400000571, 0x3d920400000572,
-		0x3d960400000573, 0xabc03000002cb, 0x30fc03000002cb, 0x30ff03000002cb, 0x49c90a00000574, 0x26f50300000575,
-		0x3d9a0400000576, 0x3d9e0400000577, 0x49c90a00000578, 0x27000400000579, 0x49e4050000057a, 0x49e9050000057b,
-		0x4a02030000057c, 0x4a05070000057d, 0x4a0c050000057e, 0x4a11040000057f, 0x4a02030000057c, 0x4a200a00000580,
-		0x4a200a00000580, 0x4a3b0500000581, 0x4a3b0500000581, 0x4a590300000582, 0x4a5c0400000583, 0x4a600400000584,
-		0x4a590300000582, 0x4a760300000585, 0x4a790300000586, 0x4a7c0500000587, 0x4a760300000585, 0x4a940400000588,
-		0x4a980500000589, 0x4aae050000058a, 0x4aae050000058a, 0x4ac2050000058b, 0x4ac2050000058b, 0x4ad9050000058c,
-		0x4ad9050000058c, 0x4aef040000058d, 0x4aef040000058d, 0x4af3070000058e, 0x4afa0a0000058f,
+		0x9c01000002fb, 0xa901000002fc, 0x1f0f0100000451, 0x6e8010000029e, 0x33c40100000347, 0x335901000000f3,
+		0x33d70100000452, 0x3ebf0200000453, 0x3bb90200000346, 0x334d01000000d9, 0xe03000000e5, 0x3ec101000000de,
+		0x90100000307, 0x340d0200000456, 0x34230200000457, 0x343d0300000458, 0x34590200000459, 0x90100000307,
+		0x3487020000045a, 0xcca010000030b, 0xce6010000030a, 0xce7020000030a, 0xd9f030000030b, 0xda2030000030a,
+		0x3f8d030000030b, 0x3f90030000030a, 0x3f93060000030a, 0x10f00200000311, 0x34590200000459, 0x3471020000045b,
+		0x90100000307, 0x3487020000045a, 0xdbf020000030a, 0xdcb020000030b, 0xdd90200000309, 0x3fa60300000317,
+		0x3fa9040000045c, 0x3fad040000045d, 0x3fa60300000317, 0x3fb10400000318, 0x3359010000045e, 0x3fad040000045d,
+		0x3fa60300000317, 0x6e1020000045f, 0x3fb10400000318, 0x3fb50400000460, 0x3fb90400000461, 0xfd50400000316,
+		0x3fbd0400000462, 0x3fc9030000031c, 0x391a030000031e, 0x3946020000031d, 0x760010000031b, 0x3fc9030000031c,
+		0x3fcc0400000463, 0x3fd00500000464, 0x3fd50700000464, 0x1cc60200000465, 0x3fdc0300000466, 0x3946020000031d,
+		0x760010000031b, 0x11020400000467, 0x10e00300000321, 0x3feb0300000468, 0x3feb0300000468, 0xd0100000469,
+		0x34de020000046a, 0x34f0020000046b, 0x3509030000046c, 0x3524020000046d, 0xd0100000469, 0xb85030000046e,
+		0xb8d010000046f, 0xb930100000470, 0x9010000046e, 0x3ff40100000471, 0x33d70100000452, 0x335901000000f3,
+		0x334d0180000006, 0x740200000348, 0x36350300000472, 0x740200000348, 0x36420300000473, 0x364f0300000474,
+		0x365c0300000475, 0x36690300000476, 0x40350300000344, 0x40350300000344, 0x3bb90200000346, 0x40380300000346,
+		0x403b0400000343, 0x12b40300000477, 0x404e0500000478, 0x404e0500000478, 0x3e010000034a, 0x2030010000034a,
+		0x34d10200000479, 0x4059050000047a, 0x4059050000047a, 0xe030000047b, 0xd9d020000034c, 0x4066020000034c,
+		0x3f8d030000034d, 0x3f90030000034e, 0x33c40100000347, 0x11020000047d, 0x11020000047d, 0x4088050000047e,
+		0x4088050000047e, 0x40a4070000047f, 0x40a4070000047f, 0x40bb0500000480, 0x40bb0500000480, 0x40d20500000481,
+		0x40d70400000482, 0x40db0300000337, 0x40d20500000481, 0x40de0500000339, 0x40e30700000483, 0x40f80400000484,
+		0x40fc040000034b, 0x130b0300000485, 0x70200000486, 0x349d0200000487, 0x34b60300000488, 0x34d10200000489,
+		0x3e010000033c, 0x70200000486, 0x7e70100000340, 0x338f0400000486, 0x41060500000486, 0x41410280000007,
+		0x11b5020000033e, 0x11aa020000033f, 0x4153040000048a, 0x4153040000048a, 0x4166060000048b, 0x4166060000048b,
+		0x4175060000048c, 0x4175060000048c, 0x417b070000048d, 0x4193060000048e, 0x4193060000048e, 0x41a9040000048f,
+		0x41a9040000048f, 0x41b70600000490, 0x41b70600000490, 0x41d00600000491, 0x41d00600000491, 0x7d0100000492,
+		0x395b0300000493, 0x36770200000494, 0x7d0100000492, 0x36840200000495, 0x36910200000496, 0x18870300000497,
+		0x850200000498, 0x396f0400000499, 0x369e030000049a, 0x850200000498, 0x36ac030000049b, 0x36ba030000049c,
+		0x36c8030000049d, 0x41e70700000351, 0x41ee0700000351, 0x41f51600000351, 0x3ebf0200000453, 0x7020000049e,
+		0x11aa0200000497, 0x420b0300000497, 0x11a40500000497, 0x11a40600000497, 0x11b5020000049f, 0x190e0300000351,
+		0x422104000004a0, 0x422104000004a0, 0x423603000004a1, 0x423603000004a1, 0x11aa0200000497, 0x8d01000004a2,
+		0x398102000004a3, 0x36d803000004a4, 0x36e902000004a5, 0x8d01000004a2, 0x36f502000004a6, 0x370102000004a7,
+		0x370d02000004a8, 0x398d02000004a9, 0x424207000001e3, 0x424908000001e3, 0x425104000001e3, 0x11aa0200000497,
+		0x420b0300000497, 0x425d03000004aa, 0x426004000004ab, 0x425d03000004aa, 0x426404000004ac, 0x426805000004ad,
+		0x426d05000004ad, 0x427206000004ad, 0x427806000004ad, 0x427e06000004ad, 0x428405000004ad, 0x428905000004ad,
+		0x428e06000004ad, 0x42940a000004ad, 0x429e0b000004ad, 0x42a90b000004ad, 0x42b405000004ae, 0x42b905000004ae,
+		0x42be05000004ae, 0x42c305000004ae, 0x7020000049e, 0x3e01000004af, 0x11aa0200000497, 0x420b0300000497,
+		0x11a40500000497, 0x11a40600000497, 0x11b5020000049f, 0x11af050000049f, 0x42c806000004ad, 0x9301000004b0,
+		0x399802000004b1, 0x371b03000004b2, 0x372b02000004b3, 0x9301000004b0, 0x373602000004b4, 0x374102000004b5,
+		0x374c02000004b6, 0x375702000004b7, 0x42d502000004b8, 0x42d702000004b8, 0x42e203000004b9, 0x42e203000004b9,
+		0x42f604000004ba, 0x42f604000004ba, 0x42fa05000004bb, 0x42ff05000004bc, 0x431704000004bd, 0x431b05000004be,
+		0x431704000004bd, 0x432002000004be, 0x2e0103000004be, 0x433705000004bf, 0x433c06000004c0, 0x433705000004bf,
+		0x434c08000004c1, 0x434c08000004c1, 0x435f0d000004c2, 0x435f0d000004c2, 0x438507000004c3, 0x438507000004c3,
+		0x101000004c4, 0x101000004c4, 0x1ec301000004c4, 0x299303000002fb, 0x29d303000002fc, 0x299603000002fb,
+		0x29d603000002fc, 0x9c01000002fb, 0xa901000002fc, 0x1f0f01000002fe, 0x1e7f01000002fb, 0x337801000002fc,
+		0x186a03000002fb, 0x187003000002fc, 0x101000004c4, 0x101000004c4, 0x299303000002fb, 0x29d303000002fc,
+		0x299603000002fb, 0x29d603000002fc, 0x9c01000002fb, 0xa901000002fc, 0x1f0f0100000451, 0x186a03000002fb,
+		0x187003000002fc, 0x43c703000004c5, 0x43c703000004c5, 0x43d903000004c6, 0x43d903000004c6, 0x43f408000004c7,
+		0x43f408000004c7, 0x441207000004c8, 0x441207000004c8, 0x442e03000004c9, 0x442e03000004c9, 0x444503000004ca,
+		0x444503000004ca, 0x445b07000004cb, 0x445b07000004cb, 0x447d09000004cc, 0x447d09000004cc, 0x1000004cd,
+		0x39b302000004ce, 0x354402000004cf, 0x356c03000004d0, 0x359602000004d1, 0x1000004cd, 0x35b602000004d2,
+		0x9c01000004d3, 0x39c002000004d4, 0x376402000004d5, 0x377403000004d6, 0x378602000004d7, 0x9c01000004d3,
+		0x39cd02000004d8, 0xa201000004d9, 0x39d802000004da, 0x379403000004db, 0x37a402000004dc, 0xa201000004d9,
+		0x37af02000004dd, 0x37ba02000004de, 0xff02000004df, 0x39e704000004e0, 0x37f903000004e1, 0xff02000004df,
+		0x380103000004e2, 0x380803000004e3, 0x39f803000004e4, 0xb501000004e5, 0x3a0602000004e6, 0x381e03000004e7,
+		0x383a02000004e8, 0xb501000004e5, 0xa901000004e9, 0x37c602000004ea, 0x37d202000004eb, 0x37e103000004ec,
+		0x37f202000004ed, 0xa901000004e9, 0xcb01000004ee, 0x387702000004ef, 0x388603000004f0, 0x389702000004f1,
+		0xcb01000004ee, 0x44e005000004f2, 0x44e005000004f2, 0x44f303000004f3, 0x44f303000004f3, 0x450403000004f4,
+		0x450403000004f4, 0x451503000004f5, 0x451503000004f5, 0x452903000004f6, 0x452c04000004f7, 0x452903000004f6,
+		0x453004000004f8, 0x453404000004f9, 0x454905000004fa, 0x454905000004fa, 0x455e05000004fb, 0x455e05000004fb,
+		0x457b05000004fc, 0x457b05000004fc, 0x459903000004fd, 0x459903000004fd, 0xbc02000004fe, 0x3a1b04000004ff,
+		0x3a2e0300000500, 0xbc02000004fe, 0xc40100000501, 0x384b0200000502, 0x385a0300000503, 0x386b0200000504,
+		0xc40100000501, 0x2030010000022b, 0x45c20200000505, 0x45c40200000506, 0x45df0300000507, 0x45df0300000507,
+		0x45f30300000508, 0x45f30300000508, 0x5020000036b, 0x3a3d0300000509, 0x5020000036b, 0xd2020000050a,
+		0xd2020000050a, 0x462a040000050b, 0x462a040000050b, 0x4641040000050c, 0x4641040000050c, 0xd7020000050d,
+		0xd7020000050d, 0x465e060000036c, 0x465e060000036c, 0x4671050000050e, 0x4671050000050e, 0x4689040000050f,
+		0x4689040000050f, 0x46970a00000510, 0x46970a00000510, 0xe30200000511, 0x3a4e0300000512, 0xe30200000511,
+		0x38a60300000513, 0x38b60300000514, 0x38c60300000515, 0x3a5e0300000516, 0xea0200000517, 0x3a6e0400000518,
+		0x38d30300000519, 0xea0200000517, 0x3a7f030000051a, 0xe03000000e5, 0x46bc04000000e5, 0x3625040000051b,
+		0x46c0040000051c, 0xf4020000051d, 0x3a8d030000051e, 0x38e5040000051f, 0x38f90300000520, 0xf4020000051d,
+		0x46e50400000521, 0x46e50400000521, 0x46fe0400000522, 0x46fe0400000522, 0x47180400000523, 0x47180400000523,
+		0x47270400000524, 0x47270400000524, 0x1f0f01000000e7, 0x472b0200000525, 0xa030000036e, 0x3a990400000526,
+		0x35d90500000527, 0x35ed0400000528, 0xa030000036e, 0x35fb0400000529, 0x4745060000052a, 0x474b060000052b,
+		0x4751070000052c, 0x4745060000052a, 0x4758050000052d, 0x334d01000000d9, 0x475d020000052a, 0x475f030000052c,
+		0x4762030000052c, 0x4765020000052c, 0x4767020000052b, 0x4769020000052e, 0x4775060000052f, 0x4775060000052f,
+		0x47870600000530, 0x478d0500000531, 0x47870600000530, 0x47a00700000532, 0x47a00700000532, 0x47b50500000533,
+		0x47b50500000533, 0x47c80500000534, 0x47c80500000534, 0x47cd0600000535, 0x47e80900000536, 0x47e80900000536,
+		0xfc0300000537, 0x3aa80400000538, 0x3abd0500000539, 0x3ad2040000053a, 0xfc0300000537, 0x3ec101000000de,
+		0x481e070000053b, 0x481e070000053b, 0x2030000053c, 0x2030000053c, 0x24b8010000053d, 0x3aea020000053e,
+		0x3aff020000053f, 0x3b140200000540, 0x3b290200000541, 0x48330200000542, 0x6e8010000029e, 0x48350200000543,
+		0x48370200000544, 0x48390200000545, 0x483b0200000546, 0x483d020000053e, 0x334b0200000547, 0x334e0200000548,
+		0x1daa0200000549, 0x3351020000054a, 0x26b6020000054b, 0x3349020000054c, 0x483f0200000543, 0x4841020000053e,
+		0x4843020000053f, 0x48450200000540, 0x48470200000541, 0x1ec30180000008, 0x10180000008, 0x90180000008,
+		0x334d0180000008, 0x3e0180000008, 0x20300180000008, 0x7e70180000008, 0xc40180000008, 0x1cf10180000008,
+		0x33480180000008, 0x24b8010000053d, 0x489f0300000547, 0x48a20300000548, 0x48a50300000549, 0x48a8030000054a,
+		0x48ab030000054b, 0x48ae030000054c, 0x48bc050000054d, 0x48bc050000054d, 0x48c1060000054e, 0x48c7060000054f,
+		0x48cd0600000550, 0x48d30600000551, 0x48d9030000054d, 0x48dc040000054e, 0x48e0040000054f, 0x48e40400000550,
+		0x48e80400000551, 0x48ec0300000552, 0x48ef0500000553, 0x48f40500000554, 0x48f90500000555, 0x48fe0500000556,
+		0x49030400000557, 0x49070600000558, 0x490d0a00000559, 0x49170a0000055a, 0x4921030000055b, 0x49240c0000055c,
+		0x49300a0000055d, 0x493a0e0000055e, 0x55f, 0x5ec0300000560, 0x5da0300000561, 0x5a50100000562,
+		0x68a0300000563, 0x495c0300000564, 0x495f0600000565, 0x49650300000565, 0x49680300000566, 0x496b0500000566,
+		0x49700600000566, 0x3fa60300000567, 0x49880700000568, 0xaba0200000569, 0x3d68030000056a, 0xaba0200000569,
+		0x3c69030000056b, 0x3d79030000056c, 0x3d8a030000056d, 0xaba02000002c8, 0xaaf0a000002c8, 0x49a00b00000569,
+		0x49ab0c00000569, 0xabc030000056e, 0x3d8d040000056f, 0xabc030000056e, 0x3d920400000570, 0x3d970400000571,
+		0x3d9b0400000572, 0xabc03000002c9, 0x30fb03000002c9, 0x30fe03000002c9, 0x49d90a00000573, 0x26f50300000574,
+		0x3d9f0400000575, 0x3da30400000576, 0x49d90a00000577, 0x27000400000578, 0x49f40500000579, 0x49f9050000057a,
+		0x4a12030000057b, 0x4a15070000057c, 0x4a1c050000057d, 0x4a21040000057e, 0x4a12030000057b, 0x4a300a0000057f,
+		0x4a300a0000057f, 0x4a4b0500000580, 0x4a4b0500000580, 0x4a690300000581, 0x4a6c0400000582, 0x4a700400000583,
+		0x4a690300000581, 0x4a860300000584, 0x4a890300000585, 0x4a8c0500000586, 0x4a860300000584, 0x4aa40400000587,
+		0x4aa80500000588, 0x4abe0500000589, 0x4abe0500000589, 0x4ad2050000058a, 0x4ad2050000058a, 0x4ae9050000058b,
+		0x4ae9050000058b, 0x4aff040000058c, 0x4aff040000058c, 0x4b030a0000058d,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -27916,7 +28102,7 @@ var unitgenTable = measure.Table{
 		{Start: 232, End: 233}, {Start: 233, End: 236}, {Start: 236, End: 240}, {Start: 240, End: 242},
 		{Start: 242, End: 243}, {Start: 243, End: 245}, {Start: 245, End: 248}, {Start: 248, End: 249},
 		{Start: 249, End: 251}, {Start: 251, End: 252}, {Start: 252, End: 255}, {Start: 255, End: 258},
-		{Start: 258, End: 260}, {Start: 260, End: 264}, {Start: 264, End: 265},
+		{Start: 258, End: 262}, {Start: 262, End: 264}, {Start: 264, End: 265},
 	},
 	Terms: []expr.Term{
 		{Primitive: 32768, Power: 1}, {Primitive: 7, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 4, Power: 1},
@@ -27983,8 +28169,8 @@ var unitgenTable = measure.Table{
 		{Primitive: 7, Power: -1}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: -2}, {Primitive: 7, Power: -1},
 		{Primitive: 5, Power: 4}, {Primitive: 1, Power: 1}, {Primitive: 7, Power: -1}, {Primitive: 1, Power: -1},
 		{Primitive: 4, Power: 1}, {Primitive: 5, Power: -1}, {Primitive: 7, Power: -3}, {Primitive: 4, Power: -1},
-		{Primitive: 5, Power: 1}, {Primitive: 7, Power: 2}, {Primitive: 5, Power: -2}, {Primitive: 6, Power: 1},
-		{Primitive: 1, Power: 1}, {Primitive: 4, Power: -1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -1},
+		{Primitive: 5, Power: 1}, {Primitive: 7, Power: 2}, {Primitive: 1, Power: 1}, {Primitive: 4, Power: -1},
+		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -1}, {Primitive: 5, Power: -2}, {Primitive: 6, Power: 1},
 		{Primitive: 5, Power: 6},
 	},
 	Functions: []measure.Function{
@@ -27994,76 +28180,76 @@ var unitgenTable = measure.Table{
 		{Name: 0x17810b, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 1101, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 20, End: 25}, Inverse: measure.Rows{Start: 25, End: 30}, Scale: measure.Rows{Start: 2, End: 3}, Type: 39, Dim: 6, Fixed: true},
 		{Name: 0x17af0b, Params: measure.Rows{Start: 3, End: 4}, Result: measure.Param{Unit: 1101, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 30, End: 33}, Inverse: measure.Rows{Start: 33, End: 36}, Scale: measure.Rows{Start: 3, End: 4}, Type: 39, Dim: 6, Fixed: true},
 		{Name: 0x17ba0c, Params: measure.Rows{Start: 4, End: 5}, Result: measure.Param{Unit: 1101, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 36, End: 39}, Inverse: measure.Rows{Start: 39, End: 42}, Scale: measure.Rows{Start: 4, End: 5}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1429, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1429, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1434},
-		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1424},
-		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
-		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1436},
-		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1437, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1437, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1437, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1437, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1441, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1441, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1441, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1441, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1429, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1446, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
-		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1437, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1449, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
+		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1427, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1427, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1432},
+		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1422},
+		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
+		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1434},
+		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1439, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1439, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1439, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1439, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1427, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1444, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
+		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1435, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1447, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
 		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1098, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1455, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x282203, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
+		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1453, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
+		{Name: 0x281b03, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1454, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
 	},
 	Params: []measure.Param{
-		{Unit: 1424, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -6, Max: 50}},
-		{Unit: 1424, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -6, Max: 50}},
+		{Unit: 1422, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
 	},
 	Steps: []measure.Step{
-		0x44e02, 0x3, 0x44d02, 0x6, 0x4, 0x3, 0x59102, 0x4, 0x44d02, 0x7, 0x3, 0x59202,
-		0x4, 0x44f02, 0x6, 0x3, 0x44f02, 0x7, 0x59302, 0x4, 0x44e02, 0x3, 0x59402, 0x6,
-		0x4, 0x3, 0x59102, 0x4, 0x59402, 0x7, 0x3, 0x44d02, 0x6, 0x3, 0x44d02, 0x7,
-		0x3, 0x44f02, 0x6, 0x3, 0x44f02, 0x7, 0x59602, 0x3, 0x59702, 0x6, 0x4, 0x3,
-		0x59802, 0x4, 0x59702, 0x7, 0x59602, 0x3, 0x59902, 0x6, 0x4, 0x3, 0x59802, 0x4,
-		0x59902, 0x7, 0x59a02, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x59a02, 0x7, 0x80a, 0x59a02,
-		0x3, 0x80b, 0x6, 0x3, 0x59b02, 0x7, 0x80a, 0x59b02, 0x3, 0x80b, 0x6, 0x3,
-		0xe0c, 0x3, 0xf0c, 0x59d02, 0x3, 0x90a, 0x6, 0x3, 0x59d02, 0x7, 0x90b, 0x59e02,
-		0x3, 0x90a, 0x6, 0x3, 0x59e02, 0x7, 0x90b, 0x59f02, 0x3, 0x90a, 0x6, 0x3,
-		0x59f02, 0x7, 0x90b, 0x5a002, 0x3, 0x90a, 0x6, 0x3, 0x5a002, 0x7, 0x90b, 0x5a102,
-		0x3, 0xa0a, 0x6, 0x3, 0x5a102, 0x7, 0xa0b, 0x5a202, 0x3, 0xa0a, 0x6, 0x3,
-		0x5a202, 0x7, 0xa0b, 0x5a302, 0x3, 0xa0a, 0x6, 0x3, 0x5a302, 0x7, 0xa0b, 0x5a402,
-		0x3, 0xa0a, 0x6, 0x3, 0x5a402, 0x7, 0xa0b, 0x5a502, 0x3, 0xa0a, 0x6, 0x3,
-		0x5a502, 0x7, 0xa0b, 0x3, 0x90a, 0x5a702, 0x6, 0x5a802, 0x7, 0x3, 0x5a802, 0x6,
-		0x5a702, 0x7, 0x90b, 0x5a702, 0x3, 0x90a, 0x6, 0x3, 0x5a702, 0x7, 0x90b, 0x5a902,
-		0x3, 0x80a, 0x7, 0x3, 0x5a902, 0x7, 0x100c, 0x9, 0x5aa02, 0x5ab02, 0x5ac02, 0x3,
-		0x9, 0x4, 0x5ad02, 0x7, 0x8, 0x6, 0x5ac02, 0x5ae02, 0x3, 0x5aa02, 0x7, 0x5ab02,
-		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x5b102, 0x6, 0x5b002, 0x7, 0x3, 0x5b002, 0x6,
-		0x5b102, 0x7, 0x90b,
+		0x44e02, 0x3, 0x44d02, 0x6, 0x4, 0x3, 0x58f02, 0x4, 0x44d02, 0x7, 0x3, 0x59002,
+		0x4, 0x44f02, 0x6, 0x3, 0x44f02, 0x7, 0x59102, 0x4, 0x44e02, 0x3, 0x59202, 0x6,
+		0x4, 0x3, 0x58f02, 0x4, 0x59202, 0x7, 0x3, 0x44d02, 0x6, 0x3, 0x44d02, 0x7,
+		0x3, 0x44f02, 0x6, 0x3, 0x44f02, 0x7, 0x59402, 0x3, 0x59502, 0x6, 0x4, 0x3,
+		0x59602, 0x4, 0x59502, 0x7, 0x59402, 0x3, 0x59702, 0x6, 0x4, 0x3, 0x59602, 0x4,
+		0x59702, 0x7, 0x59802, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x59802, 0x7, 0x80a, 0x59802,
+		0x3, 0x80b, 0x6, 0x3, 0x59902, 0x7, 0x80a, 0x59902, 0x3, 0x80b, 0x6, 0x3,
+		0xe0c, 0x3, 0xf0c, 0x59b02, 0x3, 0x90a, 0x6, 0x3, 0x59b02, 0x7, 0x90b, 0x59c02,
+		0x3, 0x90a, 0x6, 0x3, 0x59c02, 0x7, 0x90b, 0x59d02, 0x3, 0x90a, 0x6, 0x3,
+		0x59d02, 0x7, 0x90b, 0x59e02, 0x3, 0x90a, 0x6, 0x3, 0x59e02, 0x7, 0x90b, 0x59f02,
+		0x3, 0xa0a, 0x6, 0x3, 0x59f02, 0x7, 0xa0b, 0x5a002, 0x3, 0xa0a, 0x6, 0x3,
+		0x5a002, 0x7, 0xa0b, 0x5a102, 0x3, 0xa0a, 0x6, 0x3, 0x5a102, 0x7, 0xa0b, 0x5a202,
+		0x3, 0xa0a, 0x6, 0x3, 0x5a202, 0x7, 0xa0b, 0x5a302, 0x3, 0xa0a, 0x6, 0x3,
+		0x5a302, 0x7, 0xa0b, 0x3, 0x90a, 0x5a502, 0x6, 0x5a602, 0x7, 0x3, 0x5a602, 0x6,
+		0x5a502, 0x7, 0x90b, 0x5a502, 0x3, 0x90a, 0x6, 0x3, 0x5a502, 0x7, 0x90b, 0x5a702,
+		0x3, 0x80a, 0x7, 0x3, 0x5a702, 0x7, 0x100c, 0x9, 0x5a802, 0x5a902, 0x5aa02, 0x3,
+		0x9, 0x4, 0x5ab02, 0x7, 0x8, 0x6, 0x5aa02, 0x5ac02, 0x3, 0x5a802, 0x7, 0x5a902,
+		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x5af02, 0x6, 0x5ae02, 0x7, 0x3, 0x5ae02, 0x6,
+		0x5af02, 0x7, 0x90b,
 	},
 	Points: []float64{
 		-6, 0.5, -5, 0.464, -4, 0.432, -3, 0.4, -2, 0.372, -1, 0.348,
@@ -28097,39 +28283,39 @@ var unitgenTable = measure.Table{
 		{Name: 0x170305, Units: measure.Rows{Start: 5896, End: 5972}},
 	},
 	Systems: []measure.System{
-		{Name: 0x3f8906, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
-		{Name: 0x34fd02, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
-		{Name: 0x3f8906, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
-		{Name: 0x34fd02, Type: 2, Display: measure.Rows{Start: 45, End: 49}},
-		{Name: 0x3f8906, Type: 3, Display: measure.Rows{Start: 59, End: 61}},
-		{Name: 0x34fd02, Type: 3, Display: measure.Rows{Start: 61, End: 63}},
-		{Name: 0x3f8906, Type: 7, Display: measure.Rows{Start: 90, End: 91}},
-		{Name: 0x34fd02, Type: 7, Display: measure.Rows{Start: 91, End: 92}},
-		{Name: 0x3f8906, Type: 15, Display: measure.Rows{Start: 117, End: 118}},
-		{Name: 0x34fd02, Type: 15, Display: measure.Rows{Start: 118, End: 119}},
-		{Name: 0x34fd02, Type: 16, Display: measure.Rows{Start: 121, End: 122}},
-		{Name: 0x34fd02, Type: 17, Display: measure.Rows{Start: 132, End: 134}},
-		{Name: 0x34fd02, Type: 20, Display: measure.Rows{Start: 140, End: 141}},
-		{Name: 0x34fd02, Type: 25, Display: measure.Rows{Start: 155, End: 156}},
-		{Name: 0x34fd02, Type: 26, Display: measure.Rows{Start: 173, End: 174}},
-		{Name: 0x34fd02, Type: 30, Display: measure.Rows{Start: 220, End: 221}},
-		{Name: 0x3f8906, Type: 39, Display: measure.Rows{Start: 264, End: 265}},
-		{Name: 0x34fd02, Type: 39, Display: measure.Rows{Start: 265, End: 266}},
-		{Name: 0x3f8906, Type: 40, Display: measure.Rows{Start: 275, End: 276}},
-		{Name: 0x34fd02, Type: 40, Display: measure.Rows{Start: 276, End: 277}},
-		{Name: 0x488c03, Type: 95, Display: measure.Rows{Start: 499, End: 506}},
-		{Name: 0x488c03, Type: 96, Display: measure.Rows{Start: 517, End: 522}},
-		{Name: 0x34fd02, Type: 106, Display: measure.Rows{Start: 540, End: 541}},
+		{Name: 0x3f9906, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
+		{Name: 0x350202, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
+		{Name: 0x3f9906, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
+		{Name: 0x350202, Type: 2, Display: measure.Rows{Start: 45, End: 49}},
+		{Name: 0x3f9906, Type: 3, Display: measure.Rows{Start: 59, End: 61}},
+		{Name: 0x350202, Type: 3, Display: measure.Rows{Start: 61, End: 63}},
+		{Name: 0x3f9906, Type: 7, Display: measure.Rows{Start: 90, End: 91}},
+		{Name: 0x350202, Type: 7, Display: measure.Rows{Start: 91, End: 92}},
+		{Name: 0x3f9906, Type: 15, Display: measure.Rows{Start: 117, End: 118}},
+		{Name: 0x350202, Type: 15, Display: measure.Rows{Start: 118, End: 119}},
+		{Name: 0x350202, Type: 16, Display: measure.Rows{Start: 121, End: 122}},
+		{Name: 0x350202, Type: 17, Display: measure.Rows{Start: 132, End: 134}},
+		{Name: 0x350202, Type: 20, Display: measure.Rows{Start: 140, End: 141}},
+		{Name: 0x350202, Type: 25, Display: measure.Rows{Start: 155, End: 156}},
+		{Name: 0x350202, Type: 26, Display: measure.Rows{Start: 173, End: 174}},
+		{Name: 0x350202, Type: 30, Display: measure.Rows{Start: 220, End: 221}},
+		{Name: 0x3f9906, Type: 39, Display: measure.Rows{Start: 264, End: 265}},
+		{Name: 0x350202, Type: 39, Display: measure.Rows{Start: 265, End: 266}},
+		{Name: 0x3f9906, Type: 40, Display: measure.Rows{Start: 275, End: 276}},
+		{Name: 0x350202, Type: 40, Display: measure.Rows{Start: 276, End: 277}},
+		{Name: 0x489c03, Type: 95, Display: measure.Rows{Start: 499, End: 506}},
+		{Name: 0x489c03, Type: 96, Display: measure.Rows{Start: 517, End: 522}},
+		{Name: 0x350202, Type: 106, Display: measure.Rows{Start: 540, End: 541}},
 	},
 	Counts: []measure.Count{
-		{Name: 0x3e5f05, Type: 95, Step: 1095, Shown: 0x24b80100000447},
-		{Name: 0x3e6407, Type: 5, Step: 1096, Shown: 0xd0100000448},
-		{Name: 0x3e6b0c, Type: 5, Step: 1097, Shown: 0x351f0200000449},
-		{Name: 0x3e7706, Type: 1, Step: 1098, Shown: 0x9010000044a},
-		{Name: 0x3e7d0a, Type: 1, Step: 1099, Shown: 0x3482020000044b},
-		{Name: 0x3e8709, Type: 17, Step: 1100, Shown: 0x7020000044c},
-		{Name: 0x3e900e, Type: 39, Step: 1101, Offset: 1102, Shown: 0x186a030000044d},
-		{Name: 0x3e9e11, Type: 39, Step: 1103, Offset: 1104, Shown: 0x1870030000044f},
+		{Name: 0x3e6f05, Type: 95, Step: 1095, Shown: 0x24b80100000447},
+		{Name: 0x3e7407, Type: 5, Step: 1096, Shown: 0xd0100000448},
+		{Name: 0x3e7b0c, Type: 5, Step: 1097, Shown: 0x35240200000449},
+		{Name: 0x3e8706, Type: 1, Step: 1098, Shown: 0x9010000044a},
+		{Name: 0x3e8d0a, Type: 1, Step: 1099, Shown: 0x3487020000044b},
+		{Name: 0x3e9709, Type: 17, Step: 1100, Shown: 0x7020000044c},
+		{Name: 0x3ea00e, Type: 39, Step: 1101, Offset: 1102, Shown: 0x186a030000044d},
+		{Name: 0x3eae11, Type: 39, Step: 1103, Offset: 1104, Shown: 0x1870030000044f},
 	},
 	Units: []measure.Unit{
 		{},
@@ -28188,7 +28374,6 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 25, Type: 79, Traits: 0x107f},
 		{Hi: 1, Dim: 25, Type: 80, Traits: 0x1033},
 		{Hi: 1, Dim: 25, Type: 80, Traits: 0x107f},
-		{Hi: 1, Dim: 26, Type: 93, Traits: 0x1033},
 		{Hi: 1, Dim: 26, Type: 93, Traits: 0x107f},
 		{Hi: 1, Dim: 18, Type: 52, Traits: 0x1001},
 		{Hi: 1, Dim: 6, Type: 40, Traits: 0x1001},
@@ -28366,7 +28551,7 @@ var unitgenTable = measure.Table{
 		{Hi: 0.01, Lo: -2.0816681711721684e-19, Dim: 25, Type: 80, Traits: 0x1033},
 		{Hi: 0.000258, Lo: 1.7180701306074297e-20, Dim: 69, Type: 84, Traits: 0x1033},
 		{Hi: 0.000258, Lo: 1.7180701306074297e-20, Dim: 69, Type: 84, Traits: 0x1001},
-		{Hi: 1, Dim: 75, Type: 74, Traits: 0x1033},
+		{Hi: 1, Dim: 75, Type: 74, Traits: 0x1011},
 		{Hi: 60, Dim: 2, Type: 5, Traits: 0x1001},
 		{Hi: 3600, Dim: 2, Type: 5, Traits: 0x1001},
 		{Hi: 86400, Dim: 2, Type: 5, Traits: 0x1001},
@@ -28674,7 +28859,6 @@ var unitgenTable = measure.Table{
 		{Hi: 10, Dim: 85, Type: 36, Traits: 0x1001},
 		{Hi: 100, Dim: 29, Type: 4, Traits: 0x1001},
 		{Hi: 10000, Dim: 75, Type: 74, Traits: 0x1001},
-		{Hi: 10000, Dim: 75, Type: 74, Traits: 0x107f},
 		{Hi: 3183.0988618379065, Lo: 2.1799255524813362e-13, Dim: 75, Type: 74, Traits: 0x1033},
 		{Hi: 0.3183098861837907, Lo: -1.9678676675182486e-17, Dim: 75, Type: 74, Traits: 0x1001},
 		{Hi: 10000, Dim: 24, Type: 73, Traits: 0x1033},
@@ -28865,8 +29049,7 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 102, Type: 119, Traits: 0x1001},
 		{Hi: 1, Dim: 46, Type: 120, Traits: 0x1001},
 		{Hi: 1, Dim: 103, Type: 121, Traits: 0x1001},
-		{Hi: 0.00044615033405470315, Lo: -1.005832488013185e-20, Dim: 104, Type: 122, Traits: 0x1001},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 105, Type: 123, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 104, Type: 122, Traits: 0x1001},
 		{Hi: 2360584.6848, Lo: 7.003545761108399e-11, Dim: 2, Type: 5, Traits: 0x1001},
 		{Hi: 1, Dim: 8, Type: 69, Traits: 0x1001},
 		{Hi: 1054804000, Dim: 13, Type: 29, Traits: 0x1001},
@@ -28897,6 +29080,7 @@ var unitgenTable = measure.Table{
 		{Hi: 100, Dim: 4, Type: 17, Traits: 0x1000},
 		{Hi: 1e+18, Dim: 4, Type: 17, Traits: 0x1000},
 		{Hi: 10, Traits: 0x1000},
+		{Hi: 10, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 1, Dim: 6, Type: 40, Scale: 1, Traits: 0x1000},
 		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Type: 40, Scale: 2, Traits: 0x1000},
 		{Hi: 1, Dim: 6, Type: 40, Scale: 4, Traits: 0x1000},
@@ -28909,6 +29093,7 @@ var unitgenTable = measure.Table{
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x1000},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x1000},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x1000},
+		{Hi: 1, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1852, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 3, Type: 1, Traits: 0x1000},
@@ -29012,8 +29197,8 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 0.3183098861837907, Lo: -1.9678676675182486e-17, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 1, Dim: 7, Type: 85, Traits: 0x1000},
-		{Hi: 0.00044615033405470315, Lo: -1.005832488013185e-20, Dim: 104, Type: 122, Traits: 0x1000},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 105, Type: 123, Traits: 0x1000},
+		{Hi: 0.0004462, Lo: -3.737288256644433e-21, Dim: 105, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 104, Type: 122, Traits: 0x1000},
 		{Hi: 1e+18, Traits: 0x40},
 		{Hi: 1.152921504606847e+18, Traits: 0x2080},
 		{Hi: 1000000000, Traits: 0x2020},
@@ -29225,6 +29410,7 @@ var unitgenTable = measure.Table{
 		{Hi: 3785.411784, Lo: 1.0221265256404877e-13, Dim: 28, Type: 3},
 		{Hi: 907184740, Dim: 4, Type: 17},
 		{Hi: 907184740000, Dim: 4, Type: 17},
+		{Hi: 10, Dim: 75, Type: 74},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 78, Type: 86},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 14, Type: 31},
 		{Hi: 8, Dim: 96},
@@ -29242,7 +29428,6 @@ var unitgenTable = measure.Table{
 		{Hi: 100, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1},
 		{Hi: 1, Dim: 10, Type: 6},
-		{Hi: 1, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 1, Traits: 0x1000},
@@ -29555,7 +29740,6 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 46, Type: 120, Traits: 0x1000},
 		{Hi: 1, Dim: 103, Type: 121, Traits: 0x1000},
 		{Hi: 1, Dim: 104, Type: 122, Traits: 0x1000},
-		{Hi: 1, Dim: 105, Type: 123, Traits: 0x1000},
 		{Hi: 1},
 		{Hi: -273.15, Lo: -2.2737367544323207e-14, Dim: 6},
 		{Hi: 459.67, Lo: -1.5916157281026246e-14},
@@ -29598,26 +29782,26 @@ var unitgenTable = measure.Table{
 			{Type: 16, Inverse: 107, Above: 28},
 		},
 		Synonyms: []measure.Synonym{
-			{Word: 0x3eb203, For: 0x3eb508}, {Word: 0x3ebd02, For: 0x3eb508}, {Word: 0x3ebf07, For: 0x3eb508},
-			{Word: 0x3ebd02, For: 0x3ec602}, {Word: 0x3ebf07, For: 0x3ec602}, {Word: 0x3eb508, For: 0x3ec602},
-			{Word: 0x3ec808, For: 0x3ed002}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
-			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x3ed202, For: 0x3ed405},
-			{Word: 0x3ed906, For: 0x3ed405}, {Word: 0x3edf03, For: 0x3ed405}, {Word: 0x110204, For: 0x10f70a},
+			{Word: 0x3ec203, For: 0x3ec508}, {Word: 0x3ecd02, For: 0x3ec508}, {Word: 0x3ecf07, For: 0x3ec508},
+			{Word: 0x3ecd02, For: 0x3ed602}, {Word: 0x3ecf07, For: 0x3ed602}, {Word: 0x3ec508, For: 0x3ed602},
+			{Word: 0x3ed808, For: 0x3ee002}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
+			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x3ee202, For: 0x3ee405},
+			{Word: 0x3ee906, For: 0x3ee405}, {Word: 0x3eef03, For: 0x3ee405}, {Word: 0x110204, For: 0x10f70a},
 			{Word: 0x117602, For: 0x116f06}, {Word: 0x162504, For: 0x161a0a}, {Word: 0x163603, For: 0x162d08},
 			{Word: 0x116303, For: 0x115c06}, {Word: 0x11f403, For: 0x11e70d}, {Word: 0x11aa02, For: 0x11a405},
 			{Word: 0x11bc02, For: 0x11b704}, {Word: 0xdc604, For: 0xdc104}, {Word: 0xdcb02, For: 0xdc104},
 			{Word: 0xdbf02, For: 0xdb904}, {Word: 0xdd202, For: 0xdcd04}, {Word: 0xdd902, For: 0xdd404},
 			{Word: 0x2305, For: 0x1d05}, {Word: 0x75a05, For: 0x75405}, {Word: 0xb8e02, For: 0xb8804},
-			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x3ee204, For: 0x3ee608},
-			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x3eee0a, For: 0x3ef808}, {Word: 0x1ac403, For: 0x1abc07},
-			{Word: 0x3f000e, For: 0x3f0e02}, {Word: 0x3f100a, For: 0x3f1a02}, {Word: 0x3f1c0c, For: 0x3f1a02},
-			{Word: 0x3f2808, For: 0x3f3005}, {Word: 0x3f350a, For: 0x3f3f09}, {Word: 0x3f4803, For: 0x3f4b09},
-			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x3f5407, For: 0x3f5b03},
-			{Word: 0x195402, For: 0x3f5e09}, {Word: 0x3f6707, For: 0x3f5e09}, {Word: 0x195603, For: 0x3f6e07},
-			{Word: 0x195905, For: 0x3f6e07},
+			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x3ef204, For: 0x3ef608},
+			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x3efe0a, For: 0x3f0808}, {Word: 0x1ac403, For: 0x1abc07},
+			{Word: 0x3f100e, For: 0x3f1e02}, {Word: 0x3f200a, For: 0x3f2a02}, {Word: 0x3f2c0c, For: 0x3f2a02},
+			{Word: 0x3f3808, For: 0x3f4005}, {Word: 0x3f450a, For: 0x3f4f09}, {Word: 0x3f5803, For: 0x3f5b09},
+			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x3f6407, For: 0x3f6b03},
+			{Word: 0x195402, For: 0x3f6e09}, {Word: 0x3f7707, For: 0x3f6e09}, {Word: 0x195603, For: 0x3f7e07},
+			{Word: 0x195905, For: 0x3f7e07},
 		},
 		Reasons: []measure.Span{
-			0x31294b, 0x317a51, 0x31de3f, 0x321f6c, 0x328e53, 0x32f445, 0x3fe52e, 0x40fb36, 0x483953,
+			0x312e4b, 0x317f51, 0x31e33f, 0x32246c, 0x329353, 0x32f945, 0x3ff52e, 0x410b36, 0x484953,
 		},
 	},
 	Index: measure.Index{
@@ -29628,658 +29812,463 @@ var unitgenTable = measure.Table{
 			17, 17, 17, 19, 19, 21, 26, 28, 30, 32, 34, 34, 34, 37, 37, 42, 44, 44, 48, 51, 54, 54, 56, 57, 57, 57, 57, 61, 65,
 		},
 		Prefixes: []measure.Entry{
-			0x33430100000372, 0x33440200000373, 0x20300100000374, 0x1daa0200000375, 0x33460200000376, 0x33480100000377,
-			0x33490200000378, 0x1cf10100000379, 0x26b6020000037a, 0x334b010000037b, 0x1f0f010000037c, 0xc4010000037d,
-			0x334c020000037e, 0x334e010000037f, 0x334f0200000380, 0x33510100000381, 0x33520200000382, 0x33540100000383,
-			0x33550400000384, 0x1e7f0100000385, 0x33590500000386, 0xb930100000387, 0x335e0200000388, 0x33600400000389,
-			0x3364040000038a, 0x33680400000389, 0x336c030000038b, 0x336f0400000373, 0x3373010000038c, 0x3374050000038d,
-			0x33790400000375, 0x337d040000038e, 0xb8d010000038f, 0x33810500000390, 0x1ec30100000391, 0x33860400000376,
-			0x338a0400000392, 0x90100000393, 0x338e0400000378, 0x33920400000394, 0x33960500000395, 0x339b0500000396,
-			0x33a00100000397, 0x33a10400000398, 0x33a50100000399, 0x33a6040000037a, 0x33aa040000039a, 0x33ae040000039b,
-			0x33b2010000039c, 0x33b3060000039d, 0x33b9060000039e, 0x33bf010000039f, 0x33c005000003a0, 0x33c505000003a1,
-			0x33ca040000037e, 0x33ce04000003a2, 0x207801000003a3, 0x33d201000003a4, 0x33d30400000380, 0x33d705000003a5,
-			0x33dc05000003a6, 0x33e101000003a7, 0x33e20400000382, 0x33e605000003a8, 0x33eb05000003a9, 0x33f002000003a3,
-			0x33f202000003a3,
+			0x33480100000371, 0x33490200000372, 0x20300100000373, 0x1daa0200000374, 0x334b0200000375, 0x334d0100000376,
+			0x334e0200000377, 0x1cf10100000378, 0x26b60200000379, 0x3350010000037a, 0x1f0f010000037b, 0xc4010000037c,
+			0x3351020000037d, 0x3353010000037e, 0x3354020000037f, 0x33560100000380, 0x33570200000381, 0x33590100000382,
+			0x335a0400000383, 0x1e7f0100000384, 0x335e0500000385, 0xb930100000386, 0x33630200000387, 0x33650400000388,
+			0x33690400000389, 0x336d0400000388, 0x3371030000038a, 0x33740400000372, 0x3378010000038b, 0x3379050000038c,
+			0x337e0400000374, 0x3382040000038d, 0xb8d010000038e, 0x3386050000038f, 0x1ec30100000390, 0x338b0400000375,
+			0x338f0400000391, 0x90100000392, 0x33930400000377, 0x33970400000393, 0x339b0500000394, 0x33a00500000395,
+			0x33a50100000396, 0x33a60400000397, 0x33aa0100000398, 0x33ab0400000379, 0x33af0400000399, 0x33b3040000039a,
+			0x33b7010000039b, 0x33b8060000039c, 0x33be060000039d, 0x33c4010000039e, 0x33c5050000039f, 0x33ca05000003a0,
+			0x33cf040000037d, 0x33d304000003a1, 0x207801000003a2, 0x33d701000003a3, 0x33d8040000037f, 0x33dc05000003a4,
+			0x33e105000003a5, 0x33e601000003a6, 0x33e70400000381, 0x33eb05000003a7, 0x33f005000003a8, 0x33f502000003a2,
+			0x33f702000003a2,
 		},
 		Entries: []measure.Entry{
-			0xf860b00000133, 0x2dfa0840000348, 0x176404000001ad, 0x18dc06000001bc, 0x25b10201000017, 0x379203180003db,
-			0x117f0900000158, 0x5230c00000073, 0x36d90a180003ce, 0x3cbf091800042d, 0x2f8d0540000358, 0x6310c08000088,
-			0xb6c07000000e9, 0x1f491900000249, 0x3a490318000405, 0xcc060800002e, 0x91415000000b6, 0x16e506000001a7,
-			0xec70900000127, 0x298a08420002fd, 0x38480a180003e9, 0xeb00a00000125, 0x3b050a18000410, 0x35e804180003bd,
-			0x4b0140000006c, 0xa1712000000c7, 0x36330a180003c2, 0x21760f00000268, 0x342b0a180003ac, 0x3af0091800040f,
-			0x2575020100000b, 0x23f80f00000296, 0x34ed04180003b4, 0x194c0401000006, 0x350705180003b5, 0xa870c000000d4,
-			0x26b6020000007a, 0x295705420002fd, 0x3bcf081800041a, 0x287f05000002e8, 0xdd40400000118, 0x3c0b0c1800041f,
-			0x1d530708000225, 0x2cc0c00000051, 0x18dc08080001bc, 0x0, 0x36810a180003c8, 0x17e40e020001b0,
-			0x36b80b180003cc, 0x157c0800000186, 0x287c03000002e7, 0xcef0500000109, 0x3b810a18000417, 0x35f605180003be,
-			0x3301200000059, 0x3a380318000404, 0x38e004180003f2, 0x1a5b0a080001d9, 0x10d90600000148, 0x24cd03000002a7,
-			0x2ed00c40000350, 0x74d07080000a0, 0x598020000007a, 0x24070f00000297, 0x360604180003bf, 0x18e409000001bd,
-			0xa290b080000c8, 0xbf505080000f6, 0x176804000001ae, 0x5ec0300000080, 0x5a6080000007d, 0x1d2b0200000222,
-			0x162d080000019b, 0x1d1a0800000220, 0x0, 0x18960a000001b5, 0xea40c08000124, 0x191404000001c2,
-			0x22390a00000273, 0x293104400002f4, 0x37830a180003db, 0x688020000007a, 0x26bb0200000117, 0xa1203000000c6,
-			0x23060300000245, 0x398a09180003fa, 0x343602180003ac, 0x1636030000019b, 0xcc050000002e, 0x1ec30100000242,
-			0x2c02034000031f, 0x1cf10100000217, 0x3e540918000446, 0x2dc70440000344, 0x2a360a42000300, 0x12070608000161,
-			0x359305180003b9, 0x160c0b0800019b, 0x18440a000001ad, 0x26080c000002b6, 0xf960400000130, 0x3a1e0b18000403,
-			0xa4203000000cb, 0x106c0800000144, 0x130e0300000171, 0x2ef30b40000350, 0x264009080002ba, 0xca50300000101,
-			0x3c560e180003d4, 0x24380b0800029b, 0x2577030100000c, 0x3a6d0418000407, 0x2a1f0b42000300, 0x100c050000013c,
-			0x1b2704000001ee, 0x381202180003e6, 0x2b0d0440000307, 0x373e09180003d6, 0x0, 0x2edc0840000350,
-			0x9c0100000020, 0x15a90f00000196, 0x35de09180003bd, 0x386602180003ea, 0x9b308000000bf, 0x2e71000000054,
-			0x194903000001c5, 0xc8a08080000ff, 0x119a0a0800015b, 0x1cf90500000219, 0x24b305080002a5, 0x1ee10300000243,
-			0x117d0200000157, 0x11780400000157, 0x22260700000271, 0x4e2090000006f, 0x290800000004, 0x2d58034000033d,
-			0x35820f180003b9, 0x67d0400000090, 0x3c720a18000428, 0xd3f0300000111, 0xe9a0600000123, 0x21351600000265,
-			0x1d6c0708000228, 0x378309180003db, 0xf500b0000012f, 0x49070800000e, 0x383c09180003e8, 0x31190240000370,
-			0x656080800008c, 0xc130a000000fa, 0x29d205420002fe, 0x3e4a0a18000445, 0x348d0b180003b0, 0x0,
-			0x36250b180003c1, 0x0, 0x0, 0x287903000002e6, 0x294004400002f6, 0xdf3060000011b,
-			0x178c0b01000001, 0x2ab80940000303, 0x368c02180003c8, 0x2476160000029f, 0x30a30440000368, 0x290908000004,
-			0x1ea60100000241, 0x1d230300000220, 0xfc31200000136, 0x9e705000000c1, 0x275d20000002d4, 0xfe70908000139,
-			0x13a0100000017e, 0x65e080000008d, 0x340a09180003ab, 0x3c930a1800042a, 0x12240300000163, 0x385b0a180003ea,
-			0x1d5d0608000226, 0xbe060800002a, 0x15920500000194, 0x1f0f0100000246, 0x88013000000ac, 0x8d312000000b3,
-			0x1b0a03000001ec, 0x52f0e00000074, 0x293d03400002f5, 0x2fbd064000035c, 0xe860a00000123, 0xa370b080000ca,
-			0x2d240340000330, 0x15b1000000042, 0x3f060000000d, 0x6940800000093, 0x3ab8051800040c, 0x2d910c40000341,
-			0x169205000001a3, 0x76210000000a3, 0x19cf0d000001cf, 0x11be060800015f, 0xcdf0600000105, 0x6e1020000009a,
-			0x21851300000269, 0x3c670b18000427, 0x1400b00000040, 0xce90300000107, 0x2f371140000353, 0xbe050000002a,
-			0x26b3030000016c, 0x2e020340000349, 0x26f503000002cd, 0x34b103180003b1, 0x12630700000165, 0xd390300000110,
-			0x3d0d0318000432, 0x2bc70440000311, 0x1d1a0908000220, 0x356a05180003b8, 0x16ec04000001a7, 0xdbf0200000115,
-			0x1d91020000022c, 0x2d190b4000032f, 0x2fe41b4000035d, 0x36f002180003cf, 0x3c720b18000428, 0x2df50540000348,
-			0x1fd6130000024f, 0x28d90a000002ed, 0xbd408000000f3, 0x222e0808000272, 0x270514000002d0, 0x640900000014,
-			0x1ab1600000044, 0x1ce50500000215, 0x295140000004f, 0x12070500000161, 0x167410000001a0, 0x255104000002b0,
-			0x382103180003e6, 0x36fc02180003d0, 0x1fe91200000250, 0x15c90608000197, 0x1cfe020000021a, 0x222e0700000272,
-			0x3aa80b1800040c, 0x241110000004b, 0x1446070800018a, 0x3a590318000406, 0xa1502000000c6, 0x371c09180003d3,
-			0x1b6c02000001f6, 0x23be0c00000292, 0x2ae00440000305, 0xde90400000119, 0x3c880318000429, 0x69d0608000094,
-			0xdee050800011a, 0x38680a180003eb, 0x1daa0200000230, 0x2a320442000300, 0x28ea0a000002ef, 0x2c050340000320,
-			0x3c260318000420, 0x1116050800014e, 0xc0407080000f8, 0x39dd05180003ff, 0x3e2a0a18000443, 0x225d1300000276,
-			0x9df07000000c1, 0xb2b03000000e3, 0x3c290c18000421, 0xb9b0a080000ef, 0x1f3a0f00000249, 0x18ee09000001bd,
-			0x10f2040000014b, 0x208e0300000259, 0x44d1000000067, 0x5ef1000000081, 0x1f320700000248, 0x5c00a0000007e,
-			0x3bcf091800041a, 0x1466090800018e, 0x16470b0000019e, 0x345402180003ad, 0x43f0e00000066, 0xe13080800011f,
-			0xd02080000010a, 0x1ad608080001e5, 0x3da2081800043a, 0x211d1800000264, 0x22e90c0000027e, 0x162d090800019b,
-			0x24ac07080002a4, 0xa370a000000ca, 0x3ca1041800042b, 0x15570600000186, 0x371402180003d2, 0xc8109080000fe,
-			0x280a18000002de, 0x37ed02180003e2, 0x162a030000019a, 0x3d540f180003d3, 0xf290c0000012c, 0x191405080001c2,
-			0x1db60800000233, 0x3cf50b18000431, 0x0, 0xa050d000000c6, 0x0, 0x286c08000002e4,
-			0x3dfe0818000441, 0x74d06000000a0, 0xaaf0b0800001d, 0x37950a180003dc, 0x1db60908000233, 0x3111084000036f,
-			0x17aa05000001ad, 0x6240608000086, 0x3acd051800040d, 0x37540b180003d8, 0x17c607020001b0, 0x368e0b180003c9,
-			0x21f10e0000026e, 0xbc80c000000f2, 0x28d90b080002ed, 0xb8d01000000ec, 0x2ae40440000305, 0x30670340000364,
-			0x34f20b180003b5, 0x0, 0x116f0600000156, 0x7b210000000a3, 0x3a5c0918000407, 0x25620201000009,
-			0x28fa0a080002f0, 0x1ce50608000215, 0x35d405180003bc, 0x126b0908000168, 0x16e507080001a7, 0x265605000002be,
-			0x3afc0818000410, 0x3dc10c1800043c, 0x35b305180003ba, 0x310a074000036e, 0xcb90a00000103, 0x0,
-			0x28250e000002df, 0x29670e420002fd, 0x0, 0x2bb80f40000310, 0x143f0708000189, 0x3cca0b1800042e,
-			0x10f70a0000014c, 0x32e504c0000004, 0x180308020001b0, 0x35ed09180003be, 0x3d2a0a18000435, 0x1e860f00000240,
-			0x1d690300000227, 0x35cf05180003bc, 0x1d0a060800021d, 0x2c0d0540000320, 0x2e4f0b4000034d, 0x34af02180003b1,
-			0x25ac0501000016, 0x3e400918000444, 0x34200a180003ac, 0x3a660318000407, 0x2be8034000031a, 0x35510f180003b8,
-			0x18bb04000001b8, 0x1af207000001e9, 0x2e051040000349, 0x359102180003b9, 0x1eff0508000245, 0x60c0600000082,
-			0x10e90200000149, 0x306a0a40000365, 0x10f2050800014b, 0x1e50110000023e, 0xbdd0a000000f4, 0x2b54124000030a,
-			0x186d03020001b0, 0x16be0b080001a2, 0x36b80a180003cc, 0x30340d400001e4, 0x39720a180003f8, 0xd421500000110,
-			0x378d02180003db, 0x12340400000164, 0x2d290440000332, 0xabc030000001e, 0x20311700000254, 0x67d0508000090,
-			0x2c4e0e40000324, 0x31cf04c0000001, 0x11890908000159, 0x8a211000000b1, 0x760600000017, 0x283e09000002e1,
-			0x394102180003f5, 0x372602180003d3, 0x1049040000013e, 0x27f90a000002dc, 0x12740f00000169, 0x18cc07000001ba,
-			0x3c7d0a18000429, 0xaa0300000025, 0x13220300000172, 0x15190c0000018d, 0x399302180003fa, 0x3a880318000409,
-			0x1290c0000003f, 0xb7403000000ea, 0x1eb90a08000242, 0x195905000001c7, 0x37aa02180003dd, 0x258e0401000012,
-			0x39d302180003fe, 0x369150000005c, 0x3b810918000417, 0xfa00508000133, 0x295002400002fa, 0x357205180003b8,
-			0x3da2091800043a, 0x39ca09180003fe, 0x100000005, 0x85020000001a, 0x1cda0508000212, 0xde60300000119,
-			0x2e710d4000034e, 0x26260c000002b9, 0xe910800000123, 0x18b208000001b8, 0x16fc07080001a9, 0x263204000002b9,
-			0x3d020b18000432, 0x25b30501000012, 0xb200a000000e2, 0xe910908000123, 0x1c450300000203, 0x14fd0f0000018b,
-			0xeb00b08000125, 0x550808000010, 0x36d90b180003ce, 0x36c60b180003cd, 0x9fe07080000c5, 0x0,
-			0x34490b180003ad, 0xdc10508000116, 0x97303000000bb, 0x0, 0x1dfe0500000236, 0x1044050800013d,
-			0x3abd051800040c, 0x3d8503180003d6, 0x196b04000001cb, 0x1d050000000a, 0xacd06080000da, 0x18960b080001b5,
-			0x1b4e03000001f3, 0x30150d4000035e, 0x34780a180003af, 0x2ce10f4000032b, 0x305f0540000362, 0x3ae5021800040e,
-			0x11ac030000015c, 0x3d1c0a18000434, 0x1625050800019a, 0x369c0a180003ca, 0x6e3050800009b, 0x3a080a18000402,
-			0xaad02000000d8, 0x373102180003d4, 0x0, 0x24d012000002a8, 0x16170300000199, 0xe0e050800011e,
-			0x1eb1200000047, 0x340a0a180003ab, 0xc680b080000fd, 0x481180000006a, 0x24ac06000002a4, 0x244c090000029c,
-			0x35460b180003b8, 0xf60500000038, 0xc0202000000f7, 0x92913000000b7, 0x1cdf0300000213, 0x107070800003c,
-			0x8100e00000049, 0x1b3a06080001ef, 0x6020508000082, 0x9f905080000c4, 0x197405000001cd, 0x297504420002fd,
-			0x259f0301000013, 0x25e30301000019, 0x16b20c000001a4, 0x4231c00000065, 0x25580301000008, 0x351f02180003b6,
-			0x3a99091800040b, 0x1446060000018a, 0xdc60400000116, 0x35b102180003ba, 0x2d390540000336, 0x11f40300000160,
-			0xf91050800012f, 0x124c0700000166, 0x1dbf0b00000234, 0x2b8a124000030d, 0xc4010000002b, 0x27190f000002d1,
-			0x104e050800013f, 0x39020b180003f4, 0x1102040000014c, 0x397c02180003f8, 0x2d410340000338, 0xe1b0708000120,
-			0x2f4c0440000354, 0x3aa3041800040b, 0xd90a08000032, 0x17c6080a0001b0, 0x2c120440000321, 0x341409180003ab,
-			0x3c6403180003d4, 0x34ce0b180003b3, 0x257d040100000d, 0x293504400002f5, 0x2a570442000300, 0x20100900000252,
-			0x18e40a080001bd, 0x36e609180003cf, 0x38740b180003ec, 0x1c0d12000001ff, 0x1e100808000238, 0xf40200000037,
-			0x185d0d020001b2, 0x3a7a0318000408, 0x2d55034000033d, 0x18d704000001bb, 0x75405000000a1, 0x1c83160000020b,
-			0x37e20b180003e2, 0x1044040000013d, 0x391104180003f4, 0x2581030100000e, 0x38d10c180003f2, 0xad90e000000dc,
-			0x3b9d0918000418, 0x0, 0x2a540342000300, 0x321d02c0000002, 0x3e540818000446, 0x1e030808000237,
-			0xe3d0508000122, 0xe3d0400000122, 0x5770f00000078, 0x18ee0a080001bd, 0x191103000001c1, 0x37f403180003e3,
-			0x3a81c0000005f, 0xcf50400000109, 0x23490908000287, 0x0, 0x145f070800018d, 0x2be10340000318,
-			0x50040000000f, 0x29d703420002fe, 0x93c10000000b8, 0x1d7b0300000229, 0x3ca1051800042b, 0x1a5104000001d8,
-			0x11b7050800015e, 0x21c80c0000026c, 0x2cb00b40000329, 0x2eeb0840000350, 0x1b2c07000001ef, 0x20910a0800025a,
-			0x1116040000014e, 0x6240500000086, 0x265c04000002bf, 0x0, 0xcb010000002d, 0x379f02180003dc,
-			0xb770600000073, 0x10750900000145, 0x3ce50c18000430, 0xa290a000000c8, 0x3b630b18000416, 0x6ce0700000041,
-			0x16dc09080001a6, 0x190e03000001c0, 0x59d080800007c, 0x115070000003e, 0x25cc03000002b2, 0x6070508000083,
-			0x390d02180003f4, 0x363d03180003c2, 0x3a4c0d18000406, 0x86917000000af, 0x2afc1140000307, 0x398a08180003fa,
-			0x1d12070000021f, 0x290413000001a4, 0x5861200000079, 0x18af03000001b7, 0x268407000002c5, 0x20100a08000252,
-			0x3d9604180003d6, 0x1192080800015a, 0x34cc02180003b2, 0x2c7e0e40000326, 0x34560b180003ae, 0x10a70908000148,
-			0x65e090800008d, 0x24b906080002a5, 0x1d00030000021b, 0x33390ac0000005, 0xb0d0a000000df, 0x11d0c0000003f,
-			0xabf0300000026, 0x39b00b180003fc, 0x0, 0x347809180003af, 0x1d060800000a, 0x37ac08180003de,
-			0x1a2408000001d4, 0xba508000000ee, 0xd0b070800010b, 0x2dbd0540000343, 0x0, 0x39950a180003fb,
-			0x1e220500000239, 0x2af80440000306, 0x23720c0000028d, 0x2b66124000030b, 0x12c90f0000016e, 0x96310000000bb,
-			0x381903180003e6, 0x26e510000002cc, 0x317604c0000000, 0x3d8d04180003d4, 0x35140b180003b6, 0x10bf060000014b,
-			0x1d9c060800022f, 0xbb409080000f1, 0x1a470a080001d8, 0x3cda0b1800042f, 0x1aa80a000001dd, 0xb8e02000000ec,
-			0x2d310440000334, 0x141d0808000186, 0x11af050000015d, 0x1d2d0800000223, 0x3b310418000412, 0x35b304180003ba,
-			0x37b502180003de, 0x34ed05180003b4, 0x219b130000026a, 0x36740b180003c7, 0xfdf0700000133, 0x3de2081800043f,
-			0x5d0600000013, 0x10630800000144, 0x2e450a4000034d, 0x386809180003eb, 0x343e0b180003ad, 0x187903020001b2,
-			0x14250600000187, 0x163f070000019d, 0x115c0600000154, 0x0, 0x23e00d00000294, 0x3dcd091800043d,
-			0x1049050800013e, 0x231c0200000281, 0x1c3c0600000202, 0x10300a0000013f, 0x6d90700000099, 0x12b4030000016c,
-			0x3c530318000426, 0x35260b180003b7, 0x4740d00000069, 0xdb90400000115, 0xd6c1100000112, 0x20fa1200000262,
-			0x1e180a08000239, 0x2a4f0542000300, 0x1e61100000023e, 0x14250708000187, 0x1a650b000001da, 0x80d03000000ab,
-			0x34c10b180003b2, 0x0, 0x4131000000064, 0x2e24034000034a, 0x142c0600000188, 0x3a080b18000402,
-			0x132b0300000174, 0x251503000002ac, 0x2f060740000350, 0x194603000001c4, 0x3df40a18000440, 0xa4513000000cc,
-			0x12a4030000016b, 0x142c0708000188, 0x16b1000000042, 0x1eb90900000242, 0x53d1400000075, 0xa6905080000cf,
-			0x11780508000157, 0x2e41044000034c, 0x1c5a0400000205, 0x3a290318000403, 0x9df08080000c1, 0x289c0b000002ea,
-			0x21e40b0800026d, 0x193115000001c3, 0x2a400742000300, 0x1e31050000023a, 0xc5c05080000fd, 0x196704000001ca,
-			0x3ac20a1800040d, 0x9bc13000000c0, 0x1a0300000009, 0x365a09180003c5, 0x3bb60918000419, 0x3b990418000417,
-			0x3b7b0218000416, 0x187003020001ac, 0x24e212000002a9, 0x1a1408000001d2, 0xd0b060000010b, 0x1a700a080001db,
-			0x36e402180003ce, 0x126b0800000168, 0x0, 0x2438090000029b, 0x2584030100000f, 0x231e0200000280,
-			0x112c0c00000151, 0x3a710918000408, 0x38a40d180003ef, 0x22701a00000277, 0x1e360a0800023b, 0x11260608000150,
-			0x1a1c08000001d3, 0x3a1e0a18000403, 0x360605180003bf, 0x1b1012000001e6, 0xa5802000000cc, 0x95102000000b9,
-			0x33f409180003aa, 0x1d9c050000022f, 0x237e0e0000028e, 0x28e405000002ee, 0x1f320808000248, 0x3201000000058,
-			0x1cf20708000218, 0x398802180003f9, 0x130708000009, 0x201a1600000253, 0x37e20a180003e2, 0x394504180003f5,
-			0x1007040000013b, 0x3d1c0b18000434, 0x34ff04180003b5, 0xaaf0a0000001d, 0x11660800000156, 0x18f80b080001be,
-			0x2ab50340000302, 0x3bcd0218000419, 0x265c05080002bf, 0xf660b00000130, 0x38870a180003ed, 0x1f620500000249,
-			0x2e9f074000034d, 0x11380c00000152, 0x6fa110000009e, 0x20a80c0800025c, 0x166a0a080001a1, 0xb6309080000e8,
-			0xe06060800011d, 0x2c260d40000322, 0x3de2091800043f, 0x12b7030000016c, 0xd3c0300000111, 0x0,
-			0xc0b07000000f9, 0x80b02000000aa, 0x285616000002e3, 0x20c2030000025d, 0x21c6020000026b, 0x3dab091800043b,
-			0x2c970d40000327, 0x1d260508000221, 0x369c0b180003ca, 0x186a03020001ab, 0x75a06080000a1, 0x3c410318000425,
-			0x38b103180003ef, 0x13420300000178, 0x6ba0c00000097, 0x25e60d000002b5, 0x38c40a180003f1, 0x49060000000e,
-			0x396e04180003f7, 0x135a030000017a, 0xc9e0708000101, 0x6b20200000095, 0x35b0e0000005b, 0xe220e00000121,
-			0x2570050100000b, 0x348d0a180003b0, 0x17af0b01000004, 0xf91040000012f, 0x9fe06000000c5, 0x294404400002f7,
-			0xbbd0b080000f2, 0xfe70800000139, 0x3cda0a1800042f, 0xfa00400000133, 0x184f0e020001b1, 0x3ad2081800040e,
-			0xad0700000026, 0x2fff164000035e, 0x2efe0840000350, 0x38c409180003f1, 0x145f060000018d, 0x20e91100000261,
-			0xce60100000106, 0x373308180003d5, 0xe50508000034, 0x23670b0000028c, 0x1ee40400000244, 0x14790a00000190,
-			0x1cd00300000210, 0x10630908000144, 0x32e903c0000004, 0x2d5b034000033e, 0x22390b08000273, 0x3deb081800043f,
-			0x39c802180003fd, 0x3c350318000421, 0x1df50800000236, 0x204e1000000255, 0x22440e00000274, 0x2d761140000340,
-			0x161a0b0800019a, 0x144d090000018b, 0x12fc0f00000171, 0x2462140000029e, 0x7e0708000019, 0x362005180003c0,
-			0x16f10a000001a8, 0xfd50400000137, 0x45d1700000068, 0x30640340000363, 0x196f05000001cc, 0xc6106000000fd,
-			0x39bb02180003fc, 0x23090300000240, 0x30410f400001e4, 0x24b801000002a5, 0x23200708000282, 0x15840e00000189,
-			0x1cc8080800020f, 0x1fa9120000024d, 0x6c60700000041, 0x15330f0000018f, 0x35b80b180003bb, 0x25f90f000002b5,
-			0x38ce03180003f1, 0x29da03420002fe, 0x35f604180003be, 0x1ffb1500000251, 0xa5a04000000cd, 0x28fa09000002f0,
-			0x352105180003b6, 0x2b78124000030c, 0x356703180003b8, 0x8e040000001d, 0x294c04400002f9, 0x230c1000000280,
-			0x3b450b18000414, 0x295c0b420002fd, 0x1ee81700000245, 0x3f070800000d, 0x1b610a000001f6, 0x1d2d0908000223,
-			0x32040000000b, 0x37fc03180003e4, 0x242f090000029a, 0x249603000002a2, 0xae712000000dd, 0x362004180003c0,
-			0x32ec04c0000004, 0x1da20808000230, 0x32e104c0000004, 0x19030b080001bf, 0x5d0708000013, 0x2d440340000339,
-			0x645080000008a, 0x12380a08000165, 0x20d10a0000025f, 0x1f620608000249, 0x3bd8091800041b, 0x187603020001b1,
-			0x13310e00000176, 0x37ef04180003e3, 0x34490a180003ad, 0x2bcb0940000312, 0x1d3f0508000223, 0x3c380318000422,
-			0x9b309080000bf, 0x8e803000000b3, 0x24a104000002a3, 0x3a160418000402, 0xc8a07000000ff, 0x1abc08080001e2,
-			0x6070400000083, 0xe13070000011f, 0x18d403000001ba, 0x1de80808000235, 0x38a103180003ee, 0x20dd0c08000260,
-			0x1fbb030000024d, 0x3a8b091800040a, 0x1292030000016a, 0x1b0d03000001ec, 0x20b4030000025c, 0x19e011000001ca,
-			0x12540600000167, 0xebb0c00000126, 0x13451500000179, 0x3a710818000408, 0x1de80700000235, 0x9ed09000000c2,
-			0x205e0900000255, 0x2a0a08420002ff, 0x2a8811400002fe, 0x0, 0xc1e0a080000fa, 0x7840f000000a5,
-			0x36aa0b180003cb, 0x13d30e00000181, 0x269d09000002c8, 0x342b0b180003ac, 0x1a0d07000001d1, 0x104e040000013f,
-			0x1cb9020000020d, 0x1ade06000001e6, 0x255105080002b0, 0x19f10d000001ce, 0x2baa0e4000030f, 0x37f704180003e4,
-			0x2d47034000033a, 0xb6308000000e8, 0x3d380a18000436, 0x37ff04180003e5, 0x0, 0x195402000001c6,
-			0x395903180003f6, 0x182311020001ac, 0x2f890440000358, 0x0, 0x93010000001e, 0x17a5050000003b,
-			0x13ef1000000183, 0x1931800000043, 0x2f711540000356, 0x0, 0x1bf20e000001fd, 0x10b00808000149,
-			0x0, 0x3a030418000401, 0x190309000001bf, 0x3b1a0918000411, 0x22de0a0000027d, 0x35260a180003b7,
-			0x0, 0x195f04000001c8, 0x183c07000001ad, 0x16840e000001a2, 0x37a109180003dd, 0xdd40508000118,
-			0x5621500000077, 0x8370d000000ad, 0x2c330f40000323, 0x38740a180003ec, 0xf60608000038, 0x1bdf06000001fb,
-			0x12a70d0000016c, 0x1b4707080001f2, 0x2d65114000033f, 0x37cd02180003e0, 0x107f0900000145, 0xffc0b0000013b,
-			0x17770501000001, 0x1c5f0c00000207, 0x36d603180003cd, 0x34ce0a180003b3, 0x2a1205420002ff, 0xb60608000028,
-			0x1ea71200000242, 0x210c1100000263, 0x1c420300000065, 0x15630900000189, 0x39d505180003ff, 0x1d3f0400000223,
-			0x29c307420002fe, 0x356f03180003b8, 0x0, 0x1c000d000001fe, 0x1b5108080001f4, 0x17ce0b0a0001b0,
-			0x1007050800013b, 0x238c0e0000028f, 0x0, 0x396a04180003f7, 0x366403180003c5, 0x2fda0a4000035d,
-			0x0, 0x64e080800008b, 0x106c0908000144, 0x3d2a0b18000435, 0xcdf0708000105, 0x192e03000001c3,
-			0x209f090800025b, 0x37b709180003df, 0x214b1700000266, 0x265303000002bd, 0x8e503000000b3, 0x3bb40218000418,
-			0x70200000004, 0xa90100000024, 0x12ba0f0000016d, 0x14970908000193, 0x36810b180003c8, 0x2e69084000034d,
-			0x3ab3041800040c, 0x2beb0c4000031b, 0x21621400000267, 0x0, 0x3102064000036c, 0x39bd0b180003fd,
-			0x640a08000014, 0x3d350318000435, 0x5da030000007f, 0x195906080001c7, 0xcaf0a08000103, 0x2f921240000359,
-			0xb60500000028, 0xd90900000032, 0x15500700000185, 0x50b1800000072, 0x389202180003ed, 0x3d660e180003d5,
-			0xd2a0c0000010e, 0x5511100000076, 0x0, 0x392003180003f4, 0x2d5e074000033e, 0x25640c0100000a,
-			0xedc0c00000128, 0x2c00c00000051, 0x23050000000a, 0x1466080000018e, 0x22b30f0000027a, 0x383704180003e7,
-			0x191915000001c1, 0x0, 0x28f405000000a0, 0x95310000000ba, 0x16980c000001a0, 0x3d8d05180003d4,
-			0x111b050000014e, 0x244c0b0800029c, 0x29df05420002ff, 0x23520900000288, 0xfa50c00000134, 0x375202180003d7,
-			0x1a8e06000001de, 0x34610a180003ae, 0x110c0a0800014e, 0x10b8070800014a, 0x24a507080002a4, 0x8e050800001d,
-			0x2c5c0b40000324, 0x395c0b180003f7, 0x1b2705080001ee, 0x20b70b0000025d, 0x23ca0900000292, 0x25cf04000002b3,
-			0x12270900000164, 0x34e00a180003b4, 0x23490800000287, 0x371c0a180003d3, 0x37610c180003d9, 0x1eff0400000245,
-			0x3d380b18000436, 0xa6306080000ce, 0x110200000012, 0x3ac20b1800040d, 0x0, 0x3ba70d18000418,
-			0x2aad0840000302, 0x8930f000000b0, 0x12380900000165, 0x3b0f0218000410, 0x1be60c000001fc, 0x11fe0800000161,
-			0x350f05180003b5, 0x19bc13000001cd, 0x2c740a40000325, 0x373309180003d5, 0x148d0a08000192, 0x14840800000191,
-			0x3cf10418000430, 0x384602180003e8, 0x1102050800014c, 0x2bd40340000313, 0x32050800000b, 0x3a94041800040a,
-			0x100c060800013c, 0x294804400002f8, 0x36c303180003cc, 0x9760e000000bc, 0x2e5a084000034d, 0x25bd0901000018,
-			0x1c480300000204, 0x103a0a00000140, 0x70b100000009f, 0x3b110918000411, 0xfdf0808000133, 0x2ad01040000305,
-			0x23b10d00000291, 0x30500340000360, 0x20dd0a00000260, 0x348202180003af, 0x36f20a180003d0, 0x2365020000028b,
-			0x11440908000153, 0x2e62074000034d, 0x2f330440000353, 0x1e270a0800023a, 0x115c0708000154, 0x343b03180003ac,
-			0x1192070000015a, 0x1bcf10000001fb, 0x17ce0a020001b0, 0x10a70800000148, 0x391503180003f4, 0x2bf7034000031c,
-			0x299703420002fd, 0x63d0700000089, 0xbd409080000f3, 0x2c8c0b40000326, 0x381404180003e6, 0x120d0300000162,
-			0x13280300000173, 0x15750700000187, 0x148d0900000192, 0x23d40c00000293, 0x11260500000150, 0x37750c180003da,
-			0x397e09180003f9, 0x30d1104000036b, 0xfda0400000138, 0x12310300000164, 0x64e070000008b, 0x353f02180003b7,
-			0x10750a08000145, 0x346e0a180003af, 0x0, 0x6af0300000095, 0xa20100000022, 0x364009180003c3,
-			0x146f0a0800018f, 0x274419000002d3, 0xaa002000000d6, 0xc130b080000fa, 0x2aaa0340000301, 0x39ef0418000400,
-			0x2dcb0340000345, 0x3c3e0318000424, 0x1d440200000223, 0x84412000000ac, 0xdc60508000116, 0x2bdd0240000316,
-			0x348409180003b0, 0x1a9406000001df, 0x381c05180003e6, 0x1d86030000022a, 0x144d0a0800018b, 0x3bf5091800041d,
-			0x209f070000025b, 0x251813000002ad, 0x3deb091800043f, 0x22520b00000275, 0xb9405080000ee, 0x381405180003e6,
-			0x15e30e00000198, 0x4c40f0000006d, 0x10bf070800014b, 0x2ac10740000303, 0x3b410418000413, 0x346c02180003ae,
-			0x1d89080800022b, 0x14c70c00000188, 0x22e130000004a, 0xea0200000035, 0x209b040000025a, 0xea40a00000124,
-			0x21b6100000026b, 0x299205420002fd, 0x34a40b180003b1, 0x2d870a40000340, 0x0, 0x2f630e40000355,
-			0x343803180003ac, 0x3d31200000061, 0x156c0900000185, 0x94c05080000b9, 0x3d430318000436, 0x27e316000002db,
-			0x1c7e040000020a, 0xec0808000036, 0x187c0b080001b3, 0x17970e01000002, 0x1ae406000001e7, 0x30f408400000d7,
-			0x22c2040000027a, 0x11fe0908000161, 0x380303180003e5, 0xa5a05080000cd, 0x373e08180003d6, 0x27281c000002d2,
-			0x2ea6084000034d, 0xf460a0000012e, 0x346e09180003af, 0x169206080001a3, 0x1ceb0608000216, 0x28330b000002e0,
-			0x3a010218000401, 0xacd05000000da, 0x383502180003e7, 0x104030000003b, 0xcfa0700000109, 0x34b403180003b1,
-			0x1f99100000024c, 0x356205180003b8, 0x7fa0b000000aa, 0x3d6303180003d3, 0x39e204180003ff, 0x2fb8054000035b,
-			0xd7d1100000113, 0x1b9212000001f8, 0x1b5908080001f5, 0x68d0600000092, 0x26d114000002cb, 0x1d7e080800022a,
-			0x3bf0051800041c, 0x2d270240000331, 0x1cae0b0800020d, 0x26ac0700000109, 0x116f0708000156, 0x3c670a18000427,
-			0x23a60a00000290, 0x2bfc034000031d, 0x390f02180003f4, 0x1375030000017b, 0x23200600000282, 0x6c60808000041,
-			0x98415000000bd, 0x16dc08000001a6, 0xddb0b00000118, 0x385302180003e9, 0x1e36090000023b, 0x292209080002f2,
-			0x233f0a08000286, 0xc5060800002c, 0x7e80a080000a8, 0x37c309180003e0, 0xcef0608000109, 0x10600300000143,
-			0xcc30600000104, 0xaa20b080000d7, 0x3b970218000417, 0x3140c00000057, 0x349a0a180003b1, 0xad305000000db,
-			0x298307420002fd, 0x12270a08000164, 0x2f300340000353, 0xc1e09000000fa, 0xec70a08000127, 0x249908080002a3,
-			0x15250e0000018e, 0x0, 0x62a0708000087, 0x28c61300000075, 0x2dd11240000347, 0x378f03180003db,
-			0x26bd14000002ca, 0x2acd0340000304, 0x263709080002b8, 0x1d03070800021c, 0x30741740000366, 0x267607000002c3,
-			0x1a8806000001dd, 0x3bd80a1800041b, 0x18a10a000001b6, 0x5b60a0800007e, 0xfc0300000039, 0xf000b0800012b,
-			0x1d500300000224, 0x550700000010, 0xff00c0000013a, 0x34b709180003b2, 0x130b0300000171, 0xe06050000011d,
-			0xe0300000011, 0x4eb1100000070, 0x10f70b0800014c, 0x373c02180003d5, 0x9e706080000c1, 0x3aa80a1800040c,
-			0x1b3a05000001ef, 0x3afc0918000410, 0x1cbb0b0000020e, 0x2aa703400002fe, 0x3a030518000401, 0x1d6c0600000228,
-			0x2a470842000300, 0x25d80b01000019, 0x1c7e050800020a, 0x35fb0b180003bf, 0x3d000218000431, 0xdc10400000116,
-			0x1cc6020000020e, 0x39a00e180003fb, 0x6130500000084, 0x2d2d0440000333, 0x3bc00d18000419, 0x38940d180003ee,
-			0x760708000017, 0x656070000008c, 0x3d460a18000437, 0xcec0300000108, 0x146f090000018f, 0xf960508000130,
-			0x7db0300000093, 0x17b1800000043, 0x73c110000009e, 0x8eb14000000b4, 0x1ac70c000001e4, 0x499170000006b,
-			0x180b0a020001ac, 0x6670b0000008e, 0x1a4709000001d8, 0x18160d000001ac, 0xdcd0508000117, 0x15420e00000193,
-			0x107060000003c, 0x11c61200000160, 0x36400a180003c3, 0x3d9e0418000439, 0x36c60a180003cd, 0x22a30c00000279,
-			0x3c3b0318000423, 0x1e180900000239, 0x0, 0x360b05180003bf, 0x374909180003d7, 0x101030000003a,
-			0x3b500418000414, 0x1378140000017c, 0x2fa4144000035a, 0x340802180003aa, 0x19fe0f000001ce, 0x2eb9084000034d,
-			0x24280700000299, 0xe1b0600000120, 0x196304000001c9, 0x270005080002cf, 0x1d360500000223, 0x81e19000000ac,
-			0xd36030000010f, 0x3dd7091800043e, 0x8c112000000b3, 0xe7b0a00000123, 0x1107050000014c, 0x1cd30708000211,
-			0x3d100a18000433, 0x31d703c0000001, 0xf0b060000012b, 0x308b1540000366, 0xba509080000ee, 0x18f809000001be,
-			0x266807000002c1, 0x2ccb164000032a, 0x1120060800014f, 0x3b1a0a18000411, 0xb2e15000000e4, 0x0,
-			0x2ae81040000306, 0x269d0a080002c8, 0x3b9d0a18000418, 0xbae06080000f0, 0x252b13000002ae, 0x39020a180003f4,
-			0x87060800001b, 0x7c20608000040, 0x5a6090800007d, 0x29b60d420002fe, 0x1b4007000001f1, 0x31d304c0000001,
-			0x177c0501000002, 0x1ab20a000001de, 0x371903180003d2, 0x7e105000000a7, 0x255602000002b0, 0x60c0708000082,
-			0x125b0700000164, 0x1cf20600000218, 0xccb0900000105, 0x2bdf0240000317, 0xcc30708000104, 0x38e80c180003f3,
-			0x13e10e00000182, 0xa0300000007, 0xf3b0b0000012d, 0x0, 0x2f0d0840000350, 0x10560800000142,
-			0x1d12080800021f, 0x239a0c00000290, 0x3d9204180003d5, 0x109c0a00000147, 0x3dfe0918000441, 0x10eb040000014a,
-			0x1af907000001ea, 0xdd90200000118, 0x183408020001ac, 0x2cbb104000032a, 0x38b40d180003f0, 0x388103180003ec,
-			0x0, 0x1bc30c000001f6, 0x28a70c000002eb, 0x7e809000000a8, 0x26920b080002c7, 0x364d09180003c4,
-			0x11760200000156, 0x375f02180003d8, 0x37cf0b180003e1, 0x364a03180003c3, 0x38c103180003f0, 0x90100000003,
-			0x17ba0c01000005, 0x341e02180003ab, 0x364d0a180003c4, 0x36a703180003ca, 0x283e0a080002e1, 0x16a40e000001a4,
-			0x2e7e0d4000034f, 0x1ce20300000214, 0xdd20200000117, 0x10e30608000149, 0x370802180003d1, 0x19500401000007,
-			0x3a94051800040a, 0x2161800000049, 0xed10b00000128, 0x101c0a0000013e, 0x363003180003c1, 0x20c50c0000025e,
-			0xbe80d000000f5, 0xd120c0000010c, 0x11aa020000015c, 0xe30200000033, 0x7cf0a00000093, 0xb7e06000000eb,
-			0x15920608000194, 0x176c0a000001af, 0xaf914000000de, 0x14ae0d00000186, 0x25920d000002b1, 0x16ec05080001a7,
-			0xd9d0200000102, 0x37070800000b, 0x37da02180003e1, 0x17f211020001b0, 0x46030000000d, 0x7d0100000018,
-			0x130600000009, 0x3d770e180003d6, 0x292b03400002f3, 0x10120a0000013d, 0x14790b08000190, 0x1b6e14000001f6,
-			0x24570b0000029d, 0x5af060000007d, 0xc6107080000fd, 0x18cc08080001ba, 0x2d0b0e4000032e, 0x62a0500000087,
-			0xcd50a00000106, 0x108c0508000146, 0x20780100000256, 0x10e060000003d, 0x2eae0b4000034d, 0x3af00a1800040f,
-			0x2822030100001a, 0x1c11100000045, 0xccb0a08000105, 0x138c140000017d, 0x0, 0x2d9d1840000342,
-			0xb9b09000000ef, 0xb9404000000ee, 0x3c8f0418000429, 0x2d4e054000033c, 0x34eb02180003b4, 0x38290c180003e7,
-			0x10c60c0000014c, 0x1fd1900000048, 0x27cf14000002da, 0x30ac114000036a, 0x3b6e0b18000416, 0x328b03c0000003,
-			0x28b313000002ec, 0x378102180003da, 0x25a70501000015, 0x1cda0400000212, 0x21d4100000026c, 0x1abc07000001e2,
-			0x1a5b09000001d9, 0x115080800003e, 0x280306000002dd, 0x14140800000185, 0x28f406080000a0, 0x29ca08420002fe,
-			0x264c06000002bc, 0x3a690418000407, 0x14f10c0000018a, 0x2bda0340000315, 0x18d705080001bb, 0xa30608000023,
-			0x36d303180003cd, 0x6820608000091, 0x1a2c09000001d5, 0x6940908000093, 0x11440800000153, 0x1f101200000246,
-			0xb9003000000ed, 0x1cc8070000020f, 0x39ae02180003fb, 0x108c0400000146, 0xf9b0508000131, 0xf9b0400000131,
-			0x3c1a0c18000420, 0x2f501340000354, 0x393150000005e, 0xdb90608000115, 0x188703000001b4, 0x195603000001c7,
-			0x374908180003d7, 0xbb408000000f1, 0x388403180003ec, 0x311b0b40000370, 0x1120050000014f, 0x10f0020000014a,
-			0x22de0b0800027d, 0x39360b180003f5, 0x3a5c0a18000407, 0x37c102180003df, 0xfd50508000137, 0x19a715000001c8,
-			0x24b905000002a5, 0x1a5605000001d8, 0x11f70708000160, 0x1c1f1400000200, 0x1457070000018c, 0x37dc03180003e1,
-			0x1c360600000201, 0x20790600000257, 0x377203180003d9, 0x1a7009000001db, 0x30aa024000036a, 0x6820500000091,
-			0xa6305000000ce, 0x39d504180003ff, 0x3cd5041800042e, 0x1b8210000001f7, 0x1d03060000021c, 0xa3403000000c9,
-			0x114d0f00000154, 0x2ee40740000350, 0x10e30500000149, 0x1d730700000229, 0x39f30318000400, 0x69d0500000094,
-			0xe50400000034, 0xcca0100000103, 0x0, 0x1ddd0b08000235, 0x1cae0a0000020d, 0x2c080540000320,
-			0x2ec1074000034d, 0x11630300000155, 0x2b220340000308, 0x59a030000007b, 0x2a1a0542000300, 0x30ff034000001e,
-			0x38480b180003e9, 0x2e150f4000034a, 0x1d21900000046, 0x21980300000269, 0x365703180003c4, 0x7e106080000a7,
-			0xa7909080000d1, 0x0, 0x76101000000a2, 0x359304180003b9, 0x1fd3030000024e, 0x10890300000145,
-			0x0, 0x2ca40c40000328, 0x3d8805180003d3, 0x187c0a000001b3, 0x299a03420002fd, 0x2443090800029b,
-			0x7d90200000093, 0x2b111140000303, 0x17d90a000001b0, 0x197e05000001cf, 0x1b0007000001eb, 0x370a09180003d2,
-			0x391803180003f4, 0xb8805080000ec, 0x376f03180003d9, 0x14140908000185, 0x5dd0f00000080, 0x1b5107000001f4,
-			0x264903000002bb, 0x3b540b18000415, 0x1d89070000022b, 0x25060f000002ab, 0x11660908000156, 0x645090800008a,
-			0x7e0600000019, 0x383c0a180003e8, 0x367f02180003c7, 0x383705180003e7, 0x3b050918000410, 0x10530300000141,
-			0x22360300000272, 0x34ff05180003b5, 0x2e8b0c4000034d, 0x3df40918000440, 0x2e97084000034d, 0x3cbf0b1800042d,
-			0x0, 0x11b7040000015e, 0x1639060800019c, 0xf35060000012d, 0x21ef020000026d, 0x36150b180003c0,
-			0x2a1703420002ff, 0xc5050000002c, 0x3a8b081800040a, 0x7a210000000a4, 0x39eb04180003ff, 0x94070000001f,
-			0x22f5110000027f, 0x1b0703000001ec, 0xdcd0400000117, 0xd02090800010a, 0x3d7403180003d5, 0x3e51f00000062,
-			0x12950f0000016b, 0xb8804000000ec, 0x350c03180003b5, 0x11d80f00000160, 0x233f0900000286, 0x9cf10000000c1,
-			0x14330c00000189, 0x28480e000002e2, 0x0, 0x99f14000000be, 0x5c00b0800007e, 0x34560a180003ae,
-			0xbae05000000f0, 0xaa20a000000d7, 0x29dd02420002fe, 0xff0200000025, 0x6190b00000085, 0x0,
-			0x3b310518000412, 0x10eb050800014a, 0x999050000004e, 0x385803180003e9, 0x1d10020000021e, 0x2fc3174000035c,
-			0x10b8060000014a, 0x9d0508000021, 0x0, 0x3bf0041800041c, 0x166a09000001a1, 0x29ee08420002ff,
-			0x3a2c0c18000404, 0x124c0808000166, 0x361005180003bf, 0x1ac403000001e3, 0x299f05420002fe, 0x25a20501000014,
-			0xc3a03000000fb, 0x1c780500000209, 0x3c930b1800042a, 0x22d20c0000027c, 0x37b70a180003df, 0x278c13000002d6,
-			0x3e2a0918000443, 0x36670b180003c6, 0xb770708000073, 0x258a0401000011, 0x12830f0000016a, 0x354104180003b7,
-			0xc7303000000fd, 0x379509180003dc, 0x1e4a060800023d, 0x370a0a180003d2, 0xaba020000001e, 0xb5808000000e6,
-			0x1ad303000001e4, 0x3acd041800040d, 0x1bdf07080001fb, 0xef30d0000012a, 0x117f0a08000158, 0x35de0a180003bd,
-			0x3c40f00000060, 0xbfc05000000f7, 0x11be050000015f, 0x176c0b080001af, 0x119a090000015b, 0x30a70340000369,
-			0x3b950218000417, 0x30530340000361, 0x1d530600000225, 0x5cb0f0000007f, 0x293904400002f5, 0x18440b080001ad,
-			0x6e3040000009b, 0x24bf0e000002a6, 0xdfd020000011c, 0x18bb05080001b8, 0x1ec71100000243, 0x36fe09180003d1,
-			0x26f808000002ce, 0x30560940000361, 0x397209180003f8, 0x1c5a0508000205, 0x34b70a180003b2, 0x37df03180003e1,
-			0xc3208000000fc, 0x1c4b0700000205, 0x0, 0x72b110000009d, 0x188a0c000001b3, 0x3b6e0a18000416,
-			0xda20300000106, 0x78202000000a4, 0xfb11200000135, 0x3b260b18000412, 0x26920a000002c7, 0xb200b080000e2,
-			0x3c440f18000426, 0x39490b180003f6, 0x198315000001c8, 0x19dc04000001d0, 0x2a2a0842000300, 0x29170b000002f1,
-			0x3b8b0a18000417, 0x3bb60a18000419, 0x30fc034000001e, 0x14d31200000189, 0xe7b0b08000123, 0x36f209180003d0,
-			0x3a7d0b18000409, 0x20820c00000259, 0xb1806080000e0, 0x37c30a180003e0, 0x2ac80540000304, 0xee80a00000129,
-			0x35980a180003ba, 0x20670e00000256, 0x33fe0a180003aa, 0xd40300000030, 0x31da04c0000001, 0x22af0400000279,
-			0x0, 0x2ec8084000034d, 0x24160d00000297, 0x35310e180003b7, 0x9d0400000021, 0x3afa021800040f,
-			0x25f306080002b5, 0x85613000000ae, 0xbbd0a000000f2, 0x3b360b18000413, 0x3a1a0418000402, 0xc8108000000fe,
-			0x1ceb0500000216, 0x374702180003d6, 0x2d53024000033d, 0x20480500000254, 0x2d80200000052, 0x1652080000019f,
-			0xce70200000106, 0x395603180003f6, 0x3e340c18000444, 0x107f0a08000145, 0x21e40a0000026d, 0x7de03000000a2,
-			0x3d100c18000433, 0x110c090000014e, 0x248c08080002a1, 0x15cf0700000197, 0x235e060000028a, 0x1372030000017b,
-			0x26a705000002c9, 0x1ddd0a00000235, 0x39da03180003ff, 0x3be2051800041b, 0xb4315000000e5, 0x68a030000007d,
-			0x11af060800015d, 0x1e4a050000023d, 0x15fa0500000199, 0x159a0f00000195, 0x29a40e420002fe, 0xad0808000026,
-			0xc0406000000f8, 0x26190d000002b8, 0x1f68180000024a, 0xcfa0808000109, 0x1aa008000001e1, 0x22260808000271,
-			0x161a0a0000019a, 0x71b100000009f, 0x3b5f0418000415, 0x2cfe0d4000032d, 0x37060000000b, 0x2e39024000034b,
-			0x3db40d1800043c, 0x387f02180003ec, 0x3022124000035f, 0x7e701000000a7, 0x1a7a0e000001dc, 0x10e0030000014d,
-			0x387202180003eb, 0xa8403000000d3, 0x3ae7081800040f, 0x14bb0c00000187, 0x1dac0700000231, 0x29f604420002ff,
-			0x19980f000001ca, 0x397e0a180003f9, 0x3cd5051800042e, 0x1d7e070000022a, 0x16000c0000019a, 0x3e010000000c,
-			0x11f70600000160, 0x367202180003c6, 0xf000a0000012b, 0x6e0608000015, 0x180b0b0a0001ac, 0x3e400a18000444,
-			0x0, 0xdf3070800011b, 0x1c99150000020c, 0x31260340000371, 0x1e0b0500000238, 0x187303020001ac,
-			0x11890800000159, 0x143f0600000189, 0xb9301000000ed, 0x175407000001aa, 0x1d260400000221, 0x392303180003f4,
-			0x141d0700000186, 0x3c17031800041f, 0x3a3b0e18000405, 0x1d3c0300000223, 0x17810b01000003, 0xd0100000002,
-			0x2a8503400002fd, 0x1d460900000224, 0x3108024000036d, 0x1cd30600000211, 0x150c0d0000018c, 0x50050800000f,
-			0x0, 0x277d0f000002d5, 0x27f160000004e, 0x3b630a18000416, 0xa6e0b080000d0, 0xcaf0900000103,
-			0x267d07000002c4, 0x16c913000001a5, 0x0, 0x3dd70b1800043e, 0x6a30c00000095, 0x2a91700000050,
-			0x12420a08000166, 0x132e0300000175, 0x295403400002fc, 0x0, 0x1d730808000229, 0x5a5010000007c,
-			0x1dcf0800000234, 0x15d70c00000197, 0x5b6090000007e, 0x354105180003b7, 0x25b80501000012, 0x11a4060800015c,
-			0x26b8030000007b, 0x14e50c00000189, 0xfda0508000138, 0x2cf00e4000032c, 0x253e13000002af, 0x36250a180003c1,
-			0x39ca08180003fe, 0x1652090800019f, 0x2091080000025a, 0x2d3e0340000337, 0x20800200000258, 0x34db05180003b3,
-			0x22141200000270, 0x176004000001ac, 0x8ff15000000b5, 0x11bc020000015e, 0x20300100000253, 0x7f207000000a9,
-			0x12630808000165, 0x0, 0x287504000002e5, 0x35cf04180003bc, 0x392605180003f4, 0x50200000008,
-			0x10100000006, 0x11b5020000015d, 0x14a00e00000185, 0x36d102180003cd, 0x23270200000283, 0x1625040000019a,
-			0x1df50908000236, 0x228a1900000278, 0x1b5907000001f5, 0x6e8010000009c, 0x11e70d00000160, 0x38870b180003ed,
-			0x1e030700000237, 0x16be0a000001a2, 0x1d460a08000224, 0x18a10b080001b6, 0x0, 0x395402180003f6,
-			0x24a506000002a4, 0x1fbe150000024e, 0x38e404180003f2, 0x34610b180003ae, 0xa6904000000cf, 0xe860b08000123,
-			0x155d0600000187, 0x2443070000029b, 0x1df00500000235, 0x6e0500000015, 0x68d0708000092, 0x3bf50a1800041d,
-			0x59d070000007c, 0x23520a08000288, 0x2a5b0e400002fd, 0x29fa09420002ff, 0x11c4020000015f, 0x2b391b40000309,
-			0x38060c180003e6, 0x133f0300000177, 0x8b30e000000b2, 0xe300d00000116, 0x14970800000193, 0x2a990e400002fe,
-			0x36aa0a180003cb, 0x6ce0808000041, 0x348408180003b0, 0x35d905180003bc, 0x23ca0a08000292, 0x1a9a06000001e0,
-			0x0, 0x2c670d40000325, 0x1dcf0908000234, 0xe0e040000011e, 0xe0c020000011d, 0x1639040000019c,
-			0x10910b00000143, 0x4d30f0000006e, 0xa930d000000d5, 0x1a5105080001d8, 0x63d0808000089, 0x24b304000002a5,
-			0x35c509180003bc, 0x10b00700000149, 0x197905000001ce, 0x37ac09180003de, 0x263205080002b9, 0x266f07000002c2,
-			0x15b81100000196, 0x25870301000010, 0x261404000002b7, 0xb1805000000e0, 0xb50100000027, 0x24230500000298,
-			0xb0d0b080000df, 0x1bb40f000001fa, 0xf7c0a00000132, 0x12190b00000163, 0x2f860340000357, 0x382405180003e6,
-			0x1b4706000001f2, 0x5af070800007d, 0x365a0a180003c5, 0x7c20500000040, 0x3e130a18000442, 0xea00400000123,
-			0xc760a000000fe, 0x1350b00000040, 0x1e100700000238, 0x385503180003e9, 0x2be40440000319, 0x2bd70340000314,
-			0x2f480440000354, 0x3e130b18000442, 0x76001000000a2, 0x1dac0808000231, 0x13250300000172, 0x15cf0808000197,
-			0x1db40200000232, 0x3ca60e1800042c, 0xbfc06080000f7, 0xa6e0a000000d0, 0x264008000002ba, 0x3b240218000411,
-			0x34fd02180003b5, 0x20a80a0000025c, 0x279f11000002d7, 0x0, 0x2e3e034000034b, 0x175c04000001ab,
-			0x1c520800000206, 0x1e951100000241, 0x30f1034000036b, 0x6310a00000088, 0x37a108180003dd, 0x23340b00000285,
-			0x6b40500000096, 0x3ae7091800040f, 0x6d90808000099, 0x3be2041800041b, 0x372809180003d4, 0x356002180003b8,
-			0x3d9a0418000438, 0xac20b080000d9, 0xa7908000000d1, 0x13ff1500000184, 0x13b0130000017f, 0x0,
-			0x28e406080002ee, 0xa30500000023, 0xdee040000011a, 0x3e4a0918000445, 0x10d2070800014c, 0x94080800001f,
-			0x2da0d00000053, 0xbc0200000029, 0x125b0808000164, 0x1d0a050000021d, 0x235e070800028a, 0x3041000000056,
-			0x18ac03000001b6, 0x1e40090000023c, 0x1e27090000023a, 0x349a09180003b1, 0x3c7d0b18000429, 0x3a990a1800040b,
-			0x10d90708000148, 0x13c31000000180, 0xb1e02000000e1, 0x0, 0x6b40608000096, 0xac20a000000d9,
-			0x248c07000002a1, 0x30a00340000367, 0x39360a180003f5, 0x18c00c000001b9, 0xdcb0200000116, 0x10e070800003d,
-			0xb8503000000eb, 0x3d8804180003d3, 0x2b290540000309, 0x27b00a000002d8, 0x1c780608000209, 0x3d270318000434,
-			0x80506080000aa, 0x3be7081800041c, 0x3a130318000402, 0xa8202000000d2, 0x13111100000172, 0x77210000000a4,
-			0x2d4a044000033b, 0xf1d0c0000012b, 0xd8e0f00000114, 0x299d02420002fd, 0x1ed80800000243, 0xc280a000000fb,
-			0x2d350440000335, 0x2dc205400000f4, 0x38f70b180003f4, 0x235c0200000289, 0x369903180003c9, 0x396703180003f7,
-			0x1aea08000001e8, 0x317402c0000000, 0x20750300000256, 0x35e805180003bd, 0x0, 0x75406080000a1,
-			0x1dda0300000234, 0x23a60b08000290, 0x1b610b080001f6, 0x10d2060000014c, 0x2f280440000352, 0x135d150000017b,
-			0x1f221000000247, 0xf710b00000131, 0xee80b08000129, 0x1e7f010000023f, 0x160c0a0000019b, 0x363309180003c2,
-			0xb6c08080000e9, 0xca80600000102, 0x356204180003b8, 0x175408080001aa, 0x0, 0x1d5a0300000225,
-			0x0, 0x0, 0x20d10c0800025f, 0x34d902180003b3, 0xdff070800011c, 0x25f305000002b5,
-			0x1ed80908000243, 0x280307080002dd, 0x30e1104000036b, 0x12d80d0000016f, 0x35770b180003b9, 0x1a3509000001d6,
-			0x288418000002e9, 0x3e070c18000442, 0x7f208080000a9, 0x2b250440000308, 0x1d5d0500000226, 0x35ed08180003be,
-			0x1e400a0800023c, 0x38f403180003f3, 0x38dd03180003f2, 0x385b0b180003ea, 0x24f412000002aa, 0x18b209080001b8,
-			0x1a3e09000001d7, 0x2a7411400002fd, 0x0, 0x29e40a420002ff, 0x31cb04c0000001, 0x266107000002c0,
-			0x3d510318000437, 0x8d010000001c, 0x11a4050000015c, 0x1d9a020000022e, 0x33fe09180003aa, 0x23ed0b00000295,
-			0x2e27124000034b, 0xf5b0b00000130, 0x3b110818000411, 0x2de31240000347, 0x20480608000254, 0x286c09080002e4,
-			0x999060800004e, 0x6d60300000098, 0x394302180003f5, 0x3b7d0418000416, 0x1d630608000227, 0x33f40a180003aa,
-			0x342190000005a, 0x2f151340000351, 0xa5f04000000cd, 0x6130608000084, 0x3e5d0218000446, 0x261405080002b7,
-			0x80505000000aa, 0x37f705180003e4, 0x1e710e0000023f, 0x372808180003d4, 0x21ff150000026f, 0x3adb091800040e,
-			0x36740a180003c7, 0x75a05000000a1, 0x203000002a0, 0x15c90500000197, 0x3aa3051800040b, 0x3bff0c1800041e,
-			0x36e60a180003cf, 0x94c04000000b9, 0x6720b0000008f, 0xb9902000000ee, 0x3adb0a1800040e, 0x23060800000a,
-			0x23290b00000284, 0x1b3307000001f0, 0x3be7091800041c, 0x1d360608000223, 0x3cf50a18000431, 0xc680a000000fd,
-			0x14b1000000041, 0x350403180003b5, 0x12e51700000170, 0x2b2e0b40000309, 0x2bfa024000031c, 0x22c60a0000027b,
-			0x1c6b0d00000208, 0x34140a180003ab, 0x15fa0608000199, 0x392b0b180003f5, 0x29790a420002fd, 0x257a030100000d,
-			0x109c0b08000147, 0x35c50a180003bc, 0xc760b080000fe, 0x7930f000000a6, 0x29b204420002fe, 0x3dab081800043b,
-			0x392b0a180003f5, 0x1b2205000001ed, 0x270004000002cf, 0x25d305000002b4, 0x3ad2091800040e, 0x16f10b080001a8,
-			0x3b8b0918000417, 0x352104180003b6, 0x39f60b18000401, 0x343e0a180003ad, 0xdfa030000011c, 0xbfa02000000f6,
-			0x37cf0a180003e1, 0x34200b180003ac, 0x2e3b034000034b, 0xc9e0600000101, 0x292208000002f2, 0x10260a0000013e,
-			0x183c08080001ad, 0x3d460b18000437, 0x7c807080000a3, 0x1e80050000023f, 0xd9f0300000103, 0x6e9110000009d,
-			0xc920c00000100, 0xbf504000000f6, 0xd2020000002f, 0x10560a08000142, 0xd571500000111, 0x17d90b080001b0,
-			0x1f040b00000246, 0x87050000001b, 0x2c161040000322, 0xc0b08080000f9, 0x1ec40300000242, 0x292e03400002f4,
-			0x4fc0f00000071, 0xad306080000db, 0x4040f00000063, 0x22c60c0800027b, 0x30bd144000036a, 0x3c9e031800042a,
-			0xde90508000119, 0xd1e0c0000010d, 0x2b9c0e4000030e, 0x740200000016, 0xd70200000031, 0x9f904000000c4,
-			0x0, 0x2db50840000343, 0x264c07080002bc, 0x9f702000000c3, 0x267180000004d, 0xc5c04000000fd,
-			0xb6003000000e7, 0xbdd0b080000f4, 0x37e150000005d, 0x34e00b180003b4, 0x1da20700000230, 0x35c302180003bb,
-			0x3e1e0c18000443, 0x0, 0x2a690b400002fd, 0x2a0307420002ff, 0x12420900000166, 0x165b0f000001a0,
-			0x34db04180003b3, 0x6020400000082, 0x2c420c40000323, 0x3cb40b1800042c, 0x3ab3051800040c, 0x3dcd0a1800043d,
-			0x16fc06000001a9, 0x35a30e180003ba, 0x21ae080000026a, 0x1d93070800022d, 0x3c8b0418000429, 0x20790708000257,
-			0x37ef05180003e3, 0xb7e07080000eb, 0x2f70d00000055, 0x1f80190000024b, 0x0, 0x249402000002a1,
-			0x27ba15000002d9, 0x2dce0340000346, 0x2bff034000031e, 0xf110c00000123, 0x39e605180003ff, 0x1d93050000022d,
-			0x1ad607000001e5, 0x1d630500000227, 0x5ff0300000081, 0x15980200000194, 0x268b07000002c6, 0x0,
-			0x36fe0a180003d1, 0x1ba410000001f9, 0x349802180003b0, 0x1e80060800023f, 0x249907000002a3, 0xcf50508000109,
-			0x1457080800018c, 0x255b0701000009, 0x3d020a18000432, 0x38f70a180003f4, 0x12540708000167, 0x39950b180003fb,
-			0x35980b180003ba, 0x391b05180003f4, 0x36b503180003cb, 0x163f080800019d, 0xec0700000036, 0x32f004c0000004,
-			0x7c806000000a3, 0x265606080002be, 0x252150000004c, 0x0, 0x9ed0a080000c2, 0x14840908000191,
-			0x376d02180003d9, 0x1c3303000001f6, 0x371603180003d2, 0x295202400002fb, 0x1dca0500000234, 0xdff050000011c,
-			0x263708000002b8, 0x3b790218000416, 0x2f2c0440000353, 0x25c60301000018, 0xca80708000102, 0x25c90301000018,
-			0x1dd80200000234,
+			0x142c0708000187, 0x1f101200000244, 0x16be0a000001a1, 0x36ac03180003c9, 0x36c803180003cb, 0x5cb0f0000007e,
+			0x117f0900000157, 0x18ee09000001bc, 0x28dd05000002eb, 0x398f09180003f9, 0x350404180003b4, 0x29d902420002fc,
+			0x2d5a034000033d, 0x2d300440000333, 0x20dd0a0000025e, 0x1b2c07000001ee, 0x91415000000b5, 0xe0e040000011d,
+			0x160c0a0000019a, 0x12380900000164, 0x175408080001a9, 0x2d3d0340000336, 0x3d480318000435, 0x6e3040000009a,
+			0x9fe07080000c4, 0x104e040000013e, 0x1cc8080800020e, 0x0, 0x235c0200000287, 0x2aa603400002ff,
+			0x270005080002cd, 0x3b14021800040f, 0x0, 0x348908180003af, 0xdff070800011b, 0x187903020001b1,
+			0x365209180003c3, 0x295305420002fb, 0x26190d000002b6, 0xb8e02000000eb, 0x3a0d0b18000401, 0x361505180003be,
+			0x15500700000184, 0x1d93050000022b, 0x76210000000a2, 0x104030000003a, 0x36de0a180003cd, 0x2d400340000337,
+			0x2a4308420002fe, 0x157c0800000185, 0x20fa1200000260, 0x309f0340000366, 0x2494020000029f, 0x35fb05180003bd,
+			0x10630908000143, 0x3df9091800043f, 0x3a3d0318000403, 0x378809180003da, 0x28ed050000009f, 0x75405000000a0,
+			0x18440b080001ac, 0x74d070800009f, 0xfc31200000135, 0x81e19000000ab, 0x2c00c00000050, 0x239a0c0000028e,
+			0x29f609420002fd, 0x37660c180003d8, 0x3b730b18000415, 0x9ed0a080000c1, 0x17aa05000001ac, 0x1d2b0200000220,
+			0xad305000000da, 0x14790b0800018f, 0x2a3c07420002fe, 0x345902180003ac, 0x37df02180003e0, 0x322202c0000002,
+			0x17770501000001, 0xaa20b080000d6, 0x21351600000263, 0x37880a180003da, 0x0, 0xa1203000000c5,
+			0x23060300000243, 0x237e0e0000028c, 0x343b02180003ab, 0x3c580318000425, 0xcc050000002e, 0x0,
+			0x24230500000296, 0x24f412000002a8, 0xb200a000000e1, 0x2b9b0e4000030d, 0x295140000004e, 0x3b7e0218000415,
+			0xb4315000000e4, 0x3a080518000400, 0x1cc6020000020d, 0x3a720418000406, 0x3b900a18000416, 0x2be00340000317,
+			0xa4203000000ca, 0x106c0800000143, 0xd40300000030, 0x372b02180003d2, 0x7e80a080000a7, 0x3de7091800043e,
+			0x8eb14000000b3, 0x2d80200000051, 0x3bbb0918000418, 0x37c602180003de, 0x3a9e091800040a, 0x2a1b0b420002fe,
+			0x1e0b0500000236, 0x1e7f010000023d, 0x2d49044000033a, 0x0, 0x12830f00000169, 0x39cf09180003fd,
+			0x3c980b18000429, 0x274419000002d1, 0x2e61074000034c, 0x373808180003d4, 0x9b308000000be, 0xaad02000000d7,
+			0x192e03000001c2, 0x194903000001c4, 0x293d04400002f4, 0x10e0030000014c, 0x24b305080002a3, 0x231e020000027e,
+			0x6940800000092, 0x37fc05180003e3, 0x11660908000155, 0xbc80c000000f1, 0x347d0a180003ae, 0xd3c0300000110,
+			0x100c050000013b, 0x18a10a000001b5, 0x100c060800013b, 0x0, 0x114d0f00000153, 0xff0200000025,
+			0x350202180003b4, 0x3b9c0218000416, 0x294104400002f5, 0x1dcf0908000232, 0x3c040c1800041d, 0x18d705080001ba,
+			0x354b0b180003b7, 0x2a570e400002fb, 0xa30608000023, 0x1378140000017b, 0x92913000000b6, 0xbae05000000ef,
+			0x362a0b180003c0, 0x3d8a03180003d5, 0x25f306080002b3, 0x3cdf0a1800042e, 0x391402180003f3, 0x3bec091800041b,
+			0x178c0b01000001, 0x2bd60340000313, 0x0, 0x13e10e00000181, 0x2e26124000034a, 0x1d03060000021b,
+			0x398f08180003f9, 0x9fe06000000c4, 0x197e05000001ce, 0x8100e00000048, 0x94070000001f, 0x39e704180003fe,
+			0x1a5105080001d7, 0x11780400000156, 0x20910800000258, 0x23a60b0800028e, 0x1049040000013d, 0x1d1a090800021e,
+			0x59d080800007b, 0x287d18000002e6, 0xbe060800002a, 0x23f80f00000294, 0x35d404180003bb, 0x36790b180003c6,
+			0x14460600000189, 0x80506080000a9, 0x35190b180003b5, 0xb9b0a080000ee, 0x11890800000158, 0x18d403000001b9,
+			0xa20100000022, 0x176404000001ac, 0x3bdd091800041a, 0x6130608000083, 0x3abd051800040b, 0x11bc020000015d,
+			0x169205000001a2, 0x2abd0740000301, 0x11c4020000015e, 0x2a5003420002fe, 0xcdf0600000104, 0xc6107080000fc,
+			0x18cc08080001b9, 0x1a0300000009, 0x39c002180003fb, 0x393150000005d, 0x11aa020000015b, 0x148d0a08000191,
+			0x0, 0x3bec081800041b, 0x242f0900000298, 0xbdd0a000000f3, 0xf460a0000012d, 0x7f208080000a8,
+			0x1fe9120000024e, 0x116f0600000155, 0x183c07000001ac, 0x6240608000085, 0x37a402180003db, 0x37e150000005c,
+			0x25c90301000018, 0x308a1540000365, 0x297104420002fb, 0x6e0500000015, 0xea40a00000123, 0x291b09080002ef,
+			0x3ba20918000417, 0x1eb90a08000240, 0x190e03000001bf, 0x1c1f14000001ff, 0xccb0900000104, 0xe860a00000122,
+			0xac20b080000d8, 0x1ab1600000043, 0x342302180003aa, 0x2c7d0e40000325, 0xb1e02000000e0, 0xb50100000027,
+			0x24b801000002a3, 0x10e30500000148, 0x3cc40b1800042c, 0x25ac0501000016, 0x6670b0000008d, 0x3d9205180003d3,
+			0x3aad0b1800040b, 0x2ba90e4000030e, 0x14460708000189, 0xddb0b00000117, 0x3a5e0318000405, 0x28dd06080002eb,
+			0x2d23034000032f, 0x1f040b00000244, 0x2e38024000034a, 0xcb90a00000102, 0xf000a0000012a, 0x69d0608000093,
+			0x399a0a180003fa, 0x386d0a180003ea, 0x110c090000014d, 0x6e8010000009b, 0x1457080800018b, 0x1931800000042,
+			0xdee0400000119, 0x3ae00a1800040d, 0x1b0a03000001eb, 0x1d00030000021a, 0x11b5020000015c, 0x4131000000063,
+			0x2d380540000335, 0x15630900000188, 0x0, 0x291b08000002ef, 0x2b2d0b40000308, 0x93c10000000b7,
+			0x295003400002fa, 0x39070b180003f3, 0xa5a04000000cc, 0x3c400318000422, 0x2f8c0540000357, 0x395e03180003f5,
+			0x370f09180003d1, 0x18b209080001b7, 0x18a10b080001b5, 0x7d90200000092, 0x3ca6041800042a, 0x12420900000165,
+			0x2d52024000033c, 0x1e100808000236, 0x1c420300000064, 0x349d02180003af, 0x124c0700000165, 0x161a0a00000199,
+			0xc0b07000000f8, 0x398d02180003f8, 0xee80b08000128, 0x15570600000185, 0x25bd0901000018, 0x2ecf0c4000034f,
+			0x3a610a18000406, 0x1d630608000225, 0x0, 0xeb00b08000124, 0x3d590f180003d2, 0x3b360518000411,
+			0x0, 0x34bc0a180003b1, 0x2a650b400002fb, 0x0, 0x1b4707080001f1, 0x1cf10100000216,
+			0x286508000002e1, 0x3c3a0318000420, 0x0, 0x1e310500000238, 0x10e070800003c, 0xb8804000000eb,
+			0x7c807080000a2, 0x7e701000000a6, 0x17ce0a020001af, 0x1ac403000001e2, 0x1049050800013d, 0x3a990518000409,
+			0x143f0708000188, 0x20790708000255, 0x12fc0f00000170, 0xc3a03000000fa, 0xfdf0700000132, 0x1ddd0b08000233,
+			0x6190b00000084, 0x208e0300000257, 0x169206080001a2, 0x6b20200000094, 0x4d30f0000006d, 0x3ad7091800040d,
+			0x2b89124000030c, 0x15cf0700000196, 0x255b0701000009, 0x35d905180003bb, 0x195402000001c5, 0x34660b180003ad,
+			0x50200000008, 0x7e0600000019, 0x1dbf0b00000232, 0x93010000001e, 0x38b90d180003ef, 0xce60100000105,
+			0x13310e00000175, 0x34430a180003ac, 0xa6e0a000000cf, 0x2f470440000353, 0x36520a180003c3, 0x354604180003b6,
+			0xacd05000000d9, 0x31d004c0000001, 0x12a70d0000016b, 0x1a3509000001d5, 0x35f209180003bd, 0x115070000003d,
+			0x2efd084000034f, 0x244c0b0800029a, 0x8370d000000ac, 0x11f7070800015f, 0x63d0700000088, 0x3a8d0318000408,
+			0x3af5091800040e, 0x3e450918000443, 0x3cea0c1800042f, 0x39300b180003f4, 0x11760200000155, 0xc920c000000ff,
+			0xcaf0900000102, 0x3bb90218000417, 0xa290b080000c7, 0x11b7050800015d, 0x261404000002b5, 0x97303000000ba,
+			0x3f070800000d, 0x35870f180003b8, 0xf1d0c0000012a, 0x381702180003e5, 0x3ca6051800042a, 0x0,
+			0xa8202000000d1, 0x1466090800018d, 0x1d6c0708000226, 0x3e2f0a18000442, 0x1d630500000225, 0x39770a180003f7,
+			0xd42150000010f, 0x13d30e00000180, 0x21c60200000269, 0xdcd0508000116, 0x35ca0a180003bb, 0xa870c000000d3,
+			0x6c60808000040, 0xb5808000000e5, 0x31d404c0000001, 0x8a211000000b0, 0x760600000017, 0x155d0600000186,
+			0x10f2050800014a, 0x1dfe0500000234, 0x17f211020001af, 0x1e50110000023c, 0x18bb04000001b7, 0x280318000002db,
+			0x1d500300000222, 0x23be0c00000290, 0xdb90400000114, 0xf35060000012c, 0x35b0e0000005a, 0x196f05000001cb,
+			0x21ef020000026b, 0xc680a000000fc, 0xbd408000000f2, 0x34190a180003aa, 0x3f060000000d, 0x175407000001a9,
+			0x39d802180003fd, 0xb770600000072, 0x1126050000014f, 0x7db0300000092, 0x3bf5041800041b, 0x294902400002f7,
+			0x209f0908000259, 0x26d114000002c9, 0xa370b080000c9, 0x2bde0240000316, 0x85020000001a, 0x235e0708000288,
+			0x1d12080800021d, 0x17c6080a0001af, 0x26a705000002c7, 0xea00400000122, 0x1cda0508000211, 0xbbd0a000000f1,
+			0xe0300000011, 0x3d070b18000431, 0x1e220500000237, 0x37060000000b, 0x1c450300000202, 0x14fd0f0000018a,
+			0x36860a180003c7, 0x15c90500000196, 0x1b3a06080001ee, 0x2d4d054000033b, 0x2f880440000357, 0x231c020000027f,
+			0x26f808000002cc, 0x23490800000285, 0x356705180003b7, 0xd020800000109, 0x3c2b031800041f, 0x25a20501000014,
+			0x15250e0000018d, 0x11920808000159, 0x3ccf0b1800042d, 0x12540600000166, 0x6ce0808000040, 0x357705180003b7,
+			0x59d070000007b, 0x166a0a080001a0, 0x20780100000254, 0x6450800000089, 0x13ef1000000182, 0x16250400000199,
+			0x84412000000ab, 0x3cdf0b1800042e, 0x294504400002f6, 0x36a10a180003c9, 0x12540708000166, 0x70200000004,
+			0x11f7060000015f, 0x382e0c180003e6, 0x373602180003d3, 0xc680b080000fc, 0x21e40a0000026b, 0x1d460a08000222,
+			0xe0e050800011d, 0x1eb1200000046, 0x5980200000079, 0x3b860a18000416, 0x126b0908000167, 0x20670e00000254,
+			0x18440a000001ac, 0x6fa110000009d, 0x1d530600000223, 0x388c0b180003ec, 0x364203180003c1, 0x107070800003b,
+			0x23050000000a, 0x39f803180003ff, 0x8ff15000000b4, 0x1b2704000001ed, 0x10d2060000014b, 0xac20a000000d8,
+			0x1ba410000001f8, 0x2c660d40000324, 0x7840f000000a4, 0x0, 0x5a5010000007b, 0x0,
+			0x356704180003b7, 0x29e00a420002fd, 0x299603420002fb, 0x22520b00000273, 0x74d060000009f, 0x38d60c180003f1,
+			0x8930f000000af, 0x3cb90b1800042b, 0x268b07000002c4, 0x311e024000036f, 0x53d1400000074, 0x6240500000085,
+			0x3d2f0b18000434, 0x104e050800013e, 0x640a08000014, 0x2ac40540000302, 0x1c99150000020b, 0x397304180003f6,
+			0x1c0d12000001fe, 0x162a0300000199, 0x3b4a0b18000413, 0x115080800003d, 0x1d9c060800022d, 0x1a5605000001d7,
+			0x1b4e03000001f2, 0x12070500000160, 0x0, 0x12c90f0000016d, 0xaba020000001e, 0x1aa80a000001dc,
+			0x0, 0x36eb09180003ce, 0x2ae00440000303, 0x381905180003e5, 0x2462140000029c, 0x1f491900000247,
+			0x14140800000184, 0x344e0b180003ac, 0x3a7f0318000407, 0x20820c00000257, 0x115c0708000153, 0x1c780608000208,
+			0x30fb034000001e, 0x28ac13000002e9, 0x1044040000013c, 0x1a5b0a080001d8, 0x3d7903180003d4, 0x24160d00000295,
+			0xf3b0b0000012c, 0x3aea021800040d, 0x2a2608420002fe, 0x2f70d00000054, 0x347d09180003ae, 0x12270a08000163,
+			0x10bf070800014a, 0x39070a180003f3, 0x23290b00000282, 0x350903180003b4, 0x362a0a180003c0, 0x20a80a0000025a,
+			0x3da70918000439, 0x176c0b080001ae, 0x3d8d05180003d2, 0x3a900918000409, 0xdbf0200000114, 0x3b730a18000415,
+			0x15fa0500000198, 0x3c8d0318000428, 0x38c909180003f0, 0x1cf20600000217, 0x38a603180003ed, 0xe300d00000115,
+			0x1466080000018d, 0xba509080000ed, 0x312b0340000370, 0x23b10d0000028f, 0x1a5b09000001d8, 0x1e95110000023f,
+			0x1b6c02000001f5, 0x176c0a000001ae, 0xdd40508000117, 0x145f070800018c, 0x16f10b080001a7, 0x187603020001b0,
+			0x1dac080800022f, 0xed10b00000127, 0x25060f000002a9, 0x1e030700000235, 0x25e30301000019, 0x391202180003f3,
+			0x16dc09080001a5, 0xeb00a00000124, 0x185d0d020001b1, 0x2e40044000034b, 0x3a230a18000402, 0x281e0e000002dc,
+			0x27ba15000002d7, 0x1cf20708000217, 0x2fb7054000035a, 0x2dd01240000346, 0x0, 0x8e050800001d,
+			0x194603000001c3, 0x160c0b0800019a, 0x1652080000019e, 0x248c070000029f, 0x5861200000078, 0x2f2f0340000352,
+			0x3c940418000428, 0x132e0300000174, 0x24e212000002a7, 0x24430908000299, 0x9f904000000c3, 0x261405080002b5,
+			0x2e700d4000034d, 0x86917000000ae, 0x19980f000001c9, 0x359d0b180003b9, 0x2f4f1340000353, 0x0,
+			0x11d0c0000003e, 0x39b50b180003fb, 0x64e070000008a, 0x2bf6034000031b, 0xaaf0a0000001d, 0x249603000002a0,
+			0x50050800000f, 0x2d75114000033f, 0x21b61000000269, 0x5b60a0800007d, 0x26b3030000016b, 0x50040000000f,
+			0xcaf0a08000102, 0x2d180b4000032e, 0x68d0708000091, 0x341909180003aa, 0x3d9204180003d3, 0x12d80d0000016e,
+			0x2d900c40000340, 0x12920300000169, 0x3b3b0b18000412, 0xad90e000000db, 0x16b1000000041, 0xde60300000118,
+			0x0, 0x0, 0x0, 0x1ce50500000214, 0x29bf07420002fc, 0x1d21900000045,
+			0x3aec091800040e, 0x1de80700000233, 0xbdd0b080000f3, 0x1375030000017a, 0x110c0a0800014d, 0x103a0a0000013f,
+			0x69d0500000093, 0x2aa303400002fc, 0x2eea084000034f, 0x1e710e0000023d, 0x195f04000001c7, 0x12380a08000164,
+			0x0, 0x2ec7084000034c, 0x10630800000143, 0x2e440a4000034c, 0xe860b08000122, 0x1639060800019b,
+			0x293904400002f3, 0x163f070000019c, 0x22440e00000272, 0x10f2040000014a, 0x38e504180003f1, 0x297f07420002fb,
+			0x3a760818000407, 0x38600a180003e9, 0x0, 0x10300a0000013e, 0x2be70340000319, 0x17ce0b0a0001af,
+			0xc6106000000fc, 0x0, 0x19e011000001c9, 0x24570b0000029b, 0x29750a420002fb, 0x290800000004,
+			0x15a90f00000195, 0x340d02180003a9, 0x24380900000299, 0xda20300000105, 0x1abc08080001e1, 0x80505000000a9,
+			0x3d150c18000432, 0x371e03180003d1, 0x29a00e420002fc, 0x2b1e0340000306, 0x27b00a000002d6, 0x270004000002cd,
+			0x1639040000019b, 0x11630300000154, 0x251503000002aa, 0x3b01081800040f, 0x11b7040000015d, 0x27cf14000002d8,
+			0x374c02180003d5, 0x12a4030000016a, 0x3c5b0e180003d3, 0x2b77124000030b, 0x30a60340000368, 0xa370a000000c9,
+			0x259f0301000013, 0x19dc04000001cf, 0x264903000002b9, 0x10260a0000013d, 0x1f620608000247, 0x0,
+			0x1cd30600000210, 0x30d0104000036a, 0x1f620500000247, 0x2d460340000339, 0x2c110440000320, 0xd90900000032,
+			0x34bc09180003b1, 0x22390b08000271, 0xa4513000000cb, 0x6a30c00000094, 0x0, 0x28bf1300000074,
+			0xc8108000000fd, 0x3b800218000415, 0x38fc0a180003f3, 0x382905180003e5, 0x34e50b180003b3, 0x1a700a080001da,
+			0x238c0e0000028d, 0x3ad2041800040c, 0x656080800008b, 0xc5c05080000fc, 0x85613000000ad, 0xb9301000000ec,
+			0x64e080800008a, 0x3ac2051800040b, 0xcd50a00000105, 0x255602000002ae, 0x3d3d0a18000435, 0x1e360a08000239,
+			0x130708000009, 0x1a1c08000001d2, 0x6e9110000009c, 0xe7b0b08000122, 0x2d340440000334, 0xcfa0700000108,
+			0x35b805180003b9, 0x4e2090000006e, 0xe7b0a00000122, 0x197405000001cc, 0x3a2e0318000402, 0x14330c00000188,
+			0x3201000000057, 0x39da04180003fe, 0x1f320808000246, 0x352b0b180003b6, 0x10e90200000148, 0x17970e01000002,
+			0xa7909080000d0, 0x373809180003d4, 0x22e90c0000027c, 0x10f00200000149, 0x1d890700000229, 0x5dd0f0000007f,
+			0x1cfe0200000219, 0x6020508000081, 0x1e61100000023c, 0xdf3070800011a, 0x1120050000014e, 0x388c0a180003ec,
+			0x37590b180003d7, 0x2c320f40000322, 0x24430700000299, 0x11a4060800015b, 0x20910a08000258, 0x0,
+			0x1d360608000221, 0x0, 0x177c0501000002, 0x184f0e020001b0, 0x30a20440000367, 0x14970908000192,
+			0xde90508000118, 0x36e902180003cd, 0x80b02000000a9, 0x34e50a180003b3, 0x0, 0x3e5a0918000445,
+			0x2ec0074000034c, 0x120d0300000161, 0x5ff0300000080, 0xe1b060000011f, 0x5230c00000072, 0x75a06080000a0,
+			0x32f104c0000004, 0x3c820b18000428, 0x10eb0508000149, 0x5af060000007c, 0x392503180003f3, 0x94c04000000b8,
+			0x37bc09180003de, 0xc760b080000fd, 0x387702180003ea, 0x24380b08000299, 0x37210a180003d2, 0x2f320440000352,
+			0xe220e00000120, 0xcef0608000108, 0x20b4030000025a, 0x17af0b01000004, 0x34b402180003b0, 0x13220300000171,
+			0xa6905080000ce, 0x8d010000001c, 0x394602180003f4, 0x3b460418000412, 0x15b1000000041, 0x760708000017,
+			0x16be0b080001a1, 0x3de7081800043e, 0x10a70908000147, 0x34300b180003ab, 0x76001000000a1, 0xb8d01000000eb,
+			0x2d2c0440000332, 0x14f10c00000189, 0x4b0140000006b, 0x38790b180003eb, 0x38c90a180003f0, 0xb8503000000ea,
+			0x1652090800019e, 0x3d050218000430, 0xc4010000002b, 0x25a70501000015, 0x1b1012000001e5, 0x269d0a080002c6,
+			0xdd20200000116, 0x1a1408000001d1, 0x211d1800000262, 0x1df50800000234, 0x3a9e0a1800040a, 0x2ea5084000034c,
+			0x349f0a180003b0, 0x60c0600000081, 0x2ac90340000302, 0x1c7e0400000209, 0x25b30501000012, 0x7e0708000019,
+			0x70b100000009e, 0x23670b0000028a, 0x252b13000002ac, 0x30ab1140000369, 0x2f270440000351, 0x26e510000002ca,
+			0x18960a000001b4, 0x393b0b180003f4, 0x130e0300000170, 0x191915000001c0, 0x22de0b0800027b, 0x90100000003,
+			0x34c60b180003b1, 0x3c980a18000429, 0x0, 0x13ff1500000183, 0x5770f00000077, 0x20311700000252,
+			0x2c04034000031f, 0x1d2d0908000221, 0x191103000001c0, 0x1ee81700000243, 0x35fb04180003bd, 0xdc10508000115,
+			0x18f80b080001bd, 0x2f361140000352, 0x3ddc0b1800043d, 0x356c03180003b7, 0x6820608000090, 0x3ddc091800043d,
+			0x1ea71200000240, 0x132b0300000173, 0x3ba20a18000417, 0xa5a05080000cc, 0x3cda041800042d, 0x3021124000035e,
+			0x550700000010, 0xb60608000028, 0x380103180003e3, 0x2e71000000053, 0x14840800000190, 0x111b050000014d,
+			0x39cf08180003fd, 0x3d2f0a18000434, 0x6d90808000098, 0x34f70b180003b4, 0x19030b080001be, 0x398102180003f7,
+			0x107060000003b, 0x1c11100000044, 0x378602180003d9, 0x364f03180003c2, 0xc7303000000fc, 0x3ac70a1800040c,
+			0x23720c0000028b, 0xa1502000000c5, 0x329003c0000003, 0x2c410c40000322, 0xb6309080000e7, 0x2bca0940000311,
+			0x1ddd0a00000233, 0x37c80a180003df, 0x1d060800000a, 0x24a104000002a1, 0xbb409080000f0, 0x1d690300000225,
+			0x257a030100000d, 0x9f702000000c2, 0x740200000016, 0x2e3d034000034a, 0x2226070000026f, 0x59a030000007a,
+			0x21851300000267, 0x1a2c09000001d4, 0x16e507080001a6, 0x356502180003b7, 0x17e40e020001af, 0x2cef0e4000032b,
+			0x27281c000002d0, 0x3b9e0418000416, 0x384d0a180003e8, 0x16980c0000019f, 0x1de80808000233, 0x2dc105400000f3,
+			0x1ce50608000214, 0x1d890808000229, 0x370102180003cf, 0x1cd30708000210, 0x267607000002c1, 0xc1e0a080000f9,
+			0x23520a08000286, 0x3a230b18000402, 0x36af0b180003ca, 0x269d09000002c6, 0x63d0808000088, 0x392005180003f3,
+			0xcfa0808000108, 0x258a0401000011, 0x187c0a000001b2, 0x205e0900000253, 0x255105080002ae, 0x163f080800019c,
+			0x359805180003b8, 0x0, 0x2b0d1140000301, 0x15920500000193, 0x640900000014, 0x3d150a18000432,
+			0x241110000004a, 0x2bea0c4000031a, 0x182311020001ab, 0x2a7011400002fb, 0x2f141340000350, 0x1f0f0100000244,
+			0x1dac070000022f, 0x1c5f0c00000206, 0x166a09000001a0, 0x354402180003b6, 0x0, 0x8b30e000000b1,
+			0x2577030100000c, 0x1fd6130000024d, 0xf96040000012f, 0x2af81140000305, 0xb9404000000ed, 0x161a0b08000199,
+			0x145f060000018c, 0x1a650b000001d9, 0x222e0808000270, 0x1116040000014d, 0x16840e000001a1, 0x1d91020000022a,
+			0x2a1605420002fe, 0x388402180003eb, 0x10e30608000148, 0x26920a000002c5, 0x2dcd0340000345, 0x3a4e0318000404,
+			0x1dcf0800000232, 0x72b110000009c, 0x286509080002e1, 0x1f801900000249, 0x37d202180003df, 0x1400b0000003f,
+			0x359d0a180003b9, 0xffc0b0000013a, 0x1eff0508000243, 0x2d64114000033e, 0x0, 0x3d560318000436,
+			0x3d210a18000433, 0x29ae04420002fc, 0x5d0708000013, 0x9e706080000c0, 0xf96050800012f, 0x3b1f0a18000410,
+			0x2b090440000305, 0x3cab0e1800042b, 0x141d0808000185, 0x369102180003c7, 0x1d3f0400000221, 0x1b5108080001f3,
+			0x1c000d000001fd, 0x1fa9120000024b, 0x68d0600000091, 0xf5b0b0000012f, 0xc5c04000000fc, 0x35bd0b180003ba,
+			0x107f0900000144, 0x11fe0800000160, 0x370309180003d0, 0x2e9e074000034c, 0xfe70800000138, 0xe0c020000011c,
+			0x3c770a18000427, 0x7e809000000a7, 0x12420a08000165, 0x36bd0b180003cb, 0x265303000002bb, 0x78202000000a3,
+			0x6020400000081, 0x294b02400002f8, 0xd36030000010e, 0x248c080800029f, 0x1d5a0300000223, 0x3ad2051800040c,
+			0x30731740000365, 0x35b602180003b9, 0x3c820a18000428, 0x21621400000265, 0x3db90d1800043b, 0x2575020100000b,
+			0x133f0300000176, 0x3d2c0318000433, 0x2d860a4000033f, 0x0, 0x195906080001c6, 0x3107024000036c,
+			0xfa00400000132, 0xb60500000028, 0x388903180003eb, 0x13451500000178, 0x1b5908080001f4, 0x5a6080000007c,
+			0x14d31200000188, 0x11af050000015c, 0x235e0600000288, 0x22d20c0000027a, 0x28d20b080002ea, 0x0,
+			0x8e503000000b2, 0xb7e06000000ea, 0x298608420002fb, 0x1f320700000246, 0x2e4e0b4000034c, 0x265c04000002bd,
+			0x32ee03c0000004, 0x156c0900000184, 0x30fe034000001e, 0xdf3060000011a, 0x1007050800013a, 0x22e1300000049,
+			0x1c3c0600000201, 0xe30200000033, 0x210c1100000261, 0x1107050000014b, 0x2a8411400002fc, 0x26b8030000007a,
+			0x396f04180003f6, 0x2f701540000355, 0x6310c08000087, 0x385a03180003e8, 0x35f208180003bd, 0x12ba0f0000016c,
+			0x87050000001b, 0x3a760918000407, 0x2c5b0b40000323, 0xee80a00000128, 0xb8805080000eb, 0x2c250d40000321,
+			0x25cf04000002b1, 0x265c05080002bd, 0x1e360900000239, 0x1d730700000227, 0x5ef1000000080, 0xa6904000000ce,
+			0x1eff0400000243, 0x3d3d0b18000435, 0xdd90200000117, 0x1a8806000001dc, 0x35e309180003bc, 0x2d260240000330,
+			0x382105180003e5, 0x11af060800015c, 0x2aa90840000300, 0xb6308000000e7, 0x209f0700000259, 0x1a8e06000001dd,
+			0x1be60c000001fb, 0x3d9704180003d4, 0x16470b0000019d, 0x29d303420002fc, 0x1e400a0800023a, 0x1c360600000200,
+			0x3b680a18000415, 0x1d7e0700000228, 0xdd40400000117, 0x1102050800014b, 0xf91040000012e, 0x1e030808000235,
+			0x368402180003c6, 0x351405180003b4, 0x264c07080002ba, 0xc8109080000fd, 0x279f11000002d5, 0xfe70908000138,
+			0x176004000001ab, 0x1c480300000203, 0x2ab40940000301, 0x17c607020001af, 0x21ae0800000268, 0x75a05000000a0,
+			0xfdf0808000132, 0x394a04180003f4, 0x20480608000252, 0x7c806000000a2, 0x22701a00000275, 0x1df50908000234,
+			0x656070000008b, 0x1d7b0300000227, 0x1636030000019a, 0x76101000000a1, 0x371b03180003d1, 0x381e03180003e5,
+			0x32ea04c0000004, 0x38990d180003ed, 0x14250708000186, 0x258e0401000012, 0x38e203180003f1, 0x230c100000027e,
+			0xf91050800012e, 0x228a1900000276, 0x1b5907000001f4, 0x9c0100000020, 0x2c8b0b40000325, 0xc9e0600000100,
+			0x35c802180003ba, 0x13280300000172, 0x36380a180003c1, 0x148d0900000191, 0x16dc08000001a5, 0x9df07000000c0,
+			0x1bdf06000001fa, 0xf500b0000012e, 0x1da2080800022e, 0x377403180003d8, 0x37ba02180003dd, 0x11440908000152,
+			0x3c460318000424, 0x37d40b180003e0, 0x1a9406000001de, 0x1bcf10000001fa, 0x6310a00000087, 0xe910908000122,
+			0x2af40440000304, 0x34de02180003b2, 0x37af02180003dc, 0x383c04180003e6, 0x2cba1040000329, 0x386b02180003e9,
+			0xd7d1100000112, 0x399802180003f9, 0x3e5a0a18000445, 0x10b00808000148, 0xb6003000000e6, 0x350405180003b4,
+			0xec0808000036, 0x550808000010, 0x11ac030000015b, 0x255104000002ae, 0x2cc0c00000050, 0x1d860300000228,
+			0x6ce0700000040, 0x5d0600000013, 0x3da70818000439, 0x19cf0d000001ce, 0x28f30a080002ed, 0x2a320a420002fe,
+			0xea40c08000123, 0x10d90600000147, 0x4c40f0000006c, 0xa30500000023, 0x23340b00000283, 0x35d405180003bb,
+			0x340f09180003aa, 0xd8e0f00000113, 0x35e30a180003bc, 0x14c70c00000187, 0x1372030000017a, 0x3ad7081800040d,
+			0x0, 0x3bd20218000418, 0x3e450a18000443, 0x3e4f0a18000444, 0x23490908000285, 0x26bb0200000116,
+			0x2f620e40000354, 0x8e040000001d, 0x2ee3074000034f, 0x293603400002f2, 0x344003180003ab, 0x382603180003e5,
+			0x15d70c00000196, 0x25640c0100000a, 0x13a0100000017d, 0x9d0508000021, 0x1ec40300000240, 0x1ae406000001e6,
+			0x4eb110000006f, 0xf40200000037, 0x369e03180003c8, 0x11fe0908000160, 0x68a030000007c, 0x0,
+			0x364509180003c2, 0x23520900000286, 0x2570050100000b, 0x3d31200000060, 0x1a5104000001d7, 0x2da0d00000052,
+			0xdee0508000119, 0x3a060218000400, 0xc8a08080000fe, 0xd2a0c0000010d, 0x380803180003e4, 0x3e6d0218000446,
+			0x384b02180003e7, 0xca80708000101, 0x11660800000155, 0x7fa0b000000a9, 0x15330f0000018e, 0x22c60a00000279,
+			0x1d050000000a, 0x3e51f00000061, 0x1ad607000001e4, 0x1b9212000001f7, 0x22af0400000277, 0x46030000000d,
+			0xd0100000002, 0xa050d000000c5, 0x24b906080002a3, 0x3be7041800041a, 0xaa0300000025, 0x116f0708000155,
+			0x2ab10340000300, 0x3c6c0a18000426, 0x7e106080000a6, 0x31200b4000036f, 0x36f709180003cf, 0x23200600000280,
+			0x304f034000035f, 0x7d0100000018, 0x98415000000bc, 0x1d3f0508000221, 0x2d280440000331, 0xbc0200000029,
+			0x12b4030000016b, 0x233f0a08000284, 0xc5060800002c, 0x365f09180003c4, 0xdfd020000011b, 0x165b0f0000019f,
+			0x1ce20300000213, 0x298e05420002fb, 0x1d530708000223, 0xa5802000000cb, 0x2fd90a4000035c, 0x20c2030000025b,
+			0x1d03070800021b, 0x290908000004, 0x18ee0a080001bc, 0x369150000005b, 0x345b0b180003ad, 0xcca0100000102,
+			0x249908080002a1, 0x0, 0x29ce05420002fc, 0x283709000002de, 0xa3403000000c8, 0x1fbb030000024b,
+			0x1cb9020000020c, 0x1a7009000001da, 0x10f70b0800014b, 0x186a03020001aa, 0x13250300000171, 0x3a1b0418000401,
+			0x24ac06000002a2, 0x3118064000036f, 0x29b20d420002fc, 0x3bdd0a1800041a, 0x36db03180003cc, 0x391d03180003f3,
+			0x15920608000193, 0x8e803000000b2, 0x2e7d0d4000034e, 0x264008000002b8, 0xff00c00000139, 0x37a608180003dc,
+			0x2c07054000031f, 0x12950f0000016a, 0x393b0a180003f4, 0x23d40c00000291, 0x392803180003f3, 0x2c4d0e40000323,
+			0xbbd0b080000f1, 0x388603180003eb, 0x1b3a05000001ee, 0x7c2060800003f, 0x999050000004d, 0x277d0f000002d3,
+			0x1d6c0600000226, 0x130b0300000170, 0x25d80b01000019, 0x1d7e0808000228, 0xfc0300000038, 0x1a3e09000001d6,
+			0x2fe31b4000035c, 0x100000005, 0x3140c00000056, 0x23200708000280, 0x6130500000083, 0x366c0b180003c5,
+			0x19fe0f000001cd, 0x22f5110000027d, 0x24bf0e000002a4, 0x1d3c0300000221, 0x3d4b0a18000436, 0x2df90840000347,
+			0x12630808000164, 0xec0700000036, 0x10f70a0000014b, 0x25e60d000002b3, 0xcef0500000108, 0x35ed05180003bc,
+			0x251813000002ab, 0x499170000006a, 0x1daa020000022e, 0x1bc30c000001f5, 0x1d23030000021e, 0x3df0091800043e,
+			0x352b0a180003b6, 0xfb11200000134, 0x3301200000058, 0x36450a180003c2, 0xf60500000038, 0x144d0a0800018a,
+			0x1af907000001e9, 0x360b05180003be, 0x6c60700000040, 0x361a0b180003bf, 0x34030a180003a9, 0x3a400e18000404,
+			0x3b2b0b18000411, 0x3ca30318000429, 0x1ab20a000001dd, 0x22de0a0000027b, 0x0, 0x3e010000000c,
+			0x0, 0x12240300000162, 0x23650200000289, 0x125b0700000163, 0x23ca0900000290, 0x2e3a034000034a,
+			0x1d360500000221, 0x1a0d07000001d0, 0x0, 0x17d90a000001af, 0x25920d000002af, 0x17810b01000003,
+			0xb1806080000df, 0x193115000001c2, 0x34300a180003ab, 0x25d305000002b2, 0xe13070000011e, 0x38a90d180003ee,
+			0x5da030000007e, 0x20dd0c0800025e, 0x10e060000003c, 0x299303420002fb, 0x2a9170000004f, 0x362504180003bf,
+			0x357c0b180003b8, 0x2ae41040000304, 0x1d10020000021c, 0x1d9a020000022c, 0xb0d0a000000de, 0x2f911240000358,
+			0x117f0a08000157, 0x23a60a0000028e, 0x2161800000048, 0x374102180003d4, 0xfa00508000132, 0x253e13000002ad,
+			0x15190c0000018c, 0x26920b080002c5, 0xe3d0400000121, 0x305e0540000361, 0x10d2070800014b, 0x22390a00000271,
+			0x135d150000017a, 0x0, 0x34660a180003ad, 0x3bbb0a18000418, 0x347309180003ae, 0x3c3d0318000421,
+			0x1e180a08000237, 0x2dc60440000343, 0xa6e0b080000cf, 0x3421900000059, 0x1c5a0400000204, 0x1e100700000236,
+			0x22c20400000278, 0xc0b08080000f8, 0xcdf0708000104, 0x43f0e00000065, 0xcc30600000103, 0xcc060800002e,
+			0x3e030918000440, 0x1dd80200000232, 0x176804000001ad, 0x377202180003d8, 0x39b302180003fa, 0x377703180003d8,
+			0x62a0708000086, 0x0, 0x3c430318000423, 0x14a00e00000184, 0x1d2d0800000221, 0x20800200000256,
+			0x0, 0x25f90f000002b3, 0x26b60200000079, 0x26080c000002b4, 0x3d3a0318000434, 0x1df00500000233,
+			0x3cc4091800042c, 0x1bb40f000001f9, 0x1bdf07080001fa, 0x2eb8084000034c, 0x3b9a0218000416, 0x36d803180003cc,
+			0x16170300000198, 0x34f205180003b3, 0x18dc06000001bb, 0x39300a180003f4, 0x265605000002bc, 0x67d050800008f,
+			0x370d02180003d0, 0x19500401000007, 0x162d080000019a, 0x175c04000001aa, 0xea0200000035, 0x11f4030000015f,
+			0x6450908000089, 0x15fa0608000198, 0xbe80d000000f4, 0x13111100000171, 0x268407000002c3, 0x12190b00000162,
+			0x21760f00000266, 0x25870301000010, 0x12270900000163, 0x36eb0a180003ce, 0xaf914000000dd, 0x2d5d074000033d,
+			0x36930b180003c8, 0x16ec05080001a6, 0x10b00700000148, 0x5511100000075, 0x1ee40400000242, 0x2edb084000034f,
+			0x6b40608000095, 0x28ed060800009f, 0x399a0b180003fa, 0x3bc50d18000418, 0x3cda051800042d, 0x10120a0000013c,
+			0x37fc04180003e3, 0x1b6e14000001f5, 0x36f70a180003cf, 0x2be30440000318, 0x20300100000251, 0x26ac0700000108,
+			0xc280a000000fa, 0x3b1f0918000410, 0xd0b060000010a, 0x26f503000002cb, 0x11be050000015e, 0x2fbc064000035b,
+			0x10100000006, 0x287503000002e4, 0x281b030100001a, 0x9ed09000000c1, 0x2bb70f4000030f, 0x1dda0300000232,
+			0x3e0c0c18000441, 0x10bf060000014a, 0x2a8103400002fb, 0x3b290218000410, 0x11be060800015e, 0x1cf90500000218,
+			0x34730a180003ae, 0x1f99100000024a, 0x30140d4000035d, 0x39610b180003f6, 0x32050800000b, 0x1ee10300000241,
+			0xca50300000100, 0x45d1700000067, 0x3a990418000409, 0x25f305000002b3, 0x110200000012, 0x1eb90900000240,
+			0x21d4100000026a, 0x94c05080000b8, 0x1116050800014d, 0x39c20b180003fc, 0xc760a000000fd, 0x267d07000002c2,
+			0x371902180003d1, 0x14e50c00000188, 0x10890300000144, 0x143f0600000188, 0x2e230340000349, 0x25b80501000012,
+			0x35b804180003b9, 0x1c83160000020a, 0x3c900418000428, 0x130600000009, 0x30330d400001e3, 0x3a510d18000405,
+			0x27f90a000002da, 0x23e00d00000292, 0x20100900000250, 0x360b04180003be, 0x35360e180003b6, 0x11920700000159,
+			0x2a950e400002fc, 0xf9b0400000130, 0x14250600000186, 0x28a00c000002e8, 0x1db60908000231, 0x391a03180003f3,
+			0x188703000001b3, 0x2adc0440000303, 0x374e08180003d6, 0x395902180003f5, 0x1fbe150000024c, 0x1b0d03000001eb,
+			0x191404000001c1, 0x1b0007000001ea, 0xe910800000122, 0x34920b180003af, 0x2cfd0d4000032c, 0x357403180003b7,
+			0x0, 0x34920a180003af, 0x10eb0400000149, 0x9d0400000021, 0x10530300000140, 0x39e205180003fe,
+			0x2d54034000033c, 0x38fc0b180003f3, 0x107f0a08000144, 0x1d440200000221, 0x209b0400000258, 0x0,
+			0x30a90240000369, 0x6820500000090, 0x26260c000002b7, 0x1af207000001e8, 0x115c0600000153, 0x21ff150000026d,
+			0xb9003000000ec, 0x19f10d000001cd, 0xdff050000011b, 0x3da30418000438, 0x3cfa0b18000430, 0x34d102180003b1,
+			0x32040000000b, 0x50b1800000071, 0x1d1a080000021e, 0x6ba0c00000096, 0x12070608000160, 0x2b250340000307,
+			0x39da05180003fe, 0x3a180318000401, 0x36cb0b180003cc, 0x0, 0x30630340000362, 0xf9b0508000130,
+			0x27e316000002d9, 0x16fc06000001a8, 0x2c01034000031e, 0x0, 0x391604180003f3, 0x24d012000002a6,
+			0xe50508000034, 0x0, 0x1d26050800021f, 0xcf50508000108, 0xbfc05000000f6, 0x359804180003b8,
+			0x126b0800000167, 0x75406080000a0, 0x5c00b0800007d, 0x14140908000184, 0x73c110000009d, 0x1290c0000003e,
+			0x3e180b18000441, 0xb9b09000000ee, 0xd0b070800010a, 0x99f14000000bd, 0x3aec081800040e, 0x1ac70c000001e3,
+			0x3e030818000440, 0x196b04000001ca, 0x2e59084000034c, 0x28d20a000002ea, 0x15e30e00000197, 0xe1b070800011f,
+			0x1ea6010000023f, 0x3cfa0a18000430, 0x1120060800014e, 0x34e005180003b2, 0x292a04400002f1, 0x292703400002f1,
+			0x350c05180003b4, 0x18e409000001bc, 0x23ca0a08000290, 0x999060800004d, 0x38c603180003ef, 0x394e0b180003f5,
+			0x3b0a091800040f, 0x25b10201000017, 0x22360300000270, 0x159a0f00000194, 0x2e8a0c4000034c, 0x2ffe164000035d,
+			0x9760e000000bb, 0xbb408000000f0, 0x2d9c1840000341, 0x3109074000036d, 0x389702180003ec, 0x2c960d40000326,
+			0x3c6903180003d3, 0x65e080000008c, 0x3ac70b1800040c, 0x2a1303420002fd, 0x28950b000002e7, 0xce90300000106,
+			0x36f502180003ce, 0x49060000000e, 0x4811800000069, 0x1b0703000001eb, 0xdcd0400000116, 0xd020908000109,
+			0x2e68084000034c, 0x3dc60c1800043b, 0x0, 0x36ba03180003ca, 0x1bf20e000001fc, 0x11d80f0000015f,
+			0xfda0400000137, 0x9cf10000000c0, 0x264009080002b8, 0x1a4709000001d7, 0xb9902000000ed, 0x194c0401000006,
+			0x263709080002b6, 0x2030000029e, 0x345b0a180003ad, 0x37c809180003df, 0xe13080800011e, 0x142c0600000187,
+			0x3a310c18000403, 0xf660b0000012f, 0x30550940000360, 0x3a1f0418000401, 0x25cc03000002b0, 0x379703180003da,
+			0x7c2050000003f, 0x2fc2174000035b, 0x10b80600000149, 0x18d704000001ba, 0x80d03000000aa, 0xb2e15000000e3,
+			0x7f207000000a8, 0x3be7051800041a, 0xe9a0600000122, 0x266807000002bf, 0xc130b080000f9, 0x2bd30340000312,
+			0x2bd90340000314, 0xbf504000000f5, 0x1a2408000001d3, 0x3bfa0a1800041c, 0x2e140f40000349, 0x287203000002e3,
+			0x37bc0a180003de, 0x278c13000002d4, 0x29c608420002fc, 0x3e2f0918000442, 0xb770708000072, 0x11e70d0000015f,
+			0x2de21240000346, 0x1ed80908000241, 0x1d0a050000021c, 0x379a09180003db, 0x6940908000092, 0xf290c0000012b,
+			0x370f0a180003d1, 0x16f10a000001a7, 0x65e090800008c, 0x28f309000002ed, 0x1aa008000001e0, 0x3b820418000415,
+			0x4040f00000062, 0x2b280540000308, 0xb7e07080000ea, 0x2e96084000034c, 0xad0808000026, 0x26bd14000002c8,
+			0x1b2705080001ed, 0xfd50400000136, 0x197905000001cd, 0x30520340000360, 0x2a0e05420002fd, 0x10750900000144,
+			0x94080800001f, 0x0, 0x22a30c00000277, 0x0, 0x62a0500000086, 0x263708000002b6,
+			0x1da2070000022e, 0x1ec71100000241, 0x22c60c08000279, 0x19a715000001c7, 0x2a4b05420002fe, 0x11a4050000015b,
+			0x12e5170000016f, 0x3c6c0b18000426, 0x1c520800000205, 0x1d0a060800021c, 0x13420300000177, 0x397709180003f7,
+			0x28410e000002df, 0x146f0a0800018e, 0x386d09180003ea, 0x1e4a060800023b, 0x395b03180003f5, 0x2d57034000033c,
+			0x11c6120000015f, 0x3c2e0c18000420, 0x3c490f18000425, 0x180308020001af, 0x3df0081800043e, 0x198315000001c7,
+			0x33f909180003a9, 0xdb90608000114, 0xaa20a000000d6, 0x20750300000254, 0x3d7c0e180003d5, 0x3b01091800040f,
+			0xc0407080000f7, 0x1d730808000227, 0x292e04400002f2, 0x2f0c084000034f, 0x361005180003be, 0x34b903180003b0,
+			0x36af0a180003ca, 0xfa50c00000133, 0x8c112000000b2, 0x3a820b18000408, 0x7a210000000a3, 0x1a7a0e000001db,
+			0x1e270900000238, 0x374309180003d5, 0x10560800000141, 0x317902c0000000, 0x2cca1640000329, 0xd3f0300000110,
+			0x356f05180003b7, 0x36a10b180003c9, 0x21e40b0800026b, 0xd39030000010f, 0xa90100000024, 0x187303020001ab,
+			0x385d03180003e8, 0x1c780500000208, 0x1ceb0500000215, 0x2f850340000356, 0x257d040100000d, 0xcb010000002d,
+			0x1044050800013c, 0x27190f000002cf, 0x15420e00000192, 0x383a02180003e6, 0x3e390c18000443, 0x7b210000000a2,
+			0x25620201000009, 0x3b550418000413, 0x4231c00000064, 0x233f0900000284, 0x10d90708000147, 0xa8403000000d2,
+			0x2584030100000f, 0x204e1000000253, 0x383c05180003e6, 0x21c80c0000026a, 0x87060800001b, 0x38410a180003e7,
+			0xdc60400000115, 0x60c0708000081, 0x1ad303000001e3, 0x1e4a050000023b, 0x265606080002bc, 0x287805000002e5,
+			0x5621500000076, 0x15980200000193, 0xc0406000000f7, 0x1b4007000001f0, 0x264c06000002ba, 0x16ec04000001a6,
+			0x2ead0b4000034c, 0x180b0b0a0001ab, 0xb7403000000e9, 0x1126060800014f, 0x6e3050800009a, 0x19bc13000001cc,
+			0x1d5d0608000224, 0x3101064000036b, 0xa930d000000d4, 0x52f0e00000073, 0x3a610918000406, 0xaaf0b0800001d,
+			0x14b1000000040, 0x10b80708000149, 0x1fd3030000024c, 0x29d603420002fc, 0x16e506000001a6, 0x372d09180003d3,
+			0x88013000000ab, 0x37f405180003e2, 0xa6305000000cd, 0x1db60800000231, 0xd6c1100000111, 0x352604180003b5,
+			0x16000c00000199, 0x1cae0b0800020c, 0x9df08080000c0, 0x141d0700000185, 0x3bfa091800041c, 0x6e0608000015,
+			0x374e09180003d6, 0x1a470a080001d7, 0xabf0300000026, 0x35de05180003bb, 0x34250b180003ab, 0x0,
+			0x1db40200000230, 0x18e40a080001bc, 0x380b0c180003e5, 0x0, 0xa1712000000c6, 0x180b0a020001ab,
+			0x37f903180003e2, 0xd70200000031, 0x385802180003e8, 0x11380c00000151, 0xd1e0c0000010c, 0x0,
+			0x95102000000b8, 0x375702180003d6, 0x3df90a1800043f, 0x38d303180003f0, 0x2c0c054000031f, 0x352402180003b5,
+			0x3b590b18000414, 0x5b6090000007d, 0x37070800000b, 0x1cd0030000020f, 0x27f160000004d, 0x3ae0091800040d,
+			0x117d0200000156, 0x365f0a180003c4, 0x286e04000002e2, 0x37b109180003dd, 0x16c913000001a4, 0x138c140000017c,
+			0xe3d0508000121, 0x15750700000186, 0x183c08080001ac, 0x3bf5051800041b, 0xf000b0800012a, 0x294d03400002f9,
+			0x31df04c0000001, 0x0, 0x3af50a1800040e, 0xf7c0a00000131, 0x249907000002a1, 0x354605180003b6,
+			0x5ec030000007f, 0x8d312000000b2, 0xebb0c00000125, 0x10600300000142, 0x10910b00000142, 0xfda0508000137,
+			0xec70900000126, 0x34b603180003b0, 0x1ec30100000240, 0x20d10a0000025d, 0x23270200000281, 0xd9f0300000102,
+			0xfd50508000136, 0x144d090000018a, 0x2214120000026e, 0x252150000004b, 0x34d30a180003b2, 0x1010300000039,
+			0x3b680b18000415, 0xc9e0708000100, 0x1e180900000237, 0x333e0ac0000005, 0x4740d00000068, 0x67d040000008f,
+			0x222e0700000270, 0x31dc03c0000001, 0x7cf0a00000092, 0x1c4b0700000204, 0x299902420002fb, 0x24b905000002a3,
+			0x36d602180003cc, 0x25580301000008, 0x183408020001ab, 0x0, 0x34a90b180003b0, 0xedc0c00000127,
+			0x37b108180003dd, 0x14790a0000018f, 0x1350b0000003f, 0x16b20c000001a3, 0x38e904180003f1, 0x1f3a0f00000247,
+			0xec70a08000126, 0x1d26040000021f, 0x24a506000002a2, 0x3d6b0e180003d4, 0x16250508000199, 0x392b05180003f3,
+			0x190309000001be, 0x15c90608000196, 0x2226080800026f, 0x1c7e0508000209, 0x1f681800000248, 0x34250a180003ab,
+			0x293204400002f2, 0x275d20000002d2, 0xd2020000002f, 0x30f308400000d6, 0xba508000000ed, 0xe50400000034,
+			0x2b381b40000308, 0x34f002180003b3, 0x187c0b080001b2, 0xb0d0b080000de, 0xad0700000026, 0x96310000000ba,
+			0x2a0608420002fd, 0x14970800000192, 0x3a080418000400, 0x1cae0a0000020c, 0x366903180003c4, 0x9e705000000c0,
+			0x225d1300000274, 0xc3208000000fb, 0x1b3307000001ef, 0x9b309080000be, 0x219b1300000268, 0x34e004180003b2,
+			0x3e180a18000441, 0x37030a180003d0, 0x3b360418000411, 0x135a0300000179, 0x37f404180003e2, 0x20b70b0000025b,
+			0x2f05074000034f, 0x20790600000255, 0x35ca09180003bb, 0x12b7030000016b, 0xf110c00000122, 0x28370a080002de,
+			0xd9d0200000101, 0xca80600000101, 0x10750a08000144, 0x15b81100000195, 0x36860b180003c7, 0x2309030000023e,
+			0x2a2e04420002fe, 0x3b640418000414, 0x2a5304420002fe, 0x3aa8051800040a, 0x30400f400001e3, 0x17b1800000042,
+			0x377a0c180003d9, 0x3a6e0418000406, 0x196304000001c8, 0x1b5107000001f3, 0x29100b000002ee, 0x20e9110000025f,
+			0x3db0091800043a, 0x351103180003b4, 0xb1805000000df, 0x363809180003c1, 0x0, 0x112c0c00000150,
+			0x196704000001c9, 0x12740f00000168, 0x2bdc0240000315, 0x365c03180003c3, 0x266107000002be, 0x381904180003e5,
+			0x1d12070000021d, 0x34f204180003b3, 0x15cf0808000196, 0x284f16000002e0, 0x18160d000001ab, 0xbfc06080000f6,
+			0x44d1000000066, 0x2bf9024000031b, 0x32e604c0000004, 0x5c00a0000007d, 0x6b40500000095, 0x1d9c050000022d,
+			0xcc30708000103, 0x1ad608080001e4, 0x24b304000002a3, 0x3bd40918000419, 0x30f0034000036a, 0x18960b080001b4,
+			0x10a70800000147, 0x24a507080002a2, 0x24280700000297, 0x6070508000082, 0xacd06080000d9, 0x16fc07080001a8,
+			0x16a40e000001a3, 0x347102180003ad, 0x3d9f0418000437, 0x29630e420002fb, 0x2caf0b40000328, 0x376402180003d7,
+			0x317b04c0000000, 0x20480500000252, 0xa5f04000000cc, 0x1e40090000023a, 0x18cc07000001b9, 0x3d9b04180003d5,
+			0xad306080000da, 0x20a80c0800025a, 0x0, 0x24cd03000002a5, 0x14bb0c00000186, 0x3dd20a1800043c,
+			0x2c730a40000324, 0x292403400002f0, 0x18b208000001b7, 0x12310300000163, 0x379a0a180003db, 0x18dc08080001bb,
+			0x1ed80800000241, 0x12630700000164, 0x379202180003da, 0x3c100c1800041e, 0x13c3100000017f, 0xbfa02000000f5,
+			0x282c0b000002dd, 0x20c50c0000025c, 0x31d804c0000001, 0x1457070000018b, 0x1cdf0300000212, 0x24070f00000295,
+			0x372d08180003d3, 0x299b05420002fc, 0x37e403180003e0, 0x124c0808000165, 0x343d03180003ab, 0x9bc13000000bf,
+			0x95310000000b9, 0x39cd02180003fc, 0x10c60c0000014b, 0x13b0130000017e, 0x3d210b18000433, 0x36000b180003be,
+			0x362505180003bf, 0x6070400000082, 0x2ce00f4000032a, 0x6880200000079, 0x1fd1900000047, 0x1cda0400000211,
+			0x35ed04180003bc, 0x1674100000019f, 0x1ceb0608000215, 0x14840908000190, 0x20100a08000250, 0x71b100000009e,
+			0x3b0a0a1800040f, 0xdcb0200000115, 0xb6c08080000e8, 0x1aea08000001e7, 0x3d120318000431, 0x2ef20b4000034f,
+			0x2bc60440000310, 0x3d8d04180003d2, 0x1ffb150000024f, 0x3c40f0000005f, 0x1b610b080001f5, 0x379403180003da,
+			0x21980300000267, 0xc1e09000000f9, 0xf60608000038, 0x1f221000000245, 0xccb0a08000104, 0x22b30f00000278,
+			0x2c151040000321, 0xf710b00000130, 0x263204000002b7, 0x1007040000013a, 0x2dbc0540000342, 0x1b4706000001f1,
+			0x1b610a000001f5, 0xf0b060000012a, 0x2476160000029d, 0xd90a08000032, 0x2fa31440000359, 0xce70200000105,
+			0xcf50400000108, 0x352605180003b5, 0x7de03000000a1, 0xdc60508000115, 0x20d10c0800025d, 0x30e0104000036a,
+			0xa7908000000d0, 0x1a9a06000001df, 0x39a50e180003fa, 0x3aad0a1800040b, 0x1102040000014b, 0x2b210440000306,
+			0x201a1600000251, 0x1d5d0500000224, 0x2b65124000030a, 0x2bfb034000031c, 0x38f903180003f2, 0xaa002000000d5,
+			0x38600b180003e9, 0x3041000000055, 0x33f90a180003a9, 0x3110084000036e, 0x146f090000018e, 0xb200b080000e1,
+			0x3dd2091800043c, 0x195905000001c6, 0xf860b00000132, 0x3aff021800040e, 0x367702180003c5, 0x3aa8041800040a,
+			0x37e70a180003e1, 0x195603000001c6, 0x23ed0b00000293, 0x3c1c031800041e, 0x6af0300000094, 0x0,
+			0x119a0a0800015a, 0x2e010340000348, 0xbf505080000f5, 0x3bd40818000419, 0x6d60300000097, 0x340f0a180003aa,
+			0x2d430340000338, 0x36cb0a180003cc, 0x3a900818000409, 0x2d0a0e4000032d, 0x0, 0xc8a07000000fe,
+			0x29db05420002fd, 0x7e105000000a6, 0x187003020001ab, 0x35560f180003b7, 0x39f404180003ff, 0x30660340000363,
+			0x1e860f0000023e, 0x119a090000015a, 0x191405080001c1, 0x3a0d0a18000401, 0x37e103180003e0, 0x1abc07000001e1,
+			0x29ea08420002fd, 0x0, 0xef30d00000129, 0x3db0081800043a, 0x5a6090800007c, 0x17ba0c01000005,
+			0xdc10400000115, 0xbe050000002a, 0x23060800000a, 0x3c1f0c1800041f, 0xc130a000000f9, 0x39f004180003fe,
+			0x372109180003d2, 0x5af070800007c, 0x38ed0c180003f2, 0x49070800000e, 0x29ff07420002fd, 0xa0300000007,
+			0x4fc0f00000070, 0x17d90b080001af, 0x36bd0a180003cb, 0x1c6b0d00000207, 0x3e640818000446, 0x374308180003d5,
+			0x188a0c000001b2, 0x1ade06000001e5, 0x344e0a180003ac, 0x1b8210000001f6, 0xae712000000dc, 0x9f905080000c3,
+			0x7930f000000a5, 0x396c03180003f6, 0x0, 0x1b2205000001ec, 0x2b531240000309, 0xabc030000001e,
+			0xa290a000000c7, 0x29580b420002fb, 0xc5050000002c, 0x3b900918000416, 0x0, 0x39fb0b18000400,
+			0xc0202000000f6, 0x18bb05080001b7, 0x11440800000152, 0x37d40a180003e0, 0x0, 0xb6c07000000e8,
+			0x11890908000158, 0x125b0808000163, 0xa6306080000cd, 0x24ac07080002a2, 0x348909180003af, 0x1e80050000023d,
+			0x34d30b180003b2, 0x0, 0x38790a180003eb, 0x0, 0x3a81c0000005e, 0x3e4f0b18000444,
+			0xd571500000110, 0x10560a08000141, 0x3ab8051800040b, 0x28fd13000001a3, 0x108c0508000145, 0x37e70b180003e1,
+			0x17a5050000003a, 0x21f10e0000026c, 0x77210000000a3, 0x263205080002b7, 0x34430b180003ac, 0xbae06080000ef,
+			0x30bc1440000369, 0x11780508000156, 0x3a6b0318000406, 0x349f09180003b0, 0xe06060800011c, 0x18af03000001b6,
+			0x1e270a08000238, 0x340309180003a9, 0x1d460900000222, 0x3d6803180003d2, 0x2db40840000342, 0x28e30a000002ec,
+			0x15840e00000188, 0x267180000004c, 0x394802180003f4, 0x2e041040000348, 0x29f204420002fd, 0x36de0b180003cd,
+			0xbd409080000f2, 0x270514000002ce, 0xd120c0000010b, 0x3e230c18000442, 0x106c0908000143, 0x101c0a0000013d,
+			0x244c090000029a, 0x39df03180003fe, 0x2f2b0440000352, 0x37f202180003e1, 0x162d090800019a, 0x1cbb0b0000020d,
+			0x3b860918000416, 0x0, 0x14ae0d00000185, 0xcec0300000107, 0x35a80e180003b9, 0xe06050000011c,
+			0x1d93070800022b, 0x3d4b0b18000436, 0x108c0400000145, 0x2ca30c40000327, 0x0, 0x186d03020001af,
+			0x109c0a00000146, 0x150c0d0000018b, 0xdfa030000011b, 0x2df40540000347, 0x3cf6041800042f, 0x2bfe034000031d,
+			0x3b160818000410, 0x39eb05180003fe, 0xde90400000118, 0xb9405080000ed, 0x2f4b0440000353, 0x359602180003b8,
+			0x214b1700000264, 0x3c770b18000427, 0x3bac0d18000417, 0x36790a180003c6, 0x6d90700000098, 0x18f809000001bd,
+			0x1e80060800023d, 0x266f07000002c0, 0x30690a40000364, 0x18c00c000001b8, 0x363503180003c0, 0x3d070a18000431,
+			0x1cc8070000020e, 0x18ac03000001b5, 0x3e640918000446, 0x37a609180003dc, 0x6720b0000008e, 0x12340400000163,
+			0x0, 0x380404180003e4, 0x0, 0x109c0b08000146, 0x2dca0340000344, 0x348702180003ae,
+			0x6e10200000099, 0x2acc1040000303, 0x3ab8041800040b, 0x3b160918000410, 0x1c3303000001f5, 0x38b603180003ee,
+			0x39830a180003f8, 0x1dca0500000232, 0x384109180003e7, 0xb2b03000000e2, 0x398309180003f8, 0x2581030100000e,
+			0x25c60301000018, 0x384d0b180003e8, 0x1c5a0508000204, 0x32f504c0000004,
 		},
 		Displacements: []uint16{
-			22, 44, 1, 16, 4, 62, 3, 4, 24, 4, 11, 2, 1, 8, 6, 6, 12, 39, 6, 20,
-			2, 38, 6, 8, 8, 15, 31, 13, 17, 1, 3, 2, 3, 5, 10, 22, 12, 2, 18, 10,
-			31, 7, 60, 4, 2, 4, 9, 10, 6, 3, 2, 11, 4, 14, 30, 1, 18, 1, 17, 2,
-			11, 28, 6, 3, 1, 8, 10, 11, 11, 44, 8, 2, 53, 19, 22, 5, 2, 7, 12, 24,
-			2, 2, 50, 9, 1, 3, 10, 1, 5, 10, 2, 23, 1, 19, 16, 7, 14, 1, 9, 7,
-			8, 8, 1, 1, 1, 1, 3, 43, 49, 1, 13, 2, 1, 6, 21, 8, 1, 30, 7, 6,
-			42, 44, 26, 27, 5, 7, 4, 1, 9, 9, 2, 18, 2, 1, 9, 4, 1, 15, 5, 3,
-			27, 20, 5, 7, 14, 3, 11, 6, 4, 2, 14, 1, 5, 12, 2, 22, 1, 5, 37, 19,
-			3, 9, 11, 27, 3, 9, 4, 1, 1, 15, 1, 17, 9, 2, 2, 2, 40, 10, 10, 61,
-			4, 5, 6, 30, 3, 10, 2, 12, 1, 7, 1, 15, 14, 39, 2, 1, 67, 9, 6, 44,
-			1, 2, 3, 8, 3, 1, 1, 67, 11, 17, 27, 3, 1, 1, 31, 49, 1, 3, 8, 27,
-			1, 1, 2, 31, 13, 12, 13, 2, 26, 8, 32, 3, 6, 13, 41, 38, 35, 16, 2, 1,
-			4, 4, 9, 36, 2, 1, 57, 19, 3, 8, 2, 1, 12, 5, 15, 6, 16, 22, 10, 1,
-			18, 27, 9, 14, 2, 1, 1, 1, 1, 18, 3, 3, 1, 10, 9, 9, 2, 6, 26, 22,
-			5, 1, 1, 10, 28, 27, 1, 10, 3, 1, 1, 1, 14, 3, 73, 2, 2, 1, 3, 20,
-			35, 5, 8, 9, 33, 4, 56, 1, 100, 16, 61, 3, 1, 1, 3, 2, 10, 4, 13, 65,
-			2, 42, 47, 24, 3, 22, 1, 6, 4, 3, 8, 5, 10, 11, 31, 7, 11, 2, 2, 1,
-			10, 4, 46, 28, 3, 3, 8, 5, 5, 7, 44, 1, 4, 23, 1, 43, 1, 6, 27, 41,
-			9, 2, 13, 24, 3, 34, 3, 37, 1, 8, 6, 2, 30, 6, 2, 13, 284, 12, 10, 25,
-			28, 2, 2, 5, 22, 39, 1, 14, 1, 22, 111, 21, 32, 51, 45, 2, 1, 2, 30, 30,
-			4, 2, 17, 24, 13, 20, 12, 16, 23, 2, 1, 20, 22, 52, 2, 21, 97, 3, 25, 56,
-			11, 2, 42, 15, 29, 21, 2, 17, 19, 1, 46, 14, 22, 71, 242, 1, 37, 15, 5, 1,
-			6, 8, 6, 16, 143, 11, 16, 70, 1, 7, 3, 1, 8, 1, 1, 14, 61, 3, 35, 151,
-			25, 1, 47, 60, 58, 5, 33, 66, 60, 8, 26, 82, 3, 2, 23, 4, 45, 26, 103, 32,
-			48, 67, 6, 15, 2, 6, 2, 40, 29, 28, 46, 29, 10, 36, 42, 7, 109, 7, 77, 115,
-			11, 23, 1, 65, 43, 10, 101, 3, 20, 40, 2, 56, 30, 127, 4, 14, 90, 72, 36, 103,
-			1, 6, 6, 26, 6, 219, 1, 209, 1, 15, 24, 20, 41, 1, 11, 16, 48, 2, 79, 17,
-			27, 3, 7, 1, 8, 38, 199, 3, 35, 1, 18, 95, 45, 15, 96, 1, 7, 2, 5, 1,
-			5, 20, 1, 169, 164, 62, 15, 25, 4, 28, 13, 20, 5, 1, 4, 76, 34, 29, 1, 2,
-			24, 30, 30, 5, 106, 4, 4, 31, 10, 1, 15, 15, 12, 123, 30, 20, 7, 13, 131, 5,
-			21, 115, 29, 1, 24, 20, 17, 22, 74, 2, 3, 2, 23, 233, 1, 10, 4, 6, 15, 10,
-			1, 3, 1, 6, 14, 5, 37, 4, 26, 3, 22, 38, 1, 16, 118, 22, 234, 13, 1, 18,
-			8, 36, 39, 35, 10, 2, 90, 20, 57, 11, 4, 98, 53, 35, 3, 1, 22, 3, 44, 61,
-			25, 30, 32, 1, 1, 2, 13, 31, 59, 12, 11, 3, 162, 24, 1, 23, 124, 17, 29, 72,
-			1, 10, 8, 209, 11, 29, 19, 1, 59, 17, 1, 3, 21, 21, 67, 34, 4, 47, 210, 6,
-			88, 55, 1, 42, 48, 4, 17, 1, 22, 3, 283, 5, 1, 20, 74, 124, 1, 149, 20, 21,
-			126, 8, 1, 42, 108, 127, 120, 97, 56, 46, 4, 17, 25, 283, 39, 262, 3, 371, 340, 65,
-			16, 1, 25, 5, 11, 529, 1, 2, 20, 37, 27, 28, 51, 1, 26, 5, 210, 7, 36, 45,
-			16, 64, 5, 1, 1, 161, 2, 5, 9, 3, 1, 1, 55,
+			10, 21, 19, 9, 3, 49, 1, 45, 13, 3, 1, 1, 1, 3, 3, 33, 42, 9, 5, 27,
+			32, 5, 5, 3, 4, 13, 1, 13, 14, 2, 1, 2, 1, 5, 15, 4, 8, 2, 14, 1,
+			12, 3, 3, 20, 2, 18, 8, 5, 5, 15, 8, 1, 6, 28, 17, 1, 6, 1, 13, 1,
+			3, 1, 3, 13, 1, 2, 4, 32, 35, 1, 34, 2, 19, 1, 4, 23, 1, 29, 12, 1,
+			4, 3, 30, 4, 1, 50, 1, 1, 11, 1, 1, 32, 5, 12, 51, 32, 2, 20, 1, 4,
+			21, 3, 1, 1, 2, 1, 1, 17, 5, 1, 113, 4, 1, 32, 23, 4, 8, 5, 8, 4,
+			8, 1, 23, 23, 21, 2, 1, 21, 49, 19, 12, 8, 3, 12, 7, 2, 35, 5, 14, 3,
+			8, 1, 11, 2, 28, 5, 2, 1, 1, 1, 6, 1, 7, 1, 1, 7, 1, 9, 13, 6,
+			2, 5, 11, 16, 4, 4, 11, 51, 2, 17, 5, 1, 24, 35, 8, 17, 4, 26, 3, 3,
+			13, 18, 2, 4, 4, 41, 2, 2, 54, 1, 1, 7, 21, 27, 18, 4, 34, 16, 3, 42,
+			8, 3, 1, 7, 1, 1, 5, 39, 2, 1, 5, 14, 1, 41, 12, 23, 1, 6, 30, 1,
+			1, 2, 8, 3, 10, 12, 1, 8, 4, 25, 2, 1, 3, 14, 2, 6, 103, 8, 1, 4,
+			4, 24, 10, 28, 4, 32, 27, 23, 9, 2, 1, 29, 38, 21, 22, 1, 23, 1, 12, 5,
+			30, 11, 6, 23, 1, 2, 1, 6, 9, 9, 5, 7, 1, 7, 7, 6, 39, 9, 6, 10,
+			3, 6, 1, 23, 4, 2, 40, 1, 1, 11, 2, 11, 1, 12, 24, 9, 1, 21, 33, 68,
+			9, 13, 15, 9, 1, 1, 1, 6, 5, 4, 6, 51, 82, 1, 2, 35, 16, 7, 1, 2,
+			8, 104, 10, 93, 12, 16, 1, 16, 9, 7, 2, 12, 3, 25, 1, 36, 14, 2, 7, 1,
+			1, 6, 20, 14, 16, 14, 29, 3, 67, 63, 24, 12, 31, 33, 3, 36, 4, 1, 4, 27,
+			56, 4, 8, 7, 34, 2, 1, 1, 39, 43, 4, 6, 2, 7, 98, 23, 2, 6, 45, 28,
+			2, 1, 14, 1, 4, 38, 2, 7, 78, 13, 1, 20, 10, 64, 54, 1, 43, 56, 2, 11,
+			37, 10, 2, 25, 1, 5, 20, 3, 40, 22, 1, 23, 4, 35, 2, 1, 12, 1, 108, 37,
+			36, 2, 16, 6, 14, 9, 2, 26, 22, 6, 2, 8, 36, 1, 12, 15, 9, 2, 25, 2,
+			1, 14, 12, 75, 25, 49, 95, 25, 5, 5, 19, 10, 1, 28, 5, 13, 61, 35, 2, 97,
+			15, 85, 41, 40, 1, 27, 9, 9, 27, 1, 30, 14, 1, 112, 20, 32, 108, 32, 11, 6,
+			6, 10, 37, 1, 6, 28, 1, 12, 5, 15, 148, 6, 4, 63, 6, 2, 44, 23, 192, 62,
+			27, 1, 22, 2, 16, 297, 8, 8, 4, 98, 11, 2, 11, 3, 160, 38, 14, 35, 162, 4,
+			11, 58, 63, 3, 2, 23, 3, 2, 79, 1, 4, 51, 26, 12, 7, 149, 2, 1, 4, 29,
+			3, 4, 44, 1, 2, 7, 61, 27, 12, 16, 1, 50, 33, 2, 35, 70, 1, 3, 1, 75,
+			1, 5, 7, 4, 10, 7, 4, 2, 7, 4, 177, 36, 19, 27, 14, 15, 35, 42, 122, 1,
+			38, 27, 78, 13, 9, 4, 19, 9, 94, 13, 2, 3, 17, 7, 17, 23, 1, 25, 2, 123,
+			1, 5, 154, 30, 14, 6, 22, 15, 12, 110, 11, 7, 1, 30, 5, 6, 23, 25, 19, 13,
+			17, 2, 3, 89, 30, 1, 5, 4, 21, 34, 19, 61, 17, 2, 8, 30, 4, 63, 19, 26,
+			1, 40, 118, 64, 21, 27, 9, 11, 10, 41, 1, 11, 48, 147, 58, 44, 7, 18, 1, 34,
+			36, 47, 52, 1, 1, 2, 127, 57, 13, 29, 1, 16, 51, 74, 227, 18, 30, 108, 615, 81,
+			13, 2, 11, 1, 9, 6, 53, 25, 3, 10, 14, 2, 19, 3, 21, 10, 5, 174, 148, 192,
+			90, 64, 6, 7, 21, 141, 7, 126, 1, 51, 3, 55, 1, 2, 20, 123, 427, 1, 36, 10,
+			42, 1, 1, 1, 3, 196, 3, 45, 48, 159, 170, 1, 12, 59, 69, 32, 3, 3, 12, 86,
+			13, 243, 2, 9, 10, 30, 27, 66, 1, 20, 18, 37, 33, 105, 1, 77, 18, 15, 3, 18,
+			41, 36, 391, 6, 1, 1, 73, 4, 13, 6, 68, 1, 4, 36,
 		},
 	},
 }
-
-const unitgenText = "" +
-	"AKbitcdkgmmolsradsrsecondssecmetersmetreskilogramsgramsgrammesgamperesampkelvinsmolescandelasradians" +
-	"steradianshertzsHznewtonsNpascalsPajoulesJwattsWcoulombsCvoltsVfaradsFohmsiemenssSwebersWbteslasThen" +
-	"rysHlumenslmluxlxbecquerelsBqgraysGysievertsSvkatalskat\u03a9\u2126\u212akilohmsmegohmsmicrohmssquare_metersqu" +
-	"are_metrecubic_metercubic_metrereciprocal_metermeter_per_secondmetre_per_secondmeter_per_second_squa" +
-	"redmetre_per_second_squaredmeter_per_second_cubedradian_per_secondradian_per_second_squaredkilogram_" +
-	"per_meterkilogram_per_square_meterkilogram_per_cubic_meterkilogram_per_secondkilogram_per_molekilogr" +
-	"am_square_metercubic_meter_per_kilogramcubic_meter_per_secondcubic_meter_per_molesquare_meter_per_se" +
-	"condnewton_meternewton_metreNmnewton_secondnewton_per_meterpascal_secondpascal_per_meterjoule_second" +
-	"joule_per_kelvinjoule_per_kilogramjoule_per_kilogram_kelvinjoule_per_molejoule_per_mole_kelvinwatt_p" +
-	"er_square_meterwatt_per_meter_kelvinwatt_per_square_meter_kelvinwatt_per_kelvinwatt_per_steradianwat" +
-	"t_per_square_meter_steradiankelvin_per_wattkelvin_per_metersquare_meter_kelvin_per_wattvolt_per_mete" +
-	"rampere_per_meterampere_per_square_metercoulomb_metercoulomb_per_square_metercoulomb_per_cubic_meter" +
-	"coulomb_per_kilogramfarad_per_meterhenry_per_meterohm_metersiemens_per_meterjoule_per_teslacandela_p" +
-	"er_square_meterlumen_secondlumen_per_wattmole_per_cubic_metermole_per_kilogramkatal_per_cubic_meterg" +
-	"ray_per_secondsievert_per_secondpitaupercents%permillespermilspermyriadsbasispointspartspermillionpp" +
-	"mpartsperbillionppbpartspertrillionpptpairshalfscouplesdozensbakersdozenscoresgrossesgreatgrosseshun" +
-	"dredsthousandsmillionsbillionstrillionsquadrillionquintillionlakhscrores\u03c0\u2030micronsangstromsfermisn" +
-	"auticalmilenmiNMcablesmarineleaguedioptersdioptresarehectareshabarnsbsquare_millimetersquare_centime" +
-	"tersquare_kilometersquare_kilometresquare_millimetresquare_centimetredecaresliterslitresLlcubic_mill" +
-	"imetercubic_centimetercccubic_kilometercubic_decimetercubic_centimetrecubic_millimetrestereslambdas\u00e5" +
-	"ngstr\u00f6m\u00c5\u212b\u2113tonnestmetrictonsquintalsmetriccaratcaratsctmcggram_per_litergram_per_cubic_centimet" +
-	"ergram_per_molekilogram_per_litermilligram_per_litermilligram_per_decilitergram_per_millilitergram_p" +
-	"er_secondkilogram_per_hourtonne_per_hourkilometer_per_hourkilometre_per_hourkphkmhkilometer_per_seco" +
-	"ndcentimeter_per_secondmillimeter_per_secondmillimeter_per_hourmeter_per_minuteknotsknliter_per_seco" +
-	"ndliter_per_minutelpmliter_per_hourmilliliter_per_minutecumecscubic_meter_per_hoursverdrupskilometer" +
-	"_per_literstandard_gravitygravitysforcesgramforcesgfpondsstheneskilogramforcekgfkpkilogramforcemeter" +
-	"tonneforcesbaratmospheresatmtechnicalatmosphereattorrsTorrpiezesbaraswattsecondswatthoursWhkWhelectr" +
-	"onvoltelectron_volteVamperehoursAhvoltamperesVAvarmhoampereturnsmolarsmolalsmole_per_literkilojoule_" +
-	"per_molekilocalorie_per_moleenzymeunitscuriesCirutherfordsdpmmicrosievert_per_hourmillisievert_per_y" +
-	"earrad_doseremroentgensrontgensnittalbotsminutesminhourshhrdaydweekswkfortnightssennightsshakessvedb" +
-	"ergscommonyearscalendaryearleapyearsjulianyearsgregorianyearyearsyrmonthsmodecadescenturysmillennium" +
-	"smillenniasper_minuteper_hourbpmhmshr;min;secdhmsday;hr;min;secturnscirclesrevolutionsrevrightangles" +
-	"quadrantssextantscompasspointdegreesdegarcdegsarcminutesarc_minutearcmins'arcsecondsarc_secondarcsec" +
-	"s\"''masgongradesgradsgradiansmilanglesspheressquaredegreesquarearcminsquarearcsecrpmRPMrpsRPSrevolut" +
-	"ion_per_minuterevolution_per_seconddegree_per_seconddegree_per_minutedegree_per_hour\u00b0\u2032\u2033dmsdeg;a" +
-	"rcmin;arcsecinchesinfootsfeetsftyardsydmilesmistatutemilemilthoushandsfathomsrodrdpercheschainschlin" +
-	"ksfurlongsleaguesengineerschainengineerslinkpacesftinft;in;1|8 ininchfinein;1|8 in;1|16 in;1|32 in;1" +
-	"|64 insurveyfootssurveyfeetssurveyftsUSfootUSftsurveyinchessurveyyardssurveyfathomsurveyrodssurveych" +
-	"aingunterschainsurveylinkssurveyfurlongsurveymilesUSmileUSsurveyfootUSsurveymilesurveyleagueUSacresu" +
-	"rvey_acreUSacrefootsquare_inchsquare_footsquare_feetsquare_yardsquare_rodsquare_milesqinssqftssqydss" +
-	"qmissquare_chainsquare_survey_footsquare_survey_mileacresroodssectionstownshipscircularinchcircularm" +
-	"ilcmilskcmilscubic_inchcubic_footcubic_feetcubic_yardcubic_milecuinscuftscuydsMcfacreinchesccfacrefo" +
-	"otsacrefeetsboardfootsboardfeetsfbmcordsregistertonfreighttonsusgallonsusquartsuspintsusgillsusfluid" +
-	"ounceusflozsgallonsgalquartsqtpintsptgillsfluidouncesflozsfl_ozfluiddramsfldrsfl_drminimsfifthsliqui" +
-	"dbarrelusbeerbarrelhogsheadspetroleumbarrelbarrelsbblusbushelsbushelsbupeckspkdrygallonsdryquartsdry" +
-	"pintsdrybarrelspoundslblbmouncesozdramsdrgrainsgrshorthundredweightushundredweighthundredweightcwtce" +
-	"ntalsshorttonsustonstonlbozlb;ozpennyweightdwttroyouncesoztoz_ttroypoundsapscruplesscruplesapdramsap" +
-	"ouncesappoundsassaytonsinch_per_secondfoot_per_secondfpsfoot_per_minutefpmmile_per_hourmphMPHmile_pe" +
-	"r_minutemile_per_secondfoot_per_hourfoot_per_second_squaredmile_per_gallonmpgMPGgallon_per_minutegpm" +
-	"GPMgphgpdmgdbarrel_per_daybpdcfhcubic_foot_per_secondcfscubic_foot_per_minutecfmCFMpound_per_cubic_f" +
-	"ootpound_per_cubic_inchpound_per_gallonslug_per_cubic_footgrain_per_gallonpound_per_footpound_per_ho" +
-	"urpound_per_secondounce_per_square_yardbrgallonsbrquartsbrpintsbrgillsbrfluidouncebrflozsbrdramsbrsc" +
-	"ruplesbrminimsbrpecksbrbushelsbrquartersbrchaldronsbrfirkinskilderkinsbrbarrelsimperialgallonimperia" +
-	"lquartimperialpintimperialgillimperialfluidounceimperialflozimperialdramimperialscrupleimperialminim" +
-	"imperialpeckimperialbushelimperialquarterimperialbarrelimp_galimp_qtimp_ptimp_fl_ozUK_gallonUK_pintU" +
-	"K_quartUK_fluid_ouncestonesstbrquarterweightbrhundredweightlonghundredweightbrtonslongtonsimperial_t" +
-	"onbrnauticalmilestlbst;lbuscupsustablespoonusteaspoonscuptablespoonstbspstblteaspoonstspdashessmidge" +
-	"nsstickbutterlegalcupslegaltablespoonmetriccupsmetrictablespoonmetricteaspoonbrcupsbrtablespoonbrdes" +
-	"sertspoondessertspoonbrteaspoonsaustraliatablespoonjapancupsjiggersshotswinebottlesmagnumsusvolcup;3" +
-	"|4 cup;2|3 cup;1|2 cup;1|3 cup;1|4 cup;tbsp;tsp;1|2 tsp;1|4 tsp;1|8 tspstdtempsdegCdegFdegRdegKdegre" +
-	"aumurstempCtempFtempreaumurtempcelsiustempfahrenheittempKtempRtemp_kelvintemp_rankinecelsiusscentigr" +
-	"adesdegcelsiussdegree_celsiusdegree_centigradedegree_Cfahrenheitsdegfahrenheitdegree_fahrenheitdegre" +
-	"e_Frankinesdegrankinesdegree_rankinedegree_kelvin\u00b0C\u2103\u00b0F\u2109\u00b0R\u00b0Kpoundforceslbfpounds_forcegrainfo" +
-	"rcesounceforcesozfkiptonforcestonfslongtonforcepoundalspdlslugsslinchespoundfootspoundfeetspoundinch" +
-	"esounceinchespsiPSIpsiaspound_per_square_inchpsfpound_per_square_footosiksipsigbargHgH2OwatersmmHgcm" +
-	"HginHgftHgmmH2OcmH2OinH2OftH2Omillimeter_of_mercuryinch_of_mercurymillimetre_of_mercurycentimeter_of" +
-	"_waterfoot_of_watermH2Oinches_of_mercuryinch_of_waterinches_of_watercmHg_0CinHg_32FinHg_60FcmH2O_4Ci" +
-	"nH2O_39FinH2O_60FftH2O_39Ffootpoundsftlbsft_lbinchpoundsfootpoundalinchounceshorsepowerhourcal_thcal" +
-	"_ITcal_15cal_20cal_meancalorie_thcalorie_ITcaloriescalfood_calorieCalthermiesbtu_ITbtu_thbtu_meanbtu" +
-	"_39Fbtu_59Fbtu_60FbtuBtuBTUbritishthermalunitMMBtuquadsUSthermECthermthermston_TNTtonoilstoetoncoals" +
-	"langleyshorsepowershpmechanicalhorsepowermetrichorsepowerelectrichorsepowerboilerhorsepowerwaterhors" +
-	"epowerbrhorsepowertonrefrigerationtonrefsbtu_per_hourbtu_per_secondbtu_per_poundcalorie_per_secondfo" +
-	"otpound_per_secondbhpRvalueUvalueRSIclotogperm_0Cperm_23Cpermsperm_inch_0Cperm_inch_23Cdarcysreynssq" +
-	"uare_foot_per_secondpound_per_foot_secondfootcandlesfcfootlambertfLgalileosGaleotvossdynesdynergbary" +
-	"espoisesPstokessstokeStrhekaysersstilbssblambertsapostilbsasbphotsphabamperesabampsabAbiotsBiabcoulo" +
-	"mbsabCabvoltsabVabohmsabmhosabSabwattsabfaradsabFabhenrysabHmaxwellsMxgaussesGsgammasgilbertsGioerst" +
-	"edsOeunitpolesstatcoulombstatCfranklinsFresustatamperesstatampsstatAstatvoltsstatVstatohmsstatSstatm" +
-	"hosstatfaradsstatFstathenrysstatHstatwebersstatteslasdebyescaesium_frequencycesium_frequencyspeed_of" +
-	"_lightclightsplanck_constantelementary_chargeeboltzmann_constantboltzmannskk_Bavogadro_constantavoga" +
-	"drosN_AK_cdreduced_planck_constanthbarsgasconstantRmolar_gas_constantfaraday_constantfaradaysstefanb" +
-	"oltzmannstefan_boltzmann_constantsigmasfirst_radiation_constantsecond_radiation_constantwiendisplace" +
-	"mentjosephson_constantK_Jvon_klitzing_constantR_Kmagneticfluxquantumconductancequantumstandard_molar" +
-	"_volumeloschmidtsgravitational_constantGfine_structure_constantalphasrydberg_constantRinfinityatomic" +
-	"massunitamuudaltonsDaelectronmassm_emuonmassesm_mutaumassesprotonmassesm_pneutronmassm_ndeuteronmass" +
-	"tritonmasseshelionmassesalphaparticlemassprotonchargeradiuselectron_g_factorelectron_magnetic_moment" +
-	"proton_magnetic_momentneutron_magnetic_momentmuon_magnetic_momentproton_g_factorvacuum_permeabilitym" +
-	"u0vacuum_permittivityepsilon0vacuum_impedanceZ0coulombconstcoulomb_constantbohrradiussa0electronradi" +
-	"usthomson_cross_sectioncompton_wavelengthrydbergshartreesE_hatomictimesatomicvelocityatomicforcemola" +
-	"r_mass_constantproton_electron_mass_ratioproton_gyromagnetic_ratiobohrmagnetonmu_Bnuclearmagnetonmu_" +
-	"Nplanckmassesplancklengthplancktimesplanckenergyplancktemperature\u210f\u210eastronomicalunitauAUparsecspc" +
-	"lightsecondlightminutelighthourslightdayslightyearslyjanskysJysiderealdaysiderealhoursiderealminutes" +
-	"iderealsecondsynodicmonthlunarmonthssiderealmonthtropicalyearsolaryearssiderealyearjuliancenturysola" +
-	"rradiussolarluminositysolarirradiancesolarconstantGMsunGMearthGMjupitersolarmassessunmassesearthmass" +
-	"esjupitermassnominal_earth_radiusnominal_jupiter_radiusshannonsShnathartleysHartnibblesnybblesbytesB" +
-	"octetsbit_per_secondbpskilobit_per_secondmegabit_per_secondgigabit_per_secondbyte_per_secondBpskilob" +
-	"yte_per_secondmegabyte_per_secondgigabyte_per_secondbaudsBdbeldecibeldBdB_amplitudeneperNpdBWdBmdBmW" +
-	"dBkdBfdBVdBmVdBuVdBu_referencedBudBSPLdBSILdBSWLpHdB\u00b5VdB\u03bcVwiregaugeawgAWGg00g000g0000brwiregaugesw" +
-	"gcomputerpointpointspostscriptpointcomputerpicatwipsprinterspointprinterspicapicastexpointsrackunits" +
-	"texdeniersgsmquiresreamsA0paperA1paperA2paperA3paperA4paperA5paperA6paperlettersizeslegalsizesGaussG" +
-	"radianMphPiTauYdvolt_ampere_apparentvolt_ampere_reactivevolt_ampere_hourVAhvar_hourvarhsminute_per_k" +
-	"ilometerminute_per_mileliter_per_hundred_kilometersmicrogram_per_cubic_meterkilogram_per_square_mete" +
-	"r_secondmole_per_secondmeter_to_the_fourthkelvin_per_secondper_kelvinjoule_per_cubic_meterwatt_per_c" +
-	"ubic_meterjoule_per_square_meterper_pascaldobsonspotential_vorticity_unitdBZtropical_monthcandlepowe" +
-	"rdekathermsbtu_per_minuteton_hour_refrigerationfrigoriesMMcfBcfTcfMMbblbarrel_of_oil_equivalentmetri" +
-	"c_dropfrench_gaugemicromole_per_litermillimole_per_literbarleycornscubitstexas_varadunamslightweeksm" +
-	"etric_dessertspoonus_beer_kegjeroboamskftklbklbs\u00b5in\u03bcinuinMpsiMgalMtonGtondtPtdasdeg_Cdeg_celsiusde" +
-	"g_centigrade\u00b0_C\u00b0_celsiusdegreeCdegreesCdegsC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdeg" +
-	"reesFdegsF\u00baF\u02daFoFdeg_Kdeg_kelvindegree_K\u00b0_K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_" +
-	"R\u00b0_R\u00b0_rankinedegreeRdegreesRdegsR\u00baR\u00b0Racelsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_de" +
-	"greefahrenheit_degF\u00b0dozper_centpctper_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionp" +
-	"pbvpart_per_trillionpptvpart_per_thousandppqppqvnmilenautical_miinternational_nautical_mileinternati" +
-	"onal_mileinternational_inchinternational_footinternational_yardUS_survey_yardUS_survey_acreUS_statut" +
-	"e_mileftUSbig_pointfurftmlyruaacsqmsqkmMCMcable_lengthltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallo" +
-	"nliquid_gallonUS_liquid_quartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_g" +
-	"illliquid_gillUS_dry_gallonUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_qu" +
-	"artUK_liquid_pintUK_liquid_cupUK_liquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMc" +
-	"fdgmgmsgrmtozoz_troyavoirdupois_ounceavoirdupois_poundpound_massmetric_tonneunified_atomic_mass_unit" +
-	"moleculemolecannumkmphmpsipsinternational_knotknot_internationalcyclerotationcpscycle_per_secondbeat" +
-	"_per_minutecpmstandard_free_fallg0g_ngeekmplarc_degreedegree_truedegree_TdegreeTdegreesTminute_of_ar" +
-	"csecond_of_arcdegree_northdegree_NdegreeNdegreesNdegree_eastdegree_EdegreeEdegreesEdegree_southdegre" +
-	"e_SdegreeSdegreesSdegree_westdegree_WdegreeWdegreesWstandard_atmospherepsidinWCiwcinAqinch_water_col" +
-	"umnmmWCmmAqmillimeter_of_watermeter_of_watercentimeter_of_mercurymHgumHg\u00b5mHgconventional_waterconve" +
-	"ntional_mercurybarieIT_Btuinternational_table_BtuIT_calorieinternational_table_caloriethermochemical" +
-	"_caloriesmall_caloriethermochemical_Btularge_caloriedietary_caloriethmDthdecathermMMBTUboetceton_of_" +
-	"TNTtonne_of_oil_equivalentton_of_oil_equivalentbevBtuhMBHTRrefrigeration_tonton_of_refrigerationshaf" +
-	"t_horsepowerbrake_horsepowershpamp_hourVARVArcandlentblondeleinsteinDUdobson_unitPVUa metric ton to " +
-	"some, and by its letters a thousandth of one. Write t or kgmtmtonM is a thousand in the trade, and a" +
-	" million in the SI. Write k or MM, or a numberMbblMBtuMBTUMlbMlbfthe em of typography has no fixed l" +
-	"ength, and an exameter is Ememit could be an effective or an electric horsepower, and is no exa-hors" +
-	"epower. Write hp or electrichorsepowerehpa standard volume is an amount of gas, and standards differ" +
-	". Write the plain volumescfmscfhscfsccmslpmit could be of Celsius or Fahrenheit degrees. Write K day" +
-	" or degF daydegree_dayEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibikilomeb" +
-	"imegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta\u00b5\u03bcp" +
-	"icometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillimetresmmcen" +
-	"timeterscentimetrescmkilometerskilometreskmnanogramsnanogrammesngmicrogramsmicrogrammeug\u00b5g\u03bcgmillig" +
-	"ramsmilligrammemgpicosecondspspsecsnanosecondsnsnsecsmicrosecondususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisecondms" +
-	"msecsnanoamperesnanoampereturnnAnampsmicroamperemicroampereturnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliamperemil" +
-	"liampereturnmAmampskiloampereskiloampereturnkAkampsmillikelvinmKmicromolesumols\u00b5mol\u03bcmolmillimolesm" +
-	"molskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmilliradianmradsmillihertzsmHzkilohertzskHzmegahertzsMHz" +
-	"gigahertzsGHzterahertzsTHzmillinewtonmNkilonewtonskNmeganewtonsMNmillipascalmPakilopascalskPamegapas" +
-	"calsMPagigapascalsGPamicrojoulesuJ\u00b5J\u03bcJmillijoulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrowattsu" +
-	"W\u00b5W\u03bcWmilliwattsmWkilowattskWmegawattsMWgigawattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bcCmill" +
-	"icoulombmCmicrovoltsuV\u00b5V\u03bcVmillivoltsmVkilovoltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofaradsuF\u00b5" +
-	"F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9MohmM\u03a9microsiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhosnanote" +
-	"slasnTmicroteslasuT\u00b5T\u03bcTmilliteslasmTnanohenrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquerelkBqme" +
-	"gabecquerelMBqgigabecquerelGBqmilligraysmGymicrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmicrolit" +
-	"resuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113millilitersmillilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascaluPa\u00b5Pa" +
-	"\u03bcPananojoulesnJterajoulesTJnanowattsnWpicoamperespicoampereturnpApicocoulombpCkilocoulombkCnanovolt" +
-	"snVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9nanosiemensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmillicande" +
-	"lamcdmillibecquerelmBqterabecquerelTBqmicrograysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomolesnmolsn" +
-	"anokatalsnkatsmicrokatalsukats\u00b5kat\u03bckatmillikatalsmkatskilobyteskilooctetskBmegabytesmegaoctetsMBgi" +
-	"gabytesgigaoctetsGBterabytesteraoctetsTBkiloshannonkbitsmegashannonMbitgigashannonGbitterashannonTbi" +
-	"tcentiliterscentilitrescLclc\u2113kiloliterskilolitreskLklk\u2113kilotonneskilometrictonktmegatonnesmegame" +
-	"trictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrskilowatthourmegawatthourMWhgigawatthourGWht" +
-	"erawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVAmillimolarsmicromolarsmicrocuriesuCi\u00b5C" +
-	"i\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroincheskilocaloriekcalsmillidarcysmilligalileom" +
-	"GalcentipoisescPcentistokescStmilligausseskilodaltonskDakiloparsecskpcmegaparsecsMpcgigaparsecsGpcmi" +
-	"llivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAhMVAhkilovarhsmegavarhsmillir" +
-	"oentgenmillirontgennanomolarskilogausseskilofootskilofeetskilopoundsmegapsiasmegausgallonmegagallons" +
-	"megashorttonmegaustonsgigashorttongigaustonspicomolarspicowattspWBytesSecondsMillisecondsMetersKilom" +
-	"etersKilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSflfluidliquidliqnaut" +
-	"nauticalelectricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaustralianaustraliaoi" +
-	"lpetroleumangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2m" +
-	"i^2a volumem^3km^3pinchpincheskcfa wavenumber1/ma timewit could be months or minutes. Write mo or mi" +
-	"na frequencya speedm/sktskm/han accelerationm/s^2a jerkm/s^3an angle\u00baa solid anglean angular veloci" +
-	"tyrad/san angular accelerationrad/s^2a number density1/m^3a volume flow ratem^3/smL/sL/sL/mingal/min" +
-	"a fuel economym^-2km/La masskilosit could be a metric ton or a megatonne. Write t or MtMTa linear de" +
-	"nsitykg/man area densitykg/m^2a densitykg/m^3lb/ft^3a specific volumem^3/kga mass flow ratekg/sa mom" +
-	"entumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per square inchlbsa pressu" +
-	"re gradientPa/ma surface tensionN/man energyCalorieCaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7lbft" +
-	"-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf fta powerPSCVan ac" +
-	"tionJ sa specific energyJ/kgkJ/kgMJ/kga dynamic viscosityPa smPa scpa kinematic viscositym^2/smm^2/s" +
-	"a fluidity1/(Pa s)a permeancekg/(Pa s m^2)a gravitational parameterm^3/s^2a temperaturea temperature" +
-	" differencea temperature gradientK/ma heat capacityJ/Ka specific heat capacityJ/(kg K)a thermal cond" +
-	"uctivityW/(m K)a thermal conductanceW/Ka thermal resistanceK/Wa thermal insulancem^2 K/Wa heat trans" +
-	"fer coefficientW/(m^2 K)a currenta chargea voltagea resistancea conductancea capacitancean inductanc" +
-	"ea resistivityohm ma conductivityS/ma permittivityF/ma permeabilityH/man electric fieldV/mmV/mkV/mMV" +
-	"/ma current densityA/m^2a charge densityC/m^3a surface charge densityC/m^2an electric dipole momentC" +
-	" ma magnetic fluxa magnetic flux densitymGkGa magnetic field strengthA/ma magnetic momentJ/Ta lumino" +
-	"us intensitya luminous fluxa luminous energylm sa luminous efficacylm/Wan illuminancea luminancecd/m" +
-	"^2an irradianceW/m^2a radiant intensityW/sra radianceW/(m^2 sr)an activityan absorbed doseradskrada " +
-	"dose equivalenta specific powerW/kgan absorbed dose rateGy/sa dose equivalent rateSv/san exposureC/k" +
-	"gmRan amounta concentrationmmol/Lnmol/L\u00b5mol/Lmol/LmM\u00b5M\u03bcMuMnMpMa molalitymol/kga molar masskg/molg" +
-	"/mola molar volumem^3/mola molar chargeC/mola molar energyJ/molkJ/mola molar heat capacityJ/(mol K)a" +
-	" catalytic activitya catalytic concentrationkat/m^3an informationPBkbMbGbTbKBKbkoMoGoToit could be a" +
-	" power of 1000 bytes or of 1024. Write GB or GiB, MB or MiB, and so oniecKiBMiBGiBTiBPiBEiBa data ra" +
-	"tebit/skbit/sMbit/sGbit/sTbit/sb/skb/sMb/sGb/sTb/sB/sKiB/sMiB/sGiB/sTiB/ss^-2mol^-1kg/K^4 s^3kg m^4/" +
-	"s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel paces/mmin/km/km/mi/milemin/mia fuel consu" +
-	"mptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran apparent energykg m^2/s^2a r" +
-	"eactive energykvarhMvarha mass concentrationg/L\u00b5g/m^3\u00b5g/Lmg/La mass fluxkg/(m^2 s)a molar flow rat" +
-	"emol/san area moment of inertiam^4mm^4cm^4a temperature rateK/sK/hK/mina thermal expansionK^-1ppm/Ka" +
-	"n energy densityJ/m^3a power densityW/m^3a radiant exposureJ/m^2a compressibility1/Pamol/m^2K m^2/kg" +
-	" s"
 
 // What this file was generated from, for unitgen -extend.
 //unitgen:setting locale "en_US"
@@ -31885,7 +31874,6 @@ const unitgenText = "" +
 //unitgen:optional #unitgen:count Kilograms float64 kg
 //unitgen:optional #unitgen:count DegreesCelsius float64 °C
 //unitgen:optional #unitgen:count DegreesFahrenheit float64 °F
-//unitgen:optional dobson 10 um/standard_molar_volume
 //unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
 //unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
 //unitgen:optional tropical_month 27.321582 day
@@ -31925,15 +31913,15 @@ const unitgenText = "" +
 //unitgen:optional #unitgen:anycase exa peta tera giga mega kilo hecto deca deka deci centi milli micro nano pico femto atto
 //unitgen:optional #unitgen:anycase kibi mebi gibi tebi pebi exbi
 //unitgen:optional #unitgen:takes words *
-//unitgen:optional #unitgen:takes words,milli,small,tens,kilo,mega,large s m g A K mol cd rad sr Hz N Pa J W C V F S Wb T H lm lx Bq Gy Sv kat Ω Ω K ohm L l ℓ bar b eV Wh Ah VA var VAh varh Nm Jy Ci Gal P St Gs Oe Mx dyn erg Torr torr gf pc cal Da tex sb
-//unitgen:optional #unitgen:takes words,milli,kilo,mega meter metre gram gramme ampere amp kelvin mole candela radian hertz newton pascal joule watt coulomb volt farad siemens weber tesla henry lumen lux becquerel gray sievert katal liter litre electronvolt watthour amperehour voltampere volt_ampere_apparent volt_ampere_reactive mho gauss oersted maxwell dyne calorie curie roentgen rem rad_dose molar molal darcy jansky dalton parsec atm psi nit phot lambert pond
+//unitgen:optional #unitgen:takes words,milli,small,tens,kilo,mega,large s m g A K mol cd rad sr Hz N Pa J W C V F S Wb T H lm lx Bq Gy Sv kat katal Ω Ω K ohm L l ℓ bar b eV Wh Ah VA var VAh varh Nm Jy Ci Gal P St Gs Oe Mx dyn erg Torr torr gf pc cal Da tex
+//unitgen:optional #unitgen:takes words,milli,kilo,mega meter metre gram gramme ampere amp kelvin mole candela radian hertz newton pascal joule watt coulomb volt farad siemens weber tesla henry lumen lux becquerel gray sievert liter litre electronvolt watthour amperehour voltampere volt_ampere_apparent volt_ampere_reactive mho gauss oersted maxwell dyne calorie curie roentgen rem rad_dose molar molal darcy jansky dalton parsec atm psi phot lambert pond
 //unitgen:optional #unitgen:takes words,milli,small,kilo sec second poise stokes barn
 //unitgen:optional #unitgen:takes words,milli arcsec arcsecond arcmin deg degree gon degC °C degK enzymeunit
 //unitgen:optional #unitgen:takes words,kilo,mega t tonne toe ha yr year julianyear ly au baud Bd
-//unitgen:optional #unitgen:takes words,kilo lbf rpm Btu btu BTU bbl bpd gal ton psia cfs
+//unitgen:optional #unitgen:takes words,kilo nit lbf rpm Btu btu BTU bbl bpd gal ton psia cfs
 //unitgen:optional #unitgen:takes words,kilo,mega,large,binary bit B byte octet bps Bps
 //unitgen:optional #unitgen:takes none Cal food_calorie
-//unitgen:optional #unitgen:alias kft klb klbs µin μin uin Mpsi Mgal Mton Gton dt Pt das
+//unitgen:optional #unitgen:alias kft klb klbs µin μin uin Mpsi Mgal Mton Gton dt Pt das msb
 //unitgen:optional #unitgen:synonym imp=imperial UK=imperial british=imperial UK=br british=br imperial=br american=US
 //unitgen:optional #unitgen:synonym gal=gallon qt=quart pt=pint oz=ounce fl=fluid liquid=fluid liq=fluid floz=fluidounce bu=bushel
 //unitgen:optional #unitgen:synonym tbsp=tablespoon tsp=teaspoon bbl=barrel cwt=hundredweight lb=pound dr=dram
@@ -31953,7 +31941,7 @@ const unitgenText = "" +
 //unitgen:optional #unitgen:alias doz=dozen; per_cent pct=percent; per_mille per_mil=permille; count ppv=1
 //unitgen:optional #unitgen:alias part_per_million ppmv ppmw=ppm; part_per_billion ppbv=ppb; part_per_trillion pptv=ppt
 //unitgen:optional #unitgen:alias part_per_thousand=permille; ppq ppqv=1e-15
-//unitgen:optional #unitgen:alias nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
+//unitgen:optional #unitgen:alias mtr=m; nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
 //unitgen:optional #unitgen:alias international_inch=inch; international_foot=foot; international_yard=yard
 //unitgen:optional #unitgen:alias US_survey_yard=surveyyard; US_survey_acre=USacre; US_statute_mile=surveymile; ftUS=surveyfoot
 //unitgen:optional #unitgen:alias big_point=computerpoint; fur=furlong; ftm=fathom; lyr=lightyear; ua=au
@@ -31984,7 +31972,7 @@ const unitgenText = "" +
 //unitgen:optional #unitgen:alias Btuh=btu/hour; MBH=1000 btu/hour; TR refrigeration_ton ton_of_refrigeration=tonrefrigeration
 //unitgen:optional #unitgen:alias shaft_horsepower brake_horsepower shp=horsepower
 //unitgen:optional #unitgen:alias -amp_hour=amperehour; -VAR -VAr=var; candle=candela; nt=nit; blondel=apostilb; einstein=mol
-//unitgen:optional #unitgen:alias DU dobson_unit=dobson; PVU=potential_vorticity_unit
+//unitgen:optional #unitgen:alias dobson DU dobson_unit=446.2 umol/m^2; PVU=potential_vorticity_unit
 //unitgen:optional #unitgen:ambiguous * mt mton; a metric ton to some, and by its letters a thousandth of one. Write t or kg
 //unitgen:optional #unitgen:ambiguous * Mbbl MBtu MBTU Mlb Mlbf; M is a thousand in the trade, and a million in the SI. Write k or MM, or a number
 //unitgen:optional #unitgen:ambiguous * em; the em of typography has no fixed length, and an exameter is Em
@@ -32088,3 +32076,24 @@ const unitgenText = "" +
 //unitgen:optional #unitgen:common Ohm Kiloohm Megaohm Picofarad Nanofarad Microfarad Farad Henry Tesla
 //unitgen:optional #unitgen:common Bit Byte Kilobyte MB GB TB KiB MiB GiB TiB BitsPerSecond Kbps Mbps Gbps
 //unitgen:optional #unitgen:common LitersPerMinute CubicMetersPerSecond GallonsPerMinute
+//unitgen:optional #unitgen:deprecated KB This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
+//unitgen:optional #unitgen:deprecated KJ This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
+//unitgen:optional #unitgen:deprecated Gi This is no gibibyte. Use [GiB], or [Gilbert] for this value.
+//unitgen:optional #unitgen:deprecated KCd This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
+//unitgen:optional #unitgen:deprecated NA This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
+//unitgen:optional #unitgen:deprecated FL This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
+//unitgen:optional #unitgen:deprecated MuN This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
+//unitgen:optional #unitgen:deprecated MuB This is no microbar. Use [BohrMagneton] for this value.
+//unitgen:optional #unitgen:deprecated Hg This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
+//unitgen:optional #unitgen:deprecated Gs This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
+//unitgen:optional #unitgen:deprecated Gr This is no gram. Use [Gram], or [Grain] for this value.
+//unitgen:optional #unitgen:deprecated R This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
+//unitgen:optional #unitgen:deprecated Pace This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
+//unitgen:optional #unitgen:deprecated Celsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+//unitgen:optional #unitgen:deprecated Centigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+//unitgen:optional #unitgen:deprecated DegreeC A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+//unitgen:optional #unitgen:deprecated DegreeCelsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+//unitgen:optional #unitgen:deprecated DegreeCentigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+//unitgen:optional #unitgen:deprecated Fahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+//unitgen:optional #unitgen:deprecated DegreeF A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+//unitgen:optional #unitgen:deprecated DegreeFahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.

@@ -191,7 +191,7 @@ func TestQuantity(t *testing.T) {
 	if seconds, _ := q.In("s"); err != nil || seconds != 8580 || q.String() != "8580 s" {
 		t.Errorf("got %v, %v, %v", q, seconds, err)
 	}
-	if _, err := q.In("m"); !errors.Is(err, units.ErrDimension) || !strings.Contains(err.Error(), "8580 s") {
+	if _, err := q.In("ft"); !errors.Is(err, units.ErrDimension) || !strings.Contains(err.Error(), "8580 s") {
 		t.Errorf("got %v", err)
 	}
 	for _, text := range []string{"1|3 ohm", "-2 Hz", "1e-30 rad/s", "pi"} {

@@ -1,5 +1,4 @@
-// Package units is the few units that the range finder needs, as float32 types with
-// no table and no import of the runtime.
+// Package units is the units of one board. It imports only math, and its counts convert in integers alone.
 package units
 
-//go:generate go run ../../../cmd/unitgen generate -only cm,inch,us,ms,meter_per_second,tempC -table=false -float32
+//go:generate go run ../../../cmd/unitgen generate -std -only V,A,W,ohm,tempC -table=false -time=false -float32 board.units

@@ -563,7 +563,7 @@ func (Pace) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-const Unitgen_Checksum = 0x6b69f20d
+var Unitgen_Checksum [0x6b69f20d]struct{}
 
 // Rows of the table.
 const (
@@ -626,6 +626,10 @@ func unitgenRound(x, step float64) float64 {
 	}
 	return rounded
 }
+
+const unitgenText = "" +
+	"copperpixeltickpixelstickstilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;coppera m" +
+	"oneya farecopper/pixela distancea perioda pacepixel/tick"
 
 // unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -697,10 +701,6 @@ var unitgenTable = measure.Table{
 		},
 	},
 }
-
-const unitgenText = "" +
-	"copperpixeltickpixelstickstilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;coppera m" +
-	"oneya farecopper/pixela distancea perioda pacepixel/tick"
 
 // What this file was generated from, for unitgen -extend.
 //unitgen:setting locale "en_US"

@@ -377,7 +377,7 @@ func (Speed) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-const Unitgen_Checksum = 0x7e28580f
+var Unitgen_Checksum [0x7e28580f]struct{}
 
 // Rows of the table.
 const (
@@ -454,6 +454,9 @@ func unitgenNanoseconds(seconds float64) int64 {
 	return int64(whole)*1e9 + int64(math.Round(fraction*1e9))
 }
 
+const unitgenText = "" +
+	"msecmetersminuteshoursinchesftmilesmphkiloa lengtha timea speedm/sec"
+
 // unitgenTable is the database: about 1 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
 	Dialect: unitgenDialect{Product: false, OldStar: false},
@@ -511,9 +514,6 @@ var unitgenTable = measure.Table{
 		},
 	},
 }
-
-const unitgenText = "" +
-	"msecmetersminuteshoursinchesftmilesmphkiloa lengtha timea speedm/sec"
 
 // What this file was generated from, for unitgen -extend.
 //unitgen:setting locale "en_US"

@@ -18,6 +18,7 @@ const Standard = "github.com/unitgen/unitgen/generated/units"
 // A Package is a generated package.
 type Package struct {
 	Path, Name string
+	Checksum   uint32 // 0 if it has none
 	Settings
 
 	file      string

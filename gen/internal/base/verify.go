@@ -54,6 +54,10 @@ func (p *Package) noteSpec(keyword token.Token, spec ast.Spec) {
 	case *ast.TypeSpec:
 		p.declared[spec.Name.Name] = ""
 	case *ast.ValueSpec:
+		if array, ok := spec.Type.(*ast.ArrayType); ok && spec.Names[0].Name == goname.Checksum {
+			n, _ := strconv.ParseUint(types.ExprString(array.Len), 0, 32) // 0 stands for none
+			p.Checksum = uint32(n)
+		}
 		if keyword == token.CONST && spec.Names[0].IsExported() && len(spec.Values) == 1 {
 			c := constant{value: types.ExprString(spec.Values[0])}
 			if spec.Type != nil {
@@ -70,12 +74,6 @@ func (p *Package) Declares(name string) bool {
 	_, isConstant := p.constants[name]
 	_, isOther := p.declared[name]
 	return isConstant || isOther
-}
-
-// Checksum returns the value of the package's checksum constant, or 0.
-func (p *Package) Checksum() uint32 {
-	n, _ := strconv.ParseUint(p.constants[goname.Checksum].value, 0, 32)
-	return uint32(n)
 }
 
 // Lacks lists the types and counts of m that the package left out, as its other files had taken their names.
@@ -106,7 +104,6 @@ func (p *Package) difference(m *model.Model) string {
 		return "it lacks the type " + names[0]
 	}
 	unmatched := maps.Clone(p.constants)
-	delete(unmatched, goname.Checksum)
 	for _, c := range m.Constants {
 		theirs, declared := p.constants[c.Name]
 		delete(unmatched, c.Name)

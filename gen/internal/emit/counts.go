@@ -126,8 +126,8 @@ func (e *emitter) countText(out *strings.Builder, c *model.Count) {
 			fmt.Fprintf(out, "// %s %s\nfunc (x %s%s) %[1]s%[5]s {\n%[6]s\n}\n\n", name, doc, receiver, c.Name, signature, value)
 		}
 	}
-	if e.packed == nil && e.NoTime {
-		return // the smallest packages do without strconv
+	if e.packed == nil && (e.NoTime || c.Optional) {
+		return // strconv is imported only for a count that was asked for, and never into the smallest packages
 	}
 	method("Type", "names the type for package pflag.", "", "() string", "return "+strconv.Quote(flagType(c.Name)))
 	if e.packed == nil {

@@ -36,7 +36,7 @@ func (e *emitter) familiar(c *model.Constant) string {
 	if c.Type != nil {
 		unit = c.Type.Display[0]
 		for _, candidate := range c.Type.Display[1:] {
-			// A unit is not explained by itself, unless it is the smallest.
+			// A unit is not explained by itself.
 			if s := candidate.Value.Number.Float64(); s < math.Abs(value) && math.Abs(value)/s < 1e6 && c.Type.Difference == nil || value == s && s == 1 {
 				unit, size = candidate, s
 			}

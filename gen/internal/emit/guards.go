@@ -21,7 +21,7 @@ type Base struct {
 // guards keeps an extension from compiling against a base that has changed what it was made from.
 func (e *emitter) guards() {
 	if e.Checksum != 0 && !e.model.Names.IsTaken(goname.Checksum) {
-		e.writeText(fmt.Sprintf("// %s lets a package that extends this one notice a change.\nconst %[1]s = %#x", goname.Checksum, e.Checksum))
+		e.writeText(fmt.Sprintf("// %s lets a package that extends this one notice a change.\nvar %[1]s [%#x]struct{}", goname.Checksum, e.Checksum))
 	}
 	if len(e.Bases) == 0 {
 		return
@@ -39,7 +39,7 @@ func (e *emitter) guards() {
 	// Any unit that the base gains could depend on one that is redefined here.
 	for _, base := range e.Bases {
 		if base.Checksum != 0 && e.model.Redefines() {
-			misses = append(misses, fmt.Sprintf("float64(%s - %#x)", e.qualify(base.Path, goname.Checksum), base.Checksum))
+			misses = append(misses, fmt.Sprintf("float64(len(%s) - %#x)", e.qualify(base.Path, goname.Checksum), base.Checksum))
 		}
 	}
 	if len(misses) == 0 {

@@ -79,6 +79,7 @@ func (e *emitter) arrays() (table, conventions, index []array) {
 // would copy them in at start-up, and every program would link them.
 func (e *emitter) writeTable() {
 	out, t := &e.body, &e.packed.Table
+	e.writeNames()
 	arrays, conventions, index := e.arrays()
 	size := len(t.Text)
 	for _, a := range slices.Concat(arrays, conventions, index) {
@@ -108,6 +109,10 @@ var %[1]s = %[3]s.Table{
 	fmt.Fprintf(out, "\tIndex: %s.Index{\n\t\tText: unitgenText,\n\t\tSeed: %#x,\n", e.imports[measurePath], t.Seed)
 	writeArrays(out, "\t\t", index)
 	out.WriteString("\t},\n}\n")
+}
+
+func (e *emitter) writeNames() {
+	out := &e.body
 	out.WriteString("\nconst unitgenText = \"\"")
 	// The compiler's cost grows with the square of the number of pieces.
 	text := e.packed.Table.Text

@@ -10,7 +10,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
 
-// Checksum is the constant by which a package that extends another notices that it has changed.
+// Checksum is the empty array by whose length a package that extends another notices that it has changed.
 // No unit or type can have this name.
 const Checksum = "Unitgen_Checksum"
 

@@ -23,6 +23,7 @@ type Count struct {
 	Text         string   // its unit, as the directive writes it
 	Shown        Spelling // that without its number, if it is a unit that reads back
 	Uses         []*reduce.Entry
+	Optional     bool
 }
 
 func (b *builder) countDirective(name, rest read.Text) {
@@ -33,7 +34,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 			diag.Hint(expr.Closest(numberName.Value, maps.Keys(ratio.Types))))
 		return
 	}
-	c := &Count{Name: name.Value, Number: number, Text: unit.String()}
+	c := &Count{Name: name.Value, Number: number, Text: unit.String(), Optional: b.optional}
 	if !b.countUnit(c, unit) {
 		return
 	}

@@ -38,5 +38,8 @@ func Snap(count, grid, margin float64) float64 {
 	return count
 }
 
+// SnapWhole is Snap for the count of a unit that has no offset.
+func SnapWhole(count, tolerance float64) float64 { return Snap(count, 1, math.Abs(count)*tolerance) }
+
 // Near reports whether x is within rounding of want.
 func Near(x, want float64) bool { return math.Abs(x-want) <= math.Abs(want)*Tolerance }

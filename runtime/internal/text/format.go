@@ -39,7 +39,7 @@ func (u *Unit) append(dst []byte, x float64, name string, style numeral.Style) (
 	}
 	// Rounded to -459.7 °F, absolute zero would not read back, so it gets more digits.
 	const mostAdded = 17
-	for added := 0; added < mostAdded && u.Size().Hi == 0; added++ {
+	for added := 0; added < mostAdded && !u.isLinear(); added++ {
 		if _, err := u.Of(numeral.Round(count, style)); err == nil {
 			break
 		}

@@ -26,7 +26,10 @@ func (r *reader) otherCases(options []respelling, word string, end int) []respel
 			ending, ok := chars.CutFold(rest, unit.Name())
 			if ok && (ending == "" || chars.EqualFold(ending, "s") || chars.EqualFold(ending, "es")) {
 				option := r.recased(word, table.Word{Prefix: prefix, Unit: unit}, rest)
-				if option.text, option.end = option.text+chars.Lower(ending), end; option.text != word {
+				// Letters that are a name of their own are not also a prefix and a unit.
+				own := r.table.Find(option.text)
+				isName := prefix.Entry != 0 && own.Entry != 0 && !own.Is(table.EntryDerived)
+				if option.text, option.end = option.text+chars.Lower(ending), end; option.text != word && !isName {
 					options = append(options, option)
 				}
 			}

@@ -40,7 +40,7 @@ func (r *reader) looseJoins(options []respelling, p *phrase, i int) []respelling
 			rotated := append(words[first:len(words):len(words)], words[:first]...)
 			r.table.EachName(func(name table.Ref) {
 				if spellsLoosely(name.Name(), rotated) && !name.Is(table.EntryDerived) && !isStepOnly(name) {
-					options = append(options, respelling{text: name.Name(), end: end, distance: 1})
+					options = append(options, respelling{text: name.Name(), end: end, distance: 1 + min(first, 1)})
 				}
 			})
 		}

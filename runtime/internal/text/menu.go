@@ -33,7 +33,9 @@ func Menu(typ table.TypeRef) (menu []Choice) {
 		}
 	}
 	addAll(table.Rows{Start: typ.Display.Start + 1, End: typ.Display.End})
-	add(typ.Coherent().Name())
+	if name := typ.Coherent().Name(); name != "" {
+		add(name)
+	}
 	for _, system := range t.Systems {
 		if &t.Types[system.Type] == typ.Type {
 			addAll(system.Display)

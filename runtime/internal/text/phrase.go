@@ -116,7 +116,7 @@ func wordLength(t *table.Table, s string) int {
 	for i := 0; i < length; i++ {
 		if _, size := expr.Superscript(s[i:]); size > 0 {
 			length = i
-		} else if c := s[i]; firstPart == 0 && (c == '.' || c == '_' || c == ',' || chars.IsDigit(c) || isDelta(s[:i])) {
+		} else if c := s[i]; firstPart == 0 && (c == '.' || c == '_' || c == ',' || chars.IsDigit(c) || isDelta(s[:i]) || chars.HasPrefix(s[i:], "°")) {
 			firstPart = i
 		}
 	}

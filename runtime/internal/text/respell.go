@@ -47,7 +47,8 @@ func (r *reader) unitRespelled(u *unit, text string, err *fault.Error) *fault.Er
 	// prefix by accident: "Yd" is no yotta-day.
 	best := fits[0]
 	accident := written.HasPrefix() && chars.StartsUpper(text) && best.word.Found() && !best.word.HasPrefix()
-	mayRecase := err.Kind == fault.UnknownUnit || accident
+	shouted := !written.Found() && !chars.HasLower(text) && r.table.Conventions.Declared // MB/S
+	mayRecase := err.Kind == fault.UnknownUnit || accident || shouted
 	switch {
 	case len(fits) > 1 && (mayRecase || written.HasPrefix() || !best.recased):
 		choices := best.text
@@ -110,8 +111,12 @@ next:
 
 // means reports whether u and other are one unit.
 func (u *unit) means(other *unit) bool {
-	return u.Function.String() == other.Function.String() && u.Dim == other.Dim && u.Inverted == other.Inverted &&
-		exact2.Near(u.Number.Hi, other.Number.Hi)
+	a, aIsStraight := u.Straight()
+	b, bIsStraight := other.Straight()
+	if aIsStraight && bIsStraight {
+		return u.Dim == other.Dim && exact2.Near(a.SlopeHi, b.SlopeHi) && a.OffsetHi == b.OffsetHi
+	}
+	return u.Function.String() == other.Function.String() && u.Inverted == other.Inverted && exact2.Near(u.Number.Hi, other.Number.Hi)
 }
 
 // respellings lists the other ways to write text.
@@ -148,7 +153,7 @@ func (r *reader) respellings(text string) []respelling {
 	r.eachType(func(typ table.TypeRef) bool {
 		for _, entry := range typ.Table.Spellings[typ.Spellings.Start:typ.Spellings.End] {
 			if name := typ.Table.Name(entry); chars.EqualFold(text, name) {
-				all = append(all, respelling{text: name, recased: true, distance: 1})
+				all = append(all, respelling{text: name, recased: true, distance: p.count})
 			}
 		}
 		return true

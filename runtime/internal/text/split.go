@@ -76,5 +76,5 @@ func (r *reader) isMetric(name string) bool {
 		return false
 	}
 	groups := unit.Unit().Traits & table.TraitGroups
-	return groups&(groups-1) != 0
+	return groups&(groups-1) != 0 || unit.Is(table.EntryPrefixed)
 }

@@ -165,7 +165,7 @@ func (CoinQuantity) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-const Unitgen_Checksum = 0x1670bac9
+var Unitgen_Checksum [0x1670bac9]struct{}
 
 // unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
 const unitgenTolerance = 0x1p-51

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"strconv"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/unitgen/unitgen/generated/units"
+	"github.com/unitgen/unitgen/runtime/quantity"
+)
+
+// peopleContests read and write quantities as people do.
+func peopleContests() []contest {
+	repeat := func(work func()) loop {
+		return func(n int) {
+			for range n {
+				work()
+			}
+		}
+	}
+	sizes, buffer := []string{"512 MiB", "64 KB", "512Mi", "1.5GB"}, make([]byte, 0, 64)
+	parseTime := repeat(func() { t, _ := units.ParseTime("1h30m"); sink = float64(t) })
+	parseDuration := repeat(func() { d, _ := time.ParseDuration("1h30m"); sink = float64(d) })
+	parseSize := repeat(func() {
+		for _, text := range sizes {
+			size, _ := units.ParseInformation(text)
+			sink = float64(size)
+		}
+	})
+	parseBytes := repeat(func() {
+		for _, text := range sizes {
+			size, _ := humanize.ParseBytes(text)
+			sink = float64(size)
+		}
+	})
+	appendLength := repeat(func() { buffer = quantity.Append(buffer[:0], 26.2*units.Mile, quantity.Style{Digits: 3}) })
+	appendFloat := repeat(func() { buffer = strconv.AppendFloat(buffer[:0], 42.1648128, 'g', 3, 64) })
+	appendSize := repeat(func() {
+		buffer = quantity.Append(buffer[:0], 82854982*units.Byte, quantity.Style{Digits: 2, System: "iec"})
+	})
+	iBytes := repeat(func() { sink = float64(len(humanize.IBytes(82854982))) })
+
+	out := make([]float64, len(readings))
+	foot, _ := quantity.UnitOf[units.Length]("ft") // the standard package has it
+	chosen := repeat(func() {
+		for i, x := range readings {
+			out[i] = foot.In(units.Length(x))
+		}
+	})
+	constant := repeat(func() {
+		for i, x := range readings {
+			out[i] = units.Length(x).In(units.Foot)
+		}
+	})
+	return []contest{
+		{"`ParseTime(\"1h30m\")`", parseTime, "time.ParseDuration", parseDuration, 3, 1},
+		{"`ParseInformation`", parseSize, "humanize.ParseBytes", parseBytes, 1, len(sizes)},
+		{"`quantity.Append`", appendLength, "strconv.AppendFloat", appendFloat, 2, 1},
+		{"`quantity.Append`, a size", appendSize, "humanize.IBytes", iBytes, 1, 1},
+		{"`Unit.In`", chosen, "the method `In`", constant, 1.5, len(readings)},
+	}
+}

@@ -1,0 +1,53 @@
+// Package quantity is for programs that show quantities to people, or let them choose a
+// unit. Its functions are generic over the types of any package that unitgen generated
+// with a table.
+//
+//	quantity.Format(d, quantity.Style{Digits: 3, System: "us"}) // "26.2 mi"
+//	u, err := quantity.UnitOf[units.Temperature]("°F")
+//	fmt.Println(u.In(t), u)                                     // 72 °F
+package quantity
+
+import (
+	"math"
+
+	"github.com/unitgen/unitgen/runtime/internal/table"
+	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/measure"
+)
+
+// Value is any quantity type of a generated package that has a table. Use it as the
+// constraint of a generic function:
+//
+//	func Mean[T quantity.Value](xs []T) T
+type Value interface {
+	~float32 | ~float64
+	InUnit(unit string) (float64, error)
+	FormatIn(unit string, decimals int) (string, error)
+	String() string
+}
+
+// typeOf asks T for its row in its table.
+func typeOf[T Value]() table.TypeRef {
+	row, reply := T(0).InUnit(table.Probe)
+	t := table.FromReply(reply)
+	if t == nil {
+		panic("quantity: the type's InUnit method is not one that unitgen generated")
+	}
+	return t.Type(int(row))
+}
+
+// As returns what Eval gave as a T. It refuses another dimension, a reading such as
+// 20 °C as a difference, and a difference such as 20 degC as a reading.
+func As[T Value](q measure.Quantity) (T, error) {
+	x, err := (*text.Quantity)(&q).As(typeOf[T]())
+	return T(x), err.OrNil()
+}
+
+// Near reports whether a and b are equal but for rounding, as 3 ft and a yard are. They
+// may differ by what a few operations lose: 2 parts in 1e15, or for float32 in 1e6.
+func Near[T Value](a, b T) bool {
+	const roundings = 4 // beyond those of one quotient
+	x, y := float64(a), float64(b)
+	tolerance := roundings * typeOf[T]().Table.Precision().Tolerance
+	return x == y || math.Abs(x-y) <= tolerance*min(math.Abs(x), math.Abs(y))
+}
