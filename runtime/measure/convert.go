@@ -11,7 +11,13 @@ import (
 // nonlinear unit, or a unit as a person writes it. Between linear and offset units
 // the result is the float64 nearest the exact answer, and at a tie the even one.
 func (t *Table) Convert(x float64, from, to string) (float64, error) {
-	return text.Convert(t.inner(), x, from, to)
+	return text.Convert(t.inner(), x, from, to, text.Freely)
+}
+
+// ConvertStrictly is [Table.Convert] for a database that does not say which prefixes its units
+// take, and so reads only expressions. A program that calls just this is much smaller.
+func (t *Table) ConvertStrictly(x float64, from, to string) (float64, error) {
+	return text.Convert(t.inner(), x, from, to, text.Strictly)
 }
 
 // ConvertList converts x to a sum of the units of a list, such as "ft;in", or of a

@@ -46,8 +46,8 @@ func (t *Table) In(typ int, x float64, unit string) (float64, error) {
 
 // Format writes x, a value of a row of Types, in a readable unit.
 func (t *Table) Format(typ int, x float64) string {
-	quantity, _ := t.FormatIn(typ, x, "", -1) // a readable unit does not fail
-	return quantity
+	var buffer [48]byte
+	return string(text.AppendReadable(buffer[:0], t.inner().Type(typ), x, text.StyleOf(t.inner(), -1), ""))
 }
 
 // FormatIn returns what [Table.Append] appends.

@@ -33,10 +33,10 @@ type Converter = measure.Converter
 type Quantity = measure.Quantity
 
 // Convert converts x from one unit to another. Each is an expression in the language of
-// GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset
+// GNU units, or the name of a nonlinear unit. Between linear and offset
 // units the result is the float64 nearest the exact answer.
 func Convert(x float64, from, to string) (float64, error) {
-	return unitgenTable.Convert(x, from, to)
+	return unitgenTable.ConvertStrictly(x, from, to)
 }
 
 // ConvertList converts x to a sum of the units of a list, which has ; between them or

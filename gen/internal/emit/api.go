@@ -31,10 +31,18 @@ func (e *emitter) api() {
 
 	x, from, to, list, expression := jen.Id("x"), jen.Id("from"), jen.Id("to"), jen.Id("list"), jen.Id("expression")
 	forward := func(doc, name string, result jen.Code, params []jen.Code, args ...jen.Code) {
-		e.declare(doc, jen.Func().Id(name).Params(params...).Params(result, jen.Error()).Block(jen.Return(table(name, args...))))
+		method := name
+		if name == "Convert" && !e.model.Declared {
+			method = "ConvertStrictly"
+		}
+		e.declare(doc, jen.Func().Id(name).Params(params...).Params(result, jen.Error()).Block(jen.Return(table(method, args...))))
+	}
+	others := "or the name of a nonlinear unit"
+	if e.model.Declared {
+		others = "a nonlinear unit, or a unit as a person writes it"
 	}
 	forward("Convert converts x from one unit to another. Each is an expression in the language of\n"+
-		"GNU units, a nonlinear unit, or a unit as a person writes it. Between linear and offset\n"+
+		"GNU units, "+others+". Between linear and offset\n"+
 		"units the result is the float64 nearest the exact answer.",
 		"Convert", jen.Float64(), []jen.Code{jen.Id("x").Float64(), from, jen.Id("to").String()}, x, from, to)
 	forward("ConvertList converts x to a sum of the units of a list, which has ; between them or\n"+

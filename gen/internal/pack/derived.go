@@ -1,10 +1,10 @@
 package pack
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
+	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
@@ -62,21 +62,26 @@ func (p *packer) addPrefixed() {
 	note(p.model.Prefixed)
 	for _, entry := range p.db.Entries {
 		note(model.PrefixedIn(entry.Uses))
-		if name := entry.Name.Value; p.model.Keeps(entry) && entry.Linear() && (len(name) <= len("ohm") || isPlainWord(name)) {
+		isKept := entry.Kind == read.Prefix && !entry.Broken() || entry.Linear() && p.model.Keeps(entry)
+		if name := entry.Name.Value; isKept && (isSymbol(entry) || isPlainWord(name)) && len(spellings[model.Root(entry)]) < mostSpellings {
 			spellings[model.Root(entry)] = append(spellings[model.Root(entry)], entry)
 		}
 	}
 	for _, root := range order {
-		for _, prefix := range p.model.MetricPrefixes() {
-			if model.Root(prefix.Entry) != root.Prefix {
-				continue
-			}
-			for _, unit := range slices.DeleteFunc(slices.Clone(spellings[root.Unit]), func(unit *reduce.Entry) bool { return !prefix.Suits(unit) }) {
-				p.addOnePrefixed(reduce.Match{Prefix: prefix.Entry, Unit: unit})
+		for _, prefix := range spellings[root.Prefix] {
+			for _, unit := range spellings[root.Unit] {
+				if isSymbol(prefix) == isSymbol(unit) {
+					p.addOnePrefixed(reduce.Match{Prefix: prefix, Unit: unit})
+				}
 			}
 		}
 	}
 }
+
+// mostSpellings of one prefix or unit are combined: enough for micro, u and the two mu signs.
+const mostSpellings = 5
+
+func isSymbol(entry *reduce.Entry) bool { return len(entry.Name.Value) <= len("mol") }
 
 func (p *packer) addOnePrefixed(match reduce.Match) {
 	name, meaning := match.Prefix.Name.Value+match.Unit.Name.Value, p.model.MeaningOf(match.Unit)

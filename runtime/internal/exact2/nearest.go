@@ -30,8 +30,13 @@ func (a Number) Float64() float64 {
 	if a.Lo == 0 || !IsOrdinary(a.Hi) {
 		return a.Hi
 	}
-	f := a.Factor()
-	return Even(f.Hi+f.LoLarger, f.Hi+f.LoSmaller)
+	return a.OrdinaryFloat64()
+}
+
+// OrdinaryFloat64 is Float64, if the result passes [IsOrdinary].
+func (a Number) OrdinaryFloat64() float64 {
+	doubt := float64(a.Hi * roundingError)
+	return Even(a.Hi+(a.Lo+doubt), a.Hi+(a.Lo-doubt))
 }
 
 // TimesOrdinary returns the float64 nearest f*x, if that passes [IsOrdinary].

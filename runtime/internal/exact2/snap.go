@@ -32,7 +32,11 @@ const Tolerance = 0x1p-51
 
 // Snap returns the multiple of 1/grid that is within margin of count, or else count.
 func Snap(count, grid, margin float64) float64 {
-	if round := math.RoundToEven(count*grid) / grid; math.Abs(count-round) <= margin {
+	round := math.RoundToEven(count * grid)
+	if grid != 1 {
+		round /= grid
+	}
+	if math.Abs(count-round) <= margin {
 		return round + 0 // never -0
 	}
 	return count

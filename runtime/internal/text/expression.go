@@ -11,33 +11,32 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
-// readFormally reads the name of a nonlinear unit or of a scale, or else an expression.
-func readFormally(t *table.Table, u *convert.Unit, text string) *fault.Error {
+// readStrictly reads the name of a nonlinear unit or of a scale, or else an expression.
+func readStrictly(t *table.Table, u *convert.Unit, text string) *fault.Error {
 	if err := t.CheckBases(); err != nil {
 		return err
 	}
 	if found := t.FindComposed(chars.TrimBlanks(text)); found.Is(table.EntryFunction) {
 		return u.SetFunction(found.Function())
 	}
-	if err := readExpression(t, u, text); err != nil {
+	*u = convert.Unit{}
+	if err := eval.Expression(t, &u.Value, text); err != nil || u.Role != eval.Degree {
 		return err
 	}
-	if u.Role == eval.Degree {
-		return u.SetScale(u.Scale)
-	}
-	return nil
+	return u.SetScale(u.Scale)
 }
 
-// readExpression reads an expression. Where the database says how people write, it does not
-// take their text for an expression that has the right dimension but another value.
-func readExpression(t *table.Table, u *convert.Unit, text string) *fault.Error {
-	*u = convert.Unit{}
-	if !t.Conventions.Declared || len(text) > maxText {
-		return eval.Expression(t, &u.Value, text)
-	}
-	if err := eval.Expression(t, &u.Value, joinNames(t, text)); err != nil {
-		err.Input = text
+// readFormally is readStrictly, but where the database says how people write, it does not
+// take their text for an expression that has the right dimension and another value.
+func readFormally(t *table.Table, u *convert.Unit, text string) *fault.Error {
+	if err := readStrictly(t, u, joinNames(t, text)); err != nil {
+		if err.Input != "" {
+			err.Input = text
+		}
 		return err
+	}
+	if !t.Conventions.Declared || len(text) > maxText {
+		return nil
 	}
 	// Angles are dropped in converting, so 5' 3" would pass as a product, and 1/2 deg as 1/(2 deg).
 	terms := u.Dim.Terms()
@@ -83,7 +82,7 @@ func hasGroupingSpace(text string) bool {
 // joinNames rewrites the words of an expression that are one name, and would otherwise be
 // multiplied with no error: "degrees celsius" is no angle, and a "light year" is a Julian one.
 func joinNames(t *table.Table, text string) string {
-	for at := 0; at < len(text); {
+	for at := 0; at < len(text) && len(text) <= maxText && t.Conventions.Declared; {
 		var run [maxJoined]string
 		var ends [maxJoined]int
 		n := 0

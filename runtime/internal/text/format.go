@@ -11,14 +11,14 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
-// styleOf returns the style with so many decimals, or if that is negative with all the digits that are good.
-func styleOf(t *table.Table, decimals int) numeral.Style {
+// StyleOf returns the style with so many decimals, or if that is negative with all the digits that are good.
+func StyleOf(t *table.Table, decimals int) numeral.Style {
 	return numeral.Style{Decimals: decimals, Digits: t.Precision().Digits}
 }
 
 // Append appends a value of a type in a unit or a unit list, or if text is "" in a readable unit.
 func Append(dst []byte, typ table.TypeRef, x float64, text string, decimals int) ([]byte, *fault.Error) {
-	style := styleOf(typ.Table, decimals)
+	style := StyleOf(typ.Table, decimals)
 	switch text = chars.TrimBlanks(text); {
 	case text == "":
 		return AppendReadable(dst, typ, x, style, ""), nil
@@ -84,10 +84,11 @@ func AppendReadable(dst []byte, typ table.TypeRef, x float64, style numeral.Styl
 	}
 	// Far outside them all, the unit worth 1 and an exponent read better.
 	unit := typ.Coherent()
-	if chosen >= 0 && (isSystem || size/t.Units[units[chosen]&table.EntryRow].Hi < 1e15) {
+	if chosen >= 0 && (isSystem || size < 1e15*t.Units[units[chosen]&table.EntryRow].Hi) {
 		unit.Entry = units[chosen]
 		if chosen+1 < len(units) {
-			if next := (table.Ref{Table: t, Entry: units[chosen+1]}); roundsUpTo(size, unit, next, style) {
+			// No rounding triples a number.
+			if next := (table.Ref{Table: t, Entry: units[chosen+1]}); 3*size > next.Unit().Hi && roundsUpTo(size, unit, next, style) {
 				unit, x = next, math.Copysign(next.Unit().Hi, x)
 			}
 		}

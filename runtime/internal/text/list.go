@@ -182,7 +182,7 @@ func listOf(t *table.Table, x float64, from, list string) (listing, *fault.Error
 		// Reading the list says what is wrong, unless that is from.
 		r := reader{table: t}
 		var u unit
-		if err := readFormally(t, &l.route.From, from); err != nil && r.unitOrQuantity(&u, from) != nil {
+		if err := readFormally(t, &l.route.From, from); err != nil && (!t.Conventions.Declared || r.unitOrQuantity(&u, from) != nil) {
 			return l, err.In(from)
 		} else if err != nil {
 			l.route.From = u.Unit

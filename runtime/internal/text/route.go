@@ -12,20 +12,19 @@ import (
 // ReadRoute reads the two units of a conversion. If they are expressions that conform,
 // they mean just that. Otherwise they are people's text, and each settles the other.
 func ReadRoute(t *table.Table, route *convert.Route, from, to string) *fault.Error {
+	if !t.Conventions.Declared {
+		return readStrictRoute(t, route, from, to)
+	}
 	route.Table = t
 	fromErr, toErr := readFormally(t, &route.From, from), readFormally(t, &route.To, to)
 	switch {
 	case isHopeless(fromErr):
 		return fromErr
 	case toErr != nil && IsList(t, to):
-		return fault.New(fault.Syntax, "a unit list gives several numbers; use ConvertList").In(to)
+		return severalNumbers(to)
 	case isHopeless(toErr):
 		return toErr
-	case fromErr != nil && !mayReread(t, from, fromErr):
-		return fromErr
-	case toErr != nil && !mayReread(t, to, toErr):
-		return toErr
-	case fromErr != nil || toErr != nil || !route.Conforms() && t.Conventions.Declared:
+	case fromErr != nil || toErr != nil || !route.Conforms():
 		s := settling{route: *route, from: from, to: to, fromErr: fromErr, toErr: toErr}
 		if err := s.settle(); err != nil {
 			return err
@@ -36,27 +35,31 @@ func ReadRoute(t *table.Table, route *convert.Route, from, to string) *fault.Err
 	return route.Check(from, to)
 }
 
+// readStrictRoute is ReadRoute for a database that does not say how people write, and so keeps to the format's own language.
+func readStrictRoute(t *table.Table, route *convert.Route, from, to string) *fault.Error {
+	route.Table = t
+	if err := readStrictly(t, &route.From, from); err != nil {
+		return err
+	}
+	if err := readStrictly(t, &route.To, to); err != nil && IsList(t, to) {
+		return severalNumbers(to)
+	} else if err != nil {
+		return err
+	}
+	route.To.Bridge(t, &route.From)
+	return route.Check(from, to)
+}
+
+func severalNumbers(list string) *fault.Error {
+	return fault.New(fault.Syntax, "a unit list gives several numbers; use ConvertList").In(list)
+}
+
 // isHopeless reports whether an expression failed in a way that no other reading should hide.
 func isHopeless(err *fault.Error) bool { return err != nil && (err.Final || err.Kind == fault.Range) }
 
-// mayReread reports whether text, which as an expression is of no use or has the error formal,
-// may be people's text. A database with no conventions keeps to the format's own language, but
-// for words that are unknown in it.
-func mayReread(t *table.Table, text string, formal *fault.Error) bool {
-	if t.Conventions.Declared {
-		return true
-	}
-	for _, r := range text {
-		if r = expr.Plain(r); r == '-' || '0' <= r && r <= '9' {
-			return false
-		}
-	}
-	return formal != nil && formal.Kind == fault.UnknownUnit && !startsAmount(chars.SkipBlanks(text))
-}
-
 // unitOrQuantity reads one side of a conversion as people's text.
 func (r *reader) unitOrQuantity(u *unit, text string) *fault.Error {
-	text, r.asWritten = chars.TrimBlanks(text), r.asWritten || !r.table.Conventions.Declared
+	text = chars.TrimBlanks(text)
 	_, unsigned := chars.CutSign(text)
 	_, afterHemisphere := cutHemisphere(text)
 	isReciprocal := chars.HasPrefix(text, "1/") && !startsAmount(text[len("1/"):])
@@ -89,10 +92,10 @@ type settling struct {
 
 func (s *settling) settle() *fault.Error {
 	fromErr, toErr := s.fromErr, s.toErr
-	if s.toErr == nil && mayReread(s.route.Table, s.from, fromErr) {
+	if s.toErr == nil {
 		fromErr = s.settleOne(true)
 	}
-	if s.fromErr == nil && mayReread(s.route.Table, s.to, toErr) {
+	if s.fromErr == nil {
 		toErr = s.settleOne(false)
 	}
 	if len(s.found) == 0 && s.refusal == nil {
@@ -101,9 +104,7 @@ func (s *settling) settle() *fault.Error {
 		if fromErr == nil && toErr == nil && s.route.Conforms() {
 			return nil
 		}
-		if s.route.Table.Conventions.Declared {
-			s.settleBoth()
-		}
+		s.settleBoth()
 	}
 	switch {
 	case len(s.found) > 1:
@@ -233,7 +234,7 @@ func (s *settling) add(route *convert.Route) {
 // readTarget reads the unit that a known quantity, route.From, is to be counted in.
 func readTarget(route *convert.Route, text string) *fault.Error {
 	formal := readFormally(route.Table, &route.To, text)
-	if !isHopeless(formal) && (formal != nil || !route.Conforms()) && mayReread(route.Table, text, formal) {
+	if !isHopeless(formal) && (formal != nil || !route.Conforms()) && route.Table.Conventions.Declared {
 		r := reader{table: route.Table}
 		r.wantLike(&route.From)
 		var u unit

@@ -3,9 +3,7 @@ package text
 import (
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/chars"
-	"github.com/unitgen/unitgen/runtime/internal/convert"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
-	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
@@ -16,15 +14,12 @@ import (
 // notLinear are the flags of a name that is more than a linear unit, or less.
 const notLinear = table.EntryFunction | table.EntryReading | table.EntryOmitted | table.EntryAmbiguous
 
-// Convert converts x from one unit to another.
-func Convert(t *table.Table, x float64, from, to string) (float64, error) {
+// Convert converts x from one unit to another, by a short cut or else in the general way.
+func Convert(t *table.Table, x float64, from, to string, general Way) (float64, error) {
 	var ratio exact2.Number
-	have, want := t.FindOwn(from), table.Entry(0)
-	if have != 0 {
-		want = t.FindOwn(to)
-	}
-	if want == 0 {
-		ratio = productRatio(t, from, to)
+	have, want := t.FindOwn(from), t.FindOwn(to)
+	if have == 0 || want == 0 {
+		ratio = derivedRatio(t, from, to, have, want)
 	} else if (have|want)&notLinear == 0 {
 		if a, b := &t.Units[have&table.EntryRow], &t.Units[want&table.EntryRow]; a.Dim == b.Dim {
 			ratio = table.SizeOf(a).Quotient(table.SizeOf(b))
@@ -40,20 +35,47 @@ func Convert(t *table.Table, x float64, from, to string) (float64, error) {
 	if from == table.Probe {
 		return 0, t.Reply()
 	}
-	y, err := convertInFull(t, x, from, to)
-	return y, err.OrNil()
+	return general(t, x, from, to)
 }
 
-func convertInFull(t *table.Table, x float64, from, to string) (float64, *fault.Error) {
-	var route convert.Route
-	if err := ReadRoute(t, &route, from, to); err != nil {
-		return 0, err
+// derivedRatio returns the size of from in units of to, or 0. One of them has no entry.
+func derivedRatio(t *table.Table, from, to string, have, want table.Entry) exact2.Number {
+	if t.Extends != nil || from == table.Probe {
+		return exact2.Number{}
 	}
-	y, err := route.Convert(x)
-	if err != nil {
-		return 0, err.In(from)
+	if a, aDim, ok := prefixedSize(t, from, have); ok {
+		if b, bDim, ok := prefixedSize(t, to, want); ok && aDim == bDim {
+			return a.Quotient(b)
+		}
 	}
-	return y, nil
+	return productRatio(t, from, to)
+}
+
+// prefixedSize reads a name that has the given entry, or else is a prefix on a unit, perhaps in the plural.
+func prefixedSize(t *table.Table, name string, entry table.Entry) (size exact2.Number, dim uint16, ok bool) {
+	if entry != 0 && entry&notLinear == 0 {
+		return table.SizeOf(&t.Units[entry&table.EntryRow]), t.Units[entry&table.EntryRow].Dim, true
+	}
+	// A shorter name could be that of a built-in function, and most expressions show themselves at once.
+	if entry != 0 || len(name) <= len("floor") || !chars.IsLetter(name[1]) || !chars.IsLetter(name[2]) {
+		return size, 0, false
+	}
+	// The rule reads the singular first. If that is a name, or could be a plural itself, it has more to try.
+	if stem := chars.TrimSuffix(name, "s"); stem != name {
+		if name = stem; stem[len(stem)-1] == 's' || t.FindOwn(stem) != 0 {
+			return size, 0, false
+		}
+	}
+	word := table.Word{Prefix: t.PrefixOf(name), Unit: table.Ref{Table: t}}
+	if word.Prefix.Entry == 0 {
+		return size, 0, false
+	}
+	word.Unit.Entry = t.FindOwn(name[len(word.Prefix.Name()):])
+	if word.Unit.Entry == 0 || word.Is(notLinear|table.EntryDerived|table.EntryDivides) || word.Prefix.Unit().Dim != 0 || !word.TakesPrefix() {
+		return size, 0, false
+	}
+	size = word.Prefix.Size().Mul(word.Unit.Size())
+	return size, word.Unit.Unit().Dim, exact2.IsOrdinary(size.Hi)
 }
 
 // A product is names of linear units with blanks, * or / between them, each with at most a one-digit power.
@@ -66,7 +88,7 @@ type product struct {
 // productRatio returns the size of from in units of to, or 0 unless both are products and conform.
 func productRatio(t *table.Table, from, to string) exact2.Number {
 	p := product{above: exact2.Of(1), below: exact2.Of(1)}
-	if t.Extends != nil || !p.include(t, from, 1) || !p.include(t, to, -1) || p.powers != [len(p.powers)]int32{} ||
+	if !p.include(t, from, 1) || !p.include(t, to, -1) || p.powers != [len(p.powers)]int32{} ||
 		p.angles != 0 && t.Conventions.Turn != 0 {
 		return exact2.Number{}
 	}
@@ -161,59 +183,4 @@ func (p *product) multiply(t *table.Table, name string, power int32) bool {
 		*half = half.Mul(size)
 	}
 	return unit.Scale == 0 && exact2.IsOrdinary(half.Hi)
-}
-
-// parseShort reads a short decimal and one name, or a duration such as 1h30m.
-func parseShort(t *table.Table, row int, text string) (float64, bool) {
-	count, length := exact2.ShortDecimal(text)
-	if length == 0 || length == len(text) || t.Float32 {
-		return 0, false
-	}
-	name := text[length:]
-	if name[0] == ' ' {
-		name = name[1:]
-	}
-	var x float64
-	if unit := shortUnit(t, row, name); unit != nil {
-		x = count.Mul(table.SizeOf(unit)).Float64()
-	} else if second := t.Conventions.Second; second != 0 && t.Units[second].Dim == t.Types[row].Dim && t.Extends == nil {
-		x = shortDuration(t, row, text)
-	}
-	return x, exact2.IsOrdinary(x)
-}
-
-// shortUnit returns the linear unit of a type that is spelt just name, or nil.
-func shortUnit(t *table.Table, row int, name string) *table.Unit {
-	typ := &t.Types[row]
-	// An e could be an exponent, and a sign such as ½ part of the number.
-	if name == "" || name[0]|0x20 == 'e' || !chars.IsLetter(name[0]) || typ.Overrides {
-		return nil
-	}
-	entry := t.FindOwn(name)
-	if entry&(notLinear&^table.EntryReading) == 0 && int(t.Units[entry&table.EntryRow].Type) == row {
-		return &t.Units[entry&table.EntryRow]
-	}
-	if spelled := t.Spelled(typ.Spellings, name); spelled.Entry != 0 && !spelled.Is(notLinear) && !typ.Point && typ.Compass == 0 &&
-		chars.IsLetter(name[len(name)-1]) {
-		return spelled.Unit()
-	}
-	return nil
-}
-
-// shortDuration returns the sum of terms that have no blanks between them, or 0.
-func shortDuration(t *table.Table, row int, text string) float64 {
-	var total exact2.Number
-	for text != "" {
-		count, start := exact2.ShortDecimal(text)
-		end := start
-		for end < len(text) && chars.IsLetter(text[end]) {
-			end++
-		}
-		unit := shortUnit(t, row, text[start:end])
-		if start == 0 || unit == nil {
-			return 0
-		}
-		total, text = total.Add(count.Mul(table.SizeOf(unit))), text[end:]
-	}
-	return total.Float64()
 }

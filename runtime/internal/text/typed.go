@@ -10,15 +10,6 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
-// Parse reads a quantity of a row of Types.
-func Parse(t *table.Table, row int, text string) (float64, error) {
-	if x, ok := parseShort(t, row, text); ok {
-		return x, nil
-	}
-	x, err := ParseMarked(t.Type(row), text, numeral.Marks{})
-	return x.Float64(), err.OrNil()
-}
-
 // ParseMarked reads a quantity of a type, whose numbers have the given marks.
 func ParseMarked(typ table.TypeRef, text string, marks numeral.Marks) (exact2.Number, *fault.Error) {
 	r := reader{marks: marks}

@@ -20,14 +20,14 @@ type Quantity struct {
 // Eval sets q to an expression, or failing that to people's text that needs nothing to settle it.
 func (q *Quantity) Eval(t *table.Table, text string) *fault.Error {
 	q.table = t
-	err := t.CheckBases()
-	if err == nil {
-		err = readExpression(t, &q.value, text)
-	}
-	if err == nil && q.value.Role == eval.Degree {
+	err := readFormally(t, &q.value, text)
+	if err == nil && q.value.Function.Exists() {
+		// With no number, °C is one step, and a nonlinear unit is a mistake.
+		q.value = convert.Unit{}
+		err = eval.Expression(t, &q.value.Value, joinNames(t, text))
 		q.value.Role = eval.Amount
 	}
-	if isHopeless(err) || err == nil && !q.mayBeReciprocal() || !mayReread(t, text, err) {
+	if isHopeless(err) || err == nil && !q.mayBeReciprocal() || !t.Conventions.Declared {
 		return err
 	}
 	r := reader{table: t}
