@@ -2,9 +2,8 @@ package vet
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
-	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/types/typeutil"
 )
@@ -36,12 +35,23 @@ func (c *checker) call(call *ast.CallExpr, result *quantityType, where place) va
 	if fn != nil {
 		declared = fn.Origin().Signature()
 	}
+	args := make([]operand, len(call.Args))
 	for i, arg := range call.Args {
 		// A generic function takes a product as it is, whatever its static type.
-		if !ok || isTypeParam(paramType(declared, i, call)) && declared.Recv() == nil {
-			c.eval(arg, alone)
-		} else {
-			c.land(arg, paramType(signature, i, call))
+		if args[i] = c.eval(arg, alone); ok && (!isTypeParam(paramType(declared, i, call)) || declared.Recv() != nil) {
+			c.landValue(args[i], paramType(signature, i, call))
+		}
+	}
+	c.printCall(call, fn, args)
+	if v := c.textCall(call, fn, args); v.known {
+		return v
+	}
+	if v := c.durationCount(fn); v.known {
+		return v
+	}
+	if fact := c.functionFact(fn); fact != nil && len(args) == declared.Params().Len() {
+		if v := c.follow(call, fact, args); v.known {
+			return v
 		}
 	}
 	if ok && declared.Results().Len() == 1 && isTypeParam(declared.Results().At(0).Type()) && declared.Recv() == nil {
@@ -52,6 +62,23 @@ func (c *checker) call(call *ast.CallExpr, result *quantityType, where place) va
 		v.point.difference = true
 	}
 	return v
+}
+
+func calledFunction(info *types.Info, call *ast.CallExpr) *types.Func {
+	fn, _ := typeutil.Callee(info, call).(*types.Func)
+	return fn
+}
+
+// durationCount returns what a method of time.Duration such as Milliseconds gives.
+func (c *checker) durationCount(fn *types.Func) value {
+	if fn == nil || c.seconds == nil || fn.Signature().Recv() == nil || !isDuration(fn.Signature().Recv().Type()) {
+		return value{}
+	}
+	sizes := map[string]float64{"Hours": 3600, "Minutes": 60, "Seconds": 1, "Milliseconds": 1e-3, "Microseconds": 1e-6, "Nanoseconds": 1e-9}
+	if sizes[fn.Name()] == 0 {
+		return value{}
+	}
+	return value{known: true, pkg: c.seconds.family, factor: 1, count: &count{out: unit{c.seconds.dim, sizes[fn.Name()], strings.ToLower(fn.Name())}}}
 }
 
 func isTypeParam(t types.Type) bool {
@@ -76,7 +103,7 @@ func paramType(signature *types.Signature, i int, call *ast.CallExpr) types.Type
 func (c *checker) method(call *ast.CallExpr, fn *types.Func, result *quantityType) (v value, done bool) {
 	selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr)
 	if !ok || fn == nil || c.info.Selections[selector] == nil || c.info.Selections[selector].Kind() != types.MethodVal ||
-		c.types.of(c.info.TypeOf(selector.X)) == nil {
+		c.types.of(c.info.TypeOf(selector.X)) == nil || c.types.of(c.info.TypeOf(selector.X)).origin == nil {
 		c.eval(call.Fun, alone)
 		return value{}, false
 	}
@@ -103,54 +130,4 @@ func (c *checker) method(call *ast.CallExpr, fn *types.Func, result *quantityTyp
 		return value{reading: &reading{q, fn.Name()}}, true
 	}
 	return value{}, false
-}
-
-func (c *checker) extreme(call *ast.CallExpr) value {
-	best := c.eval(call.Args[0], term)
-	for _, arg := range call.Args[1:] {
-		next := c.eval(arg, term)
-		v := c.compare(call, best, next)
-		if best.pkg == nil {
-			best = next
-		}
-		best.value = v
-	}
-	return best.value
-}
-
-func (c *checker) mathCall(call *ast.CallExpr, name string) value {
-	if name == "Max" || name == "Min" {
-		return c.extreme(call)
-	}
-	args := make([]operand, len(call.Args))
-	for i, arg := range call.Args {
-		args[i] = c.eval(arg, term)
-	}
-	switch name {
-	case "Abs", "Floor", "Ceil", "Round", "RoundToEven", "Trunc", "Copysign", "Nextafter":
-		return args[0].varying()
-	case "Sqrt":
-		return args[0].raise(1.0 / 2)
-	case "Cbrt":
-		return args[0].raise(1.0 / 3)
-	case "Pow":
-		if power, ok := c.constantValue(call.Args[1]); ok && (args[0].count == nil || power*6 == float64(int(power*6))) {
-			return args[0].raise(power)
-		}
-	case "Hypot", "Dim", "Mod", "Remainder":
-		v := c.alike(call, "combines", args[0], args[1]).varying()
-		v.point = nil
-		return v
-	case "FMA":
-		args[0].value = args[0].times(args[1].value, 1)
-		return c.sum(call, token.ADD, args[0], args[2])
-	case "Atan2":
-		c.alike(call, "combines", args[0], args[1])
-		return pure
-	}
-	// Exp and Log are left out: an empirical formula makes quantities of them.
-	if slices.Contains([]string{"Sin", "Cos", "Tan", "Asin", "Acos", "Atan", "Tanh"}, name) {
-		return pure
-	}
-	return value{}
 }

@@ -17,23 +17,38 @@ func (c *checker) conversion(call *ast.CallExpr, q *quantityType, where place) v
 		c.eval(arg, alone)
 		return c.fromDuration(call, q, where)
 	}
+	if n := c.types.countOf(target); n != nil {
+		return c.countCast(call, n, where)
+	}
 	inner := term
 	if where == factor {
 		inner = factor
 	}
 	x := c.eval(arg, inner)
+	if n := c.types.countOf(c.info.TypeOf(arg)); n != nil {
+		if x.value = n.value(); q != nil && c.fromCount(call, n, q, where) {
+			return valueOf(q)
+		}
+	}
+	c.checkBits(call, x, where)
+	if q != nil && q.role == rolePoint && where != term && where != factor {
+		c.checkDegrees(call, q)
+	}
+	if q != nil && x.known && x.foreign(q.family) && where != factor {
+		c.checkForeign(call, x, q)
+	}
 	switch {
 	case isDuration(target):
 		if where != factor {
 			c.toDuration(call, x)
 		}
 		return value{}
-	case !isNumeric(target):
+	case !isNumeric(target) && !isTypeParam(target):
 		return value{}
 	case q == nil:
 		x.cast = nil
 		return x.value
-	case !x.known || x.foreign(q.Pkg()):
+	case !x.known || x.foreign(q.family):
 		if where == alone || where == stored {
 			c.putOnScale(call, x.reading, q, storedScale, "primitive units")
 		}
@@ -97,13 +112,13 @@ func (c *checker) fromDuration(call *ast.CallExpr, q *quantityType, where place)
 		return value{}
 	}
 	if where == factor {
-		return value{known: true, pkg: q.Pkg(), factor: 1, count: &count{out: unit{q.dim, 1e-9, "nanoseconds"}}}
+		return value{known: true, pkg: q.family, factor: 1, count: &count{out: unit{q.dim, 1e-9, "nanoseconds"}}}
 	}
 	bridge := q.Name() + "FromDuration"
 	var fixes []analysis.SuggestedFix
 	// The bridge is beside the type, which the user may have given another name.
 	if name := c.format(call.Fun); isDuration(c.info.TypeOf(call.Args[0])) && c.info.Types[call].Value == nil &&
-		c.info.TypeOf(call.Fun) == q.Type() && strings.HasSuffix(name, q.Name()) {
+		!q.noTime && c.info.TypeOf(call.Fun) == q.origin.Type() && strings.HasSuffix(name, q.Name()) {
 		fixes = replace("Use "+bridge, call.Fun, name+"FromDuration")
 	}
 	c.report(call, "duration", fmt.Sprintf("%s takes the nanoseconds of a time.Duration for the seconds of %s; use %s",
@@ -122,11 +137,8 @@ func (c *checker) toDuration(call *ast.CallExpr, x operand) {
 		case x.count == nil:
 			var fixes []analysis.SuggestedFix
 			// A method call is no constant, and the file may need its import of time for nothing else.
-			if receiver := c.format(x.Node); x.static == q && c.info.Types[call].Value == nil && c.uses.timeNames[c.pass.Fset.File(call.Pos())] > 1 {
-				if !isPrimary(x.Node) {
-					receiver = "(" + receiver + ")"
-				}
-				fixes = replace("Use the Duration method", call, receiver+".Duration()")
+			if x.static == q && !q.noTime && c.info.Types[call].Value == nil && c.uses.timeNames[c.pass.Fset.File(call.Pos())] > 1 {
+				fixes = c.toMethod(call, "Duration")
 			}
 			c.report(call, "duration", fmt.Sprintf("%s takes the seconds of %s for the nanoseconds of a time.Duration; use its Duration method",
 				c.source(call), q.noun()), fixes...)

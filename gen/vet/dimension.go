@@ -64,3 +64,12 @@ func (d dimension) String() string {
 	}
 	return strings.TrimSuffix(strings.Join(above, " ")+"/"+strings.Join(below, " "), "/")
 }
+
+// expression writes d as the runtime reads it.
+func (d dimension) expression() string {
+	text := "1"
+	for p, power := range d {
+		text += " " + p.name + "^(" + strconv.FormatFloat(power, 'g', -1, 64) + ")"
+	}
+	return text
+}

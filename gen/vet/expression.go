@@ -116,7 +116,7 @@ func (c *checker) namedConstant(e ast.Expr, object types.Object, q *quantityType
 		return value{}
 	}
 	generated := c.generated[c.pass.Fset.File(object.Pos())] ||
-		object.Pkg() != c.pass.Pkg && (q != nil && q.Pkg() == object.Pkg() || q == nil && c.isUnitsPackage(object.Pkg()))
+		object.Pkg() != c.pass.Pkg && c.isUnitsPackage(object.Pkg())
 	v := number(x)
 	if q != nil && x != 0 {
 		v = valueOf(q)
@@ -129,14 +129,7 @@ func (c *checker) namedConstant(e ast.Expr, object types.Object, q *quantityType
 	return v
 }
 
-func (c *checker) isUnitsPackage(pkg *types.Package) bool {
-	is, seen := c.unitsPackages[pkg]
-	if !seen {
-		is = pkg != nil && len(c.types.in(pkg)) > 0
-		c.unitsPackages[pkg] = is
-	}
-	return is
-}
+func (c *checker) isUnitsPackage(pkg *types.Package) bool { return c.generatedPackage(pkg) != nil }
 
 // binary checks x op y, which is all of whole: an expression, or an assignment such as x += y.
 func (c *checker) binary(whole ast.Node, op token.Token, x, y ast.Expr, where place) value {

@@ -43,20 +43,20 @@ func (c *checker) describe(x operand) string {
 
 // fits reports whether a value may be used as a q.
 func (v value) fits(q *quantityType) bool {
-	return !v.known || v.zero || v.foreign(q.Pkg()) || v.pkg == nil && !v.bare() || v.pkg != nil && v.dim.conforms(q.dim)
+	return !v.known || v.zero || v.foreign(q.family) || v.pkg == nil && !v.bare() || v.pkg != nil && v.dim.conforms(q.dim)
 }
 
 // use checks a value that is used as a q, and returns what it is from then on.
 func (c *checker) use(x operand, q *quantityType) value {
 	switch {
-	case x.isTurn(q.dim):
+	case x.isTurn(q.dim), len(q.dim) == 0 && len(x.dim) == 0 && x.count == nil: // a ratio is a bare number
 	case x.bare():
 		c.report(x, "bare-number", fmt.Sprintf("%s is a bare number, used as %s; multiply it by a unit", c.source(x.Node), q.noun()))
-	case x.count != nil && !x.foreign(q.Pkg()) && (len(x.dim) == 0 || !x.fits(q)):
+	case x.count != nil && !x.foreign(q.family) && (len(x.dim) == 0 || !x.fits(q)):
 		c.useCount(x, q)
 	case !x.fits(q):
 		c.reportMisuse(x, q)
-	case !x.known && x.cast != nil, x.zero, x.known && x.pkg == q.Pkg() && x.dim.equal(q.dim):
+	case !x.known && x.cast != nil, x.zero, x.known && x.pkg == q.family && x.dim.equal(q.dim):
 		return x.value
 	}
 	return valueOf(q)
@@ -80,7 +80,7 @@ func (c *checker) useCount(x operand, q *quantityType) {
 	case !x.count.altered && !near(out.size, 1) && x.counted().conforms(q.dim):
 		var fixes []analysis.SuggestedFix
 		if call, ok := x.Node.(*ast.CallExpr); ok && x.static == q && c.isConversion(call) && !strings.Contains(out.text, " ") && out.dim.equal(q.dim) && c.inScope(out.text, call) {
-			fixes = replace("Multiply by "+out.text, call, c.parenthesized(call, c.format(call)+" * "+out.text))
+			fixes = c.multiplied(call, out.text)
 		}
 		c.report(x, "unit", fmt.Sprintf("%s is a count of %s, used as %s without multiplying by it", c.source(x.Node), out.text, q.noun()), fixes...)
 	}
@@ -192,27 +192,4 @@ func (c *checker) compare(whole ast.Node, x, y operand) value {
 		return result.varying()
 	}
 	return result
-}
-
-func replace(message string, n ast.Node, text string) []analysis.SuggestedFix {
-	return []analysis.SuggestedFix{{Message: message, TextEdits: []analysis.TextEdit{{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}}}}
-}
-
-// parenthesized makes a product safe to stand where the call n stood.
-func (c *checker) parenthesized(n ast.Expr, product string) string {
-	if c.uses.selected[n] {
-		return "(" + product + ")"
-	}
-	return product
-}
-
-// inScope reports whether a name, perhaps qualified, is declared where n is.
-func (c *checker) inScope(name string, n ast.Node) bool {
-	first, _, _ := strings.Cut(name, ".")
-	scope := c.pass.Pkg.Scope().Innermost(n.Pos())
-	if scope == nil {
-		return false
-	}
-	_, found := scope.LookupParent(first, n.Pos())
-	return found != nil
 }

@@ -16,7 +16,7 @@ const storedScale = "1"
 
 // scaleCall checks a call such as TempC(x), and reports whether it is one.
 func (c *checker) scaleCall(call *ast.CallExpr, fn *types.Func, result *quantityType) bool {
-	if fn == nil || result == nil || fn.Pkg() != result.Pkg() || fn.Signature().Recv() != nil || result.scales[fn.Name()] == "" || len(call.Args) != 1 {
+	if fn == nil || result == nil || result.origin == nil || fn.Pkg() != result.origin.Pkg() || fn.Signature().Recv() != nil || result.scales[fn.Name()] == "" || len(call.Args) != 1 {
 		return false
 	}
 	c.putOnScale(call, c.eval(call.Args[0], alone).reading, result, result.scales[fn.Name()], fn.Name())

@@ -8,18 +8,19 @@ import (
 
 // variableUses is what has to be known of a package before its code is read in order.
 type variableUses struct {
-	untracked map[types.Object]bool // may change where the reading does not see it
-	inferred  map[types.Object]bool // take their type from their first value
-	divided   map[types.Object]bool // are scaled somewhere, as a sum is to make a mean
-	quotient  map[types.Object]bool // are assigned a quotient somewhere
-	selected  map[ast.Expr]bool     // stand before a dot
-	timeNames map[*token.File]int   // how often each file names package time
+	untracked  map[types.Object]bool // may change where the reading does not see it
+	inferred   map[types.Object]bool // take their type from their first value
+	divided    map[types.Object]bool // are scaled somewhere, as a sum is to make a mean
+	quotient   map[types.Object]bool // are assigned a quotient somewhere
+	reassigned map[types.Object]bool // are assigned after their declaration
+	selected   map[ast.Expr]bool     // stand before a dot
+	timeNames  map[*token.File]int   // how often each file names package time
 }
 
 func findUses(info *types.Info, files []*ast.File, fileSet *token.FileSet) variableUses {
 	u := variableUses{
 		map[types.Object]bool{}, map[types.Object]bool{}, map[types.Object]bool{}, map[types.Object]bool{},
-		map[ast.Expr]bool{}, map[*token.File]int{},
+		map[types.Object]bool{}, map[ast.Expr]bool{}, map[*token.File]int{},
 	}
 	object := func(e ast.Expr) types.Object {
 		for {
@@ -34,7 +35,7 @@ func findUses(info *types.Info, files []*ast.File, fileSet *token.FileSet) varia
 		}
 		return nil
 	}
-	reassigned, shared := map[types.Object]bool{}, map[types.Object]bool{}
+	reassigned, shared := u.reassigned, map[types.Object]bool{}
 	for _, file := range files {
 		ast.PreorderStack(file, nil, func(n ast.Node, stack []ast.Node) bool {
 			switch n := n.(type) {

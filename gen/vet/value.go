@@ -56,7 +56,7 @@ func valueOf(q *quantityType) value {
 	if q == nil {
 		return value{}
 	}
-	v := value{known: true, dim: q.dim, pkg: q.Pkg(), factor: 1}
+	v := value{known: true, dim: q.dim, pkg: q.family, factor: 1}
 	switch q.role {
 	case rolePoint:
 		v.point = &point{weight: 1}

@@ -76,9 +76,14 @@ func (c *checker) assignment(s *ast.AssignStmt) {
 		result := c.binary(s, op, s.Lhs[0], s.Rhs[0], c.placeOf(s.Lhs[0], false))
 		c.store(s.Lhs[0], operand{s, result, c.types.of(c.info.TypeOf(s.Lhs[0]))}, false)
 	case len(s.Lhs) != len(s.Rhs):
-		c.eval(s.Rhs[0], alone)
-		for _, left := range s.Lhs {
-			c.set(c.variable(left), stateOf(c.types.of(c.info.TypeOf(left))))
+		first := c.eval(s.Rhs[0], alone)
+		c.noteEvaluation(c.variable(s.Lhs[0]), s.Rhs[0])
+		for i, left := range s.Lhs {
+			if q := c.types.of(c.info.TypeOf(left)); i == 0 && q == nil {
+				c.set(c.variable(left), first.value)
+			} else {
+				c.set(c.variable(left), stateOf(q))
+			}
 		}
 	default:
 		values, isNew := make([]operand, len(s.Rhs)), make([]bool, len(s.Rhs))

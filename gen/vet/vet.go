@@ -8,8 +8,12 @@ package vet
 
 import (
 	"go/ast"
+	"go/build"
 	"go/token"
 	"go/types"
+	"path/filepath"
+	"reflect"
+	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
@@ -23,13 +27,30 @@ var Analyzer = &analysis.Analyzer{
 It reports a value used as a quantity of another dimension, sums and comparisons
 of unlike dimensions, a bare number used as a quantity, a number taken out in one
 unit and put back as another, a plain conversion between a time and a
-time.Duration, and sums of points. A comment //unitvet:ignore silences a line.
+time.Duration, sums of points, constant unit text that would fail at run time,
+mislabelled output, and casts that skip a conversion. A comment //unitvet:ignore silences a line.
 
 Example:
 
 	go tool unitvet ./...`,
-	URL: "https://pkg.go.dev/github.com/unitgen/unitgen/gen/vet",
-	Run: run,
+	URL:      "https://pkg.go.dev/github.com/unitgen/unitgen/gen/vet",
+	Requires: []*analysis.Analyzer{finder},
+	Run: func(pass *analysis.Pass) (any, error) {
+		findings, _ := pass.ResultOf[finder].([]analysis.Diagnostic)
+		for _, finding := range findings {
+			pass.Report(finding)
+		}
+		return nil, nil //nolint:nilnil // The analyzer has no result.
+	},
+}
+
+// finder does the work. Its facts are its own, so tests of Analyzer need not expect them.
+var finder = &analysis.Analyzer{
+	Name:       "unitvetfacts",
+	Doc:        "follow dimensions through a package, for unitvet",
+	Run:        func(pass *analysis.Pass) (any, error) { return find(pass), nil },
+	ResultType: reflect.TypeFor[[]analysis.Diagnostic](),
+	FactTypes:  []analysis.Fact{new(packageFact), new(typeFact), new(functionFact)},
 }
 
 const ignoreComment = "unitvet:ignore"
@@ -37,13 +58,19 @@ const ignoreComment = "unitvet:ignore"
 type checker struct {
 	pass  *analysis.Pass
 	info  *types.Info
-	types quantityTypes
+	types *quantityTypes
 
-	generated     map[*token.File]bool      // files that unitgen wrote
-	unitsPackages map[*types.Package]bool   // whether an imported package has quantity types
-	inferred      map[types.Object]ast.Expr // package-level names that take their type from a value
-	uses          variableUses
-	ignored       map[int]bool // lines of the file being checked
+	findings []analysis.Diagnostic
+
+	generated map[*token.File]bool                 // files that unitgen wrote
+	packages  map[*types.Package]*generatedPackage // nil for the others
+	functions map[*types.Func]*functionFact
+	evaluated map[types.Object]evaluation
+	seconds   *quantityType             // the first type in use that is held in seconds, if any
+	inferred  map[types.Object]ast.Expr // package-level names that take their type from a value
+	uses      variableUses
+	file      *ast.File    // being checked
+	ignored   map[int]bool // its lines
 
 	variables map[types.Object]value
 	mistyped  map[types.Object]bool    // variables whose type, taken from a product, is not what they hold
@@ -52,49 +79,107 @@ type checker struct {
 	silent    int                      // above 0 while code is read only for its values
 }
 
-func run(pass *analysis.Pass) (any, error) {
-	c := &checker{
-		pass: pass, info: pass.TypesInfo, types: quantityTypes{},
-		generated: map[*token.File]bool{}, inferred: map[types.Object]ast.Expr{}, variables: map[types.Object]value{},
-		unitsPackages: map[*types.Package]bool{}, mistyped: map[types.Object]bool{},
+// isStandardLibrary spots packages that neither use quantities nor are worth following numbers through.
+func isStandardLibrary(pass *analysis.Pass) bool {
+	if pass.Module != nil && !slices.Contains([]string{"", "std", "cmd"}, pass.Module.Path) {
+		return false
 	}
-	if !c.usesQuantities() {
-		return nil, nil //nolint:nilnil // The analyzer has no result.
+	sources := filepath.Join(build.Default.GOROOT, "src") + string(filepath.Separator)
+	return len(pass.Files) == 0 || strings.HasPrefix(pass.Fset.File(pass.Files[0].FileStart).Name(), sources)
+}
+
+func find(pass *analysis.Pass) []analysis.Diagnostic {
+	if isStandardLibrary(pass) {
+		return nil
 	}
+	c := newChecker(pass)
 	var files []*ast.File
 	for _, file := range pass.Files {
 		if isGenerated(file) {
 			c.generated[pass.Fset.File(file.FileStart)] = true
+			c.exportPackage(file)
 		} else {
 			files = append(files, file)
-			c.noteInferred(file)
+			c.noteDeclarations(file)
 		}
 	}
 	c.uses = findUses(c.info, files, pass.Fset)
-	for _, file := range files {
-		c.ignored = ignoredLines(pass.Fset, file)
-		for _, decl := range file.Decls {
-			switch decl := decl.(type) {
-			case *ast.GenDecl:
-				c.declaration(decl)
-			case *ast.FuncDecl:
-				if fn, ok := c.info.Defs[decl.Name].(*types.Func); ok && decl.Body != nil {
-					c.function(fn.Signature(), decl.Body)
-					clear(c.variables)
+	c.exportFacts(files)
+	if c.usesQuantities() {
+		for _, file := range files {
+			c.checkFile(file)
+		}
+	}
+	return c.findings
+}
+
+func newChecker(pass *analysis.Pass) *checker {
+	return &checker{
+		pass: pass, info: pass.TypesInfo,
+		types: &quantityTypes{
+			pass: pass, known: map[*types.TypeName]*quantityType{}, declared: map[*types.TypeName]types.Type{}, families: map[string]*types.Package{},
+		},
+		generated: map[*token.File]bool{}, packages: map[*types.Package]*generatedPackage{}, functions: map[*types.Func]*functionFact{},
+		inferred: map[types.Object]ast.Expr{}, variables: map[types.Object]value{}, mistyped: map[types.Object]bool{},
+		evaluated: map[types.Object]evaluation{},
+	}
+}
+
+// exportFacts tells other packages of this one's quantity types and functions of plain numbers.
+func (c *checker) exportFacts(files []*ast.File) {
+	for name := range c.types.declared {
+		if q := c.types.of(name.Type()); q != nil && name.Parent() == c.pass.Pkg.Scope() {
+			c.pass.ExportObjectFact(name, &typeFact{q.marker})
+		}
+	}
+	// The second pass takes in the functions that call one declared after them.
+	for range 2 {
+		for _, file := range files {
+			for _, decl := range file.Decls {
+				if decl, ok := decl.(*ast.FuncDecl); ok {
+					c.summarize(decl)
 				}
 			}
 		}
 	}
-	return nil, nil //nolint:nilnil // The analyzer has no result.
-}
-
-func (c *checker) usesQuantities() bool {
-	for _, expression := range c.info.Types {
-		if c.types.of(expression.Type) != nil {
-			return true
+	for fn, fact := range c.functions {
+		if fn.Pkg() == c.pass.Pkg && fn.Exported() {
+			c.pass.ExportObjectFact(fn, fact)
 		}
 	}
-	return false
+}
+
+func (c *checker) checkFile(file *ast.File) {
+	c.file, c.ignored = file, ignoredLines(c.pass.Fset, file)
+	for _, decl := range file.Decls {
+		switch decl := decl.(type) {
+		case *ast.GenDecl:
+			c.declaration(decl)
+		case *ast.FuncDecl:
+			if fn, ok := c.info.Defs[decl.Name].(*types.Func); ok && decl.Body != nil {
+				c.function(fn.Signature(), decl.Body)
+				clear(c.variables)
+			}
+		}
+	}
+}
+
+// usesQuantities reports whether there is anything to check, and finds the type of times.
+func (c *checker) usesQuantities() bool {
+	uses := len(c.generated) > 0 || slices.ContainsFunc(c.pass.Pkg.Imports(), c.isUnitsPackage)
+	for _, expression := range c.info.Types {
+		q := c.types.of(expression.Type)
+		if uses = uses || q != nil; q != nil && q.role == roleSeconds && (c.seconds == nil || q.marker.Family < c.seconds.marker.Family) {
+			c.seconds = q
+		}
+	}
+	// Numbers may come from the functions of a package that does use quantities.
+	for _, object := range c.info.Uses {
+		if fn, ok := object.(*types.Func); ok && !uses && fn.Pkg() != c.pass.Pkg {
+			uses = c.functionFact(fn) != nil
+		}
+	}
+	return uses
 }
 
 func isGenerated(file *ast.File) bool {
@@ -108,7 +193,15 @@ func isGenerated(file *ast.File) bool {
 	return false
 }
 
-func (c *checker) noteInferred(file *ast.File) {
+// noteDeclarations notes what types are declared as, and the names that take their type from a value.
+func (c *checker) noteDeclarations(file *ast.File) {
+	for n := range ast.Preorder(file) {
+		if spec, ok := n.(*ast.TypeSpec); ok && !spec.Assign.IsValid() {
+			if name, ok := c.info.Defs[spec.Name].(*types.TypeName); ok {
+				c.types.declared[name] = c.info.TypeOf(spec.Type)
+			}
+		}
+	}
 	for _, decl := range file.Decls {
 		decl, ok := decl.(*ast.GenDecl)
 		if !ok {
@@ -156,6 +249,6 @@ func ignoredLines(fileSet *token.FileSet, file *ast.File) map[int]bool {
 
 func (c *checker) report(at ast.Node, category, message string, fixes ...analysis.SuggestedFix) {
 	if c.silent == 0 && !c.ignored[c.pass.Fset.Position(at.Pos()).Line] && !c.ignored[c.pass.Fset.Position(at.End()).Line] {
-		c.pass.Report(analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: category, Message: message, SuggestedFixes: fixes})
+		c.findings = append(c.findings, analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: category, Message: message, SuggestedFixes: fixes})
 	}
 }

@@ -10,6 +10,8 @@ import (
 )
 
 //go:generate go run ../../cmd/unitgen generate -table=false -o testdata/game/units_gen.go testdata/game/game.units
+//go:generate go run ../../cmd/unitgen generate -o testdata/centi/units_gen.go testdata/centi/centi.units
+//go:generate go run ../../cmd/unitgen generate -extend std -o testdata/shop/units_gen.go testdata/shop/shop.units
 
 func moduleRoot(t *testing.T) string {
 	root, err := filepath.Abs("../..")
@@ -21,11 +23,11 @@ func moduleRoot(t *testing.T) string {
 
 func TestRules(t *testing.T) {
 	analysistest.Run(t, moduleRoot(t), vet.Analyzer,
-		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across")
+		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real")
 }
 
 func TestSilentOnSoundCode(t *testing.T) {
-	analysistest.Run(t, moduleRoot(t), vet.Analyzer, "./gen/vet/testdata/sound", "./examples/physics", "./generated/units")
+	analysistest.Run(t, moduleRoot(t), vet.Analyzer, "./gen/vet/testdata/sound", "./gen/vet/testdata/twins", "./examples/physics", "./generated/units")
 }
 
 func TestFixes(t *testing.T) {

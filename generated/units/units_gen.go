@@ -1805,9 +1805,6 @@ func (x Volume) DivSpecificVolume(y SpecificVolume) Mass { return Mass(x / Volum
 // DivEnergy returns x / y.
 func (x Volume) DivEnergy(y Energy) Compressibility { return Compressibility(x / Volume(y)) }
 
-// DivTorque returns x / y.
-func (x Volume) DivTorque(y Torque) Compressibility { return Compressibility(x / Volume(y)) }
-
 // DivAction returns x / y.
 func (x Volume) DivAction(y Action) Fluidity { return Fluidity(x / Volume(y)) }
 
@@ -8947,9 +8944,6 @@ func (x Torque) MulCurrentTime2PerLength2Mass(y InverseMagneticFlux) Current {
 	return Current(x * Torque(y))
 }
 
-// MulCompressibility returns x * y.
-func (x Torque) MulCompressibility(y Compressibility) Volume { return Volume(x * Torque(y)) }
-
 // DivLength returns x / y.
 func (x Torque) DivLength(y Length) Force { return Force(x / Torque(y)) }
 
@@ -9096,18 +9090,6 @@ func (x Torque) DivGravityGradient(y GravityGradient) MomentOfInertia {
 //
 // Deprecated: Use [Torque.DivGravityGradient].
 func (x Torque) DivPerTime2(y GravityGradient) MomentOfInertia { return MomentOfInertia(x / Torque(y)) }
-
-// DivApparentPower returns x / y.
-func (x Torque) DivApparentPower(y ApparentPower) Time { return Time(x / Torque(y)) }
-
-// DivReactivePower returns x / y.
-func (x Torque) DivReactivePower(y ReactivePower) Time { return Time(x / Torque(y)) }
-
-// DivEnergyDensity returns x / y.
-func (x Torque) DivEnergyDensity(y EnergyDensity) Volume { return Volume(x / Torque(y)) }
-
-// DivRadiantExposure returns x / y.
-func (x Torque) DivRadiantExposure(y RadiantExposure) Area { return Area(x / Torque(y)) }
 
 // MulAngularVelocity returns x * y.
 func (x Torque) MulAngularVelocity(y AngularVelocity) Power { return Power(x * Torque(y)) }
@@ -11642,11 +11624,6 @@ func (x TemperatureDifference) MulThermalConductance(y ThermalConductance) Power
 // MulHeatTransferCoefficient returns x * y.
 func (x TemperatureDifference) MulHeatTransferCoefficient(y HeatTransferCoefficient) Irradiance {
 	return Irradiance(x * TemperatureDifference(y))
-}
-
-// MulActivity returns x * y.
-func (x TemperatureDifference) MulActivity(y Activity) TemperatureRate {
-	return TemperatureRate(x * TemperatureDifference(y))
 }
 
 // MulMolarHeatCapacity returns x * y.
@@ -18502,11 +18479,6 @@ func (x Activity) MulKinematicViscosity(y KinematicViscosity) SpecificEnergy {
 // MulPermeance returns x * y.
 func (x Activity) MulPermeance(y Permeance) Wavenumber { return Wavenumber(x * Activity(y)) }
 
-// MulTemperatureDifference returns x * y.
-func (x Activity) MulTemperatureDifference(y TemperatureDifference) TemperatureRate {
-	return TemperatureRate(x * Activity(y))
-}
-
 // MulHeatCapacity returns x * y.
 func (x Activity) MulHeatCapacity(y HeatCapacity) ThermalConductance {
 	return ThermalConductance(x * Activity(y))
@@ -23849,16 +23821,6 @@ func (x ApparentPower) DivRadiantIntensity(y RadiantIntensity) SolidAngle {
 // DivSpecificPower returns x / y.
 func (x ApparentPower) DivSpecificPower(y SpecificPower) Mass { return Mass(x / ApparentPower(y)) }
 
-// DivAbsorbedDoseRate returns x / y.
-func (x ApparentPower) DivAbsorbedDoseRate(y AbsorbedDoseRate) Mass {
-	return Mass(x / ApparentPower(y))
-}
-
-// DivDoseEquivalentRate returns x / y.
-func (x ApparentPower) DivDoseEquivalentRate(y DoseEquivalentRate) Mass {
-	return Mass(x / ApparentPower(y))
-}
-
 // DivApparentPower returns x / y.
 func (x ApparentPower) DivApparentPower(y ApparentPower) float64 {
 	return float64(x / ApparentPower(y))
@@ -24009,16 +23971,6 @@ func (x ReactivePower) DivRadiantIntensity(y RadiantIntensity) SolidAngle {
 
 // DivSpecificPower returns x / y.
 func (x ReactivePower) DivSpecificPower(y SpecificPower) Mass { return Mass(x / ReactivePower(y)) }
-
-// DivAbsorbedDoseRate returns x / y.
-func (x ReactivePower) DivAbsorbedDoseRate(y AbsorbedDoseRate) Mass {
-	return Mass(x / ReactivePower(y))
-}
-
-// DivDoseEquivalentRate returns x / y.
-func (x ReactivePower) DivDoseEquivalentRate(y DoseEquivalentRate) Mass {
-	return Mass(x / ReactivePower(y))
-}
 
 // DivReactivePower returns x / y.
 func (x ReactivePower) DivReactivePower(y ReactivePower) float64 {
@@ -24180,12 +24132,6 @@ func (x ApparentEnergy) DivCurrent(y Current) MagneticFlux {
 func (x ApparentEnergy) DivMagneticFlux(y MagneticFlux) Current {
 	return Current(x / ApparentEnergy(y))
 }
-
-// DivAbsorbedDose returns x / y.
-func (x ApparentEnergy) DivAbsorbedDose(y AbsorbedDose) Mass { return Mass(x / ApparentEnergy(y)) }
-
-// DivDoseEquivalent returns x / y.
-func (x ApparentEnergy) DivDoseEquivalent(y DoseEquivalent) Mass { return Mass(x / ApparentEnergy(y)) }
 
 // DivAmount returns x / y.
 func (x ApparentEnergy) DivAmount(y Amount) MolarEnergy { return MolarEnergy(x / ApparentEnergy(y)) }
@@ -24356,12 +24302,6 @@ func (x ReactiveEnergy) DivCurrent(y Current) MagneticFlux {
 func (x ReactiveEnergy) DivMagneticFlux(y MagneticFlux) Current {
 	return Current(x / ReactiveEnergy(y))
 }
-
-// DivAbsorbedDose returns x / y.
-func (x ReactiveEnergy) DivAbsorbedDose(y AbsorbedDose) Mass { return Mass(x / ReactiveEnergy(y)) }
-
-// DivDoseEquivalent returns x / y.
-func (x ReactiveEnergy) DivDoseEquivalent(y DoseEquivalent) Mass { return Mass(x / ReactiveEnergy(y)) }
 
 // DivAmount returns x / y.
 func (x ReactiveEnergy) DivAmount(y Amount) MolarEnergy { return MolarEnergy(x / ReactiveEnergy(y)) }
@@ -24714,9 +24654,6 @@ func (x MolarFlowRate) DivVolume(y Volume) CatalyticConcentration {
 // DivFrequency returns x / y.
 func (x MolarFlowRate) DivFrequency(y Frequency) Amount { return Amount(x / MolarFlowRate(y)) }
 
-// DivActivity returns x / y.
-func (x MolarFlowRate) DivActivity(y Activity) Amount { return Amount(x / MolarFlowRate(y)) }
-
 // DivAmount returns x / y.
 func (x MolarFlowRate) DivAmount(y Amount) Frequency { return Frequency(x / MolarFlowRate(y)) }
 
@@ -24959,11 +24896,6 @@ func (x TemperatureRate) DivFrequency(y Frequency) TemperatureDifference {
 // DivTemperatureDifference returns x / y.
 func (x TemperatureRate) DivTemperatureDifference(y TemperatureDifference) Frequency {
 	return Frequency(x / TemperatureRate(y))
-}
-
-// DivActivity returns x / y.
-func (x TemperatureRate) DivActivity(y Activity) TemperatureDifference {
-	return TemperatureDifference(x / TemperatureRate(y))
 }
 
 // DivTemperatureRate returns x / y.
@@ -25531,9 +25463,6 @@ func (x Compressibility) MulSurfaceTension(y SurfaceTension) Length {
 
 // MulEnergy returns x * y.
 func (x Compressibility) MulEnergy(y Energy) Volume { return Volume(x * Compressibility(y)) }
-
-// MulTorque returns x * y.
-func (x Compressibility) MulTorque(y Torque) Volume { return Volume(x * Compressibility(y)) }
 
 // MulDynamicViscosity returns x * y.
 func (x Compressibility) MulDynamicViscosity(y DynamicViscosity) Time {

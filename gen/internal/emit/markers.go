@@ -38,6 +38,9 @@ func (e *emitter) markers() {
 		case t.Seconds:
 			tags["role"] = "seconds"
 		}
+		if len(e.Bases) > 0 {
+			tags["family"] = e.Bases[0].Path
+		}
 		if e.NoTime {
 			tags["time"] = "false"
 		}

@@ -58,11 +58,13 @@ func (m *Model) addDeclared(products map[*Type][]Product) {
 }
 
 // isWanted reports whether a product is worth a method.
-func isWanted(many bool, a, b, result *Type) bool {
-	optional, simple := 0, false
+func (m *Model) isWanted(many bool, a, b, result *Type) bool {
+	optional, simple, laterKind := 0, false, false
 	for _, t := range [...]*Type{a, b, result} {
 		if t != nil && t.Optional {
 			optional++
+		} else if t != nil && m.Default(t.Dim) != t && !slices.ContainsFunc([]*Type{a, b, result}, func(other *Type) bool { return other != nil && other.Of == t }) {
+			laterKind = true
 		} else if t != nil {
 			simple = simple || len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil
 		}
@@ -73,9 +75,9 @@ func isWanted(many bool, a, b, result *Type) bool {
 	case result == nil:
 		return a == b
 	}
-	// An optional type meets the others by way of a length, a time, an area and their like, and
-	// only if it is the first of its dimension or was declared as made of them.
-	return simple && systematic(a, b, result) == 0 && (optional == 1 || a.Of == b || a.Of == result || b.Of == a || b.Of == result || result.Of == a || result.Of == b)
+	// An optional type meets the first kinds of other dimensions by way of a length, a time, an area
+	// and their like, and another optional type only if one was declared as made of the other.
+	return simple && !laterKind && systematic(a, b, result) == 0 && (optional == 1 || a.Of == b || a.Of == result || b.Of == a || b.Of == result || result.Of == a || result.Of == b)
 }
 
 // Products returns the methods of each type whose result has a type.
@@ -102,7 +104,7 @@ func (m *Model) Products() map[*Type][]Product {
 				if !exists[prints[i]+uint64(int64(power))*prints[j]] {
 					continue
 				}
-				if product, ok := m.product(a, b, power); ok && isWanted(many, a, b, product.Result) {
+				if product, ok := m.product(a, b, power); ok && m.isWanted(many, a, b, product.Result) {
 					product.Optional = b.Optional || product.Result != nil && product.Result.Optional
 					products[a] = append(products[a], product)
 				}

@@ -1,0 +1,330 @@
+package vet
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"math"
+	"slices"
+)
+
+// A functionFact says what a function does with plain numbers, so that its callers can follow a dimension through it.
+type functionFact struct {
+	Returns []formula // of its first result, one for each return statement
+	Expects []expectation
+}
+
+func (*functionFact) AFact() {}
+
+// An expectation is that a parameter counts a unit, as m does in Length(m) * Meter.
+type expectation struct {
+	Param int
+	Unit  formula
+}
+
+// A formula is an expression in a function's parameters.
+type formula struct {
+	Op     formulaOp
+	Args   []formula
+	Number float64 // a constant, the size of a unit, an exponent, or the position of a parameter
+	Loose  bool    // the constant may stand for a quantity
+	Marker marker  // the type of a unit or a quantity
+	Text   string  // the name of a unit
+}
+
+type formulaOp uint8
+
+const (
+	unknownOp formulaOp = iota
+	paramOp
+	numberOp
+	unitOp
+	quantityOp
+	timesOp
+	overOp
+	sumOp
+	powerOp
+)
+
+// A summarizer makes the formulas of one function.
+type summarizer struct {
+	*checker
+	params []types.Object
+	locals map[types.Object]ast.Expr
+	budget int // keeps a formula small, however often its variables are used
+}
+
+func isPlainNumber(t types.Type) bool {
+	basic, isBasic := t.(*types.Basic)
+	return isTypeParam(t) || isBasic && basic.Info()&types.IsFloat != 0
+}
+
+// summarize makes the fact of a function that takes or gives plain numbers.
+func (c *checker) summarize(decl *ast.FuncDecl) {
+	fn, _ := c.info.Defs[decl.Name].(*types.Func)
+	if fn == nil || decl.Body == nil || fn.Signature().Variadic() {
+		return
+	}
+	s := summarizer{checker: c, locals: map[types.Object]ast.Expr{}, budget: 500}
+	takesNumber := false
+	for param := range fn.Signature().Params().Variables() {
+		s.params, takesNumber = append(s.params, param), takesNumber || isPlainNumber(param.Type())
+	}
+	results := fn.Signature().Results()
+	givesNumber := results.Len() > 0 && isPlainNumber(results.At(0).Type())
+	if !takesNumber && !givesNumber {
+		return
+	}
+	var fact functionFact
+	ast.PreorderStack(decl.Body, nil, func(n ast.Node, stack []ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.FuncLit:
+			return false
+		case *ast.AssignStmt:
+			for i := 0; i < len(n.Lhs) && len(n.Lhs) == len(n.Rhs) && n.Tok == token.DEFINE; i++ {
+				s.locals[c.variable(n.Lhs[i])] = n.Rhs[i]
+			}
+		case *ast.ReturnStmt:
+			if givesNumber && len(n.Results) == results.Len() {
+				fact.Returns = append(fact.Returns, s.formula(n.Results[0]))
+			} else if givesNumber {
+				fact.Returns = append(fact.Returns, formula{})
+			}
+		case *ast.CallExpr:
+			fact.Expects = append(fact.Expects, s.expectations(n, stack)...)
+		}
+		return true
+	})
+	if slices.ContainsFunc(fact.Returns, func(f formula) bool { return f.Op == unknownOp }) {
+		fact.Returns = nil
+	}
+	// A parameter that is taken for several units, as in a switch, is taken for none.
+	fact.Expects = slices.DeleteFunc(slices.Clone(fact.Expects), func(e expectation) bool {
+		return slices.ContainsFunc(fact.Expects, func(other expectation) bool { return other.Param == e.Param && other.Unit.Text != e.Unit.Text })
+	})
+	if len(fact.Returns)+len(fact.Expects) > 0 {
+		c.functions[fn] = &fact
+	}
+}
+
+// expectations finds Length(p) * Meter, Length(p), and calls that pass p on to a function with an expectation.
+func (s *summarizer) expectations(call *ast.CallExpr, stack []ast.Node) (found []expectation) {
+	position := func(e ast.Expr) int {
+		if variable := s.variable(e); variable != nil && isPlainNumber(variable.Type()) && !s.uses.reassigned[variable] && !s.uses.untracked[variable] {
+			return slices.Index(s.params, variable)
+		}
+		return -1
+	}
+	if fact := s.functionFact(calledFunction(s.info, call)); fact != nil {
+		for _, e := range fact.Expects {
+			if e.Param < len(call.Args) && position(call.Args[e.Param]) >= 0 {
+				found = append(found, expectation{position(call.Args[e.Param]), e.Unit})
+			}
+		}
+	}
+	q := s.types.of(s.info.TypeOf(call))
+	if q == nil || !s.isConversion(call) || position(call.Args[0]) < 0 || q.role == rolePoint || len(q.dim) == 0 {
+		return found
+	}
+	counted := formula{Op: unitOp, Number: 1, Marker: q.marker, Text: q.dim.String()}
+	switch parent := stack[len(stack)-1].(type) {
+	case *ast.ParenExpr, *ast.UnaryExpr:
+		return found
+	case *ast.AssignStmt:
+		if parent.Tok != token.ASSIGN {
+			return found // it may yet be multiplied by a unit
+		}
+	case *ast.BinaryExpr:
+		other := parent.X
+		if other == call {
+			other = parent.Y
+		}
+		outer, _ := stack[len(stack)-2].(*ast.BinaryExpr)
+		if counted = s.formula(other); parent.Op != token.MUL || counted.Op != unitOp || outer != nil && (outer.Op == token.MUL || outer.Op == token.QUO) {
+			return found
+		}
+	}
+	return append(found, expectation{position(call.Args[0]), counted})
+}
+
+func (s *summarizer) formula(e ast.Expr) formula {
+	if s.budget--; s.budget < 0 {
+		return formula{}
+	}
+	e = ast.Unparen(e)
+	q := s.types.of(s.info.TypeOf(e))
+	switch e := e.(type) {
+	case *ast.BasicLit, *ast.Ident, *ast.SelectorExpr:
+		if f := s.leaf(e, q); f.Op != unknownOp {
+			return f
+		}
+	case *ast.UnaryExpr:
+		if e.Op == token.SUB || e.Op == token.ADD {
+			return s.formula(e.X)
+		}
+	case *ast.BinaryExpr:
+		return combine(map[token.Token]formulaOp{token.MUL: timesOp, token.QUO: overOp, token.ADD: sumOp, token.SUB: sumOp}[e.Op], s.formula(e.X), s.formula(e.Y))
+	case *ast.CallExpr:
+		if f, done := s.callFormula(e); done {
+			return f
+		}
+	}
+	if q != nil && !s.uses.inferred[s.variable(e)] {
+		return formula{Op: quantityOp, Marker: q.marker}
+	}
+	return formula{}
+}
+
+func (s *summarizer) leaf(e ast.Expr, q *quantityType) formula {
+	if s.info.Types[e].Value != nil {
+		s.silent++
+		v := s.eval(e, factor).value
+		s.silent--
+		switch {
+		case v.hasUnit() && q != nil:
+			return formula{Op: unitOp, Number: v.unit.size, Marker: q.marker, Text: v.unit.text}
+		case v.known && v.pkg == nil:
+			return formula{Op: numberOp, Number: v.factor, Loose: v.loose || v.unit != nil}
+		}
+		return formula{}
+	}
+	variable := s.variable(e)
+	if variable == nil || s.uses.reassigned[variable] || s.uses.untracked[variable] {
+		return formula{}
+	}
+	if i := slices.Index(s.params, variable); i >= 0 && isPlainNumber(variable.Type()) {
+		return formula{Op: paramOp, Number: float64(i)}
+	}
+	if initial := s.locals[variable]; initial != nil {
+		return s.formula(initial)
+	}
+	return formula{}
+}
+
+func (s *summarizer) callFormula(call *ast.CallExpr) (f formula, done bool) {
+	if s.isConversion(call) {
+		// A plain number that is cast to a quantity's type may be one, or only a factor.
+		if s.types.of(s.info.TypeOf(call)) != nil && s.types.of(s.info.TypeOf(call.Args[0])) == nil {
+			return formula{}, true
+		}
+		return s.formula(call.Args[0]), true
+	}
+	fn := calledFunction(s.info, call)
+	selector, _ := ast.Unparen(call.Fun).(*ast.SelectorExpr)
+	switch {
+	case fn == nil || fn.Pkg() == nil:
+	case fn.Name() == "In" && selector != nil && len(call.Args) == 1 && s.types.of(s.info.TypeOf(selector.X)) != nil:
+		if counted := s.formula(call.Args[0]); counted.Op == unitOp {
+			return combine(overOp, formula{Op: quantityOp, Marker: counted.Marker}, counted), true
+		}
+		return formula{}, true
+	case fn.Pkg().Path() == "math" && fn.Signature().Params().Len() == len(call.Args):
+		power := map[string]float64{"Abs": 1, "Floor": 1, "Ceil": 1, "Round": 1, "Sqrt": 1.0 / 2, "Cbrt": 1.0 / 3}[fn.Name()]
+		if fn.Name() == "Pow" {
+			power, _ = s.constantValue(call.Args[1])
+		}
+		if power != 0 && power*6 == math.Trunc(power*6) {
+			f = combine(powerOp, s.formula(call.Args[0]))
+			f.Number = power
+		} else if slices.Contains([]string{"Hypot", "Max", "Min"}, fn.Name()) {
+			f = combine(sumOp, s.formula(call.Args[0]), s.formula(call.Args[1]))
+		}
+		return f, true
+	case s.functionFact(fn) != nil && len(s.functionFact(fn).Returns) == 1 && len(call.Args) == fn.Signature().Params().Len():
+		return s.substitute(s.functionFact(fn).Returns[0], call.Args), true
+	}
+	return formula{}, false
+}
+
+func (s *summarizer) substitute(f formula, args []ast.Expr) formula {
+	if s.budget--; f.Op == paramOp {
+		return s.formula(args[int(f.Number)])
+	}
+	f.Args = slices.Clone(f.Args)
+	for i := range f.Args {
+		if f.Args[i] = s.substitute(f.Args[i], args); f.Args[i].Op == unknownOp || s.budget < 0 {
+			return formula{}
+		}
+	}
+	return f
+}
+
+func combine(op formulaOp, args ...formula) formula {
+	if op == unknownOp || slices.ContainsFunc(args, func(f formula) bool { return f.Op == unknownOp }) {
+		return formula{}
+	}
+	return formula{Op: op, Args: args}
+}
+
+func (c *checker) functionFact(fn *types.Func) *functionFact {
+	if fn == nil {
+		return nil
+	}
+	fact, seen := c.functions[fn.Origin()]
+	if !seen && fn.Pkg() != c.pass.Pkg {
+		if fact = new(functionFact); fn.Pkg() == nil || !c.pass.ImportObjectFact(fn.Origin(), fact) {
+			fact = nil
+		}
+		c.functions[fn.Origin()] = fact
+	}
+	return fact
+}
+
+// follow checks a call by its function's fact, and returns what its first result is.
+func (c *checker) follow(call *ast.CallExpr, fact *functionFact, args []operand) (result value) {
+	for _, e := range fact.Expects {
+		if want := c.valueOfFormula(call, e.Unit, args); want.unit != nil && !args[e.Param].foreign(want.pkg) {
+			c.expect(call, args[e.Param], *want.unit)
+		}
+	}
+	for i, f := range fact.Returns {
+		if v := c.valueOfFormula(call, f, args); i == 0 {
+			result = v.varying()
+		} else {
+			result = result.join(v)
+		}
+	}
+	if result.pkg == nil {
+		return value{} // a plain number from a function may well be a quantity in primitive units
+	}
+	result.point = nil
+	return result
+}
+
+func (c *checker) valueOfFormula(call *ast.CallExpr, f formula, args []operand) value {
+	operands := make([]value, len(f.Args))
+	for i, arg := range f.Args {
+		operands[i] = c.valueOfFormula(call, arg, args)
+	}
+	switch f.Op {
+	case paramOp:
+		if v := args[int(f.Number)].value; v.pkg != nil || v.zero {
+			return v
+		}
+	case numberOp:
+		v := number(f.Number)
+		v.loose = f.Loose
+		return v
+	case quantityOp:
+		return valueOf(c.types.fromMarker(nil, f.Marker))
+	case unitOp:
+		v := valueOf(c.types.fromMarker(nil, f.Marker))
+		v.constant, v.unit = true, &unit{v.dim, f.Number, f.Text}
+		return v
+	case timesOp:
+		return operands[0].times(operands[1], 1)
+	case overOp:
+		return operands[0].times(operands[1], -1)
+	case powerOp:
+		if f.Number == 1 {
+			return operands[0]
+		}
+		return operands[0].raise(f.Number)
+	case sumOp:
+		if f.Args[0].Op == paramOp && f.Args[1].Op == paramOp && operands[0].pkg != nil && operands[1].pkg != nil {
+			return c.alike(call, "adds", args[int(f.Args[0].Number)], args[int(f.Args[1].Number)])
+		}
+		return operands[0].join(operands[1])
+	}
+	return value{}
+}
