@@ -69,9 +69,11 @@ func TestStandardDatabaseIsClean(t *testing.T) {
 	if n := len(slices.Collect(db.Definitions())); n < 1000 {
 		t.Errorf("%d names", n)
 	}
-	source := generate(t, db, gen.Target{})
-	if other := generate(t, loadPaths(t, gen.Options{Product: true, OldStar: true}), gen.Target{}); other !=
-		strings.Replace(source, "Product: false, OldStar: false", "Product: true, OldStar: true", 1) {
+	code := func(db *gen.Database) string {
+		source, _, _ := strings.Cut(generate(t, db, gen.Target{}), "\n// What this file was generated from")
+		return source
+	}
+	if code(loadPaths(t, gen.Options{Product: true, OldStar: true})) != strings.Replace(code(db), "Product: false, OldStar: false", "Product: true, OldStar: true", 1) {
 		t.Error("the dialect changes the standard database")
 	}
 }

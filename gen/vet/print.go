@@ -67,6 +67,10 @@ func (c *checker) checkVerb(x operand, verb string, hasPrecision bool, after str
 	words := strings.Fields(strings.ReplaceAll(match[1], "%%", "%"))
 	isProse := slices.Contains(proseWords, words[0]) && (len(words) > 1 || strings.HasPrefix(after[len(match[0]):], " "))
 	label, isRight, otherDimension := number.judge(words)
+	// The rest of a label such as km/day may be what the number was worked out for.
+	if above, _, isQuotient := strings.Cut(words[0], "/"); isQuotient && otherDimension {
+		_, isRight, _ = number.judge([]string{above})
+	}
 	switch {
 	case isProse || label == "":
 	case writesUnit && !otherDimension:

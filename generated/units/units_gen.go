@@ -27148,7 +27148,7 @@ func (Length2TemperaturePerMassTime) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x65f1777d]struct{}
+var Unitgen_Checksum [0x3420d0f1]struct{}
 
 // Rows of the table.
 const (
@@ -27730,44 +27730,45 @@ const unitgenText = "" +
 	"watthourmegawatthourMWhgigawatthourGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVA" +
 	"millimolarsmicromolarsmicrocuriesuCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroinchesk" +
 	"ilocaloriekcalsmillidarcysmilligalileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakilop" +
-	"arsecskpcmegaparsecsMpcgigaparsecsGpcKibitMibitGibitexaBEBkibibyteskibioctetsKiBmebibytesmebioctetsM" +
-	"iBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctetsPiBexbibytesexbioctetsEiBdtexsmilli" +
-	"voltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAhMVAhkilovarhsmegavarhsmilliroen" +
-	"tgenmillirontgennanomolarskilogausseskilofootskilofeetskilopoundsmegapsiasmegausgallonmegagallonsmeg" +
-	"ashorttonmegaustonsgigashorttongigaustonsdecitonnesdecimetrictonpetatonnespetametrictonmillistilbsfe" +
-	"mtolitersfemtolitresflf\u2113picomolarsfemtometersfemtometresfmfemtowattsfWpicowattspWBytesSecondsMilli" +
-	"secondsMetersKilometersKilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSfl" +
-	"uidliquidliqnautnauticalelectricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaustr" +
-	"alianaustraliaoilpetroleumangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2c" +
-	"m^2km^2in^2ft^2mi^2a volumem^3km^3pinchpincheskcfa wavenumber1/ma timewit could be months or minutes" +
-	". Write mo or mina frequencya speedm/sktskm/han accelerationm/s^2a jerkm/s^3an angle\u00baa solid anglea" +
-	"n angular velocityrad/san angular accelerationrad/s^2a number density1/m^3a volume flow ratem^3/smL/" +
-	"sL/sL/mingal/mina fuel economym^-2km/La masskilosit could be a metric ton or a megatonne. Write t or" +
-	" MtMTa linear densitykg/man area densitykg/m^2a densitykg/m^3lb/ft^3a specific volumem^3/kga mass fl" +
-	"ow ratekg/sa momentumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per square" +
-	" inchlbsa pressure gradientPa/ma surface tensionN/man energyCalorieCaloriesKcala torqueN mmN mkN mft" +
-	" lbft-lbft\u00b7lbft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf ft" +
-	"a powerPSCVan actionJ sa specific energyJ/kgkJ/kgMJ/kga dynamic viscosityPa smPa scpa kinematic visc" +
-	"ositym^2/smm^2/sa fluidity1/(Pa s)a permeancekg/(Pa s m^2)a gravitational parameterm^3/s^2a temperat" +
-	"urea temperature differencea temperature gradientK/ma heat capacityJ/Ka specific heat capacityJ/(kg " +
-	"K)a thermal conductivityW/(m K)a thermal conductanceW/Ka thermal resistanceK/Wa thermal insulancem^2" +
-	" K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea voltagea resistancea conductancea capacit" +
-	"ancean inductancea resistivityohm ma conductivityS/ma permittivityF/ma permeabilityH/man electric fi" +
-	"eldV/mmV/mkV/mMV/ma current densityA/m^2a charge densityC/m^3a surface charge densityC/m^2an electri" +
-	"c dipole momentC ma magnetic fluxa magnetic flux densitymGkGa magnetic field strengthA/ma magnetic m" +
-	"omentJ/Ta luminous intensitya luminous fluxa luminous energylm sa luminous efficacylm/Wan illuminanc" +
-	"ea luminancecd/m^2an irradianceW/m^2a radiant intensityW/sra radianceW/(m^2 sr)an activityan absorbe" +
-	"d doseradskrada dose equivalenta specific powerW/kgan absorbed dose rateGy/sa dose equivalent rateSv" +
-	"/san exposureC/kgmRan amounta concentrationmmol/Lnmol/L\u00b5mol/Lmol/LmM\u00b5M\u03bcMuMnMpMa molalitymol/kga m" +
-	"olar masskg/molg/mola molar volumem^3/mola molar chargeC/mola molar energyJ/molkJ/mola molar heat ca" +
-	"pacityJ/(mol K)a catalytic activitya catalytic concentrationkat/m^3an informationkbMbGbTbKBKbkoMoGoT" +
-	"oit could be a power of 1000 bytes or of 1024. Write GB or GiB, MB or MiB, and so onieca data ratebi" +
-	"t/skbit/sMbit/sGbit/sTbit/sb/skb/sMb/sGb/sTb/sB/sKiB/sMiB/sGiB/sTiB/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3K" +
-	" mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel paces/mmin/km/km/mi/milemin/mia fuel consumpti" +
-	"onL/100kman apparent powervolt-amperevolt-amperesa reactive poweran apparent energykg m^2/s^2a react" +
-	"ive energykvarhMvarha mass concentrationg/L\u00b5g/m^3\u00b5g/Lmg/La mass fluxkg/(m^2 s)a molar flow ratemol" +
-	"/san area moment of inertiam^4mm^4cm^4a temperature rateK/sK/hK/mina thermal expansionK^-1ppm/Kan en" +
-	"ergy densityJ/m^3a power densityW/m^3a radiant exposureJ/m^2a compressibility1/PaK m^2/kg s"
+	"arsecskpcmegaparsecsMpcgigaparsecsGpckibishannonKibitmebishannonMibitgibishannonGibitexaBEBkibibytes" +
+	"kibioctetsKiBmebibytesmebioctetsMiBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctetsPi" +
+	"BexbibytesexbioctetsEiBdtexsmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkV" +
+	"AhMVAhkilovarhsmegavarhsmilliroentgenmillirontgennanomolarskilogausseskilofootskilofeetskilopoundsme" +
+	"gapsiasmegausgallonmegagallonsmegashorttonmegaustonsgigashorttongigaustonsdecitonnesdecimetrictonpet" +
+	"atonnespetametrictonmillistilbsfemtolitersfemtolitresflf\u2113picomolarsfemtometersfemtometresfmfemtowa" +
+	"ttsfWpicowattspWBytesSecondsMillisecondsMetersKilometersKilogramsDegreesCelsiusDegreesFahrenheitmbUi" +
+	"mpimperialUKbritishbramericanUSfluidliquidliqnautnauticalelectricalelectricthermochemicalthapothecar" +
+	"yapapothecariesjapanesejapanaustralianaustraliaoilpetroleumangulararcofmercurymercuryofwatera length" +
+	"\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2mi^2a volumem^3km^3pinchpincheskcfa wavenumber1/ma t" +
+	"imewit could be months or minutes. Write mo or mina frequencya speedm/sktskm/han accelerationm/s^2a " +
+	"jerkm/s^3an angle\u00baa solid anglean angular velocityrad/san angular accelerationrad/s^2a number densi" +
+	"ty1/m^3a volume flow ratem^3/smL/sL/sL/mingal/mina fuel economym^-2km/La masskilosit could be a metr" +
+	"ic ton or a megatonne. Write t or MtMTa linear densitykg/man area densitykg/m^2a densitykg/m^3lb/ft^" +
+	"3a specific volumem^3/kga mass flow ratekg/sa momentumkg m/sa moment of inertiakg m^2a forcea pressu" +
+	"relb/in^2lb/in\u00b2pounds per square inchlbsa pressure gradientPa/ma surface tensionN/man energyCalorie" +
+	"CaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7lbft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot" +
+	" poundsin lbin-lblb inlb-inlbf fta powerPSCVan actionJ sa specific energyJ/kgkJ/kgMJ/kga dynamic vis" +
+	"cosityPa smPa scpa kinematic viscositym^2/smm^2/sa fluidity1/(Pa s)a permeancekg/(Pa s m^2)a gravita" +
+	"tional parameterm^3/s^2a temperaturea temperature differencea temperature gradientK/ma heat capacity" +
+	"J/Ka specific heat capacityJ/(kg K)a thermal conductivityW/(m K)a thermal conductanceW/Ka thermal re" +
+	"sistanceK/Wa thermal insulancem^2 K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea voltagea" +
+	" resistancea conductancea capacitancean inductancea resistivityohm ma conductivityS/ma permittivityF" +
+	"/ma permeabilityH/man electric fieldV/mmV/mkV/mMV/ma current densityA/m^2a charge densityC/m^3a surf" +
+	"ace charge densityC/m^2an electric dipole momentC ma magnetic fluxa magnetic flux densitymGkGa magne" +
+	"tic field strengthA/ma magnetic momentJ/Ta luminous intensitya luminous fluxa luminous energylm sa l" +
+	"uminous efficacylm/Wan illuminancea luminancecd/m^2an irradianceW/m^2a radiant intensityW/sra radian" +
+	"ceW/(m^2 sr)an activityan absorbed doseradskrada dose equivalenta specific powerW/kgan absorbed dose" +
+	" rateGy/sa dose equivalent rateSv/san exposureC/kgmRan amounta concentrationmmol/Lnmol/L\u00b5mol/Lmol/L" +
+	"mM\u00b5M\u03bcMuMnMpMa molalitymol/kga molar masskg/molg/mola molar volumem^3/mola molar chargeC/mola molar" +
+	" energyJ/molkJ/mola molar heat capacityJ/(mol K)a catalytic activitya catalytic concentrationkat/m^3" +
+	"an informationkbMbGbTbKBKbkoMoGoToit could be a power of 1000 bytes or of 1024. Write GB or GiB, MB " +
+	"or MiB, and so onieca data ratebit/skbit/sMbit/sGbit/sTbit/sb/skb/sMb/sGb/sTb/sB/sKiB/sMiB/sGiB/sTiB" +
+	"/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel paces/mmin/km" +
+	"/km/mi/milemin/mia fuel consumptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran" +
+	" apparent energykg m^2/s^2a reactive energykvarhMvarha mass concentrationg/L\u00b5g/m^3\u00b5g/Lmg/La mass f" +
+	"luxkg/(m^2 s)a molar flow ratemol/san area moment of inertiam^4mm^4cm^4a temperature rateK/sK/hK/min" +
+	"a thermal expansionK^-1ppm/Kan energy densityJ/m^3a power densityW/m^3a radiant exposureJ/m^2a compr" +
+	"essibility1/PaK m^2/kg s"
 
 // unitgenTable is the database: about 94 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -27776,102 +27777,102 @@ var unitgenTable = measure.Table{
 	Radian:  1,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x411408, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
-		{Noun: 0x412e07, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
-		{Noun: 0x415008, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 59}},
-		{Noun: 0x416e0c, Dim: 29, Display: measure.Rows{Start: 63, End: 65}},
-		{Noun: 0x417d06, Dim: 2, Display: measure.Rows{Start: 65, End: 74}, Spellings: measure.Rows{Start: 74, End: 79}},
-		{Noun: 0x41b20b, Dim: 10, Display: measure.Rows{Start: 79, End: 86}},
-		{Noun: 0x41bd07, Dim: 30, Display: measure.Rows{Start: 86, End: 88}, Spellings: measure.Rows{Start: 88, End: 90}},
-		{Noun: 0x41ce0f, Dim: 31, Display: measure.Rows{Start: 92, End: 94}, Spellings: measure.Rows{Start: 94, End: 97}},
-		{Noun: 0x41e206, Dim: 32, Display: measure.Rows{Start: 97, End: 99}},
-		{Noun: 0x41ed08, Dim: 1, Display: measure.Rows{Start: 99, End: 101}, Spellings: measure.Rows{Start: 101, End: 105}, Compass: 1169},
-		{Noun: 0x41f70d, Dim: 9, Display: measure.Rows{Start: 105, End: 107}},
-		{Noun: 0x420413, Dim: 33, Display: measure.Rows{Start: 107, End: 109}},
-		{Noun: 0x421c17, Dim: 34, Display: measure.Rows{Start: 109, End: 111}},
-		{Noun: 0x423a10, Dim: 92, Display: measure.Rows{Start: 111, End: 113}},
-		{Noun: 0x424f12, Dim: 42, Display: measure.Rows{Start: 113, End: 117}},
-		{Noun: 0x42790e, Dim: 82, Display: measure.Rows{Start: 119, End: 121}},
-		{Noun: 0x428f06, Dim: 4, Display: measure.Rows{Start: 122, End: 129}, Spellings: measure.Rows{Start: 129, End: 132}},
-		{Noun: 0x42d210, Dim: 35, Display: measure.Rows{Start: 134, End: 136}},
-		{Noun: 0x42e60f, Dim: 36, Display: measure.Rows{Start: 136, End: 138}},
-		{Noun: 0x42fb09, Dim: 37, Display: measure.Rows{Start: 138, End: 140}},
-		{Noun: 0x431111, Dim: 41, Display: measure.Rows{Start: 141, End: 143}},
-		{Noun: 0x432810, Dim: 38, Display: measure.Rows{Start: 143, End: 145}},
-		{Noun: 0x433c0a, Dim: 45, Display: measure.Rows{Start: 145, End: 147}},
-		{Noun: 0x434c13, Dim: 40, Display: measure.Rows{Start: 147, End: 149}},
-		{Noun: 0x436507, Dim: 11, Display: measure.Rows{Start: 149, End: 155}},
-		{Noun: 0x436c0a, Dim: 12, Display: measure.Rows{Start: 156, End: 163}, Spellings: measure.Rows{Start: 163, End: 167}, Parts: measure.Rows{Start: 167, End: 173}},
-		{Noun: 0x439d13, Dim: 48, Display: measure.Rows{Start: 174, End: 176}},
-		{Noun: 0x43b411, Dim: 46, Display: measure.Rows{Start: 176, End: 178}, Parts: measure.Rows{Start: 178, End: 179}},
-		{Noun: 0x43c809, Dim: 13, Display: measure.Rows{Start: 179, End: 188}, Spellings: measure.Rows{Start: 188, End: 191}, Parts: measure.Rows{Start: 191, End: 193}},
-		{Noun: 0x43e408, Dim: 13, Display: measure.Rows{Start: 193, End: 197}, Spellings: measure.Rows{Start: 197, End: 212}, Parts: measure.Rows{Start: 212, End: 220}},
-		{Noun: 0x445d07, Dim: 14, Display: measure.Rows{Start: 221, End: 230}, Spellings: measure.Rows{Start: 230, End: 232}},
-		{Noun: 0x446809, Dim: 49, Of: 29, Display: measure.Rows{Start: 232, End: 234}},
-		{Noun: 0x447411, Dim: 25, Of: 29, Display: measure.Rows{Start: 234, End: 238}},
-		{Noun: 0x449313, Dim: 47, Display: measure.Rows{Start: 238, End: 241}, Spellings: measure.Rows{Start: 241, End: 243}, Overrides: true},
-		{Noun: 0x44b115, Dim: 44, Display: measure.Rows{Start: 243, End: 246}},
-		{Noun: 0x44d10a, Dim: 85, Display: measure.Rows{Start: 246, End: 248}},
-		{Noun: 0x44e30b, Dim: 83, Display: measure.Rows{Start: 248, End: 250}},
-		{Noun: 0x44fb19, Dim: 95, Display: measure.Rows{Start: 250, End: 252}},
-		{Noun: 0x451b0d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 252, End: 254}, Spellings: measure.Rows{Start: 254, End: 264}, Overrides: true},
-		{Noun: 0x452818, Dim: 6, Display: measure.Rows{Start: 266, End: 268}, Spellings: measure.Rows{Start: 268, End: 275}, Overrides: true},
-		{Noun: 0x454016, Dim: 61, Display: measure.Rows{Start: 277, End: 279}},
-		{Noun: 0x45590f, Dim: 50, Of: 29, Display: measure.Rows{Start: 279, End: 281}},
-		{Noun: 0x456b18, Dim: 51, Of: 29, Display: measure.Rows{Start: 281, End: 283}},
-		{Noun: 0x458b16, Dim: 55, Display: measure.Rows{Start: 283, End: 285}},
-		{Noun: 0x45a815, Dim: 57, Display: measure.Rows{Start: 285, End: 287}},
-		{Noun: 0x45c014, Dim: 60, Display: measure.Rows{Start: 287, End: 289}},
-		{Noun: 0x45d713, Dim: 62, Display: measure.Rows{Start: 289, End: 291}},
-		{Noun: 0x45f11b, Dim: 56, Display: measure.Rows{Start: 291, End: 293}},
-		{Noun: 0x461509, Dim: 5, Display: measure.Rows{Start: 293, End: 300}},
-		{Noun: 0x461e08, Dim: 15, Display: measure.Rows{Start: 300, End: 307}},
-		{Noun: 0x462609, Dim: 16, Display: measure.Rows{Start: 307, End: 314}},
-		{Noun: 0x462f0c, Dim: 18, Display: measure.Rows{Start: 314, End: 321}},
-		{Noun: 0x463b0d, Dim: 19, Display: measure.Rows{Start: 321, End: 326}},
-		{Noun: 0x46480d, Dim: 17, Display: measure.Rows{Start: 326, End: 332}},
-		{Noun: 0x46550d, Dim: 22, Display: measure.Rows{Start: 332, End: 337}},
-		{Noun: 0x46620d, Dim: 72, Display: measure.Rows{Start: 337, End: 339}},
-		{Noun: 0x46740e, Dim: 73, Display: measure.Rows{Start: 339, End: 341}},
-		{Noun: 0x46850e, Dim: 70, Display: measure.Rows{Start: 341, End: 343}},
-		{Noun: 0x46960e, Dim: 71, Display: measure.Rows{Start: 343, End: 345}},
-		{Noun: 0x46a711, Dim: 63, Display: measure.Rows{Start: 345, End: 350}},
-		{Noun: 0x46c711, Dim: 65, Display: measure.Rows{Start: 350, End: 352}},
-		{Noun: 0x46dd10, Dim: 68, Display: measure.Rows{Start: 352, End: 354}},
-		{Noun: 0x46f218, Dim: 67, Display: measure.Rows{Start: 354, End: 356}},
-		{Noun: 0x470f19, Dim: 66, Display: measure.Rows{Start: 356, End: 358}},
-		{Noun: 0x472b0f, Dim: 20, Display: measure.Rows{Start: 358, End: 362}},
-		{Noun: 0x473a17, Dim: 21, Display: measure.Rows{Start: 362, End: 367}, Spellings: measure.Rows{Start: 367, End: 370}},
-		{Noun: 0x475519, Dim: 64, Display: measure.Rows{Start: 370, End: 372}},
-		{Noun: 0x477111, Dim: 74, Of: 29, Display: measure.Rows{Start: 372, End: 374}},
-		{Noun: 0x478514, Dim: 8, Display: measure.Rows{Start: 374, End: 377}},
-		{Noun: 0x47990f, Dim: 23, Display: measure.Rows{Start: 377, End: 379}},
-		{Noun: 0x47a811, Dim: 76, Display: measure.Rows{Start: 379, End: 381}},
-		{Noun: 0x47bd13, Dim: 77, Display: measure.Rows{Start: 381, End: 383}},
-		{Noun: 0x47d40e, Dim: 24, Display: measure.Rows{Start: 383, End: 385}},
-		{Noun: 0x47e20b, Dim: 75, Display: measure.Rows{Start: 385, End: 387}},
-		{Noun: 0x47f30d, Dim: 54, Display: measure.Rows{Start: 387, End: 389}},
-		{Noun: 0x480513, Dim: 58, Display: measure.Rows{Start: 389, End: 391}},
-		{Noun: 0x481c0a, Dim: 59, Display: measure.Rows{Start: 391, End: 393}},
-		{Noun: 0x48300b, Dim: 10, Display: measure.Rows{Start: 393, End: 400}},
-		{Noun: 0x483b10, Dim: 25, Display: measure.Rows{Start: 400, End: 405}, Spellings: measure.Rows{Start: 405, End: 409}},
-		{Noun: 0x485311, Dim: 25, Display: measure.Rows{Start: 409, End: 414}},
-		{Noun: 0x486410, Dim: 81, Display: measure.Rows{Start: 414, End: 416}},
-		{Noun: 0x487815, Dim: 81, Of: 79, Display: measure.Rows{Start: 416, End: 418}},
-		{Noun: 0x489116, Dim: 81, Of: 80, Display: measure.Rows{Start: 418, End: 420}},
-		{Noun: 0x48ab0b, Dim: 69, Display: measure.Rows{Start: 420, End: 422}, Spellings: measure.Rows{Start: 422, End: 424}},
-		{Noun: 0x48bc09, Dim: 7, Display: measure.Rows{Start: 424, End: 430}},
-		{Noun: 0x48c50f, Dim: 78, Display: measure.Rows{Start: 430, End: 435}, Spellings: measure.Rows{Start: 435, End: 442}},
-		{Noun: 0x48fa0a, Dim: 79, Display: measure.Rows{Start: 442, End: 444}},
-		{Noun: 0x490a0c, Dim: 39, Display: measure.Rows{Start: 444, End: 447}},
-		{Noun: 0x49210e, Dim: 43, Display: measure.Rows{Start: 447, End: 449}},
-		{Noun: 0x49360e, Dim: 87, Display: measure.Rows{Start: 449, End: 451}},
-		{Noun: 0x49490e, Dim: 52, Of: 29, Display: measure.Rows{Start: 451, End: 454}},
-		{Noun: 0x496215, Dim: 53, Of: 29, Display: measure.Rows{Start: 454, End: 456}},
-		{Noun: 0x498014, Dim: 26, Display: measure.Rows{Start: 456, End: 461}, Spellings: measure.Rows{Start: 461, End: 462}},
-		{Noun: 0x499419, Dim: 80, Display: measure.Rows{Start: 462, End: 464}},
-		{Noun: 0x49b40e, Dim: 96, Display: measure.Rows{Start: 464, End: 472}, Spellings: measure.Rows{Start: 472, End: 499}},
-		{Noun: 0x4a2c0b, Dim: 97, Display: measure.Rows{Start: 506, End: 512}, Spellings: measure.Rows{Start: 512, End: 517}},
+		{Noun: 0x413508, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
+		{Noun: 0x414f07, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
+		{Noun: 0x417108, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 59}},
+		{Noun: 0x418f0c, Dim: 29, Display: measure.Rows{Start: 63, End: 65}},
+		{Noun: 0x419e06, Dim: 2, Display: measure.Rows{Start: 65, End: 74}, Spellings: measure.Rows{Start: 74, End: 79}},
+		{Noun: 0x41d30b, Dim: 10, Display: measure.Rows{Start: 79, End: 86}},
+		{Noun: 0x41de07, Dim: 30, Display: measure.Rows{Start: 86, End: 88}, Spellings: measure.Rows{Start: 88, End: 90}},
+		{Noun: 0x41ef0f, Dim: 31, Display: measure.Rows{Start: 92, End: 94}, Spellings: measure.Rows{Start: 94, End: 97}},
+		{Noun: 0x420306, Dim: 32, Display: measure.Rows{Start: 97, End: 99}},
+		{Noun: 0x420e08, Dim: 1, Display: measure.Rows{Start: 99, End: 101}, Spellings: measure.Rows{Start: 101, End: 105}, Compass: 1177},
+		{Noun: 0x42180d, Dim: 9, Display: measure.Rows{Start: 105, End: 107}},
+		{Noun: 0x422513, Dim: 33, Display: measure.Rows{Start: 107, End: 109}},
+		{Noun: 0x423d17, Dim: 34, Display: measure.Rows{Start: 109, End: 111}},
+		{Noun: 0x425b10, Dim: 92, Display: measure.Rows{Start: 111, End: 113}},
+		{Noun: 0x427012, Dim: 42, Display: measure.Rows{Start: 113, End: 117}},
+		{Noun: 0x429a0e, Dim: 82, Display: measure.Rows{Start: 119, End: 121}},
+		{Noun: 0x42b006, Dim: 4, Display: measure.Rows{Start: 122, End: 129}, Spellings: measure.Rows{Start: 129, End: 132}},
+		{Noun: 0x42f310, Dim: 35, Display: measure.Rows{Start: 134, End: 136}},
+		{Noun: 0x43070f, Dim: 36, Display: measure.Rows{Start: 136, End: 138}},
+		{Noun: 0x431c09, Dim: 37, Display: measure.Rows{Start: 138, End: 140}},
+		{Noun: 0x433211, Dim: 41, Display: measure.Rows{Start: 141, End: 143}},
+		{Noun: 0x434910, Dim: 38, Display: measure.Rows{Start: 143, End: 145}},
+		{Noun: 0x435d0a, Dim: 45, Display: measure.Rows{Start: 145, End: 147}},
+		{Noun: 0x436d13, Dim: 40, Display: measure.Rows{Start: 147, End: 149}},
+		{Noun: 0x438607, Dim: 11, Display: measure.Rows{Start: 149, End: 155}},
+		{Noun: 0x438d0a, Dim: 12, Display: measure.Rows{Start: 156, End: 163}, Spellings: measure.Rows{Start: 163, End: 167}, Parts: measure.Rows{Start: 167, End: 173}},
+		{Noun: 0x43be13, Dim: 48, Display: measure.Rows{Start: 174, End: 176}},
+		{Noun: 0x43d511, Dim: 46, Display: measure.Rows{Start: 176, End: 178}, Parts: measure.Rows{Start: 178, End: 179}},
+		{Noun: 0x43e909, Dim: 13, Display: measure.Rows{Start: 179, End: 188}, Spellings: measure.Rows{Start: 188, End: 191}, Parts: measure.Rows{Start: 191, End: 193}},
+		{Noun: 0x440508, Dim: 13, Display: measure.Rows{Start: 193, End: 197}, Spellings: measure.Rows{Start: 197, End: 212}, Parts: measure.Rows{Start: 212, End: 220}},
+		{Noun: 0x447e07, Dim: 14, Display: measure.Rows{Start: 221, End: 230}, Spellings: measure.Rows{Start: 230, End: 232}},
+		{Noun: 0x448909, Dim: 49, Of: 29, Display: measure.Rows{Start: 232, End: 234}},
+		{Noun: 0x449511, Dim: 25, Of: 29, Display: measure.Rows{Start: 234, End: 238}},
+		{Noun: 0x44b413, Dim: 47, Display: measure.Rows{Start: 238, End: 241}, Spellings: measure.Rows{Start: 241, End: 243}, Overrides: true},
+		{Noun: 0x44d215, Dim: 44, Display: measure.Rows{Start: 243, End: 246}},
+		{Noun: 0x44f20a, Dim: 85, Display: measure.Rows{Start: 246, End: 248}},
+		{Noun: 0x45040b, Dim: 83, Display: measure.Rows{Start: 248, End: 250}},
+		{Noun: 0x451c19, Dim: 95, Display: measure.Rows{Start: 250, End: 252}},
+		{Noun: 0x453c0d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 252, End: 254}, Spellings: measure.Rows{Start: 254, End: 264}, Overrides: true},
+		{Noun: 0x454918, Dim: 6, Display: measure.Rows{Start: 266, End: 268}, Spellings: measure.Rows{Start: 268, End: 275}, Overrides: true},
+		{Noun: 0x456116, Dim: 61, Display: measure.Rows{Start: 277, End: 279}},
+		{Noun: 0x457a0f, Dim: 50, Of: 29, Display: measure.Rows{Start: 279, End: 281}},
+		{Noun: 0x458c18, Dim: 51, Of: 29, Display: measure.Rows{Start: 281, End: 283}},
+		{Noun: 0x45ac16, Dim: 55, Display: measure.Rows{Start: 283, End: 285}},
+		{Noun: 0x45c915, Dim: 57, Display: measure.Rows{Start: 285, End: 287}},
+		{Noun: 0x45e114, Dim: 60, Display: measure.Rows{Start: 287, End: 289}},
+		{Noun: 0x45f813, Dim: 62, Display: measure.Rows{Start: 289, End: 291}},
+		{Noun: 0x46121b, Dim: 56, Display: measure.Rows{Start: 291, End: 293}},
+		{Noun: 0x463609, Dim: 5, Display: measure.Rows{Start: 293, End: 300}},
+		{Noun: 0x463f08, Dim: 15, Display: measure.Rows{Start: 300, End: 307}},
+		{Noun: 0x464709, Dim: 16, Display: measure.Rows{Start: 307, End: 314}},
+		{Noun: 0x46500c, Dim: 18, Display: measure.Rows{Start: 314, End: 321}},
+		{Noun: 0x465c0d, Dim: 19, Display: measure.Rows{Start: 321, End: 326}},
+		{Noun: 0x46690d, Dim: 17, Display: measure.Rows{Start: 326, End: 332}},
+		{Noun: 0x46760d, Dim: 22, Display: measure.Rows{Start: 332, End: 337}},
+		{Noun: 0x46830d, Dim: 72, Display: measure.Rows{Start: 337, End: 339}},
+		{Noun: 0x46950e, Dim: 73, Display: measure.Rows{Start: 339, End: 341}},
+		{Noun: 0x46a60e, Dim: 70, Display: measure.Rows{Start: 341, End: 343}},
+		{Noun: 0x46b70e, Dim: 71, Display: measure.Rows{Start: 343, End: 345}},
+		{Noun: 0x46c811, Dim: 63, Display: measure.Rows{Start: 345, End: 350}},
+		{Noun: 0x46e811, Dim: 65, Display: measure.Rows{Start: 350, End: 352}},
+		{Noun: 0x46fe10, Dim: 68, Display: measure.Rows{Start: 352, End: 354}},
+		{Noun: 0x471318, Dim: 67, Display: measure.Rows{Start: 354, End: 356}},
+		{Noun: 0x473019, Dim: 66, Display: measure.Rows{Start: 356, End: 358}},
+		{Noun: 0x474c0f, Dim: 20, Display: measure.Rows{Start: 358, End: 362}},
+		{Noun: 0x475b17, Dim: 21, Display: measure.Rows{Start: 362, End: 367}, Spellings: measure.Rows{Start: 367, End: 370}},
+		{Noun: 0x477619, Dim: 64, Display: measure.Rows{Start: 370, End: 372}},
+		{Noun: 0x479211, Dim: 74, Of: 29, Display: measure.Rows{Start: 372, End: 374}},
+		{Noun: 0x47a614, Dim: 8, Display: measure.Rows{Start: 374, End: 377}},
+		{Noun: 0x47ba0f, Dim: 23, Display: measure.Rows{Start: 377, End: 379}},
+		{Noun: 0x47c911, Dim: 76, Display: measure.Rows{Start: 379, End: 381}},
+		{Noun: 0x47de13, Dim: 77, Display: measure.Rows{Start: 381, End: 383}},
+		{Noun: 0x47f50e, Dim: 24, Display: measure.Rows{Start: 383, End: 385}},
+		{Noun: 0x48030b, Dim: 75, Display: measure.Rows{Start: 385, End: 387}},
+		{Noun: 0x48140d, Dim: 54, Display: measure.Rows{Start: 387, End: 389}},
+		{Noun: 0x482613, Dim: 58, Display: measure.Rows{Start: 389, End: 391}},
+		{Noun: 0x483d0a, Dim: 59, Display: measure.Rows{Start: 391, End: 393}},
+		{Noun: 0x48510b, Dim: 10, Display: measure.Rows{Start: 393, End: 400}},
+		{Noun: 0x485c10, Dim: 25, Display: measure.Rows{Start: 400, End: 405}, Spellings: measure.Rows{Start: 405, End: 409}},
+		{Noun: 0x487411, Dim: 25, Display: measure.Rows{Start: 409, End: 414}},
+		{Noun: 0x488510, Dim: 81, Display: measure.Rows{Start: 414, End: 416}},
+		{Noun: 0x489915, Dim: 81, Of: 79, Display: measure.Rows{Start: 416, End: 418}},
+		{Noun: 0x48b216, Dim: 81, Of: 80, Display: measure.Rows{Start: 418, End: 420}},
+		{Noun: 0x48cc0b, Dim: 69, Display: measure.Rows{Start: 420, End: 422}, Spellings: measure.Rows{Start: 422, End: 424}},
+		{Noun: 0x48dd09, Dim: 7, Display: measure.Rows{Start: 424, End: 430}},
+		{Noun: 0x48e60f, Dim: 78, Display: measure.Rows{Start: 430, End: 435}, Spellings: measure.Rows{Start: 435, End: 442}},
+		{Noun: 0x491b0a, Dim: 79, Display: measure.Rows{Start: 442, End: 444}},
+		{Noun: 0x492b0c, Dim: 39, Display: measure.Rows{Start: 444, End: 447}},
+		{Noun: 0x49420e, Dim: 43, Display: measure.Rows{Start: 447, End: 449}},
+		{Noun: 0x49570e, Dim: 87, Display: measure.Rows{Start: 449, End: 451}},
+		{Noun: 0x496a0e, Dim: 52, Of: 29, Display: measure.Rows{Start: 451, End: 454}},
+		{Noun: 0x498315, Dim: 53, Of: 29, Display: measure.Rows{Start: 454, End: 456}},
+		{Noun: 0x49a114, Dim: 26, Display: measure.Rows{Start: 456, End: 461}, Spellings: measure.Rows{Start: 461, End: 462}},
+		{Noun: 0x49b519, Dim: 80, Display: measure.Rows{Start: 462, End: 464}},
+		{Noun: 0x49d50e, Dim: 96, Display: measure.Rows{Start: 464, End: 472}, Spellings: measure.Rows{Start: 472, End: 499}},
+		{Noun: 0x4a4d0b, Dim: 97, Display: measure.Rows{Start: 506, End: 512}, Spellings: measure.Rows{Start: 512, End: 517}},
 		{Dim: 84, Display: measure.Rows{Start: 522, End: 523}},
 		{Dim: 86, Display: measure.Rows{Start: 523, End: 524}},
 		{Dim: 88, Display: measure.Rows{Start: 524, End: 525}},
@@ -27880,126 +27881,126 @@ var unitgenTable = measure.Table{
 		{Dim: 91, Display: measure.Rows{Start: 527, End: 528}},
 		{Dim: 93, Display: measure.Rows{Start: 528, End: 529}},
 		{Dim: 94, Display: measure.Rows{Start: 529, End: 530}},
-		{Noun: 0x4ac307, Display: measure.Rows{Start: 530, End: 534}, Spellings: measure.Rows{Start: 534, End: 535}},
-		{Noun: 0x4aca0d, Dim: 83, Display: measure.Rows{Start: 535, End: 537}, Spellings: measure.Rows{Start: 537, End: 540}},
-		{Noun: 0x4af112, Dim: 27, Display: measure.Rows{Start: 541, End: 543}},
-		{Noun: 0x4b0a11, Dim: 14, Display: measure.Rows{Start: 543, End: 549}, Spellings: measure.Rows{Start: 549, End: 553}},
-		{Noun: 0x4b3210, Dim: 14, Display: measure.Rows{Start: 553, End: 559}, Spellings: measure.Rows{Start: 559, End: 562}, Overrides: true},
-		{Noun: 0x4b4212, Dim: 13, Of: 108, Display: measure.Rows{Start: 562, End: 566}},
-		{Noun: 0x4b5e11, Dim: 13, Of: 109, Display: measure.Rows{Start: 566, End: 570}},
-		{Noun: 0x4b7914, Dim: 37, Display: measure.Rows{Start: 570, End: 575}},
-		{Noun: 0x4ba00b, Dim: 98, Display: measure.Rows{Start: 575, End: 577}},
-		{Noun: 0x4bb511, Dim: 26, Display: measure.Rows{Start: 577, End: 579}},
-		{Noun: 0x4bcb19, Dim: 99, Display: measure.Rows{Start: 579, End: 583}},
-		{Noun: 0x4bef12, Dim: 100, Display: measure.Rows{Start: 583, End: 587}},
-		{Noun: 0x4c0c13, Dim: 101, Display: measure.Rows{Start: 587, End: 589}},
-		{Noun: 0x4c2811, Dim: 12, Of: 29, Display: measure.Rows{Start: 589, End: 591}},
-		{Noun: 0x4c3e0f, Dim: 102, Of: 31, Display: measure.Rows{Start: 591, End: 593}},
-		{Noun: 0x4c5212, Dim: 46, Of: 29, Display: measure.Rows{Start: 593, End: 595}},
-		{Noun: 0x4c6911, Dim: 103, Of: 26, Display: measure.Rows{Start: 595, End: 597}},
+		{Noun: 0x4ae407, Display: measure.Rows{Start: 530, End: 534}, Spellings: measure.Rows{Start: 534, End: 535}},
+		{Noun: 0x4aeb0d, Dim: 83, Display: measure.Rows{Start: 535, End: 537}, Spellings: measure.Rows{Start: 537, End: 540}},
+		{Noun: 0x4b1212, Dim: 27, Display: measure.Rows{Start: 541, End: 543}},
+		{Noun: 0x4b2b11, Dim: 14, Display: measure.Rows{Start: 543, End: 549}, Spellings: measure.Rows{Start: 549, End: 553}},
+		{Noun: 0x4b5310, Dim: 14, Display: measure.Rows{Start: 553, End: 559}, Spellings: measure.Rows{Start: 559, End: 562}, Overrides: true},
+		{Noun: 0x4b6312, Dim: 13, Of: 108, Display: measure.Rows{Start: 562, End: 566}},
+		{Noun: 0x4b7f11, Dim: 13, Of: 109, Display: measure.Rows{Start: 566, End: 570}},
+		{Noun: 0x4b9a14, Dim: 37, Display: measure.Rows{Start: 570, End: 575}},
+		{Noun: 0x4bc10b, Dim: 98, Display: measure.Rows{Start: 575, End: 577}},
+		{Noun: 0x4bd611, Dim: 26, Display: measure.Rows{Start: 577, End: 579}},
+		{Noun: 0x4bec19, Dim: 99, Display: measure.Rows{Start: 579, End: 583}},
+		{Noun: 0x4c1012, Dim: 100, Display: measure.Rows{Start: 583, End: 587}},
+		{Noun: 0x4c2d13, Dim: 101, Display: measure.Rows{Start: 587, End: 589}},
+		{Noun: 0x4c4911, Dim: 12, Of: 29, Display: measure.Rows{Start: 589, End: 591}},
+		{Noun: 0x4c5f0f, Dim: 102, Of: 31, Display: measure.Rows{Start: 591, End: 593}},
+		{Noun: 0x4c7312, Dim: 46, Of: 29, Display: measure.Rows{Start: 593, End: 595}},
+		{Noun: 0x4c8a11, Dim: 103, Of: 26, Display: measure.Rows{Start: 595, End: 597}},
 		{Dim: 104, Display: measure.Rows{Start: 597, End: 598}},
 	},
 	Spellings: []measure.Entry{
-		0x9c01000002fb, 0xa901000002fc, 0x1f0f0100000466, 0x6e8010000029e, 0x33c40100000347, 0x335901000000f3,
-		0x33d70100000467, 0x40500200000468, 0x3c3e0200000346, 0x334d01000000d9, 0xe03000000e5, 0x405201000000de,
-		0x90100000307, 0x340d020000046b, 0x3423020000046c, 0x343d030000046d, 0x3459020000046e, 0x90100000307,
-		0x349d020000046f, 0xcca010000030b, 0xce6010000030a, 0xce7020000030a, 0xd9f030000030b, 0xda2030000030a,
-		0x411c030000030b, 0x411f030000030a, 0x4122060000030a, 0x10f00200000311, 0x3459020000046e, 0x34710200000470,
-		0x90100000307, 0x349d020000046f, 0xdbf020000030a, 0xdcb020000030b, 0xdd90200000309, 0x41350300000317,
-		0x41380400000471, 0x413c0400000472, 0x41350300000317, 0x41400400000318, 0x33590100000473, 0x413c0400000472,
-		0x41350300000317, 0x6e10200000474, 0x41400400000318, 0x41440400000475, 0x41480400000476, 0xfd50400000316,
-		0x414c0400000477, 0x4158030000031c, 0x3950030000031e, 0x397c020000031d, 0x760010000031b, 0x4158030000031c,
-		0x415b0400000478, 0x415f0500000479, 0x41640700000479, 0x1cc6020000047a, 0x416b030000047b, 0x397c020000031d,
-		0x760010000031b, 0x1102040000047c, 0x10e00300000321, 0x417a030000047d, 0x417a030000047d, 0xd010000047e,
-		0x3506020000047f, 0x35180200000480, 0x35310300000481, 0x354c0200000482, 0xd010000047e, 0xb850300000483,
-		0xb8d0100000484, 0xb930100000485, 0x90100000483, 0x41830100000486, 0x33d70100000467, 0x335901000000f3,
-		0x334d0180000006, 0x740200000348, 0x365d0300000487, 0x740200000348, 0x366a0300000488, 0x36770300000489,
-		0x3684030000048a, 0x3691030000048b, 0x41c40300000344, 0x41c40300000344, 0x3c3e0200000346, 0x41c70300000346,
-		0x41ca0400000343, 0x12b4030000048c, 0x41dd050000048d, 0x41dd050000048d, 0x3e010000034a, 0x2030010000034a,
-		0x34e7020000048e, 0x41e8050000048f, 0x41e8050000048f, 0xe0300000490, 0xd9d020000034c, 0x41f5020000034c,
-		0x411c030000034d, 0x411f030000034e, 0x33c40100000347, 0x110200000492, 0x110200000492, 0x42170500000493,
-		0x42170500000493, 0x42330700000494, 0x42330700000494, 0x424a0500000495, 0x424a0500000495, 0x42610500000496,
-		0x42660400000497, 0x426a0300000337, 0x42610500000496, 0x426d0500000339, 0x42720700000498, 0x42870400000499,
-		0x428b040000034b, 0x130b030000049a, 0x7020000049b, 0x34b3020000049c, 0x34cc030000049d, 0x34e7020000049e,
-		0x3e010000033c, 0x7020000049b, 0x7e70100000340, 0x338f040000049b, 0x4295050000049b, 0x42d00280000007,
-		0x11b5020000033e, 0x11aa020000033f, 0x42e2040000049f, 0x42e2040000049f, 0x42f506000004a0, 0x42f506000004a0,
-		0x430406000004a1, 0x430406000004a1, 0x430a07000004a2, 0x432206000004a3, 0x432206000004a3, 0x433804000004a4,
-		0x433804000004a4, 0x434606000004a5, 0x434606000004a5, 0x435f06000004a6, 0x435f06000004a6, 0x7d01000004a7,
-		0x399103000004a8, 0x369f02000004a9, 0x7d01000004a7, 0x36ac02000004aa, 0x36b902000004ab, 0x188703000004ac,
-		0x8502000004ad, 0x39a504000004ae, 0x36c603000004af, 0x8502000004ad, 0x36e203000004b0, 0x36f003000004b1,
-		0x36fe03000004b2, 0x43760700000351, 0x437d0700000351, 0x43841600000351, 0x40500200000468, 0x702000004b3,
-		0x11aa02000004ac, 0x439a03000004ac, 0x11a405000004ac, 0x11a406000004ac, 0x11b502000004b4, 0x190e0300000351,
-		0x43b004000004b5, 0x43b004000004b5, 0x43c503000004b6, 0x43c503000004b6, 0x11aa02000004ac, 0x8d01000004b7,
-		0x39b702000004b8, 0x370e03000004b9, 0x371f02000004ba, 0x8d01000004b7, 0x372b02000004bb, 0x373702000004bc,
-		0x374302000004bd, 0x39c302000004be, 0x43d107000001e3, 0x43d808000001e3, 0x43e004000001e3, 0x11aa02000004ac,
-		0x439a03000004ac, 0x43ec03000004bf, 0x43ef04000004c0, 0x43ec03000004bf, 0x43f304000004c1, 0x43f705000004c2,
-		0x43fc05000004c2, 0x440106000004c2, 0x440706000004c2, 0x440d06000004c2, 0x441305000004c2, 0x441805000004c2,
-		0x441d06000004c2, 0x44230a000004c2, 0x442d0b000004c2, 0x44380b000004c2, 0x444305000004c3, 0x444805000004c3,
-		0x444d05000004c3, 0x445205000004c3, 0x702000004b3, 0x3e01000004c4, 0x11aa02000004ac, 0x439a03000004ac,
-		0x11a405000004ac, 0x11a406000004ac, 0x11b502000004b4, 0x11af05000004b4, 0x445706000004c2, 0x9301000004c5,
-		0x39ce02000004c6, 0x375103000004c7, 0x376102000004c8, 0x9301000004c5, 0x376c02000004c9, 0x377702000004ca,
-		0x378202000004cb, 0x378d02000004cc, 0x446402000004cd, 0x446602000004cd, 0x447103000004ce, 0x447103000004ce,
-		0x448504000004cf, 0x448504000004cf, 0x448905000004d0, 0x448e05000004d1, 0x44a604000004d2, 0x44aa05000004d3,
-		0x44a604000004d2, 0x44af02000004d3, 0x2e0103000004d3, 0x44c605000004d4, 0x44cb06000004d5, 0x44c605000004d4,
-		0x44db08000004d6, 0x44db08000004d6, 0x44ee0d000004d7, 0x44ee0d000004d7, 0x451407000004d8, 0x451407000004d8,
-		0x101000004d9, 0x101000004d9, 0x1ec301000004d9, 0x299303000002fb, 0x29d303000002fc, 0x299603000002fb,
+		0x9c01000002fb, 0xa901000002fc, 0x1f0f010000046e, 0x6e8010000029e, 0x33c40100000347, 0x335901000000f3,
+		0x33d7010000046f, 0x40710200000470, 0x3c3e0200000346, 0x334d01000000d9, 0xe03000000e5, 0x407301000000de,
+		0x90100000307, 0x340d0200000473, 0x34230200000474, 0x343d0300000475, 0x34590200000476, 0x90100000307,
+		0x349d0200000477, 0xcca010000030b, 0xce6010000030a, 0xce7020000030a, 0xd9f030000030b, 0xda2030000030a,
+		0x413d030000030b, 0x4140030000030a, 0x4143060000030a, 0x10f00200000311, 0x34590200000476, 0x34710200000478,
+		0x90100000307, 0x349d0200000477, 0xdbf020000030a, 0xdcb020000030b, 0xdd90200000309, 0x41560300000317,
+		0x41590400000479, 0x415d040000047a, 0x41560300000317, 0x41610400000318, 0x3359010000047b, 0x415d040000047a,
+		0x41560300000317, 0x6e1020000047c, 0x41610400000318, 0x4165040000047d, 0x4169040000047e, 0xfd50400000316,
+		0x416d040000047f, 0x4179030000031c, 0x3950030000031e, 0x397c020000031d, 0x760010000031b, 0x4179030000031c,
+		0x417c0400000480, 0x41800500000481, 0x41850700000481, 0x1cc60200000482, 0x418c0300000483, 0x397c020000031d,
+		0x760010000031b, 0x11020400000484, 0x10e00300000321, 0x419b0300000485, 0x419b0300000485, 0xd0100000486,
+		0x35060200000487, 0x35180200000488, 0x35310300000489, 0x354c020000048a, 0xd0100000486, 0xb85030000048b,
+		0xb8d010000048c, 0xb93010000048d, 0x9010000048b, 0x41a4010000048e, 0x33d7010000046f, 0x335901000000f3,
+		0x334d0180000006, 0x740200000348, 0x365d030000048f, 0x740200000348, 0x366a0300000490, 0x36770300000491,
+		0x36840300000492, 0x36910300000493, 0x41e50300000344, 0x41e50300000344, 0x3c3e0200000346, 0x41e80300000346,
+		0x41eb0400000343, 0x12b40300000494, 0x41fe0500000495, 0x41fe0500000495, 0x3e010000034a, 0x2030010000034a,
+		0x34e70200000496, 0x42090500000497, 0x42090500000497, 0xe0300000498, 0xd9d020000034c, 0x4216020000034c,
+		0x413d030000034d, 0x4140030000034e, 0x33c40100000347, 0x11020000049a, 0x11020000049a, 0x4238050000049b,
+		0x4238050000049b, 0x4254070000049c, 0x4254070000049c, 0x426b050000049d, 0x426b050000049d, 0x4282050000049e,
+		0x4287040000049f, 0x428b0300000337, 0x4282050000049e, 0x428e0500000339, 0x429307000004a0, 0x42a804000004a1,
+		0x42ac040000034b, 0x130b03000004a2, 0x702000004a3, 0x34b302000004a4, 0x34cc03000004a5, 0x34e702000004a6,
+		0x3e010000033c, 0x702000004a3, 0x7e70100000340, 0x338f04000004a3, 0x42b605000004a3, 0x42f10280000007,
+		0x11b5020000033e, 0x11aa020000033f, 0x430304000004a7, 0x430304000004a7, 0x431606000004a8, 0x431606000004a8,
+		0x432506000004a9, 0x432506000004a9, 0x432b07000004aa, 0x434306000004ab, 0x434306000004ab, 0x435904000004ac,
+		0x435904000004ac, 0x436706000004ad, 0x436706000004ad, 0x438006000004ae, 0x438006000004ae, 0x7d01000004af,
+		0x399103000004b0, 0x369f02000004b1, 0x7d01000004af, 0x36ac02000004b2, 0x36b902000004b3, 0x188703000004b4,
+		0x8502000004b5, 0x39a504000004b6, 0x36c603000004b7, 0x8502000004b5, 0x36e203000004b8, 0x36f003000004b9,
+		0x36fe03000004ba, 0x43970700000351, 0x439e0700000351, 0x43a51600000351, 0x40710200000470, 0x702000004bb,
+		0x11aa02000004b4, 0x43bb03000004b4, 0x11a405000004b4, 0x11a406000004b4, 0x11b502000004bc, 0x190e0300000351,
+		0x43d104000004bd, 0x43d104000004bd, 0x43e603000004be, 0x43e603000004be, 0x11aa02000004b4, 0x8d01000004bf,
+		0x39b702000004c0, 0x370e03000004c1, 0x371f02000004c2, 0x8d01000004bf, 0x372b02000004c3, 0x373702000004c4,
+		0x374302000004c5, 0x39c302000004c6, 0x43f207000001e3, 0x43f908000001e3, 0x440104000001e3, 0x11aa02000004b4,
+		0x43bb03000004b4, 0x440d03000004c7, 0x441004000004c8, 0x440d03000004c7, 0x441404000004c9, 0x441805000004ca,
+		0x441d05000004ca, 0x442206000004ca, 0x442806000004ca, 0x442e06000004ca, 0x443405000004ca, 0x443905000004ca,
+		0x443e06000004ca, 0x44440a000004ca, 0x444e0b000004ca, 0x44590b000004ca, 0x446405000004cb, 0x446905000004cb,
+		0x446e05000004cb, 0x447305000004cb, 0x702000004bb, 0x3e01000004cc, 0x11aa02000004b4, 0x43bb03000004b4,
+		0x11a405000004b4, 0x11a406000004b4, 0x11b502000004bc, 0x11af05000004bc, 0x447806000004ca, 0x9301000004cd,
+		0x39ce02000004ce, 0x375103000004cf, 0x376102000004d0, 0x9301000004cd, 0x376c02000004d1, 0x377702000004d2,
+		0x378202000004d3, 0x378d02000004d4, 0x448502000004d5, 0x448702000004d5, 0x449203000004d6, 0x449203000004d6,
+		0x44a604000004d7, 0x44a604000004d7, 0x44aa05000004d8, 0x44af05000004d9, 0x44c704000004da, 0x44cb05000004db,
+		0x44c704000004da, 0x44d002000004db, 0x2e0103000004db, 0x44e705000004dc, 0x44ec06000004dd, 0x44e705000004dc,
+		0x44fc08000004de, 0x44fc08000004de, 0x450f0d000004df, 0x450f0d000004df, 0x453507000004e0, 0x453507000004e0,
+		0x101000004e1, 0x101000004e1, 0x1ec301000004e1, 0x299303000002fb, 0x29d303000002fc, 0x299603000002fb,
 		0x29d603000002fc, 0x9c01000002fb, 0xa901000002fc, 0x1f0f01000002fe, 0x1e7f01000002fb, 0x337801000002fc,
-		0x186a03000002fb, 0x187003000002fc, 0x101000004d9, 0x101000004d9, 0x299303000002fb, 0x29d303000002fc,
-		0x299603000002fb, 0x29d603000002fc, 0x9c01000002fb, 0xa901000002fc, 0x1f0f0100000466, 0x186a03000002fb,
-		0x187003000002fc, 0x455603000004da, 0x455603000004da, 0x456803000004db, 0x456803000004db, 0x458308000004dc,
-		0x458308000004dc, 0x45a107000004dd, 0x45a107000004dd, 0x45bd03000004de, 0x45bd03000004de, 0x45d403000004df,
-		0x45d403000004df, 0x45ea07000004e0, 0x45ea07000004e0, 0x460c09000004e1, 0x460c09000004e1, 0x1000004e2,
-		0x39e902000004e3, 0x356c02000004e4, 0x359403000004e5, 0x35be02000004e6, 0x1000004e2, 0x35de02000004e7,
-		0x9c01000004e8, 0x39f602000004e9, 0x379a02000004ea, 0x37aa03000004eb, 0x37bc02000004ec, 0x9c01000004e8,
-		0x3a0302000004ed, 0xa201000004ee, 0x3a0e02000004ef, 0x37ca03000004f0, 0x37da02000004f1, 0xa201000004ee,
-		0x37e502000004f2, 0x37f002000004f3, 0xff02000004f4, 0x3a1d04000004f5, 0x382f03000004f6, 0xff02000004f4,
-		0x383703000004f7, 0x383e03000004f8, 0x3a2e03000004f9, 0xb501000004fa, 0x3a3c02000004fb, 0x385403000004fc,
-		0x387002000004fd, 0xb501000004fa, 0xa901000004fe, 0x37fc02000004ff, 0x38080200000500, 0x38170300000501,
-		0x38280200000502, 0xa901000004fe, 0xcb0100000503, 0x38ad0200000504, 0x38bc0300000505, 0x38cd0200000506,
-		0xcb0100000503, 0x466f0500000507, 0x466f0500000507, 0x46820300000508, 0x46820300000508, 0x46930300000509,
-		0x46930300000509, 0x46a4030000050a, 0x46a4030000050a, 0x46b8030000050b, 0x46bb040000050c, 0x46b8030000050b,
-		0x46bf040000050d, 0x46c3040000050e, 0x46d8050000050f, 0x46d8050000050f, 0x46ed0500000510, 0x46ed0500000510,
-		0x470a0500000511, 0x470a0500000511, 0x47280300000512, 0x47280300000512, 0xbc0200000513, 0x3a510400000514,
-		0x3a640300000515, 0xbc0200000513, 0xc40100000516, 0x38810200000517, 0x38900300000518, 0x38a10200000519,
-		0xc40100000516, 0x2030010000022b, 0x4751020000051a, 0x4753020000051b, 0x476e030000051c, 0x476e030000051c,
-		0x4782030000051d, 0x4782030000051d, 0x5020000036b, 0x3a73030000051e, 0x5020000036b, 0xd2020000051f,
-		0xd2020000051f, 0x47b90400000520, 0x47b90400000520, 0x47d00400000521, 0x47d00400000521, 0xd70200000522,
-		0xd70200000522, 0x47ed060000036c, 0x47ed060000036c, 0x48000500000523, 0x48000500000523, 0x48180400000524,
-		0x48180400000524, 0x48260a00000525, 0x48260a00000525, 0xe30200000526, 0x3a840300000527, 0xe30200000526,
-		0x38dc0300000528, 0x38ec0300000529, 0x38fc030000052a, 0x3a94030000052b, 0xea020000052c, 0x3aa4040000052d,
-		0x3909030000052e, 0xea020000052c, 0x3ab5030000052f, 0xe03000000e5, 0x484b04000000e5, 0x364d0400000530,
-		0x484f0400000531, 0xf40200000532, 0x3ac30300000533, 0x391b0400000534, 0x392f0300000535, 0xf40200000532,
-		0x48740400000536, 0x48740400000536, 0x488d0400000537, 0x488d0400000537, 0x48a70400000538, 0x48a70400000538,
-		0x48b60400000539, 0x48b60400000539, 0x1f0f01000000e7, 0x48ba020000053a, 0xa030000036e, 0x3acf040000053b,
-		0x3601050000053c, 0x3615040000053d, 0xa030000036e, 0x3623040000053e, 0x48d4060000053f, 0x48da0600000540,
-		0x48e00700000541, 0x48d4060000053f, 0x48e70500000542, 0x334d01000000d9, 0x48ec020000053f, 0x48ee0300000541,
-		0x48f10300000541, 0x48f40200000541, 0x48f60200000540, 0x48f80200000543, 0x49040600000544, 0x49040600000544,
-		0x49160600000545, 0x491c0500000546, 0x49160600000545, 0x492f0700000547, 0x492f0700000547, 0x49440500000548,
-		0x49440500000548, 0x49570500000549, 0x49570500000549, 0x495c060000054a, 0x4977090000054b, 0x4977090000054b,
-		0xfc030000054c, 0x3ade040000054d, 0x3af3050000054e, 0x3b08040000054f, 0xfc030000054c, 0x405201000000de,
-		0x49ad0700000550, 0x49ad0700000550, 0x20300000551, 0x20300000551, 0x24b80100000552, 0x3b200200000553,
-		0x3b350200000554, 0x3b4a0200000555, 0x3b5f0200000556, 0x3b740200000557, 0x6e8010000029e, 0x49c20200000558,
-		0x49c40200000559, 0x49c6020000055a, 0x49c8020000055b, 0x49ca0200000553, 0x334b020000055c, 0x334e020000055d,
-		0x1daa020000055e, 0x3351020000055f, 0x26b60200000560, 0x33490200000561, 0x49cc0200000558, 0x49ce0200000553,
-		0x49d00200000554, 0x49d20200000555, 0x49d40200000556, 0x1ec30180000008, 0x10180000008, 0x90180000008,
+		0x186a03000002fb, 0x187003000002fc, 0x101000004e1, 0x101000004e1, 0x299303000002fb, 0x29d303000002fc,
+		0x299603000002fb, 0x29d603000002fc, 0x9c01000002fb, 0xa901000002fc, 0x1f0f010000046e, 0x186a03000002fb,
+		0x187003000002fc, 0x457703000004e2, 0x457703000004e2, 0x458903000004e3, 0x458903000004e3, 0x45a408000004e4,
+		0x45a408000004e4, 0x45c207000004e5, 0x45c207000004e5, 0x45de03000004e6, 0x45de03000004e6, 0x45f503000004e7,
+		0x45f503000004e7, 0x460b07000004e8, 0x460b07000004e8, 0x462d09000004e9, 0x462d09000004e9, 0x1000004ea,
+		0x39e902000004eb, 0x356c02000004ec, 0x359403000004ed, 0x35be02000004ee, 0x1000004ea, 0x35de02000004ef,
+		0x9c01000004f0, 0x39f602000004f1, 0x379a02000004f2, 0x37aa03000004f3, 0x37bc02000004f4, 0x9c01000004f0,
+		0x3a0302000004f5, 0xa201000004f6, 0x3a0e02000004f7, 0x37ca03000004f8, 0x37da02000004f9, 0xa201000004f6,
+		0x37e502000004fa, 0x37f002000004fb, 0xff02000004fc, 0x3a1d04000004fd, 0x382f03000004fe, 0xff02000004fc,
+		0x383703000004ff, 0x383e0300000500, 0x3a2e0300000501, 0xb50100000502, 0x3a3c0200000503, 0x38540300000504,
+		0x38700200000505, 0xb50100000502, 0xa90100000506, 0x37fc0200000507, 0x38080200000508, 0x38170300000509,
+		0x3828020000050a, 0xa90100000506, 0xcb010000050b, 0x38ad020000050c, 0x38bc030000050d, 0x38cd020000050e,
+		0xcb010000050b, 0x4690050000050f, 0x4690050000050f, 0x46a30300000510, 0x46a30300000510, 0x46b40300000511,
+		0x46b40300000511, 0x46c50300000512, 0x46c50300000512, 0x46d90300000513, 0x46dc0400000514, 0x46d90300000513,
+		0x46e00400000515, 0x46e40400000516, 0x46f90500000517, 0x46f90500000517, 0x470e0500000518, 0x470e0500000518,
+		0x472b0500000519, 0x472b0500000519, 0x4749030000051a, 0x4749030000051a, 0xbc020000051b, 0x3a51040000051c,
+		0x3a64030000051d, 0xbc020000051b, 0xc4010000051e, 0x3881020000051f, 0x38900300000520, 0x38a10200000521,
+		0xc4010000051e, 0x2030010000022b, 0x47720200000522, 0x47740200000523, 0x478f0300000524, 0x478f0300000524,
+		0x47a30300000525, 0x47a30300000525, 0x5020000036b, 0x3a730300000526, 0x5020000036b, 0xd20200000527,
+		0xd20200000527, 0x47da0400000528, 0x47da0400000528, 0x47f10400000529, 0x47f10400000529, 0xd7020000052a,
+		0xd7020000052a, 0x480e060000036c, 0x480e060000036c, 0x4821050000052b, 0x4821050000052b, 0x4839040000052c,
+		0x4839040000052c, 0x48470a0000052d, 0x48470a0000052d, 0xe3020000052e, 0x3a84030000052f, 0xe3020000052e,
+		0x38dc0300000530, 0x38ec0300000531, 0x38fc0300000532, 0x3a940300000533, 0xea0200000534, 0x3aa40400000535,
+		0x39090300000536, 0xea0200000534, 0x3ab50300000537, 0xe03000000e5, 0x486c04000000e5, 0x364d0400000538,
+		0x48700400000539, 0xf4020000053a, 0x3ac3030000053b, 0x391b040000053c, 0x392f030000053d, 0xf4020000053a,
+		0x4895040000053e, 0x4895040000053e, 0x48ae040000053f, 0x48ae040000053f, 0x48c80400000540, 0x48c80400000540,
+		0x48d70400000541, 0x48d70400000541, 0x1f0f01000000e7, 0x48db0200000542, 0xa030000036e, 0x3acf0400000543,
+		0x36010500000544, 0x36150400000545, 0xa030000036e, 0x36230400000546, 0x48f50600000547, 0x48fb0600000548,
+		0x49010700000549, 0x48f50600000547, 0x4908050000054a, 0x334d01000000d9, 0x490d0200000547, 0x490f0300000549,
+		0x49120300000549, 0x49150200000549, 0x49170200000548, 0x4919020000054b, 0x4925060000054c, 0x4925060000054c,
+		0x4937060000054d, 0x493d050000054e, 0x4937060000054d, 0x4950070000054f, 0x4950070000054f, 0x49650500000550,
+		0x49650500000550, 0x49780500000551, 0x49780500000551, 0x497d0600000552, 0x49980900000553, 0x49980900000553,
+		0xfc0300000554, 0x3ade0400000555, 0x3af30500000556, 0x3b080400000557, 0xfc0300000554, 0x407301000000de,
+		0x49ce0700000558, 0x49ce0700000558, 0x20300000559, 0x20300000559, 0x24b8010000055a, 0x3b20020000055b,
+		0x3b35020000055c, 0x3b4a020000055d, 0x3b5f020000055e, 0x3b74020000055f, 0x6e8010000029e, 0x49e30200000560,
+		0x49e50200000561, 0x49e70200000562, 0x49e90200000563, 0x49eb020000055b, 0x334b0200000564, 0x334e0200000565,
+		0x1daa0200000566, 0x33510200000567, 0x26b60200000568, 0x33490200000569, 0x49ed0200000560, 0x49ef020000055b,
+		0x49f1020000055c, 0x49f3020000055d, 0x49f5020000055e, 0x1ec30180000008, 0x10180000008, 0x90180000008,
 		0x334d0180000008, 0x3e0180000008, 0x20300180000008, 0x7e70180000008, 0xc40180000008, 0x1cf10180000008,
-		0x33480180000008, 0x24b80100000552, 0x3e06030000055c, 0x3e1c030000055d, 0x3e32030000055e, 0x3e48030000055f,
-		0x3e5e0300000560, 0x3e740300000561, 0x4a370500000562, 0x4a370500000562, 0x4a3c0600000563, 0x4a420600000564,
-		0x4a480600000565, 0x4a4e0600000566, 0x4a540300000562, 0x4a570400000563, 0x4a5b0400000564, 0x4a5f0400000565,
-		0x4a630400000566, 0x4a670300000567, 0x4a6a0500000568, 0x4a6f0500000569, 0x4a74050000056a, 0x4a79050000056b,
-		0x4a7e040000056c, 0x4a82060000056d, 0x4a880a0000056e, 0x4a920a0000056f, 0x4a9c0300000570, 0x4a9f0c00000571,
-		0x4aab0a00000572, 0x4ab50e00000573, 0x574, 0x5ec0300000575, 0x5da0300000576, 0x5a50100000577,
-		0x68a0300000578, 0x4ad70300000579, 0x4ada060000057a, 0x4ae0030000057a, 0x4ae3030000057b, 0x4ae6050000057b,
-		0x4aeb060000057b, 0x4135030000057c, 0x4b03070000057d, 0xaba020000057e, 0x3e8b030000057f, 0xaba020000057e,
-		0x3cee0300000580, 0x3e9c0300000581, 0x3ead0300000582, 0xaba02000002c8, 0xaaf0a000002c8, 0x4b1b0b0000057e,
-		0x4b260c0000057e, 0xabc0300000583, 0x3eb00400000584, 0xabc0300000583, 0x3eb50400000585, 0x3eba0400000586,
-		0x3ebe0400000587, 0xabc03000002c9, 0x30fb03000002c9, 0x30fe03000002c9, 0x4b540a00000588, 0x26f50300000589,
-		0x3ec2040000058a, 0x3ec6040000058b, 0x4b540a0000058c, 0x2700040000058d, 0x4b6f050000058e, 0x4b74050000058f,
-		0x4b8d0300000590, 0x4b900700000591, 0x4b970500000592, 0x4b9c0400000593, 0x4b8d0300000590, 0x4bab0a00000594,
-		0x4bab0a00000594, 0x4bc60500000595, 0x4bc60500000595, 0x4be40300000596, 0x4be70400000597, 0x4beb0400000598,
-		0x4be40300000596, 0x4c010300000599, 0x4c04030000059a, 0x4c07050000059b, 0x4c010300000599, 0x4c1f040000059c,
-		0x4c23050000059d, 0x4c39050000059e, 0x4c39050000059e, 0x4c4d050000059f, 0x4c4d050000059f, 0x4c6405000005a0,
-		0x4c6405000005a0, 0x4c7a04000005a1, 0x4c7a04000005a1, 0x4c7e0a000005a2,
+		0x33480180000008, 0x24b8010000055a, 0x3e270300000564, 0x3e3d0300000565, 0x3e530300000566, 0x3e690300000567,
+		0x3e7f0300000568, 0x3e950300000569, 0x4a58050000056a, 0x4a58050000056a, 0x4a5d060000056b, 0x4a63060000056c,
+		0x4a69060000056d, 0x4a6f060000056e, 0x4a75030000056a, 0x4a78040000056b, 0x4a7c040000056c, 0x4a80040000056d,
+		0x4a84040000056e, 0x4a88030000056f, 0x4a8b0500000570, 0x4a900500000571, 0x4a950500000572, 0x4a9a0500000573,
+		0x4a9f0400000574, 0x4aa30600000575, 0x4aa90a00000576, 0x4ab30a00000577, 0x4abd0300000578, 0x4ac00c00000579,
+		0x4acc0a0000057a, 0x4ad60e0000057b, 0x57c, 0x5ec030000057d, 0x5da030000057e, 0x5a5010000057f,
+		0x68a0300000580, 0x4af80300000581, 0x4afb0600000582, 0x4b010300000582, 0x4b040300000583, 0x4b070500000583,
+		0x4b0c0600000583, 0x41560300000584, 0x4b240700000585, 0xaba0200000586, 0x3eac0300000587, 0xaba0200000586,
+		0x3cee0300000588, 0x3ebd0300000589, 0x3ece030000058a, 0xaba02000002c8, 0xaaf0a000002c8, 0x4b3c0b00000586,
+		0x4b470c00000586, 0xabc030000058b, 0x3ed1040000058c, 0xabc030000058b, 0x3ed6040000058d, 0x3edb040000058e,
+		0x3edf040000058f, 0xabc03000002c9, 0x30fb03000002c9, 0x30fe03000002c9, 0x4b750a00000590, 0x26f50300000591,
+		0x3ee30400000592, 0x3ee70400000593, 0x4b750a00000594, 0x27000400000595, 0x4b900500000596, 0x4b950500000597,
+		0x4bae0300000598, 0x4bb10700000599, 0x4bb8050000059a, 0x4bbd040000059b, 0x4bae0300000598, 0x4bcc0a0000059c,
+		0x4bcc0a0000059c, 0x4be7050000059d, 0x4be7050000059d, 0x4c05030000059e, 0x4c08040000059f, 0x4c0c04000005a0,
+		0x4c05030000059e, 0x4c2203000005a1, 0x4c2503000005a2, 0x4c2805000005a3, 0x4c2203000005a1, 0x4c4004000005a4,
+		0x4c4405000005a5, 0x4c5a05000005a6, 0x4c5a05000005a6, 0x4c6e05000005a7, 0x4c6e05000005a7, 0x4c8505000005a8,
+		0x4c8505000005a8, 0x4c9b04000005a9, 0x4c9b04000005a9, 0x4c9f0a000005aa,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -28107,81 +28108,81 @@ var unitgenTable = measure.Table{
 	},
 	Functions: []measure.Function{
 		{},
-		{Name: 0x177705, Params: measure.Rows{End: 1}, Result: measure.Param{Unit: 1122, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{End: 5}, Inverse: measure.Rows{Start: 5, End: 10}, Scale: measure.Rows{End: 1}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x177c05, Params: measure.Rows{Start: 1, End: 2}, Result: measure.Param{Unit: 1122, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 10, End: 15}, Inverse: measure.Rows{Start: 15, End: 20}, Scale: measure.Rows{Start: 1, End: 2}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17810b, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 1122, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 20, End: 25}, Inverse: measure.Rows{Start: 25, End: 30}, Scale: measure.Rows{Start: 2, End: 3}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17af0b, Params: measure.Rows{Start: 3, End: 4}, Result: measure.Param{Unit: 1122, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 30, End: 33}, Inverse: measure.Rows{Start: 33, End: 36}, Scale: measure.Rows{Start: 3, End: 4}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17ba0c, Params: measure.Rows{Start: 4, End: 5}, Result: measure.Param{Unit: 1122, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 36, End: 39}, Inverse: measure.Rows{Start: 39, End: 42}, Scale: measure.Rows{Start: 4, End: 5}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1448, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1448, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1453},
-		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1443},
-		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
-		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1455},
-		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1460, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1460, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1460, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1460, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1448, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1465, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
-		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1468, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
-		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1119, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1474, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x281b03, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1475, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
+		{Name: 0x177705, Params: measure.Rows{End: 1}, Result: measure.Param{Unit: 1130, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{End: 5}, Inverse: measure.Rows{Start: 5, End: 10}, Scale: measure.Rows{End: 1}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x177c05, Params: measure.Rows{Start: 1, End: 2}, Result: measure.Param{Unit: 1130, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 10, End: 15}, Inverse: measure.Rows{Start: 15, End: 20}, Scale: measure.Rows{Start: 1, End: 2}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17810b, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 1130, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 20, End: 25}, Inverse: measure.Rows{Start: 25, End: 30}, Scale: measure.Rows{Start: 2, End: 3}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17af0b, Params: measure.Rows{Start: 3, End: 4}, Result: measure.Param{Unit: 1130, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 30, End: 33}, Inverse: measure.Rows{Start: 33, End: 36}, Scale: measure.Rows{Start: 3, End: 4}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17ba0c, Params: measure.Rows{Start: 4, End: 5}, Result: measure.Param{Unit: 1130, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 36, End: 39}, Inverse: measure.Rows{Start: 39, End: 42}, Scale: measure.Rows{Start: 4, End: 5}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1461},
+		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1451},
+		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
+		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1463},
+		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1464, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1464, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1464, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1464, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1468, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1468, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1468, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1468, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1456, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1473, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
+		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1464, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1476, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
+		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1127, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
+		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1482, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
+		{Name: 0x281b03, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1483, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
 	},
 	Params: []measure.Param{
-		{Unit: 1443, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -6, Max: 50}},
-		{Unit: 1443, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -6, Max: 50}},
+		{Unit: 1451, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
 	},
 	Steps: []measure.Step{
-		0x46302, 0x3, 0x46202, 0x6, 0x4, 0x3, 0x5a402, 0x4, 0x46202, 0x7, 0x3, 0x5a502,
-		0x4, 0x46402, 0x6, 0x3, 0x46402, 0x7, 0x5a602, 0x4, 0x46302, 0x3, 0x5a702, 0x6,
-		0x4, 0x3, 0x5a402, 0x4, 0x5a702, 0x7, 0x3, 0x46202, 0x6, 0x3, 0x46202, 0x7,
-		0x3, 0x46402, 0x6, 0x3, 0x46402, 0x7, 0x5a902, 0x3, 0x5aa02, 0x6, 0x4, 0x3,
-		0x5ab02, 0x4, 0x5aa02, 0x7, 0x5a902, 0x3, 0x5ac02, 0x6, 0x4, 0x3, 0x5ab02, 0x4,
-		0x5ac02, 0x7, 0x5ad02, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x5ad02, 0x7, 0x80a, 0x5ad02,
-		0x3, 0x80b, 0x6, 0x3, 0x5ae02, 0x7, 0x80a, 0x5ae02, 0x3, 0x80b, 0x6, 0x3,
-		0xe0c, 0x3, 0xf0c, 0x5b002, 0x3, 0x90a, 0x6, 0x3, 0x5b002, 0x7, 0x90b, 0x5b102,
-		0x3, 0x90a, 0x6, 0x3, 0x5b102, 0x7, 0x90b, 0x5b202, 0x3, 0x90a, 0x6, 0x3,
-		0x5b202, 0x7, 0x90b, 0x5b302, 0x3, 0x90a, 0x6, 0x3, 0x5b302, 0x7, 0x90b, 0x5b402,
-		0x3, 0xa0a, 0x6, 0x3, 0x5b402, 0x7, 0xa0b, 0x5b502, 0x3, 0xa0a, 0x6, 0x3,
-		0x5b502, 0x7, 0xa0b, 0x5b602, 0x3, 0xa0a, 0x6, 0x3, 0x5b602, 0x7, 0xa0b, 0x5b702,
-		0x3, 0xa0a, 0x6, 0x3, 0x5b702, 0x7, 0xa0b, 0x5b802, 0x3, 0xa0a, 0x6, 0x3,
-		0x5b802, 0x7, 0xa0b, 0x3, 0x90a, 0x5ba02, 0x6, 0x5bb02, 0x7, 0x3, 0x5bb02, 0x6,
-		0x5ba02, 0x7, 0x90b, 0x5ba02, 0x3, 0x90a, 0x6, 0x3, 0x5ba02, 0x7, 0x90b, 0x5bc02,
-		0x3, 0x80a, 0x7, 0x3, 0x5bc02, 0x7, 0x100c, 0x9, 0x5bd02, 0x5be02, 0x5bf02, 0x3,
-		0x9, 0x4, 0x5c002, 0x7, 0x8, 0x6, 0x5bf02, 0x5c102, 0x3, 0x5bd02, 0x7, 0x5be02,
-		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x5c402, 0x6, 0x5c302, 0x7, 0x3, 0x5c302, 0x6,
-		0x5c402, 0x7, 0x90b,
+		0x46b02, 0x3, 0x46a02, 0x6, 0x4, 0x3, 0x5ac02, 0x4, 0x46a02, 0x7, 0x3, 0x5ad02,
+		0x4, 0x46c02, 0x6, 0x3, 0x46c02, 0x7, 0x5ae02, 0x4, 0x46b02, 0x3, 0x5af02, 0x6,
+		0x4, 0x3, 0x5ac02, 0x4, 0x5af02, 0x7, 0x3, 0x46a02, 0x6, 0x3, 0x46a02, 0x7,
+		0x3, 0x46c02, 0x6, 0x3, 0x46c02, 0x7, 0x5b102, 0x3, 0x5b202, 0x6, 0x4, 0x3,
+		0x5b302, 0x4, 0x5b202, 0x7, 0x5b102, 0x3, 0x5b402, 0x6, 0x4, 0x3, 0x5b302, 0x4,
+		0x5b402, 0x7, 0x5b502, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x5b502, 0x7, 0x80a, 0x5b502,
+		0x3, 0x80b, 0x6, 0x3, 0x5b602, 0x7, 0x80a, 0x5b602, 0x3, 0x80b, 0x6, 0x3,
+		0xe0c, 0x3, 0xf0c, 0x5b802, 0x3, 0x90a, 0x6, 0x3, 0x5b802, 0x7, 0x90b, 0x5b902,
+		0x3, 0x90a, 0x6, 0x3, 0x5b902, 0x7, 0x90b, 0x5ba02, 0x3, 0x90a, 0x6, 0x3,
+		0x5ba02, 0x7, 0x90b, 0x5bb02, 0x3, 0x90a, 0x6, 0x3, 0x5bb02, 0x7, 0x90b, 0x5bc02,
+		0x3, 0xa0a, 0x6, 0x3, 0x5bc02, 0x7, 0xa0b, 0x5bd02, 0x3, 0xa0a, 0x6, 0x3,
+		0x5bd02, 0x7, 0xa0b, 0x5be02, 0x3, 0xa0a, 0x6, 0x3, 0x5be02, 0x7, 0xa0b, 0x5bf02,
+		0x3, 0xa0a, 0x6, 0x3, 0x5bf02, 0x7, 0xa0b, 0x5c002, 0x3, 0xa0a, 0x6, 0x3,
+		0x5c002, 0x7, 0xa0b, 0x3, 0x90a, 0x5c202, 0x6, 0x5c302, 0x7, 0x3, 0x5c302, 0x6,
+		0x5c202, 0x7, 0x90b, 0x5c202, 0x3, 0x90a, 0x6, 0x3, 0x5c202, 0x7, 0x90b, 0x5c402,
+		0x3, 0x80a, 0x7, 0x3, 0x5c402, 0x7, 0x100c, 0x9, 0x5c502, 0x5c602, 0x5c702, 0x3,
+		0x9, 0x4, 0x5c802, 0x7, 0x8, 0x6, 0x5c702, 0x5c902, 0x3, 0x5c502, 0x7, 0x5c602,
+		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x5cc02, 0x6, 0x5cb02, 0x7, 0x3, 0x5cb02, 0x6,
+		0x5cc02, 0x7, 0x90b,
 	},
 	Points: []float64{
 		-6, 0.5, -5, 0.464, -4, 0.432, -3, 0.4, -2, 0.372, -1, 0.348,
@@ -28215,15 +28216,15 @@ var unitgenTable = measure.Table{
 		{Name: 0x170305, Units: measure.Rows{Start: 5896, End: 5972}},
 	},
 	Systems: []measure.System{
-		{Name: 0x412806, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
+		{Name: 0x414906, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
 		{Name: 0x352a02, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
-		{Name: 0x412806, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
+		{Name: 0x414906, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
 		{Name: 0x352a02, Type: 2, Display: measure.Rows{Start: 45, End: 49}},
-		{Name: 0x412806, Type: 3, Display: measure.Rows{Start: 59, End: 61}},
+		{Name: 0x414906, Type: 3, Display: measure.Rows{Start: 59, End: 61}},
 		{Name: 0x352a02, Type: 3, Display: measure.Rows{Start: 61, End: 63}},
-		{Name: 0x412806, Type: 7, Display: measure.Rows{Start: 90, End: 91}},
+		{Name: 0x414906, Type: 7, Display: measure.Rows{Start: 90, End: 91}},
 		{Name: 0x352a02, Type: 7, Display: measure.Rows{Start: 91, End: 92}},
-		{Name: 0x412806, Type: 15, Display: measure.Rows{Start: 117, End: 118}},
+		{Name: 0x414906, Type: 15, Display: measure.Rows{Start: 117, End: 118}},
 		{Name: 0x352a02, Type: 15, Display: measure.Rows{Start: 118, End: 119}},
 		{Name: 0x352a02, Type: 16, Display: measure.Rows{Start: 121, End: 122}},
 		{Name: 0x352a02, Type: 17, Display: measure.Rows{Start: 132, End: 134}},
@@ -28231,23 +28232,23 @@ var unitgenTable = measure.Table{
 		{Name: 0x352a02, Type: 25, Display: measure.Rows{Start: 155, End: 156}},
 		{Name: 0x352a02, Type: 26, Display: measure.Rows{Start: 173, End: 174}},
 		{Name: 0x352a02, Type: 30, Display: measure.Rows{Start: 220, End: 221}},
-		{Name: 0x412806, Type: 39, Display: measure.Rows{Start: 264, End: 265}},
+		{Name: 0x414906, Type: 39, Display: measure.Rows{Start: 264, End: 265}},
 		{Name: 0x352a02, Type: 39, Display: measure.Rows{Start: 265, End: 266}},
-		{Name: 0x412806, Type: 40, Display: measure.Rows{Start: 275, End: 276}},
+		{Name: 0x414906, Type: 40, Display: measure.Rows{Start: 275, End: 276}},
 		{Name: 0x352a02, Type: 40, Display: measure.Rows{Start: 276, End: 277}},
-		{Name: 0x4a2903, Type: 95, Display: measure.Rows{Start: 499, End: 506}},
-		{Name: 0x4a2903, Type: 96, Display: measure.Rows{Start: 517, End: 522}},
+		{Name: 0x4a4a03, Type: 95, Display: measure.Rows{Start: 499, End: 506}},
+		{Name: 0x4a4a03, Type: 96, Display: measure.Rows{Start: 517, End: 522}},
 		{Name: 0x352a02, Type: 106, Display: measure.Rows{Start: 540, End: 541}},
 	},
 	Counts: []measure.Count{
-		{Name: 0x400005, Type: 95, Step: 1116, Shown: 0x24b8010000045c},
-		{Name: 0x400507, Type: 5, Step: 1117, Shown: 0xd010000045d},
-		{Name: 0x400c0c, Type: 5, Step: 1118, Shown: 0x354c020000045e},
-		{Name: 0x401806, Type: 1, Step: 1119, Shown: 0x9010000045f},
-		{Name: 0x401e0a, Type: 1, Step: 1120, Shown: 0x349d0200000460},
-		{Name: 0x402809, Type: 17, Step: 1121, Shown: 0x70200000461},
-		{Name: 0x40310e, Type: 39, Step: 1122, Offset: 1123, Shown: 0x186a0300000462},
-		{Name: 0x403f11, Type: 39, Step: 1124, Offset: 1125, Shown: 0x18700300000464},
+		{Name: 0x402105, Type: 95, Step: 1124, Shown: 0x24b80100000464},
+		{Name: 0x402607, Type: 5, Step: 1125, Shown: 0xd0100000465},
+		{Name: 0x402d0c, Type: 5, Step: 1126, Shown: 0x354c0200000466},
+		{Name: 0x403906, Type: 1, Step: 1127, Shown: 0x90100000467},
+		{Name: 0x403f0a, Type: 1, Step: 1128, Shown: 0x349d0200000468},
+		{Name: 0x404909, Type: 17, Step: 1129, Shown: 0x70200000469},
+		{Name: 0x40520e, Type: 39, Step: 1130, Offset: 1131, Shown: 0x186a030000046a},
+		{Name: 0x406011, Type: 39, Step: 1132, Offset: 1133, Shown: 0x1870030000046c},
 	},
 	Units: []measure.Unit{
 		{},
@@ -29157,20 +29158,25 @@ var unitgenTable = measure.Table{
 		{Hi: 10, Traits: 0x2001},
 		{Hi: 0.1, Lo: -5.551115123125783e-18, Traits: 0x2001},
 		{Hi: 1e+18, Traits: 0x2001},
+		{Hi: 1.152921504606847e+18, Traits: 0x2001},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x4},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x2001},
+		{Hi: 1073741824, Traits: 0x2001},
 		{Hi: 1000000000, Traits: 0x2001},
 		{Hi: 100, Traits: 0x2008},
 		{Hi: 100, Traits: 0x2001},
 		{Hi: 1000, Traits: 0x2010},
+		{Hi: 1024, Traits: 0x2001},
 		{Hi: 1000, Traits: 0x2001},
 		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x2002},
+		{Hi: 1048576, Traits: 0x2001},
 		{Hi: 1000000, Traits: 0x2001},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x2001},
 		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x2001},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x2002},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x2001},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x2004},
+		{Hi: 1.125899906842624e+15, Traits: 0x2001},
 		{Hi: 1e+15, Traits: 0x2001},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x2001},
 		{Hi: 1e-30, Lo: -8.333642060758599e-47, Traits: 0x4},
@@ -29179,12 +29185,15 @@ var unitgenTable = measure.Table{
 		{Hi: 1e-27, Lo: -3.849486974919184e-44, Traits: 0x4},
 		{Hi: 1e+27, Lo: -13287555072, Traits: 0x1},
 		{Hi: 1e-27, Lo: -3.849486974919184e-44, Traits: 0x1},
+		{Hi: 1099511627776, Traits: 0x2001},
 		{Hi: 1000000000000, Traits: 0x2001},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x2002},
 		{Hi: 1e-24, Lo: 7.629950044829718e-41, Traits: 0x4},
+		{Hi: 1.2089258196146292e+24, Traits: 0x1},
 		{Hi: 1e-24, Lo: 7.629950044829718e-41, Traits: 0x1},
 		{Hi: 1e+24, Lo: 16777216, Traits: 0x1},
 		{Hi: 1e-21, Lo: 9.246254777210363e-38, Traits: 0x4},
+		{Hi: 1.1805916207174113e+21, Traits: 0x1},
 		{Hi: 1e-21, Lo: 9.246254777210363e-38, Traits: 0x1},
 		{Hi: 1e+21, Traits: 0x1},
 		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 1},
@@ -29729,32 +29738,32 @@ var unitgenTable = measure.Table{
 		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 106},
 	},
 	Conventions: measure.Conventions{
-		Declared: true, Second: 1117, Turn: 1129, Hertz: 1130, Parts: measure.Rows{End: 12},
+		Declared: true, Second: 1125, Turn: 1137, Hertz: 1138, Parts: measure.Rows{End: 12},
 		Reciprocals: []measure.Reciprocal{
 			{Type: 7, Inverse: 106, Above: 2},
 			{Type: 16, Inverse: 107, Above: 28},
 		},
 		Synonyms: []measure.Synonym{
-			{Word: 0x405303, For: 0x405608}, {Word: 0x405e02, For: 0x405608}, {Word: 0x406007, For: 0x405608},
-			{Word: 0x405e02, For: 0x406702}, {Word: 0x406007, For: 0x406702}, {Word: 0x405608, For: 0x406702},
-			{Word: 0x406908, For: 0x407102}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
-			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x3fc102, For: 0x407305},
-			{Word: 0x407806, For: 0x407305}, {Word: 0x407e03, For: 0x407305}, {Word: 0x110204, For: 0x10f70a},
+			{Word: 0x407403, For: 0x407708}, {Word: 0x407f02, For: 0x407708}, {Word: 0x408107, For: 0x407708},
+			{Word: 0x407f02, For: 0x408802}, {Word: 0x408107, For: 0x408802}, {Word: 0x407708, For: 0x408802},
+			{Word: 0x408a08, For: 0x409202}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
+			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x3fe202, For: 0x409405},
+			{Word: 0x409906, For: 0x409405}, {Word: 0x409f03, For: 0x409405}, {Word: 0x110204, For: 0x10f70a},
 			{Word: 0x117602, For: 0x116f06}, {Word: 0x162504, For: 0x161a0a}, {Word: 0x163603, For: 0x162d08},
 			{Word: 0x116303, For: 0x115c06}, {Word: 0x11f403, For: 0x11e70d}, {Word: 0x11aa02, For: 0x11a405},
 			{Word: 0x11bc02, For: 0x11b704}, {Word: 0xdc604, For: 0xdc104}, {Word: 0xdcb02, For: 0xdc104},
 			{Word: 0xdbf02, For: 0xdb904}, {Word: 0xdd202, For: 0xdcd04}, {Word: 0xdd902, For: 0xdd404},
 			{Word: 0x2305, For: 0x1d05}, {Word: 0x75a05, For: 0x75405}, {Word: 0xb8e02, For: 0xb8804},
-			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x408104, For: 0x408508},
-			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x408d0a, For: 0x409708}, {Word: 0x1ac403, For: 0x1abc07},
-			{Word: 0x409f0e, For: 0x40ad02}, {Word: 0x40af0a, For: 0x40b902}, {Word: 0x40bb0c, For: 0x40b902},
-			{Word: 0x40c708, For: 0x40cf05}, {Word: 0x40d40a, For: 0x40de09}, {Word: 0x40e703, For: 0x40ea09},
-			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x40f307, For: 0x40fa03},
-			{Word: 0x195402, For: 0x40fd09}, {Word: 0x410607, For: 0x40fd09}, {Word: 0x195603, For: 0x410d07},
-			{Word: 0x195905, For: 0x410d07},
+			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x40a204, For: 0x40a608},
+			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x40ae0a, For: 0x40b808}, {Word: 0x1ac403, For: 0x1abc07},
+			{Word: 0x40c00e, For: 0x40ce02}, {Word: 0x40d00a, For: 0x40da02}, {Word: 0x40dc0c, For: 0x40da02},
+			{Word: 0x40e808, For: 0x40f005}, {Word: 0x40f50a, For: 0x40ff09}, {Word: 0x410803, For: 0x410b09},
+			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x411407, For: 0x411b03},
+			{Word: 0x195402, For: 0x411e09}, {Word: 0x412707, For: 0x411e09}, {Word: 0x195603, For: 0x412e07},
+			{Word: 0x195905, For: 0x412e07},
 		},
 		Reasons: []measure.Span{
-			0x312e4b, 0x317f51, 0x31e33f, 0x32246c, 0x329353, 0x32f945, 0x41842e, 0x429a36, 0x49d653,
+			0x312e4b, 0x317f51, 0x31e33f, 0x32246c, 0x329353, 0x32f945, 0x41a52e, 0x42bb36, 0x49f753,
 		},
 	},
 	Index: measure.Index{
@@ -29769,2301 +29778,2303 @@ var unitgenTable = measure.Table{
 			0x334e0200000377, 0x1cf10100000378, 0x26b60200000379, 0x3350010000037a, 0x1f0f010000037b, 0xc4010000037c,
 			0x3351020000037d, 0x3353010000037e, 0x3354020000037f, 0x33560100000380, 0x33570200000381, 0x33590100000382,
 			0x335a0400000383, 0x1e7f0100000384, 0x335e0500000385, 0xb930100000386, 0x33630200000387, 0x33650400000388,
-			0x33690400000389, 0x336d0400000388, 0x3371030000038a, 0x33740400000372, 0x3378010000038b, 0x3379050000038c,
-			0x337e0400000374, 0x3382040000038d, 0xb8d010000038e, 0x3386050000038f, 0x1ec30100000390, 0x338b0400000375,
-			0x338f0400000391, 0x90100000392, 0x33930400000377, 0x33970400000393, 0x339b0500000394, 0x33a00500000395,
-			0x33a50100000396, 0x33a60400000397, 0x33aa0100000398, 0x33ab0400000379, 0x33af0400000399, 0x33b3040000039a,
-			0x33b7010000039b, 0x33b8060000039c, 0x33be060000039d, 0x33c4010000039e, 0x33c5050000039f, 0x33ca05000003a0,
-			0x33cf040000037d, 0x33d304000003a1, 0x207801000003a2, 0x33d701000003a3, 0x33d8040000037f, 0x33dc05000003a4,
-			0x33e105000003a5, 0x33e601000003a6, 0x33e70400000381, 0x33eb05000003a7, 0x33f005000003a8, 0x33f502000003a2,
-			0x33f702000003a2,
+			0x33690400000389, 0x336d0400000388, 0x3371030000038a, 0x3374040000038b, 0x3378010000038c, 0x3379050000038d,
+			0x337e040000038e, 0x3382040000038f, 0xb8d0100000390, 0x33860500000391, 0x1ec30100000392, 0x338b0400000393,
+			0x338f0400000394, 0x90100000395, 0x33930400000396, 0x33970400000397, 0x339b0500000398, 0x33a00500000399,
+			0x33a5010000039a, 0x33a6040000039b, 0x33aa010000039c, 0x33ab040000039d, 0x33af040000039e, 0x33b3040000039f,
+			0x33b701000003a0, 0x33b806000003a1, 0x33be06000003a2, 0x33c401000003a3, 0x33c505000003a4, 0x33ca05000003a5,
+			0x33cf04000003a6, 0x33d304000003a7, 0x207801000003a8, 0x33d701000003a9, 0x33d804000003aa, 0x33dc05000003ab,
+			0x33e105000003ac, 0x33e601000003ad, 0x33e704000003ae, 0x33eb05000003af, 0x33f005000003b0, 0x33f502000003a8,
+			0x33f702000003a8,
 		},
 		Entries: []measure.Entry{
-			0xd3f0300000110, 0x38ef0d180003f2, 0x39320b180003f6, 0xdf3060000011a, 0x25b10201000017, 0xe0e040000011d,
-			0x1f3a0f00000247, 0x78202000000a3, 0x14840908000190, 0x394c04180003f6, 0x361505180003be, 0x19a715000001c7,
-			0x2d5a034000033d, 0xb6c07000000e8, 0x110200000012, 0x126b0800000167, 0x3a3e0518000403, 0x16e506000001a6,
-			0x1eff0400000243, 0x12380900000164, 0x24cd03000002a5, 0x97303000000ba, 0x235e0600000288, 0x6e9110000009c,
-			0x3a430b18000404, 0x0, 0x6820608000090, 0x2c410c40000322, 0x35af0f180003ba, 0x6ce0700000040,
-			0x10600300000142, 0x3d5f0418000432, 0x23f80f00000294, 0x1db60800000231, 0x114d0f00000153, 0x395e03180003f6,
-			0x187903020001b1, 0x2d54034000033c, 0x0, 0x1dca0500000232, 0x3a050818000400, 0x1b2704000001ed,
-			0x107f0900000144, 0x0, 0x1d530708000223, 0x1d93050000022b, 0x1d0a060800021c, 0xcd50a00000105,
-			0x0, 0x3c7a0418000420, 0x3c6c05180003cb, 0x157c0800000185, 0x2ac90340000302, 0x39d00b180003fd,
-			0xd2020000002f, 0x3bdb0a1800041a, 0x38cd02180003ef, 0x308a1540000365, 0x84412000000ab, 0x9cf10000000c0,
-			0x3be9041800041a, 0x1a4709000001d7, 0x2caf0b40000328, 0x9e705000000c0, 0x14840800000190, 0x1e100808000236,
-			0x20c2030000025b, 0x2c00c00000050, 0x95310000000b9, 0x258e0401000012, 0x1ac70c000001e3, 0x5ec030000007f,
-			0x3d7f0b18000435, 0x2226070000026f, 0x3c310d1800041d, 0x120d0300000161, 0x3afd0b1800040f, 0x261404000002b5,
-			0x18960a000001b4, 0x393d0b180003f6, 0x10b80708000149, 0x29ea08420002fd, 0x10630800000143, 0x1ceb0608000215,
-			0x37be0a180003dd, 0x35e005180003bb, 0x1dda0300000232, 0x69d0500000093, 0x37f20a180003e1, 0x7c807080000a2,
-			0x357e0f180003b9, 0xdee0400000119, 0x395003180003f6, 0x0, 0x188a0c000001b2, 0x13ef1000000182,
-			0x3ff5091800045b, 0xa30608000023, 0x295140000004e, 0xbe060800002a, 0x37dc09180003df, 0x1d860300000228,
-			0x1b5907000001f4, 0x26080c000002b4, 0x3c150a1800041c, 0x363305180003c0, 0xa870c000000d3, 0x39b909180003fb,
-			0x130e0300000170, 0xa290a000000c7, 0x7e80a080000a7, 0x3b08051800040f, 0x38af0a180003ee, 0x24380b08000299,
-			0x3c40091800041e, 0x1ed80908000241, 0x166a0a080001a0, 0x2a1b0b420002fe, 0x1e0b0500000236, 0xa1502000000c5,
-			0x384d02180003e8, 0x27b00a000002d6, 0x1cae0b0800020c, 0x21c80c0000026a, 0x2161800000048, 0x16be0b080001a1,
-			0x0, 0x38a102180003ec, 0x1bf20e000001fc, 0x235e0708000288, 0xdfa030000011b, 0x194903000001c4,
-			0x3da60a18000438, 0x0, 0x1a7009000001da, 0x24b305080002a3, 0xd70200000031, 0x274419000002d1,
-			0xbf505080000f5, 0x3ec60418000448, 0x198315000001c7, 0x34930a180003af, 0xd3c0300000110, 0x2d57034000033c,
-			0x67d040000008f, 0x36f30b180003ce, 0x117f0a08000157, 0x397e02180003f7, 0x21351600000263, 0x352a02180003b6,
-			0x2dca0340000344, 0x374509180003d4, 0x740200000016, 0x1a5105080001d7, 0x387709180003ea, 0x30f308400000d6,
-			0xe3d0508000121, 0x12380a08000164, 0x36d403180003cb, 0x16250508000199, 0x34a80b180003b0, 0xbae05000000ef,
-			0xf40200000037, 0xbc80c000000f1, 0x29a00e420002fc, 0x3dcd031800043a, 0x3d8a0218000435, 0x20910a08000258,
-			0xb0d0a000000de, 0x15980200000193, 0x1d6c0600000226, 0x13e10e00000181, 0x2a0e05420002fd, 0x10d90600000147,
-			0x0, 0x39c508180003fc, 0x28d20a000002ea, 0x3eff0b1800044d, 0x1e80050000023d, 0x7cf0a00000092,
-			0xfe70908000138, 0x22c60c08000279, 0xf660b0000012f, 0xf3b0b0000012c, 0x37140a180003d0, 0x12240300000162,
-			0xaaf0b0800001d, 0x11c4020000015e, 0x36f003180003cd, 0x0, 0x350602180003b4, 0x39db0e180003fd,
-			0x248c080800029f, 0x1290c0000003e, 0x11a4060800015b, 0x1e030700000235, 0x34bf0b180003b1, 0x1abc08080001e1,
-			0x1f801900000249, 0xa20100000022, 0x3b4a0218000412, 0x3f060000000d, 0x130b0300000170, 0x6940800000092,
-			0x1c83160000020a, 0xed10b00000127, 0x169205000001a2, 0x1d2b0200000220, 0x2a5003420002fe, 0x358f05180003b9,
-			0xcdf0600000104, 0x138c140000017c, 0x2a570e400002fb, 0x18f809000001bd, 0x39f602180003fe, 0x23490800000285,
-			0x92913000000b6, 0x2ead0b4000034c, 0x23340b00000283, 0x0, 0x176c0a000001ae, 0x1ac403000001e2,
-			0xf460a0000012d, 0x2a1303420002fd, 0x25cc03000002b0, 0x391f04180003f4, 0x130600000009, 0x222e0700000270,
-			0x37f209180003e1, 0x24b801000002a3, 0x14fd0f0000018a, 0x350804180003b4, 0x21d4100000026a, 0x30140d4000035d,
-			0x372b02180003d1, 0x294902400002f7, 0x2b9b0e4000030d, 0x119a0a0800015a, 0x0, 0xbd408000000f2,
-			0x32040000000b, 0x69d0608000093, 0x0, 0xc5060800002c, 0x1ab1600000043, 0x7de03000000a1,
-			0x2c7d0e40000325, 0x279f11000002d5, 0x2ae00440000303, 0x36520b180003c2, 0x13ff1500000183, 0x3d490b18000431,
-			0x265c05080002bd, 0x11660800000155, 0x2fd90a4000035c, 0x43f0e00000065, 0x3ae30b1800040e, 0x3d9a0a18000437,
-			0x34dc0b180003b2, 0x3a940318000408, 0x11890800000158, 0x20790708000255, 0x291b09080002ef, 0x2dc105400000f3,
-			0x231e020000027e, 0x3bf80b1800041b, 0x2bea0c4000031a, 0x35530a180003b8, 0x11af060800015c, 0x39b90a180003fb,
-			0x3fab0b18000457, 0x2c151040000321, 0x275d20000002d2, 0x37010a180003cf, 0x3de8051800043e, 0x17e40e020001af,
-			0x1116050800014d, 0x3a510418000404, 0x2a7011400002fb, 0x4740d00000068, 0x3a670c18000406, 0x0,
-			0x219b1300000268, 0x3e350918000443, 0xaa20b080000d6, 0x22701a00000275, 0x201a1600000251, 0x370e03180003cf,
-			0x10eb0508000149, 0x12420900000165, 0x38ba02180003ee, 0x2f8c0540000357, 0xa5a05080000cc, 0x297f07420002fb,
-			0x12540708000166, 0x3bed0b1800041b, 0xe9a0600000122, 0x3d2b041800042f, 0x34d209180003b2, 0x0,
-			0x1ad608080001e4, 0x3a970a18000409, 0x20d10a0000025d, 0x211d1800000262, 0xd6c1100000111, 0x2d300440000333,
-			0xca80708000101, 0x25640c0100000a, 0x15570600000185, 0x1b3a05000001ee, 0x161a0a00000199, 0x270004000002cd,
-			0x1d630608000225, 0x3af8051800040e, 0x1044050800013c, 0x2b531240000309, 0x385403180003e8, 0x10d90708000147,
-			0xd0100000002, 0x3ed3081800044a, 0x7840f000000a4, 0xa050d000000c5, 0x38960b180003ec, 0x31d804c0000001,
-			0x286508000002e1, 0x18160d000001ab, 0x77210000000a3, 0x3cf10b1800042b, 0x1375030000017a, 0x230c100000027e,
-			0x2e61074000034c, 0x1ce50500000214, 0x17ce0a020001af, 0x374f02180003d4, 0x378f0b180003da, 0x59d080800007b,
-			0x3acf051800040c, 0x21f10e0000026c, 0x263708000002b6, 0x28d20b080002ea, 0xb8d01000000eb, 0x344003180003ab,
-			0x383a04180003e7, 0x208e0300000257, 0x3cee03180003d6, 0x116f0600000155, 0x2acc1040000303, 0x3b0d0918000410,
-			0x3a970918000409, 0x17af0b01000004, 0x15840e00000188, 0x0, 0x1a2c09000001d4, 0x3a2a0418000402,
-			0x18f80b080001bd, 0x2581030100000e, 0x10910b00000142, 0xddb0b00000117, 0x0, 0x8100e00000048,
-			0x18440a000001ac, 0x13310e00000175, 0x396105180003f6, 0x4fc0f00000070, 0x0, 0x3c0b0a1800041c,
-			0x75a06080000a0, 0x3a180518000401, 0x23650200000289, 0x8b30e000000b1, 0x180308020001af, 0x361a09180003bf,
-			0x383703180003e6, 0xbe050000002a, 0x2e38024000034a, 0x2b0d1140000301, 0x8370d000000ac, 0x1ed80800000241,
-			0x63d0700000088, 0x34ca02180003b1, 0x10f70a0000014b, 0x3f680918000453, 0x38830b180003eb, 0x39660b180003f7,
-			0x34f402180003b3, 0x3d1d0a1800042e, 0x640900000014, 0xcef0500000108, 0xcaf0900000102, 0x35be02180003ba,
-			0x1b4e03000001f2, 0xdd40400000117, 0x5a6080000007c, 0xec70900000126, 0x132e0300000174, 0x228a1900000276,
-			0x16be0a000001a1, 0x37ca03180003dd, 0x2c320f40000322, 0xa8202000000d1, 0x7fa0b000000a9, 0xaf914000000dd,
-			0x364d04180003c1, 0x39ad0a180003fa, 0x38df0d180003f1, 0x37c802180003dd, 0x8ff15000000b4, 0x0,
-			0x2214120000026e, 0x277d0f000002d3, 0x3b860b18000416, 0x6c60808000040, 0x12a4030000016a, 0x10a70800000147,
-			0x1af907000001e9, 0x760600000017, 0x3fe9091800045a, 0x1c780608000208, 0x3c23041800041c, 0xa30500000023,
-			0x2dbc0540000342, 0x1e50110000023c, 0x371f02180003d0, 0x3041000000055, 0x3d070a1800042d, 0x23be0c00000290,
-			0xf91050800012e, 0x35b0e0000005a, 0x25a20501000014, 0x196f05000001cb, 0x3a100518000401, 0xd90900000032,
-			0x11a4050000015b, 0x30690a40000364, 0x1466080000018d, 0x175407000001a9, 0x3a0e0218000400, 0x1e030808000235,
-			0x3bb30a18000419, 0x2d64114000033e, 0xfa00508000132, 0x3aee051800040e, 0x20670e00000254, 0x1cf10100000216,
-			0x100000005, 0x2bde0240000316, 0x1cda0508000211, 0x365d03180003c2, 0x16ec05080001a6, 0x160c0b0800019a,
-			0x26a705000002c7, 0x18960b080001b4, 0x3dbf0318000439, 0x16fc07080001a8, 0x0, 0xe0300000011,
-			0x6e8010000009b, 0x23060800000a, 0x7f207000000a8, 0x1c450300000202, 0x2ce00f4000032a, 0x36ae0a180003c9,
-			0x17b1800000042, 0x1b3a06080001ee, 0x35a40b180003ba, 0xc0407080000f7, 0x9c0100000020, 0x0,
-			0x295305420002fb, 0xfda0508000137, 0x375709180003d5, 0x39320a180003f6, 0x1dfe0500000234, 0x209f0908000259,
-			0x15250e0000018d, 0x3c3e021800041d, 0x2e4e0b4000034c, 0xaad02000000d7, 0x28a00c000002e8, 0x317902c0000000,
-			0x7e701000000a6, 0x6e10200000099, 0x3d970318000436, 0x1a5b09000001d8, 0x264009080002b8, 0x3140c00000056,
-			0x2a9170000004f, 0x20dd0c0800025e, 0x3e6a0a18000445, 0x37da02180003de, 0x0, 0xdf3070800011a,
-			0x2d860a4000033f, 0x38640c180003e9, 0x2e7d0d4000034e, 0x1fd1900000047, 0x3baf0418000418, 0xbae06080000ef,
-			0xe0e050800011d, 0x1eb1200000046, 0x340f0a180003aa, 0x15920500000193, 0x50050800000f, 0x6a30c00000094,
-			0x3d9a0c18000437, 0x3e120918000441, 0x20800200000256, 0x80506080000a9, 0x3d8c0b18000436, 0x239a0c0000028e,
-			0x107070800003b, 0xc1e0a080000f9, 0x550808000010, 0x187003020001ab, 0x104e040000013e, 0x1b2705080001ed,
-			0x270514000002ce, 0x3ff5081800045b, 0x356e04180003b8, 0x16f10b080001a7, 0x141d0808000185, 0x3fd10b18000459,
-			0x304f034000035f, 0x1c4b0700000204, 0x29e00a420002fd, 0x104030000003a, 0x22520b00000273, 0x2d380540000335,
-			0x999050000004d, 0x255104000002ae, 0x5a6090800007c, 0x0, 0x3d3e0b18000430, 0x25d305000002b2,
-			0x353103180003b6, 0x3d7f0a18000435, 0x1ec40300000240, 0x6e3050800009a, 0x2ef20b4000034f, 0x163f080800019c,
-			0xcdf0708000104, 0x2a2608420002fe, 0x1c0d12000001fe, 0x3b950b18000417, 0x3e280918000442, 0x341909180003aa,
-			0x38af0b180003ee, 0x9f905080000c3, 0x354c02180003b7, 0x12070500000160, 0x387002180003e9, 0x26b3030000016b,
-			0xaba020000001e, 0x27f160000004d, 0x3edc0d1800044b, 0x38cf0d180003f0, 0xa7908000000d0, 0x21b61000000269,
-			0x27ba15000002d7, 0x1f491900000247, 0x3a840318000407, 0x185d0d020001b1, 0x3ab5031800040a, 0xf96050800012f,
-			0x115c0708000153, 0x1d03060000021b, 0x292403400002f0, 0x381d0b180003e4, 0x38bf03180003ee, 0x225d1300000274,
-			0x26f808000002cc, 0x1b4707080001f1, 0x1aea08000001e7, 0xad90e000000db, 0x3b08041800040f, 0x34cc03180003b1,
-			0xc680b080000fc, 0x15500700000184, 0xc3a03000000fa, 0x1d6c0708000226, 0x34030a180003a9, 0xa6904000000ce,
-			0x37e708180003e0, 0x36520a180003c2, 0x24b906080002a3, 0x27f90a000002da, 0x1e270a08000238, 0x3ade051800040d,
-			0x3ac6091800040c, 0x37210a180003d1, 0x2e010340000348, 0x15fa0500000198, 0x1e860f0000023e, 0xb60608000028,
-			0x15750700000186, 0x1d7b0300000227, 0x38dc03180003f0, 0x299303420002fb, 0x344e0a180003ac, 0xba509080000ed,
-			0x3a1d0418000401, 0x393150000005d, 0x1b2c07000001ee, 0x263709080002b6, 0xaaf0a0000001d, 0x6190b00000084,
-			0xff0200000025, 0x2a4b05420002fe, 0x209f0700000259, 0x20b4030000025a, 0x3aac081800040a, 0xb770600000072,
-			0x12b4030000016b, 0x2d49044000033a, 0x6880200000079, 0x3bb30b18000419, 0x399103180003f8, 0x16dc09080001a5,
-			0x155d0600000186, 0x3e280a18000442, 0x2e40044000034b, 0xccb0a08000104, 0x6070508000082, 0x3b610918000414,
-			0xc8a08080000fe, 0x3e350818000443, 0x86917000000ae, 0x34430a180003ac, 0x3df30918000440, 0x161a0b08000199,
-			0x1a5b0a080001d8, 0x3aa40418000409, 0x50200000008, 0x5861200000078, 0x20100a08000250, 0x1d9a020000022c,
-			0x13c3100000017f, 0x11920808000159, 0x34e702180003b2, 0x10c60c0000014b, 0x20e9110000025f, 0x3ead03180003d8,
-			0x6130608000083, 0x19980f000001c9, 0x22f5110000027d, 0xcb90a00000102, 0xad0808000026, 0x11d0c0000003e,
-			0xb6c08080000e8, 0x39eb0b180003fe, 0x0, 0x22390b08000271, 0x372109180003d1, 0x35fc05180003bd,
-			0x14460708000189, 0x3c7a0518000420, 0x34250b180003ab, 0xca80600000101, 0x1b0703000001eb, 0x3b760b18000415,
-			0x1d26050800021f, 0x397c02180003f7, 0x39710b180003f7, 0x375103180003d4, 0x64e070000008a, 0x12c90f0000016d,
-			0x15920608000193, 0x34fb0a180003b4, 0x9df08080000c0, 0x196b04000001ca, 0x29bf07420002fc, 0x379a02180003da,
-			0xf000a0000012a, 0x1d9c060800022d, 0x3e3e0a18000443, 0x1007050800013a, 0xb0d0b080000de, 0x3a210518000401,
-			0x1639060800019b, 0x3ebe04180003d8, 0x12b7030000016b, 0x387205180003e9, 0x0, 0xe0c020000011c,
-			0x24a507080002a2, 0x2a320a420002fe, 0x0, 0x385f05180003e8, 0x25620201000009, 0x372d0a180003d2,
-			0x12340400000163, 0x3f720918000454, 0x2ec7084000034c, 0x10f2040000014a, 0x100c060800013b, 0x94c04000000b8,
-			0x34430b180003ac, 0x1d440200000221, 0x4b0140000006b, 0x9e706080000c0, 0x0, 0xa6905080000ce,
-			0x3bc90218000419, 0x3ef5091800044c, 0x6e0608000015, 0x22d20c0000027a, 0x16dc08000001a5, 0x10300a0000013e,
-			0x6d90700000098, 0x8930f000000af, 0x299603420002fb, 0x24070f00000295, 0xb8805080000eb, 0x31df04c0000001,
-			0x293d04400002f4, 0x351802180003b5, 0x22c60a00000279, 0x267180000004c, 0x35f002180003bc, 0x3f260818000450,
-			0x1d050000000a, 0x3a760e18000407, 0x3d640a18000433, 0x110c090000014d, 0x35e004180003bb, 0x4131000000063,
-			0x345b0b180003ad, 0x11b5020000015c, 0xd39030000010f, 0x3e6a0918000445, 0x11780400000156, 0x251503000002aa,
-			0x11b7040000015d, 0x115070000003d, 0x31200b4000036f, 0x25920d000002af, 0x18a10a000001b5, 0x44d1000000066,
-			0x2f0c084000034f, 0x26920a000002c5, 0x1b1012000001e5, 0x3dd00b1800043b, 0x353405180003b6, 0xc8108000000fd,
-			0x1c5a0400000204, 0x1de80700000233, 0x1378140000017b, 0x3bf80a1800041b, 0x21e40b0800026b, 0x1ec30100000240,
-			0x2a3c07420002fe, 0x1e310500000238, 0x28fd13000001a3, 0x191915000001c0, 0x2ac40540000302, 0x3d640b18000433,
-			0x2df90840000347, 0x3ca10318000423, 0x3e1c0318000441, 0x195402000001c5, 0xb2b03000000e2, 0x3bcb0218000419,
-			0x1be60c000001fb, 0x350d0b180003b5, 0x2d340440000334, 0xd7d1100000112, 0x238c0e0000028d, 0x2d900c40000340,
-			0x264c07080002ba, 0x75a05000000a0, 0x252150000004b, 0xc1e09000000f9, 0x233f0a08000284, 0x37390a180003d3,
-			0x80505000000a9, 0x2f701540000355, 0x255602000002ae, 0x1e360a08000239, 0x3eca0818000449, 0x1a1c08000001d2,
-			0x15d70c00000196, 0x21760f00000266, 0x6940908000092, 0xcfa0700000108, 0xfc31200000135, 0x14790b0800018f,
-			0x349f08180003b0, 0x1d9c050000022d, 0x1a650b000001d9, 0x37fe09180003e2, 0x3a0302180003ff, 0x3a100418000401,
-			0x34300a180003ab, 0x3cbf0318000425, 0x95102000000b8, 0xe1b060000011f, 0x5980200000079, 0x36b902180003c9,
-			0x369f02180003c7, 0x3fe70218000459, 0x242f0900000298, 0x22360300000270, 0x5dd0f0000007f, 0x6020508000081,
-			0x263205080002b7, 0x377908180003d8, 0xda20300000105, 0x257d040100000d, 0x38c20a180003ef, 0x37e709180003e0,
-			0x2e9e074000034c, 0xc760b080000fd, 0x24430700000299, 0x1b2205000001ec, 0x37570a180003d5, 0x352c04180003b6,
-			0xe06060800011c, 0x10d2070800014b, 0x184f0e020001b0, 0x3f0a091800044e, 0x499170000006a, 0xa6305000000cd,
-			0x3f13081800044e, 0x1bc30c000001f5, 0x80b02000000a9, 0x3c07041800041b, 0x292a04400002f1, 0x21c60200000269,
-			0x2aa303400002fc, 0x2c960d40000326, 0x2cfd0d4000032c, 0x18e409000001bc, 0x73c110000009d, 0x1d5d0608000224,
-			0x2fe31b4000035c, 0x175c04000001aa, 0x1b610a000001f5, 0x281e0e000002dc, 0x35730b180003b9, 0x3d15041800042d,
-			0x38ff0a180003f3, 0x49070800000e, 0x3c710818000420, 0x0, 0x65e080000008c, 0x35c50b180003bb,
-			0x2f2b0440000352, 0xe220e00000120, 0x23200708000280, 0x0, 0x1cf90500000218, 0x9fe06000000c4,
-			0x13220300000171, 0x2e96084000034c, 0x1d460900000222, 0x1dcf0908000232, 0x3b910418000416, 0x11440800000152,
-			0x39ad09180003fa, 0x11be050000015e, 0xad0700000026, 0x93c10000000b7, 0x187c0a000001b2, 0x38ff09180003f3,
-			0x5621500000076, 0x1b3307000001ef, 0x12920300000169, 0x15c90500000196, 0x2b250340000307, 0x68a030000007c,
-			0xd9d0200000101, 0x163f070000019c, 0x394a02180003f6, 0x3b370818000412, 0x18d705080001ba, 0x368709180003c6,
-			0x1b0d03000001eb, 0x37cd03180003dd, 0x8c112000000b2, 0x195905000001c6, 0x37b00c180003dc, 0x28dd06080002eb,
-			0x135d150000017a, 0x1a0d07000001d0, 0x107f0a08000144, 0x265606080002bc, 0xf710b00000130, 0x1af207000001e8,
-			0xcef0608000108, 0x244c090000029a, 0x7e0708000019, 0x0, 0x10b00700000148, 0x35410b180003b7,
-			0x30ab1140000369, 0xe1b070800011f, 0x2c07054000031f, 0x248c070000029f, 0x347d0a180003ae, 0x117d0200000156,
-			0x3d6f0c18000434, 0x4040f00000062, 0x90100000003, 0x2eea084000034f, 0xec0808000036, 0x1fa9120000024b,
-			0x25d80b01000019, 0x30d0104000036a, 0x25060f000002a9, 0x11f7060000015f, 0x354e04180003b7, 0x1a9406000001de,
-			0x14460600000189, 0x362304180003bf, 0x3cc80318000428, 0x3ba00418000417, 0x354e05180003b7, 0x22e1300000049,
-			0x359403180003b9, 0x8e040000001d, 0xdcd0508000116, 0x29c608420002fc, 0xf500b0000012e, 0x1a470a080001d7,
-			0x3c1f021800041c, 0x21851300000267, 0xb9003000000ec, 0x291b08000002ef, 0x18cc07000001b9, 0xe910800000122,
-			0x71b100000009e, 0x2e8a0c4000034c, 0x3e4b0918000444, 0x30550940000360, 0x2d2c0440000332, 0x3c03021800041b,
-			0x6d90808000098, 0x1126050000014f, 0x3bed0a1800041b, 0x5d0708000013, 0x2d430340000338, 0x1c11100000044,
-			0x351a04180003b5, 0x3b160918000410, 0x67d050800008f, 0x13280300000172, 0x187603020001b0, 0x23720c0000028b,
-			0x5511100000075, 0x109c0a00000146, 0x15a90f00000195, 0x2b210440000306, 0x1a7a0e000001db, 0x267d07000002c2,
-			0x9b309080000be, 0x1d060800000a, 0x3bbe0b18000419, 0x3aa10318000409, 0x1d690300000225, 0xe860a00000122,
-			0x5b6090000007d, 0x3b6a0a18000414, 0x30a20440000367, 0xb9301000000ec, 0x0, 0x0,
-			0x12ba0f0000016c, 0x1fbb030000024b, 0x2cca1640000329, 0x3db10318000438, 0x24e212000002a7, 0x7b210000000a2,
-			0x27281c000002d0, 0x3f460c18000452, 0x13451500000178, 0x16fc06000001a8, 0x1de80808000233, 0x10e30608000148,
-			0x350805180003b4, 0x3f720a18000454, 0x28410e000002df, 0x2a8411400002fc, 0x1f0f0100000244, 0x340d02180003a9,
-			0x3a590b18000405, 0x24a104000002a1, 0x13d30e00000180, 0x3ffe021800045b, 0x3e090918000441, 0x395605180003f6,
-			0xbb408000000f0, 0x1c6b0d00000207, 0x3dc20a1800043a, 0x205e0900000253, 0x255105080002ae, 0xf9b0400000130,
-			0x35c005180003ba, 0x0, 0xb6308000000e7, 0x3ee90c1800044b, 0x6310c08000087, 0x3c620a180003cb,
-			0x17a5050000003a, 0x0, 0x162d080000019a, 0x204e1000000253, 0x2f880440000357, 0xa4203000000ca,
-			0x0, 0x14250708000186, 0x1c5f0c00000206, 0x1931800000042, 0x21ff150000026d, 0x106c0908000143,
-			0x3021124000035e, 0x104e050800013e, 0xc0202000000f6, 0xbf504000000f5, 0x6b40500000095, 0x2d75114000033f,
-			0x191103000001c0, 0x145f060000018c, 0x59a030000007a, 0x195f04000001c7, 0x294504400002f6, 0xf7c0a00000131,
-			0x13b0130000017e, 0xdd40508000117, 0x3a4e0318000404, 0x3c6209180003cb, 0xa6e0a000000cf, 0x3b400918000412,
-			0x12e5170000016f, 0x1c520800000205, 0xa5a04000000cc, 0x391b04180003f4, 0x249907000002a1, 0x3d28031800042e,
-			0x1400b0000003f, 0x142c0600000187, 0x35c50a180003bb, 0x28950b000002e7, 0x18dc08080001bb, 0x29b20d420002fc,
-			0x290800000004, 0x2f270440000351, 0x295003400002fa, 0x26260c000002b7, 0x124c0808000165, 0x249908080002a1,
-			0x1b4007000001f0, 0x340f09180003aa, 0xf91040000012e, 0xedc0c00000127, 0x3a730318000406, 0x20300100000251,
-			0xcc050000002e, 0x390903180003f3, 0x2bca0940000311, 0x190e03000001bf, 0x20a80c0800025a, 0x1d12080800021d,
-			0x1c5a0508000204, 0x2b2d0b40000308, 0x369103180003c6, 0x2c5b0b40000323, 0x1daa020000022e, 0x36fe03180003ce,
-			0xdee0508000119, 0x3d490918000431, 0xe50508000034, 0x1d7e0808000228, 0x7e809000000a7, 0x37e150000005c,
-			0xc6106000000fc, 0x265303000002bb, 0x32f504c0000004, 0x3d31200000060, 0x3cc50318000427, 0xe50400000034,
-			0x39d00a180003fd, 0x2ee3074000034f, 0x2efd084000034f, 0x36ae0b180003c9, 0x3aee041800040e, 0x20480500000252,
-			0x39a904180003f9, 0x21621400000265, 0x34730a180003ae, 0x16000c00000199, 0x2a0608420002fd, 0x6d60300000097,
-			0x12070608000160, 0x12540600000166, 0x195906080001c6, 0x3107024000036c, 0xfa00400000132, 0x14970800000192,
-			0x352c05180003b6, 0x322202c0000002, 0x656080800008b, 0x50b1800000071, 0x115c0600000153, 0x3ce00e180003d6,
-			0x34e90b180003b3, 0x287d18000002e6, 0x1d3f0400000221, 0x11aa020000015b, 0x3db40a18000439, 0x8e503000000b2,
-			0x298608420002fb, 0x1d890700000229, 0x23050000000a, 0x36ac02180003c8, 0x100c050000013b, 0x3bd10a1800041a,
-			0x12740f00000168, 0x3bd1091800041a, 0x3f680a18000453, 0x16980c0000019f, 0x550700000010, 0xd0b070800010a,
-			0xabf0300000026, 0x244c0b0800029a, 0x7d90200000092, 0xcf50508000108, 0x26b8030000007a, 0xe860b08000122,
-			0x1126060800014f, 0x10560800000141, 0xbfc05000000f6, 0x358d02180003b9, 0x38a309180003ed, 0x8e050800001d,
-			0x2e3d034000034a, 0x1eb90900000240, 0xee80a00000128, 0x10bf070800014a, 0x2e68084000034c, 0x23ca0900000290,
-			0x25cf04000002b1, 0x3ab80b1800040b, 0x5b60a0800007d, 0x5ef1000000080, 0xa5f04000000cc, 0x3e010000000c,
-			0x3fa00b18000456, 0x1e61100000023c, 0x76210000000a2, 0x1a8806000001dc, 0x3d12031800042d, 0xc0b07000000f8,
-			0x1f620608000247, 0x283709000002de, 0x2aa90840000300, 0x1c780500000208, 0x2ab40940000301, 0x3ff3021800045a,
-			0x0, 0x3eba04180003d7, 0x353c05180003b6, 0x124c0700000165, 0x3ddb031800043b, 0xbb409080000f0,
-			0x1d5a0300000223, 0xbfa02000000f5, 0x1d7e0700000228, 0x241110000004a, 0x1102050800014b, 0x1116040000014d,
-			0x378d02180003d9, 0x0, 0x11be060800015e, 0x294104400002f5, 0x3e610918000445, 0x3ba40b18000418,
-			0xc6107080000fc, 0x10f70b0800014b, 0x3f930d18000455, 0x10560a08000141, 0xc280a000000fa, 0x2dd01240000346,
-			0x3b4c0918000413, 0x13111100000171, 0x195603000001c6, 0x20480608000252, 0x214b1700000264, 0x2de21240000346,
-			0x2d23034000032f, 0x38770a180003ea, 0x11440908000152, 0x3b220818000411, 0x23270200000281, 0x16ec04000001a6,
-			0x3cc20318000426, 0x347102180003ad, 0x29ae04420002fc, 0x4d30f0000006d, 0x190309000001be, 0x391803180003f4,
-			0x311e024000036f, 0x36a10a180003c8, 0x3c59091800041f, 0xaa20a000000d6, 0x2f70d00000054, 0x3b2b0a18000411,
-			0x2c8b0b40000325, 0xc9e0600000100, 0xb1805000000df, 0x10e060000003c, 0x36600a180003c3, 0x3db40b18000439,
-			0x183408020001ab, 0x39970b180003f9, 0x3201000000057, 0x344e0b180003ac, 0x1da2080800022e, 0x3c6c04180003cb,
-			0xfda0400000137, 0x3e7c0f180003d5, 0x1c000d000001fd, 0x356c02180003b8, 0x37d00a180003de, 0xd1e0c0000010c,
-			0xa4513000000cb, 0x3d540b18000432, 0x2af40440000304, 0x16b20c000001a3, 0xcc060800002e, 0x75406080000a0,
-			0xd36030000010e, 0x349f09180003b0, 0x10eb0400000149, 0x1b4706000001f1, 0x3b550a18000413, 0x2d52024000033c,
-			0x1df50908000234, 0x38ad02180003ed, 0xd40300000030, 0xdc60508000115, 0x2b1e0340000306, 0xf5b0b0000012f,
-			0x23b10d0000028f, 0x27cf14000002d8, 0x258a0401000011, 0x144d0a0800018a, 0x3c40f0000005f, 0x0,
-			0x1636030000019a, 0x377702180003d7, 0x28f30a080002ed, 0xf96040000012f, 0x0, 0x30400f400001e3,
-			0x4c40f0000006c, 0x380a0a180003e3, 0xffc0b0000013a, 0x2abd0740000301, 0x180b0a020001ab, 0x1d890808000229,
-			0x3d070b1800042d, 0x388e02180003eb, 0x88013000000ab, 0x30731740000365, 0x1db40200000230, 0x10bf060000014a,
-			0x3dfc0918000440, 0x162d090800019a, 0x2bd90340000314, 0x19500401000007, 0x1639040000019b, 0x24160d00000295,
-			0x1044040000013c, 0x62a0500000086, 0x293603400002f2, 0x176404000001ac, 0x103a0a0000013f, 0x1ea71200000240,
-			0x34b302180003b0, 0x191404000001c1, 0x187c0b080001b2, 0x377909180003d8, 0x2b77124000030b, 0x99f14000000bd,
-			0xacd06080000d9, 0x11fe0908000160, 0x267607000002c1, 0x3eca0918000449, 0x1d93070800022b, 0x2f850340000356,
-			0x74d060000009f, 0x1e180a08000237, 0x25e30301000019, 0x93010000001e, 0x2da0d00000052, 0x389303180003eb,
-			0x18b209080001b7, 0x3a640318000405, 0x367703180003c4, 0x383e03180003e7, 0xf9b0508000130, 0x0,
-			0x270005080002cd, 0x293904400002f3, 0x1ee81700000243, 0x2f470440000353, 0x3a2e0318000402, 0x1abc07000001e1,
-			0x2cba1040000329, 0x298e05420002fb, 0x1b9212000001f7, 0x1ade06000001e5, 0x3bbe0a18000419, 0x46030000000d,
-			0x376c02180003d6, 0x1d1a090800021e, 0xf60500000038, 0x11ac030000015b, 0x26ac0700000108, 0x116f0708000155,
-			0x2ab10340000300, 0x3cf10a1800042b, 0x34b509180003b1, 0x3f520a18000452, 0x376e08180003d7, 0x0,
-			0x76101000000a1, 0x7d0100000018, 0x94070000001f, 0x3e1f0918000442, 0x21ae0800000268, 0x2e140f40000349,
-			0x0, 0x37aa03180003db, 0x1652080000019e, 0x1d2d0908000221, 0x3eb005180003d5, 0x37be09180003dd,
-			0x25c90301000018, 0x381502180003e3, 0x68d0708000091, 0xcc30600000103, 0xa5802000000cb, 0x178c0b01000001,
-			0xb7e06000000ea, 0xde60300000118, 0xad305000000da, 0x3cfc0a1800042c, 0x12270a08000163, 0x96310000000ba,
-			0x294b02400002f8, 0xec70a08000126, 0x3a870d18000408, 0x2cc0c00000050, 0xea00400000122, 0xa3403000000c8,
-			0x0, 0xce60100000105, 0x20d10c0800025d, 0x3cb30c18000425, 0x3be5021800041a, 0x384f05180003e8,
-			0x1d03070800021b, 0x1010300000039, 0x1b5108080001f3, 0x3fdc0b18000459, 0x1f320700000246, 0x3acf041800040c,
-			0x148d0a08000191, 0xbdd0b080000f3, 0x268407000002c3, 0x3ded041800043f, 0x17d90a000001af, 0x12420a08000165,
-			0xff00c00000139, 0x348702180003ae, 0xe06050000011c, 0x12950f0000016a, 0x39710a180003f7, 0x1049040000013d,
-			0x20820c00000257, 0x640a08000014, 0x23490908000285, 0xacd05000000d9, 0x53d1400000074, 0x0,
-			0x382a05180003e5, 0x24430908000299, 0x3dde051800043c, 0x1cda0400000211, 0x3421900000059, 0x29d902420002fc,
-			0x115080800003d, 0x209b0400000258, 0x1a3e09000001d6, 0x2fc2174000035b, 0x5af070800007c, 0x3c890c18000422,
-			0x5da030000007e, 0x1e710e0000023d, 0xcec0300000107, 0x76001000000a1, 0x360b09180003be, 0x24bf0e000002a4,
-			0x3f890a18000455, 0x3dd00a1800043b, 0x6e3040000009a, 0x1c480300000203, 0x148d0900000191, 0x7db0300000092,
-			0x343d03180003ab, 0x3e120a18000441, 0x347d09180003ae, 0x251813000002ab, 0x24ac07080002a2, 0x125b0700000163,
-			0x1ce20300000213, 0x33f909180003a9, 0x2df40540000347, 0x349309180003af, 0x1ee10300000241, 0x2462140000029c,
-			0x1e400a0800023a, 0x366d0a180003c4, 0x2577030100000c, 0x350d0a180003b5, 0x22a30c00000277, 0x0,
-			0xdbf0200000114, 0x6b20200000094, 0x2e041040000348, 0x2d80200000051, 0x15cf0700000196, 0x23e00d00000292,
-			0x367a0a180003c5, 0x0, 0x2fa31440000359, 0x36c603180003ca, 0x19fe0f000001cd, 0x2ffe164000035d,
-			0x24280700000297, 0x3fa00a18000456, 0x366a03180003c3, 0x1d2d0800000221, 0x1d360500000221, 0x1db60908000231,
-			0x0, 0x1e4a050000023b, 0x34250a180003ab, 0x17810b01000003, 0x1107050000014b, 0x3e610818000445,
-			0x1dac080800022f, 0x37010b180003cf, 0xf0b060000012a, 0x29580b420002fb, 0x2b090440000305, 0x1c7e0508000209,
-			0x5a5010000007b, 0x383205180003e6, 0x3e540a18000444, 0x1120060800014e, 0x16f10a000001a7, 0x20790600000255,
-			0x146f0a0800018e, 0x2ae41040000304, 0x0, 0x1d730808000227, 0xb6309080000e7, 0x252b13000002ac,
-			0x3b220918000411, 0x18a10b080001b5, 0x1d360608000221, 0x287203000002e3, 0x2f320440000352, 0x3fc10218000457,
-			0x38960a180003ec, 0x177c0501000002, 0x39c302180003fb, 0x36e50b180003cd, 0x1e220500000237, 0x7e105000000a6,
-			0x180b0b0a0001ab, 0x29ff07420002fd, 0x5c00a0000007d, 0x1cf20600000217, 0x2d260240000330, 0x10f2050800014a,
-			0x9df07000000c0, 0x39230c180003f5, 0x1b6c02000001f5, 0x30660340000363, 0xbc0200000029, 0x1e100700000236,
-			0x3f13091800044e, 0xc0b08080000f8, 0x394802180003f6, 0x0, 0x1ffb150000024f, 0x3a430a18000404,
-			0x29d603420002fc, 0x36c90b180003cb, 0x0, 0x183c07000001ac, 0x39e902180003fd, 0x15b1000000041,
-			0x62a0708000086, 0x126b0908000167, 0x999060800004d, 0x268b07000002c4, 0x9ed0a080000c1, 0x3ccb0318000429,
-			0x35e50b180003bc, 0x29750a420002fb, 0x359705180003b9, 0x1eff0508000243, 0x91415000000b5, 0x380a0b180003e3,
-			0x11bc020000015d, 0x6450800000089, 0x3dfc0a18000440, 0x0, 0x342302180003aa, 0x3cfc0b1800042c,
-			0x309f0340000366, 0x70b100000009e, 0x362305180003bf, 0x266107000002be, 0x39660a180003f7, 0x14250600000186,
-			0x0, 0x3fb60b18000457, 0x2309030000023e, 0x387204180003e9, 0x24b905000002a3, 0xc130b080000f9,
-			0x3aa80418000409, 0x6ba0c00000096, 0x237e0e0000028c, 0x6b40608000095, 0xbe80d000000f4, 0xa290b080000c7,
-			0x249603000002a0, 0x98415000000bc, 0x9b308000000be, 0x37070800000b, 0x3b0d0818000410, 0x389003180003eb,
-			0x10e90200000148, 0x87050000001b, 0x1a8e06000001dd, 0x376e09180003d7, 0x29f204420002fd, 0x35d00e180003bb,
-			0x1ee40400000242, 0x1dac070000022f, 0x60c0600000081, 0x1a5104000001d7, 0x2f4b0440000353, 0x1e80060800023d,
-			0x3d300e18000430, 0x2226080800026f, 0x10120a0000013c, 0x305e0540000361, 0x1b6e14000001f5, 0xc920c000000ff,
-			0x3b810518000415, 0xd42150000010f, 0x194c0401000006, 0x188703000001b3, 0x1bcf10000001fa, 0x111b050000014d,
-			0x39840b180003f8, 0x74d070800009f, 0x0, 0x27e316000002d9, 0x287503000002e4, 0x281b030100001a,
-			0x9ed09000000c1, 0xb9405080000ed, 0x2bb70f4000030f, 0x34f605180003b3, 0x17c6080a0001af, 0x2a8103400002fb,
-			0xb9404000000ed, 0x351f0b180003b6, 0x63d0808000088, 0x34890a180003af, 0x348909180003af, 0x1f99100000024a,
-			0x25580301000008, 0x11780508000156, 0x176804000001ad, 0x2c0c054000031f, 0x2ecf0c4000034f, 0x3f070800000d,
-			0x28ac13000002e9, 0x3e060318000440, 0xa8403000000d2, 0x37450a180003d4, 0xfa50c00000133, 0x94c05080000b8,
-			0x2d5d074000033d, 0x2ea5084000034c, 0x3ca40c18000424, 0x1ce50608000214, 0x359f05180003b9, 0x1a1408000001d1,
-			0x3bcd0418000419, 0x11b7050800015d, 0x38fc03180003f2, 0x7e106080000a6, 0x2bc60440000310, 0xe7b0a00000122,
-			0x25f90f000002b3, 0x20311700000252, 0x0, 0x3b370918000412, 0x1c360600000200, 0x1f101200000244,
-			0x9d0400000021, 0x20100900000250, 0x37a802180003db, 0x9fe07080000c4, 0x108c0400000145, 0x2a950e400002fc,
-			0x6450908000089, 0x2f911240000358, 0x1aa008000001e0, 0x263204000002b7, 0xfd50400000136, 0x1b0a03000001eb,
-			0x70200000004, 0x18bb05080001b7, 0x34f604180003b3, 0xaa002000000d5, 0x1a9a06000001df, 0x1120050000014e,
-			0x10f00200000149, 0x18ee0a080001bc, 0xdff070800011b, 0x2f05074000034f, 0xb5808000000e5, 0x0,
-			0xea40a00000123, 0x34a80a180003b0, 0x1fe9120000024e, 0x1a5605000001d7, 0x1372030000017a, 0x14e50c00000188,
-			0x1457070000018b, 0x0, 0xd0b060000010a, 0x2ba90e4000030e, 0x37ad03180003db, 0x360105180003bd,
-			0x34300b180003ab, 0x6820500000090, 0x1d500300000222, 0x1dbf0b00000232, 0x0, 0x0,
-			0x22440e00000272, 0x142c0708000187, 0xdff050000011b, 0x3da60b18000438, 0x253e13000002ad, 0x1d730700000227,
-			0x10b00808000148, 0x156c0900000184, 0x1df00500000233, 0xcca0100000102, 0x1b5908080001f4, 0x22af0400000277,
-			0xf110c00000122, 0x21e40a0000026b, 0x2a2e04420002fe, 0x19cf0d000001ce, 0xbbd0a000000f1, 0x16170300000198,
-			0x14b1000000040, 0x2a1605420002fe, 0xd571500000110, 0x49060000000e, 0x3e090818000441, 0x0,
-			0x26920b080002c5, 0x395b03180003f6, 0x3fc30418000457, 0x0, 0x1da2070000022e, 0x3a81c0000005e,
-			0x35c004180003ba, 0xbbd0b080000f1, 0x5cb0f0000007e, 0x5c00b0800007d, 0x343b02180003ab, 0x34660b180003ad,
-			0x14970908000192, 0x13a0100000017d, 0x7c2060800003f, 0x37060000000b, 0x257a030100000d, 0xdc10508000115,
-			0x31dc03c0000001, 0x197e05000001ce, 0x3a550418000404, 0x3f3b0b18000451, 0x395303180003f6, 0x11f4030000015f,
-			0x39c509180003fc, 0x38bc03180003ee, 0x130708000009, 0x9bc13000000bf, 0xf60608000038, 0x3e5e0318000444,
-			0x3eb504180003d6, 0x399403180003f8, 0x1a2408000001d3, 0x3fe90a1800045a, 0x23ca0a08000290, 0x20c50c0000025c,
-			0x135a0300000179, 0x39b702180003fa, 0x0, 0x398f02180003f8, 0x385c03180003e8, 0x2d180b4000032e,
-			0x18bb04000001b7, 0x6130500000083, 0x35de02180003bb, 0xcf50400000108, 0x2d9c1840000341, 0xfdf0808000132,
-			0x3109074000036d, 0xb9b09000000ee, 0x1d530600000223, 0x21ef020000026b, 0x22de0a0000027b, 0x36420b180003c1,
-			0x3b400a18000412, 0xce70200000105, 0xce90300000106, 0x17f211020001af, 0x1d3f0508000221, 0x4811800000069,
-			0x1fd3030000024c, 0x2fb7054000035a, 0x2f620e40000354, 0xd020908000109, 0xea40c08000123, 0xdd90200000117,
-			0xb8804000000eb, 0x9f904000000c3, 0x16e507080001a6, 0x11d80f0000015f, 0x14ae0d00000185, 0x3ae30a1800040e,
-			0x2b65124000030a, 0x2dcd0340000345, 0x3eb505180003d6, 0x3f890918000455, 0x3b200218000410, 0x2030000029e,
-			0x345b0a180003ad, 0x1cb9020000020c, 0x34b50a180003b1, 0x18d403000001b9, 0x364d05180003c1, 0x60c0708000081,
-			0x6020400000081, 0x2bf6034000031b, 0x3101064000036b, 0xccb0900000104, 0x1d10020000021c, 0x340309180003a9,
-			0xfb11200000134, 0x9d0508000021, 0x3a3c0218000403, 0x9760e000000bb, 0x30330d400001e3, 0x30630340000362,
-			0x2bdc0240000315, 0x3d5f0518000432, 0x373702180003d2, 0x3a590a18000405, 0x26bb0200000116, 0x26f503000002cb,
-			0x3afd0a1800040f, 0x2e440a4000034c, 0x143f0600000188, 0x26bd14000002c8, 0xad306080000da, 0x29ce05420002fc,
-			0x278c13000002d4, 0x52f0e00000073, 0xdc60400000115, 0x3df30818000440, 0xb770708000072, 0x117f0900000157,
-			0x2d4d054000033b, 0x197905000001cd, 0x37d009180003de, 0x3a310b18000403, 0x18c00c000001b8, 0xf290c0000012b,
-			0x17ce0b0a0001af, 0x2fbc064000035b, 0x231c020000027f, 0x28f309000002ed, 0x358f04180003b9, 0x6670b0000008d,
-			0xc5c05080000fc, 0x2b280540000308, 0x8d010000001c, 0x16b1000000041, 0x3c270a1800041d, 0x1d21900000045,
-			0x24f412000002a8, 0x30a60340000368, 0x1cc8080800020e, 0x32050800000b, 0x20fa1200000260, 0xdd20200000116,
-			0x293204400002f2, 0x3c59081800041f, 0x18440b080001ac, 0x2d3d0340000336, 0xa0300000007, 0x390c0c180003f4,
-			0x3fd10a18000459, 0xb7403000000e9, 0x182311020001ab, 0x360605180003bd, 0x3fc70a18000458, 0x20780100000254,
-			0x3e770418000446, 0xc8109080000fd, 0x19030b080001be, 0xc3208000000fb, 0x3cdd031800042a, 0x13420300000177,
-			0x1c420300000064, 0x3d1d0b1800042e, 0x143f0708000188, 0x25870301000010, 0x1f620500000247, 0x22e90c0000027c,
-			0x287805000002e5, 0x353903180003b6, 0xb200b080000e1, 0x3cce0f1800042a, 0x380802180003e2, 0x297104420002fb,
-			0x367a09180003c5, 0x194603000001c3, 0xdb90608000114, 0xd8e0f00000113, 0x20750300000254, 0x1ad303000001e3,
-			0x32ee03c0000004, 0x1f320808000246, 0x3aac091800040a, 0x372d09180003d2, 0x369150000005b, 0x1674100000019f,
-			0x363805180003c0, 0x37fe0a180003e2, 0x36e50a180003cd, 0x0, 0x31d004c0000001, 0x2be00340000317,
-			0x3fab0a18000457, 0x15420e00000192, 0x6c60700000040, 0x3ed3091800044a, 0x33f90a180003a9, 0x45d1700000067,
-			0x85613000000ad, 0x3ad4091800040d, 0x355e0e180003b8, 0x0, 0x25f306080002b3, 0x12310300000163,
-			0x11890908000158, 0x282c0b000002dd, 0x187303020001ab, 0x1ae406000001e6, 0x3bdb091800041a, 0x378202180003d8,
-			0x176c0b080001ae, 0x255b0701000009, 0x0, 0x392f03180003f5, 0x2edb084000034f, 0x18d704000001ba,
-			0x1102040000014b, 0x3f5c0c18000453, 0x7c2050000003f, 0x1cd0030000020f, 0x3f1c091800044f, 0x0,
-			0x233f0900000284, 0x360b0a180003be, 0x1cd30600000210, 0xb200a000000e1, 0xb9b0a080000ee, 0x0,
-			0x1ad607000001e4, 0x1ddd0a00000233, 0x1d23030000021e, 0x15630900000188, 0xb4315000000e4, 0x2c250d40000321,
-			0x1b5107000001f3, 0xac20a000000d8, 0xee80b08000128, 0x3b740218000414, 0x6ce0808000040, 0x0,
-			0xc0406000000f7, 0x10a70908000147, 0x23a60a0000028e, 0x398004180003f7, 0xb8e02000000eb, 0x37dc08180003df,
-			0x1cfe0200000219, 0x15330f0000018e, 0x2f2f0340000352, 0x3f520918000452, 0x39a203180003f9, 0x3dc20b1800043a,
-			0xa930d000000d4, 0x23290b00000282, 0xf1d0c0000012a, 0x34cf03180003b1, 0x2d460340000339, 0x373909180003d3,
-			0xcfa0808000108, 0x1ec71100000241, 0x23670b0000028a, 0x294d03400002f9, 0x12fc0f00000170, 0x376102180003d5,
-			0xca50300000100, 0x50040000000f, 0x17770501000001, 0x1cf20708000217, 0x3d2b051800042f, 0x2494020000029f,
-			0x3af3051800040e, 0x11760200000155, 0x261405080002b5, 0x3c7f0918000421, 0x2bd30340000312, 0x378409180003d9,
-			0xdfd020000011b, 0xcb010000002d, 0x7e0600000019, 0x15190c0000018c, 0x20dd0a0000025e, 0x3118064000036f,
-			0x7f208080000a8, 0x351a05180003b5, 0xdcd0400000116, 0xec0700000036, 0x2f361140000352, 0x1d26040000021f,
-			0x1f040b00000244, 0x145f070800018c, 0x141d0700000185, 0x18b208000001b7, 0x12630808000164, 0xbd409080000f2,
-			0x108c0508000145, 0x2d0a0e4000032d, 0x11e70d0000015f, 0x24ac06000002a2, 0x1d1a080000021e, 0x11c6120000015f,
-			0xeb00a00000124, 0x150c0d0000018b, 0x23d40c00000291, 0x6070400000082, 0x3b610818000414, 0xc4010000002b,
-			0x6af0300000094, 0xfc0300000038, 0x12270900000163, 0x17d90b080001af, 0x16c913000001a4, 0x3eff091800044d,
-			0xa90100000024, 0x16840e000001a1, 0x183c08080001ac, 0x3b6a0918000414, 0xf000b0800012a, 0x1cc6020000020d,
-			0x345902180003ac, 0x19e011000001c9, 0x15c90608000196, 0x36e203180003cc, 0x24380900000299, 0x25a70501000015,
-			0x356e05180003b8, 0x8a211000000b0, 0x13250300000171, 0xebb0c00000125, 0x2e71000000053, 0x2476160000029d,
-			0x3c21021800041c, 0x32f104c0000004, 0x2be70340000319, 0x363d05180003c0, 0xa6306080000cd, 0x20910800000258,
-			0x10e30500000148, 0x0, 0xb9902000000ed, 0x2f4f1340000353, 0x10750900000144, 0x264c06000002ba,
-			0x12a70d0000016b, 0x1cae0a0000020c, 0x17aa05000001ac, 0x1e180900000237, 0x333e0ac0000005, 0x3df1021800043f,
-			0x286e04000002e2, 0x35fc04180003bd, 0x30520340000360, 0x1b0007000001ea, 0x0, 0x65e090800008c,
-			0x299902420002fb, 0x14a00e00000184, 0x370c02180003cf, 0x20a80a0000025a, 0x162a0300000199, 0x2e230340000349,
-			0x366d09180003c4, 0x376309180003d6, 0x36940b180003c7, 0xd9f0300000102, 0xb60500000028, 0x3b5f0218000413,
-			0x3a260418000401, 0x1d460a08000222, 0x4e2090000006e, 0x1e4a060800023b, 0x36280b180003c0, 0x24a506000002a2,
-			0x3e8e0e180003d7, 0x1fbe150000024c, 0x159a0f00000194, 0x18dc06000001bb, 0x1cd30708000210, 0x329003c0000003,
-			0x107060000003b, 0x1f681800000248, 0x6e0500000015, 0x1c7e0400000209, 0x3c7f0a18000421, 0x3e770518000446,
-			0x3b810418000415, 0x5af060000007c, 0x29f609420002fd, 0x38c20b180003ef, 0x3e740318000445, 0x2b381b40000308,
-			0x133f0300000176, 0x317b04c0000000, 0x9f702000000c2, 0x101c0a0000013d, 0x72b110000009c, 0x1cc8070000020e,
-			0xa7909080000d0, 0x374302180003d3, 0xd120c0000010b, 0x1ddd0b08000233, 0x12630700000164, 0x3e320318000442,
-			0xf860b00000132, 0x11fe0800000160, 0x132b0300000173, 0x3ec20418000447, 0x379c0c180003db, 0xf35060000012c,
-			0x266807000002bf, 0x2584030100000f, 0x20b70b0000025b, 0x29d303420002fc, 0x378408180003d9, 0x87060800001b,
-			0x35f209180003bd, 0x3de3051800043d, 0x3ade041800040d, 0xae712000000dc, 0x259f0301000013, 0x3e4b0818000444,
-			0x10750a08000144, 0x15b81100000195, 0x1c99150000020b, 0x36d70a180003cc, 0x2ca30c40000327, 0xb50100000027,
-			0x24570b0000029b, 0x3e9c03180003d7, 0x3c400a1800041e, 0x25b30501000012, 0x12190b00000162, 0x2bd60340000313,
-			0x196304000001c8, 0x11920700000159, 0x24230500000296, 0x29100b000002ee, 0x15e30e00000197, 0x1c3c0600000201,
-			0x393d0a180003f6, 0x2c110440000320, 0x1350b0000003f, 0x37e502180003df, 0x2c01034000031e, 0x196704000001c9,
-			0x125b0808000163, 0x175408080001a9, 0x368403180003c5, 0xac20b080000d8, 0x10e070800003c, 0x384f04180003e8,
-			0x1d12070000021d, 0x15cf0808000196, 0x284f16000002e0, 0xa1712000000c6, 0x7a210000000a3, 0x18e40a080001bc,
-			0x0, 0x3e480318000443, 0x1ea6010000023f, 0x1d91020000022a, 0x385705180003e8, 0x3e3e0918000443,
-			0xcc30708000103, 0x176004000001ab, 0x24b304000002a3, 0x1e95110000023f, 0x30f0034000036a, 0xb8503000000ea,
-			0x6310a00000087, 0x6fa110000009d, 0x3110084000036e, 0x1bdf06000001fa, 0x363304180003c0, 0x30fe034000001e,
-			0x10100000006, 0x1fd6130000024d, 0x24d012000002a6, 0x11630300000154, 0x3f260918000450, 0x22de0b0800027b,
-			0xba508000000ed, 0xaa0300000025, 0x0, 0x1e40090000023a, 0x3c4a0d1800041e, 0x3c57021800041e,
-			0x3fc70918000458, 0x23520a08000286, 0x94080800001f, 0x10b80600000149, 0x371103180003cf, 0x17970e01000002,
-			0x2c730a40000324, 0x361a08180003bf, 0x29630e420002fb, 0x30a90240000369, 0x265c04000002bd, 0x1e270900000238,
-			0x3cb00318000424, 0x1bb40f000001f9, 0x18ac03000001b5, 0x2adc0440000303, 0x3f1c0a1800044f, 0x388102180003ea,
-			0x656070000008b, 0x3f3b0a18000451, 0x3a050918000400, 0x3e8b03180003d5, 0x32e604c0000004, 0xb1806080000df,
-			0x1cdf0300000212, 0x2570050100000b, 0x3f0a081800044e, 0x299b05420002fc, 0xa370a000000c9, 0x3eb004180003d5,
-			0x1007040000013a, 0x10d2060000014b, 0x2e700d4000034d, 0x3f7c0d18000454, 0x3e540918000444, 0x22c20400000278,
-			0x3c0b091800041c, 0x19f10d000001cd, 0x80d03000000aa, 0x1d00030000021a, 0x28ed050000009f, 0x3c27091800041d,
-			0x4231c00000064, 0x382f03180003e5, 0x3be7021800041a, 0x2a4308420002fe, 0x30fb034000001e, 0x1eb90a08000240,
-			0xe7b0b08000122, 0x3b2b0918000411, 0x359c03180003b9, 0xdcb0200000115, 0x8d312000000b2, 0x14c70c00000187,
-			0x39a504180003f9, 0xd2a0c0000010d, 0x26d114000002c9, 0x36a10b180003c8, 0x26e510000002ca, 0xfdf0700000132,
-			0x23a60b0800028e, 0x1b610b080001f5, 0x18ee09000001bc, 0x14140908000184, 0x19dc04000001cf, 0x1652090800019e,
-			0x1f221000000245, 0x1dd80200000232, 0x22b30f00000278, 0x1e7f010000023d, 0x160c0a0000019a, 0x366009180003c3,
-			0x8e803000000b2, 0x3ad40a1800040d, 0x39f80b180003ff, 0x17c607020001af, 0x2f141340000350, 0x28370a080002de,
-			0xa6e0b080000cf, 0xd90a08000032, 0x3ac3031800040b, 0x109c0b08000146, 0x36bb0b180003ca, 0x25f305000002b3,
-			0x376308180003d6, 0xc8a07000000fe, 0x30e0104000036a, 0x1e360900000239, 0x106c0800000143, 0x2d280440000331,
-			0xc760a000000fd, 0x6240500000085, 0x3f2f0c18000451, 0x292e04400002f2, 0x375403180003d4, 0x1d5d0500000224,
-			0x25b80501000012, 0x2bfb034000031c, 0x14d31200000188, 0x2575020100000b, 0x3c05021800041b, 0x31d404c0000001,
-			0x3301200000058, 0x37fc02180003e1, 0x146f090000018e, 0x1d3c0300000221, 0x1049050800013d, 0x16470b0000019d,
-			0x2a5304420002fe, 0x1df50800000234, 0x3b350218000411, 0xa1203000000c5, 0x2dc60440000343, 0x12830f00000169,
-			0x21980300000267, 0x23ed0b00000293, 0x2e26124000034a, 0x37f002180003e0, 0x169206080001a2, 0x1a3509000001d5,
-			0x3c950c18000423, 0x286509080002e1, 0x34fb0b180003b4, 0x32ea04c0000004, 0x35530b180003b8, 0x166a09000001a0,
-			0x2d400340000337, 0x3ac6081800040c, 0x16250400000199, 0x264903000002b9, 0x3c15091800041c, 0x2af81140000305,
-			0x23060300000243, 0xfd50508000136, 0x0, 0xea0200000035, 0x210c1100000261, 0x85020000001a,
-			0x10260a0000013d, 0x119a090000015a, 0x191405080001c1, 0xabc030000001e, 0x381703180003e3, 0xc9e0708000100,
-			0x269d09000002c6, 0xe13070000011e, 0xef30d00000129, 0x75405000000a0, 0x1c3303000001f5, 0x17ba0c01000005,
-			0xdc10400000115, 0x3b160a18000410, 0x26190d000002b6, 0xde90400000118, 0xc130a000000f9, 0x3c710918000420,
-			0x4eb110000006f, 0x0, 0x6240608000085, 0x39ce02180003fc, 0xcaf0a08000102, 0x110c0a0800014d,
-			0x1466090800018d, 0x1dcf0800000232, 0x381a03180003e3, 0x36f30a180003ce, 0x34190a180003aa, 0x186a03020001aa,
-			0x15fa0608000198, 0x1bdf07080001fa, 0xe300d00000115, 0x280318000002db, 0x1b8210000001f6, 0x35f20a180003bd,
-			0x3e51f00000061, 0x7930f000000a5, 0x760708000017, 0x12d80d0000016e, 0x197405000001cc, 0x22390a00000271,
-			0x5d0600000013, 0x3e1f0818000442, 0x14790a0000018f, 0x25ac0501000016, 0xc5050000002c, 0x5230c00000072,
-			0x3fdc0a18000459, 0x2bf9024000031b, 0xe13080800011e, 0x2c04034000031f, 0x30bc1440000369, 0x266f07000002c0,
-			0x2e3a034000034a, 0x23520900000286, 0x10630908000143, 0x112c0c00000150, 0xbdd0a000000f3, 0x1a700a080001da,
-			0x192e03000001c2, 0x27190f000002cf, 0x347309180003ae, 0x2c660d40000324, 0x14f10c00000189, 0x29db05420002fd,
-			0x235c0200000287, 0x381d0a180003e4, 0x34660a180003ad, 0x264008000002b8, 0x14140800000184, 0x5770f00000077,
-			0x36d70b180003cc, 0x1d630500000225, 0x19bc13000001cc, 0x383204180003e6, 0x290908000004, 0x292703400002f1,
-			0x38830a180003eb, 0xa370b080000c9, 0x14330c00000188, 0x1a0300000009, 0x269d0a080002c6, 0x37bc02180003dc,
-			0xde90508000118, 0x64e080800008a, 0x23200600000280, 0x10890300000144, 0xb1e02000000e0, 0x59d070000007b,
-			0x0, 0x2db40840000342, 0x28e30a000002ec, 0x1ab20a000001dd, 0xe30200000033, 0xc5c04000000fc,
-			0xb6003000000e6, 0x2ec0074000034c, 0x382a04180003e5, 0x37140b180003d0, 0x28ed060800009f, 0x2a650b400002fb,
-			0x3ef50a1800044c, 0x11660908000155, 0x222e0808000270, 0x81e19000000ab, 0x25e60d000002b3, 0x165b0f0000019f,
-			0x8eb14000000b3, 0xb2e15000000e3, 0x3d19041800042d, 0x18af03000001b6, 0xd020800000109, 0x10e0030000014c,
-			0x1cbb0b0000020d, 0x2eb8084000034c, 0x2c4d0e40000323, 0xc7303000000fc, 0x1aa80a000001dc, 0x3a3e0418000403,
-			0x14bb0c00000186, 0xb7e07080000ea, 0x2be30440000318, 0x186d03020001af, 0x1d0a050000021c, 0x28dd05000002eb,
-			0x144d090000018a, 0x0, 0x3d7b0418000434, 0x2bfe034000031d, 0x3b4c0818000413, 0x38410c180003e8,
-			0x68d0600000091, 0x361504180003be, 0x34d20a180003b2, 0x5ff0300000080, 0x2aa603400002ff, 0xe3d0400000121,
-			0x10530300000140, 0x2cef0e4000032b, 0x2e59084000034c, 0x1ba410000001f8, 0x36870a180003c6, 0xc680a000000fc,
-			0x1ceb0500000215, 0x3a150318000401, 0x1457080800018b, 0x382802180003e4, 0x3d8c0a18000436, 0x312b0340000370,
-			0x265605000002bc, 0xeb00b08000124, 0x193115000001c2, 0x6720b0000008e, 0xfe70800000138, 0x2b89124000030c,
-			0x3fb60a18000457, 0xbfc06080000f6, 0x7c806000000a2, 0x11af050000015c, 0x349d02180003af, 0x18cc08080001b9,
-			0x38a30a180003ed, 0x1c1f14000001ff, 0xe910908000122, 0x3b550918000413, 0x0, 0x3e9f0e180003d8,
-			0x28bf1300000074, 0x25bd0901000018, 0x11380c00000151, 0x16a40e000001a3, 0x0, 0x26b60200000079,
-			0x25c60301000018, 0x38ec03180003f1, 0xdb90400000114, 0x11f7070800015f,
+			0x3acf0518000414, 0x6af0300000094, 0x3c7f0918000429, 0x10e30608000148, 0x25b10201000017, 0x1120060800014e,
+			0x1a8e06000001dd, 0x117f0900000157, 0x37140a180003d8, 0x7a210000000a3, 0x16f10a000001a7, 0x3e3d0318000449,
+			0x2d5a034000033d, 0x3dd00b18000443, 0xb9301000000ec, 0x4e2090000006e, 0x359c03180003c1, 0x16e506000001a6,
+			0x264009080002b8, 0x12380900000164, 0x1007040000013a, 0x384f05180003f0, 0x369103180003ce, 0x37aa03180003e3,
+			0x6450908000089, 0x4b0140000006b, 0x3aa40418000411, 0x5861200000078, 0x3a430b1800040c, 0x18e40a080001bc,
+			0x1b0d03000001eb, 0x11a4050000015b, 0x317b04c0000000, 0x1d3c0300000221, 0x114d0f00000153, 0x3bb30b18000421,
+			0x112c0c00000150, 0x25d80b01000019, 0x295305420002fb, 0xa5a04000000cc, 0x1dca0500000232, 0x2b0d1140000301,
+			0x249603000002a0, 0xe3d0400000121, 0x16b1000000041, 0x0, 0x17e40e020001af, 0x2c960d40000326,
+			0x0, 0x16b20c000001a3, 0x67d050800008f, 0x5230c00000072, 0xa1712000000c6, 0x2d460340000339,
+			0xd2020000002f, 0x2abd0740000301, 0x1b5907000001f4, 0x14970908000192, 0x11af050000015c, 0x3af80518000416,
+			0x1e95110000023f, 0xe0e050800011d, 0x16ec05080001a6, 0x2ecf0c4000034f, 0xbc80c000000f1, 0x20820c00000257,
+			0x1ba410000001f8, 0x2c00c00000050, 0x95310000000b9, 0x1eff0508000243, 0x265c04000002bd, 0x3fd70a1800045f,
+			0x2a4308420002fe, 0x12d80d0000016e, 0x23060300000243, 0x640900000014, 0xcef0500000108, 0x157c0800000185,
+			0x18960a000001b4, 0x2c0c054000031f, 0x391b04180003fc, 0x3b55091800041b, 0x7e701000000a6, 0x3b860b1800041e,
+			0x37be0a180003e5, 0x21d4100000026a, 0x183c07000001ac, 0x299603420002fb, 0x2f911240000358, 0x44d1000000066,
+			0x3cb30c1800042d, 0x15840e00000188, 0x13280300000172, 0x3ac60818000414, 0x12310300000163, 0x0,
+			0x40160918000463, 0x1db60908000231, 0x295140000004e, 0x39a50418000401, 0x38830b180003f3, 0x27cf14000002d8,
+			0x8d010000001c, 0x1d00030000021a, 0x29bf07420002fc, 0x3dee0b18000445, 0x1116050800014d, 0x34cc03180003b9,
+			0x130e0300000170, 0x3c150918000424, 0x7e80a080000a7, 0x1d890808000229, 0x2b9b0e4000030d, 0x24380b08000299,
+			0x3c400918000426, 0x1bc30c000001f5, 0x37fc02180003e9, 0x2a1b0b420002fe, 0x1e0b0500000236, 0x23a60a0000028e,
+			0x20750300000254, 0x191404000001c1, 0x2a3c07420002fe, 0x1d93070800022b, 0x30330d400001e3, 0x9c0100000020,
+			0x1cda0400000211, 0x21e40a0000026b, 0x1bf20e000001fc, 0x30a90240000369, 0x35fc05180003c5, 0x8100e00000048,
+			0x59a030000007a, 0xcaf0a08000102, 0x7fa0b000000a9, 0x3b760b1800041d, 0x231e020000027e, 0x11d0c0000003e,
+			0x3cee03180003de, 0x20b70b0000025b, 0x380a0b180003eb, 0x34930a180003b7, 0x196b04000001ca, 0x2d57034000033c,
+			0x101c0a0000013d, 0xe3d0508000121, 0x2f05074000034f, 0x381502180003eb, 0xe9a0600000122, 0x1a5b09000001d8,
+			0x161a0a00000199, 0x10530300000140, 0xc5060800002c, 0x1d21900000045, 0x387709180003f2, 0x311e024000036f,
+			0x740200000016, 0x18cc07000001b9, 0xe220e00000120, 0x0, 0x34250b180003b3, 0x37f20a180003e9,
+			0x13b0130000017e, 0x10eb0400000149, 0x6020400000081, 0x2a4b05420002fe, 0x8c112000000b2, 0x20910a08000258,
+			0x38a102180003f4, 0x0, 0x2ab40940000301, 0x6ba0c00000096, 0x3a84031800040f, 0x10d90600000147,
+			0x37bc02180003e4, 0x39c50818000404, 0x26e510000002ca, 0x155d0600000186, 0xd8e0f00000113, 0x193115000001c2,
+			0xfe70908000138, 0x2226070000026f, 0x244c090000029a, 0x293603400002f2, 0x36280b180003c8, 0x1cd30600000210,
+			0x2ae41040000304, 0x1bcf10000001fa, 0x349f08180003b8, 0xbe060800002a, 0x353c05180003be, 0x1a5605000001d7,
+			0x248c080800029f, 0x1350b0000003f, 0x15d70c00000196, 0xcc060800002e, 0x3b40091800041a, 0x257d040100000d,
+			0x2e7d0d4000034e, 0xbf504000000f5, 0x2acc1040000303, 0x1e220500000237, 0x0, 0x3faa0a1800045d,
+			0x1c83160000020a, 0x2f2f0340000352, 0x169205000001a2, 0x1d2b0200000220, 0xebb0c00000125, 0x2a5003420002fe,
+			0xcdf0600000104, 0x290800000004, 0x162d080000019a, 0x2a570e400002fb, 0x395b03180003fe, 0x40080218000461,
+			0x11aa020000015b, 0x148d0a08000191, 0x263708000002b6, 0x6240500000085, 0x25f305000002b3, 0x366d09180003cc,
+			0x1049040000013d, 0x28950b000002e7, 0x2a2e04420002fe, 0x5511100000075, 0x3cbf031800042d, 0x3ac30318000413,
+			0x11660908000155, 0x2cef0e4000032b, 0x34bf0b180003b9, 0x340d02180003b1, 0x3fe80a18000460, 0x11630300000154,
+			0x372b02180003d9, 0x242f0900000298, 0x20dd0a0000025e, 0x1e400a0800023a, 0x6240608000085, 0x195402000001c5,
+			0x80505000000a9, 0x5cb0f0000007e, 0xe860a00000122, 0x0, 0x1ab1600000043, 0x342302180003b2,
+			0x14250600000186, 0xcb90a00000102, 0x344003180003b3, 0x9df08080000c0, 0x364d04180003c9, 0x7cf0a00000092,
+			0x12630808000164, 0x2f0c084000034f, 0x6670b0000008d, 0xea40c08000123, 0x3ae30b18000416, 0x29ae04420002fc,
+			0x395e03180003fe, 0x81e19000000ab, 0x35fc04180003c5, 0x2ec7084000034c, 0x291b09080002ef, 0xe860b08000122,
+			0x3b220918000419, 0x3bf80b18000423, 0x14460708000189, 0x69d0608000093, 0x292a04400002f1, 0x39b90a18000403,
+			0xc5c05080000fc, 0x270005080002cd, 0x7930f000000a5, 0x2f8c0540000357, 0x3b81041800041d, 0x13a0100000017d,
+			0x1f801900000249, 0xc0407080000f7, 0x12fc0f00000170, 0xf40200000037, 0x3a2a041800040a, 0x3c40f0000005f,
+			0x38960a180003f4, 0x394802180003fe, 0x293904400002f3, 0x6e10200000099, 0x201a1600000251, 0x32050800000b,
+			0x194603000001c3, 0x0, 0x26bb0200000116, 0x1372030000017a, 0x317902c0000000, 0x14330c00000188,
+			0x10f70a0000014b, 0x1049050800013d, 0x3f730a1800045a, 0x39a20318000401, 0x43f0e00000065, 0x1b1012000001e5,
+			0xf60608000038, 0x1c7e0508000209, 0x3a55041800040c, 0x23520a08000286, 0x1dac070000022f, 0x33f909180003b1,
+			0x39230c180003fd, 0x25640c0100000a, 0x20800200000256, 0x15570600000185, 0x31d004c0000001, 0x3d070b18000435,
+			0x270004000002cd, 0xc0406000000f7, 0x59d070000007b, 0xbbd0b080000f1, 0x3cce0f18000432, 0x1a3e09000001d6,
+			0x2030000029e, 0x1d9a020000022c, 0x34e90b180003bb, 0x12950f0000016a, 0x0, 0x5af060000007c,
+			0x286508000002e1, 0xc3208000000fb, 0x34f605180003bb, 0x14140908000184, 0xffc0b0000013a, 0x2bc60440000310,
+			0x15750700000186, 0x13220300000171, 0x3b6a0a1800041c, 0x28d20b080002ea, 0x378f0b180003e2, 0x17c607020001af,
+			0x3cfc0a18000434, 0x210c1100000261, 0x21760f00000266, 0x0, 0x1d890700000229, 0xed10b00000127,
+			0x18b209080001b7, 0x1a5b0a080001d8, 0x18960b080001b4, 0x17810b01000003, 0x17ce0b0a0001af, 0x2ea5084000034c,
+			0x3b0d0918000418, 0x35a40b180003c2, 0x17af0b01000004, 0x3a51041800040c, 0x9f905080000c3, 0x1cda0508000211,
+			0x3fcc0a1800045f, 0xce70200000105, 0x2581030100000e, 0x10910b00000142, 0x119a090000015a, 0x3d540b1800043a,
+			0x24b905000002a3, 0x34a80b180003b8, 0x13310e00000175, 0x0, 0x2c7d0e40000325, 0x2f470440000353,
+			0x75a06080000a0, 0x375103180003dc, 0x367703180003cc, 0x2a950e400002fc, 0x12a70d0000016b, 0x38fc03180003fa,
+			0x361a09180003c7, 0x3f200918000455, 0x374509180003dc, 0x100c050000013b, 0x130b0300000170, 0x0,
+			0x0, 0x63d0700000088, 0xbfa02000000f5, 0x3f89091800045b, 0x11d80f0000015f, 0x5621500000076,
+			0x37570a180003dd, 0x400a0918000462, 0x1ce50608000214, 0x3a050918000408, 0x25620201000009, 0x3f160a18000454,
+			0x35be02180003c2, 0x22c60a00000279, 0x97303000000ba, 0x21b61000000269, 0x3e140918000448, 0x10f2050800014a,
+			0x2caf0b40000328, 0x11e70d0000015f, 0x1d03060000021b, 0xc0b08080000f8, 0x31dc03c0000001, 0x1f320700000246,
+			0x36f30a180003d6, 0x5d0600000013, 0x39ad0a18000402, 0xd42150000010f, 0x37c802180003e5, 0x36520a180003ca,
+			0x2df90840000347, 0x2214120000026e, 0x20311700000252, 0x3f0a0c18000453, 0x12a4030000016a, 0x29750a420002fb,
+			0x1af907000001e9, 0x3e6c081800044c, 0x2e230340000349, 0x255104000002ae, 0x3f7d0c1800045b, 0xfa00400000132,
+			0x359f05180003c1, 0x372109180003d9, 0x267180000004c, 0x3041000000055, 0xb1805000000df, 0x3d070a18000435,
+			0x38ba02180003f6, 0x25d305000002b2, 0x35b0e0000005a, 0x3b4c081800041b, 0x70200000004, 0x7c2060800003f,
+			0x187c0a000001b2, 0xbd408000000f2, 0x1466080000018d, 0x87050000001b, 0x3a0e0218000408, 0x1d23030000021e,
+			0x68d0708000091, 0xa5a05080000cc, 0x6ce0700000040, 0x38cd02180003f7, 0x1cf90500000218, 0x1fe9120000024e,
+			0x397e02180003ff, 0x15920500000193, 0x2c410c40000322, 0x85020000001a, 0x379a02180003e2, 0x11660800000155,
+			0xb8805080000eb, 0x26a705000002c7, 0x1b4707080001f1, 0x16fc07080001a8, 0x2e9e074000034c, 0x3ed105180003dd,
+			0x3d8c0b1800043e, 0xfd50400000136, 0x37060000000b, 0x1c450300000202, 0x9d0400000021, 0x375709180003dd,
+			0xbfc06080000f6, 0x187303020001ab, 0x380802180003ea, 0x1639040000019b, 0x2dbc0540000342, 0x10e070800003c,
+			0x15c90500000196, 0x358f05180003c1, 0x99f14000000bd, 0x53d1400000074, 0x2e3d034000034a, 0x1dfe0500000234,
+			0x0, 0x35de02180003c3, 0x368709180003ce, 0x2e4e0b4000034c, 0x15980200000193, 0xf710b00000130,
+			0x26d114000002c9, 0xe0e040000011d, 0x16170300000198, 0x46030000000d, 0x1c480300000203, 0x3140c00000056,
+			0x2a9170000004f, 0x3b200218000418, 0x20dd0c0800025e, 0x3c230418000424, 0x26f808000002cc, 0x6e3050800009a,
+			0x39b70218000402, 0x2d860a4000033f, 0x38640c180003f1, 0x3a670c1800040e, 0x2575020100000b, 0x3baf0418000420,
+			0xfda0400000137, 0x1eb1200000046, 0x1de80700000233, 0xa5f04000000cc, 0x5da030000007e, 0x287503000002e4,
+			0x3021124000035e, 0x4131000000063, 0xddb0b00000117, 0xdc60400000115, 0x36b902180003d1, 0x10d2060000014b,
+			0x107070800003b, 0x1cae0a0000020c, 0x1d3f0400000221, 0xd020800000109, 0x104e040000013e, 0xd2a0c0000010d,
+			0x8370d000000ac, 0x188703000001b3, 0x6c60700000040, 0x16f10b080001a7, 0x25870301000010, 0x1b5108080001f3,
+			0x3ff20b18000461, 0x1c4b0700000204, 0xa90100000024, 0xa6305000000cd, 0x104030000003a, 0x144d090000018a,
+			0x1df50908000234, 0x2b090440000305, 0x23490800000285, 0x4c40f0000006c, 0x1ea71200000240, 0x1dbf0b00000232,
+			0xc4010000002b, 0xc7303000000fc, 0x20a80c0800025a, 0x104e050800013e, 0x11f4030000015f, 0x24380900000299,
+			0xdd40508000117, 0x2f70d00000054, 0x6b40500000095, 0x162a0300000199, 0x14840908000190, 0x1e180a08000237,
+			0x17c6080a0001af, 0x15cf0700000196, 0x222e0808000270, 0x2f270440000351, 0x12070500000160, 0x3c1f0218000424,
+			0x3d6f0c1800043c, 0x269d0a080002c6, 0x3efd0d18000453, 0xdc60508000115, 0x24b801000002a3, 0x0,
+			0x372d09180003da, 0x3b0d0818000418, 0x28fd13000001a3, 0x5a6080000007c, 0x185d0d020001b1, 0x3ab50318000412,
+			0x1ab20a000001dd, 0x29630e420002fb, 0x3d490918000439, 0xf96040000012f, 0x16ec04000001a6, 0x119a0a0800015a,
+			0x1a5104000001d7, 0x23650200000289, 0xfdf0700000132, 0x106c0800000143, 0x76210000000a2, 0xf500b0000012e,
+			0x3f93091800045c, 0xe0c020000011c, 0xca80600000101, 0x3e120218000447, 0x17970e01000002, 0x1d1a090800021e,
+			0x3a150318000409, 0x22c20400000278, 0x34730a180003b6, 0x0, 0x3eeb0918000451, 0x1c000d000001fd,
+			0x165b0f0000019f, 0x1b8210000001f6, 0x38ef0d180003fa, 0x145f070800018c, 0x15fa0500000198, 0x3d120318000435,
+			0x3ec00e180003e0, 0x1cf20600000217, 0x1d7b0300000227, 0x38410c180003f0, 0x23490908000285, 0x347d09180003b6,
+			0xba509080000ed, 0x36940b180003cf, 0x37f209180003e9, 0xf860b00000132, 0xee80a00000128, 0x550700000010,
+			0x24a507080002a2, 0x308a1540000365, 0x197905000001cd, 0x23d40c00000291, 0x2df40540000347, 0xfd50508000136,
+			0x388e02180003f3, 0x12b4030000016b, 0x2577030100000c, 0x22de0a0000027b, 0x13c3100000017f, 0x9e705000000c0,
+			0x16dc09080001a5, 0x116f0708000155, 0x2be00340000317, 0x3a260418000409, 0x28bf1300000074, 0x6070508000082,
+			0x3bbe0b18000421, 0xec70a08000126, 0x11ac030000015b, 0x34430a180003b4, 0xf000a0000012a, 0x291b08000002ef,
+			0x379c0c180003e3, 0xeb00b08000124, 0x195f04000001c7, 0x0, 0x38af0a180003f6, 0x274419000002d1,
+			0x3edf04180003e0, 0x12270900000163, 0x93c10000000b7, 0x34e702180003ba, 0x0, 0x14790a0000018f,
+			0x2c04034000031f, 0x38ec03180003f9, 0x34cf03180003b9, 0x388102180003f2, 0xaaf0a0000001d, 0xb0d0a000000de,
+			0x34660b180003b5, 0x385c03180003f0, 0x233f0900000284, 0x1b610a000001f5, 0x2e041040000348, 0xec70900000126,
+			0x22390b08000271, 0x19f10d000001cd, 0x22af0400000277, 0x109c0a00000146, 0x3a3c021800040b, 0x269d09000002c6,
+			0x6fa110000009d, 0x3e53031800044a, 0x3aee0518000416, 0x14bb0c00000186, 0x34190a180003b2, 0x3cfc0b18000434,
+			0x3d1d0b18000436, 0x96310000000ba, 0x34fb0a180003bc, 0x2f620e40000354, 0x3ed604180003de, 0x108c0400000145,
+			0x10a70800000147, 0x268407000002c3, 0x1d9c060800022d, 0x2b531240000309, 0x1b2c07000001ee, 0x0,
+			0x26260c000002b7, 0x1639060800019b, 0x292e04400002f2, 0x1d730808000227, 0x366a03180003cb, 0x1375030000017a,
+			0x0, 0x3118064000036f, 0x299902420002fb, 0x25cc03000002b0, 0x219b1300000268, 0x3f9d0d1800045c,
+			0x25b30501000012, 0x363805180003c8, 0x20300100000251, 0x2b2d0b40000308, 0x10f2040000014a, 0x2e440a4000034c,
+			0x38a309180003f5, 0x34430b180003b4, 0xda20300000105, 0x264008000002b8, 0x39d00b18000405, 0x39f80b18000407,
+			0x2cc0c00000050, 0x84412000000ab, 0x6e9110000009c, 0xad0808000026, 0x37dc08180003e7, 0x16dc08000001a5,
+			0x389003180003f3, 0x36fe03180003d6, 0xb6309080000e7, 0xcaf0900000102, 0x385403180003f0, 0xf91050800012e,
+			0x21351600000263, 0x109c0b08000146, 0x347102180003b5, 0x1df00500000233, 0x1d1a080000021e, 0x3e330918000449,
+			0x1e61100000023c, 0x208e0300000257, 0x143f0708000188, 0x3aac0918000412, 0x11b5020000015c, 0xcd50a00000105,
+			0xbe050000002a, 0x353903180003be, 0xd39030000010f, 0x356c02180003c0, 0x3e8b091800044d, 0x251503000002aa,
+			0x9760e000000bb, 0x3a590a1800040d, 0x6c60808000040, 0x23b10d0000028f, 0xe30200000033, 0x111b050000014d,
+			0x15920608000193, 0x10b80600000149, 0x8e503000000b2, 0x50200000008, 0x1a1408000001d1, 0x14460600000189,
+			0x3e9d0f180003dd, 0x1c5a0400000204, 0xcf50400000108, 0x3bcb0218000421, 0x365d03180003ca, 0x294902400002f7,
+			0x25920d000002af, 0x10630908000143, 0x1a470a080001d7, 0xd90900000032, 0x191915000001c0, 0x3afd0a18000417,
+			0x20a80a0000025a, 0x92913000000b6, 0x37010b180003d7, 0x13420300000177, 0x3f670c1800045a, 0x3a970918000411,
+			0x39910318000400, 0x24e212000002a7, 0x14b1000000040, 0xd0b060000010a, 0x11920808000159, 0x238c0e0000028d,
+			0xd70200000031, 0xc8a08080000fe, 0x9ed09000000c1, 0xdf3070800011a, 0x190309000001be, 0x233f0a08000284,
+			0x304f034000035f, 0x15330f0000018e, 0x2f701540000355, 0x255602000002ae, 0x3eeb0818000451, 0x130708000009,
+			0x1a1c08000001d2, 0x1d460900000222, 0xb6003000000e6, 0x1daa020000022e, 0xcfa0700000108, 0x176804000001ad,
+			0x2d180b4000032e, 0x12630700000164, 0x1d060800000a, 0x0, 0x20d10c0800025d, 0x1f320808000246,
+			0x3a100418000409, 0x34300a180003b3, 0xcb010000002d, 0x176404000001ac, 0x2c07054000031f, 0x3c890c1800042a,
+			0x126b0908000167, 0x27f90a000002da, 0xd0100000002, 0xe910908000122, 0x3101064000036b, 0x5dd0f0000007f,
+			0xdee0400000119, 0x3a760e1800040f, 0x1db40200000230, 0x143f0600000188, 0xc920c000000ff, 0x38c20a180003f7,
+			0x24b906080002a3, 0x39710b180003ff, 0x3ef40818000452, 0x24430700000299, 0x0, 0xa5802000000cb,
+			0x0, 0x176c0b080001ae, 0x3e8b0a1800044d, 0x3bdb0918000422, 0xd36030000010e, 0x39db0e18000405,
+			0x18160d000001ab, 0xde90508000118, 0x14840800000190, 0x39ad0918000402, 0x21c80c0000026a, 0x14f10c00000189,
+			0x21c60200000269, 0x6020508000081, 0x2bd30340000312, 0x360b09180003c6, 0x0, 0xbae06080000ef,
+			0x1d5d0608000224, 0x0, 0x77210000000a3, 0x1cc8070000020e, 0x35c004180003c2, 0x1d12080800021d,
+			0x1fa9120000024b, 0x38ff0a180003fb, 0x3bc90218000421, 0x3a050818000408, 0x204e1000000253, 0x6130608000083,
+			0x37210a180003d9, 0x146f0a0800018e, 0x3af30518000416, 0x34a80a180003b8, 0x3e0e0418000447, 0xdfd020000011b,
+			0x6940908000092, 0x21980300000267, 0xa6905080000ce, 0x10f70b0800014b, 0x3301200000058, 0x3b91041800041e,
+			0xcc050000002e, 0x3a100518000409, 0xccb0a08000104, 0xad0700000026, 0x38830a180003f3, 0x6b40608000095,
+			0x2fe31b4000035c, 0x145f060000018c, 0x5b60a0800007d, 0x2af40440000304, 0x21621400000265, 0x5770f00000077,
+			0x390903180003fb, 0x10750900000144, 0x163f070000019c, 0x6ce0808000040, 0x394a02180003fe, 0x3bf80a18000423,
+			0x7f207000000a8, 0x1cc8080800020e, 0x37cd03180003e5, 0x2dc60440000343, 0x3a030218000407, 0x37b00c180003e4,
+			0x1df50800000234, 0x36ac02180003d0, 0x348702180003b6, 0x107f0a08000144, 0x161a0b08000199, 0x31200b4000036f,
+			0x1af207000001e8, 0x18d705080001ba, 0x11c4020000015e, 0xc760b080000fd, 0x187603020001b0, 0x360b0a180003c6,
+			0x3fd70b1800045f, 0x30140d4000035d, 0x2e40044000034b, 0x30d0104000036a, 0x2d64114000033e, 0x347d0a180003b6,
+			0x1e270900000238, 0x5980200000079, 0x241110000004a, 0x3c710818000428, 0x36a10b180003d0, 0x1b6c02000001f5,
+			0x8930f000000af, 0x267607000002c1, 0xd6c1100000111, 0x4fc0f00000070, 0x393d0b180003fe, 0x0,
+			0x1c360600000200, 0x1ee81700000243, 0xaa20a000000d6, 0x3cc80318000430, 0x28f309000002ed, 0x266f07000002c0,
+			0x354e05180003bf, 0x2d900c40000340, 0x1b3a05000001ee, 0x11920700000159, 0x5a6090800007c, 0x1a5105080001d7,
+			0x3d3e0b18000438, 0x110200000012, 0x3b74021800041c, 0x3d5f041800043a, 0x1d9c050000022d, 0x5af070800007c,
+			0x32ea04c0000004, 0x71b100000009e, 0xad90e000000db, 0x0, 0x19bc13000001cc, 0x3d190418000435,
+			0x2dc105400000f3, 0x0, 0x0, 0x10630800000143, 0x5d0708000013, 0x2d430340000338,
+			0x3bd10a18000422, 0x351a04180003bd, 0x378409180003e1, 0x6190b00000084, 0x3c6209180003d3, 0x235e0600000288,
+			0x23720c0000028b, 0x0, 0x11af060800015c, 0xff00c00000139, 0x2b210440000306, 0x9b309080000be,
+			0x2ba90e4000030e, 0xca50300000100, 0x5a5010000007b, 0x18dc08080001bb, 0x2c4d0e40000323, 0x1d690300000225,
+			0x37ca03180003e5, 0x1c99150000020b, 0x135d150000017a, 0x2d54034000033c, 0x30550940000360, 0x3c7a0418000428,
+			0x0, 0x1d03070800021b, 0x1fbb030000024b, 0x2cca1640000329, 0x358d02180003c1, 0x0,
+			0x999050000004d, 0x27281c000002d0, 0x196f05000001cb, 0x3bed0a18000423, 0x2aa90840000300, 0x183408020001ab,
+			0x11fe0800000160, 0x4740d00000068, 0x205e0900000253, 0x373702180003da, 0x21851300000267, 0x36f003180003d5,
+			0xf110c00000122, 0x38bf03180003f6, 0x64e070000008a, 0x13d30e00000180, 0x1a2408000001d3, 0x3e2a0818000449,
+			0x6450800000089, 0x0, 0x190e03000001bf, 0x3de90518000444, 0x358f04180003c1, 0xaad02000000d7,
+			0x8d312000000b2, 0x1e40090000023a, 0x50050800000f, 0x29a00e420002fc, 0xb6308000000e7, 0x352a02180003be,
+			0x94080800001f, 0x23200600000280, 0x39940318000400, 0x1ce50500000214, 0x11b7050800015d, 0x2f880440000357,
+			0x20c2030000025b, 0x3e40091800044a, 0x14250708000186, 0xbdd0a000000f3, 0x1931800000042, 0x3ffd0b18000461,
+			0x1c3c0600000201, 0x115080800003d, 0x1fd1900000047, 0x100000005, 0x384f04180003f0, 0xad306080000da,
+			0x2d75114000033f, 0xdee0508000119, 0x3c3e0218000425, 0x35530a180003c0, 0x115c0600000153, 0x1116040000014d,
+			0x98415000000bc, 0x2e96084000034c, 0x3c7a0518000428, 0x159a0f00000194, 0x3d300e18000438, 0xa6e0a000000cf,
+			0x322202c0000002, 0x2a320a420002fe, 0x3eac03180003dd, 0xfa50c00000133, 0x3a970a18000411, 0x1652090800019e,
+			0x7e0708000019, 0x279f11000002d5, 0x1d2d0800000221, 0x30520340000360, 0x17770501000001, 0x3ba0041800041f,
+			0x3e82091800044d, 0x371103180003d7, 0x2a0e05420002fd, 0x132b0300000173, 0xb200a000000e1, 0x26f503000002cb,
+			0x2c250d40000321, 0x183c08080001ac, 0x364d05180003c9, 0x30630340000362, 0x352c04180003be, 0x194c0401000006,
+			0x17d90b080001af, 0x36870a180003ce, 0x366d0a180003cc, 0x10260a0000013d, 0x2bca0940000311, 0x1007050800013a,
+			0x16be0a000001a1, 0x1f0f0100000244, 0x37e708180003e8, 0x295003400002fa, 0x17a5050000003a, 0x18f80b080001bd,
+			0x18cc08080001b9, 0x180b0b0a0001ab, 0x106c0908000143, 0x3db40b18000441, 0x2ac90340000302, 0x1d0a050000021c,
+			0x29ce05420002fc, 0x383a04180003ef, 0x2c110440000320, 0x1b3a06080001ee, 0x292403400002f0, 0x3d31200000060,
+			0x17f211020001af, 0xa8403000000d2, 0x2309030000023e, 0x16250400000199, 0x222e0700000270, 0x1db60800000231,
+			0x1a700a080001da, 0x39a90418000401, 0x1cae0b0800020c, 0x1d26040000021f, 0x133f0300000176, 0x22440e00000272,
+			0x211d1800000262, 0x375403180003dc, 0x1e80060800023d, 0x195906080001c6, 0x3107024000036c, 0x34b50a180003b9,
+			0x34030a180003b1, 0x340f0a180003b2, 0x2d49044000033a, 0x15500700000184, 0x50b1800000071, 0x0,
+			0x3eaf0e180003df, 0x1e360a08000239, 0x3b220818000419, 0x169206080001a2, 0x270514000002ce, 0x359403180003c1,
+			0x1ea6010000023f, 0x298608420002fb, 0x349d02180003b7, 0x70b100000009e, 0x2570050100000b, 0x22b30f00000278,
+			0x2d400340000337, 0xea0200000035, 0x30fe034000001e, 0x3ddb0318000443, 0x352c05180003be, 0x16980c0000019f,
+			0x30e0104000036a, 0x278c13000002d4, 0x244c0b0800029a, 0x3b160a18000418, 0x0, 0x26b8030000007a,
+			0x371f02180003d8, 0x1ac403000001e2, 0x10560800000141, 0xa870c000000d3, 0x340f09180003b2, 0x3d9a0c1800043f,
+			0x400a0a18000462, 0x2c320f40000322, 0x344e0a180003b4, 0x39970b18000401, 0x22d20c0000027a, 0x10bf070800014a,
+			0x3f060000000d, 0x25cf04000002b1, 0x11f7070800015f, 0x36520b180003ca, 0x1e310500000238, 0x377702180003df,
+			0x68d0600000091, 0x1cb9020000020c, 0x3dc20b18000442, 0x62a0500000086, 0x1a8806000001dc, 0x9fe06000000c4,
+			0x3e490a1800044a, 0xd9d0200000101, 0x3cf10b18000433, 0x2bea0c4000031a, 0x387002180003f1, 0x5b6090000007d,
+			0x385f05180003f0, 0xec0700000036, 0x3edb04180003df, 0x1cfe0200000219, 0x264903000002b9, 0x1e270a08000238,
+			0x198315000001c7, 0x18e409000001bc, 0x9ed0a080000c1, 0x4040f00000062, 0x2b250340000307, 0xe7b0a00000122,
+			0x37ad03180003e3, 0x2ca30c40000327, 0x252150000004b, 0x2f141340000350, 0x294104400002f5, 0x1ad608080001e4,
+			0x1d26050800021f, 0x3f2b0918000456, 0x10e30500000148, 0x294b02400002f8, 0x72b110000009c, 0x395003180003fe,
+			0x2dd01240000346, 0x384d02180003f0, 0x0, 0x13111100000171, 0x1a9406000001de, 0x7c806000000a2,
+			0x1d2d0908000221, 0x0, 0x640a08000014, 0x376102180003dd, 0x20790600000255, 0x3d640b1800043b,
+			0x76101000000a1, 0x39660a180003ff, 0x0, 0x263204000002b7, 0x1dda0300000232, 0xe1b070800011f,
+			0x64e080800008a, 0x3e40081800044a, 0x3dfe0b18000446, 0x163f080800019c, 0x3c590918000427, 0x12920300000169,
+			0x3c570218000426, 0x0, 0xc9e0600000100, 0x1c520800000205, 0x3dcd0318000442, 0x3e6c091800044c,
+			0x36600a180003cb, 0x38af0b180003f6, 0x239a0c0000028e, 0x3a73031800040e, 0x34660a180003b5, 0x1da2080800022e,
+			0x31df04c0000001, 0x253e13000002ad, 0x3fcc0b1800045f, 0x350805180003bc, 0x3acf0418000414, 0x376e09180003df,
+			0x156c0900000184, 0x37f002180003e8, 0xaa002000000d5, 0x345902180003b4, 0x14a00e00000184, 0x19dc04000001cf,
+			0xaa0300000025, 0x0, 0x11780400000156, 0x24070f00000295, 0x360105180003c5, 0x39ce0218000404,
+			0x3afd0b18000417, 0x1c5f0c00000206, 0x214b1700000264, 0x38ad02180003f5, 0x3faa091800045d, 0x2b1e0340000306,
+			0x280318000002db, 0x18bb05080001b7, 0x1c3303000001f5, 0xd90a08000032, 0x3a590b1800040d, 0x39b90918000403,
+			0x1c1f14000001ff, 0x391803180003fc, 0x3e1d0a18000448, 0x28f30a080002ed, 0x18af03000001b6, 0xa20100000022,
+			0x39660b180003ff, 0x6a30c00000094, 0x75406080000a0, 0x3f200b18000455, 0x1ec30100000240, 0x2ac40540000302,
+			0x3ee3041800044f, 0x343b02180003b3, 0x14c70c00000187, 0x3a940318000410, 0x1457080800018b, 0x550808000010,
+			0x297f07420002fb, 0x23be0c00000290, 0x23670b0000028a, 0x3ee70418000450, 0x9bc13000000bf, 0x3dbf0318000441,
+			0x62a0708000086, 0x760600000017, 0xa370b080000c9, 0x1a9a06000001df, 0x0, 0x3da60b18000440,
+			0x3e95031800044d, 0x1c11100000044, 0x1c7e0400000209, 0x187c0b080001b2, 0x24430908000299, 0x2d5d074000033d,
+			0x312b0340000370, 0x24ac06000002a2, 0x37fe09180003ea, 0x11fe0908000160, 0x3b2b0a18000419, 0x2d280440000331,
+			0x377908180003e0, 0x389303180003f3, 0x368403180003cd, 0x0, 0x348909180003b7, 0x35410b180003bf,
+			0x1ceb0608000215, 0xe910800000122, 0x2fd90a4000035c, 0xb770600000072, 0x28dd05000002eb, 0x383e03180003ef,
+			0x12070608000160, 0x361505180003c6, 0xb8e02000000eb, 0x1f99100000024a, 0x255b0701000009, 0x3e56081800044b,
+			0x160c0b0800019a, 0xacd06080000d9, 0x298e05420002fb, 0x9cf10000000c0, 0x3f070800000d, 0x1ade06000001e5,
+			0x24570b0000029b, 0x192e03000001c2, 0x8e050800001d, 0xd9f0300000102, 0x38960b180003f4, 0x23050000000a,
+			0x26ac0700000108, 0x369f02180003cf, 0x2be30440000318, 0x16000c00000199, 0x7e106080000a6, 0x34d209180003ba,
+			0x34250a180003b3, 0x347309180003b6, 0xc8109080000fd, 0x1d6c0708000226, 0x1dcf0908000232, 0x38cf0d180003f8,
+			0x21ae0800000268, 0x1bdf06000001fa, 0x37010a180003d7, 0xc680a000000fc, 0x235e0708000288, 0x22a30c00000277,
+			0x11760200000155, 0x0, 0x1ce20300000213, 0x351a05180003bd, 0xcc30600000103, 0x3ccb0318000431,
+			0x142c0600000187, 0xde90400000118, 0x17aa05000001ac, 0xad305000000da, 0xbdd0b080000f3, 0x5c00a0000007d,
+			0x1a4709000001d7, 0x3db40a18000441, 0x3c030218000423, 0x34300b180003b3, 0xa1203000000c5, 0xea00400000122,
+			0xa3403000000c8, 0x1b2705080001ed, 0x32f104c0000004, 0x11be050000015e, 0x60c0600000081, 0x107f0900000144,
+			0x180308020001af, 0x36f30b180003d6, 0x138c140000017c, 0x0, 0x124c0808000165, 0x349309180003b7,
+			0x3c620a180003d3, 0x3dde0b18000444, 0x363304180003c8, 0x3bcd0418000421, 0x182311020001ab, 0x18ee09000001bc,
+			0xc1e0a080000f9, 0x191103000001c0, 0x361504180003c6, 0x14140800000184, 0x266807000002bf, 0xb200b080000e1,
+			0x39710a180003ff, 0x28a00c000002e8, 0xc130b080000f9, 0xd7d1100000112, 0x38bc03180003f6, 0xc9e0708000100,
+			0x249908080002a1, 0x382a05180003ed, 0x1eb90900000240, 0x3a3e051800040b, 0x0, 0x148d0900000191,
+			0x350d0b180003bd, 0x75405000000a0, 0x20910800000258, 0xb6c08080000e8, 0x354e04180003bf, 0x12ba0f0000016c,
+			0x3d2b0518000437, 0x25e30301000019, 0x6130500000083, 0xb6c07000000e8, 0x26920a000002c5, 0x4231c00000064,
+			0x18dc06000001bb, 0x2226080800026f, 0x18ac03000001b5, 0x265605000002bc, 0x383703180003ee, 0x2cba1040000329,
+			0x3ffd0a18000461, 0x7db0300000092, 0xa050d000000c5, 0x3e330a18000449, 0x30fb034000001e, 0x15190c0000018c,
+			0x3bdb0a18000422, 0xc0b07000000f8, 0xdc10508000115, 0x18ee0a080001bc, 0x22390a00000271, 0xbc0200000029,
+			0x6310a00000087, 0x3f3d0918000457, 0x1674100000019f, 0x22e90c0000027c, 0x30731740000365, 0x350d0a180003bd,
+			0x16250508000199, 0x4d30f0000006d, 0xdbf0200000114, 0x3e140818000448, 0x14fd0f0000018a, 0x2a1303420002fd,
+			0x1010300000039, 0x3f3d0a18000457, 0xb9003000000ec, 0xdd40400000117, 0x2fa31440000359, 0x1cf10100000216,
+			0x2ffe164000035d, 0x3d2b0418000437, 0x24280700000297, 0x7c807080000a2, 0x3dd00a18000443, 0x2e3a034000034a,
+			0x1d360500000221, 0x1e860f0000023e, 0x2494020000029f, 0x1b4007000001f0, 0x3e5f0a1800044b, 0x3f5c0a18000459,
+			0x1107050000014b, 0x1f040b00000244, 0x3d9a0a1800043f, 0xc6107080000fc, 0xf0b060000012a, 0x29580b420002fb,
+			0xfe70800000138, 0x286509080002e1, 0x19e011000001c9, 0xc8108000000fd, 0x3e750a1800044c, 0x1ee40400000242,
+			0x25c90301000018, 0x287805000002e5, 0x31d804c0000001, 0xaa20b080000d6, 0x12b7030000016b, 0x162d090800019a,
+			0x252b13000002ac, 0x27e316000002d9, 0x393d0a180003fe, 0x87060800001b, 0x2161800000048, 0x1be60c000001fb,
+			0x60c0708000081, 0xb9902000000ed, 0xbd409080000f2, 0x12540600000166, 0xb60608000028, 0x1e50110000023c,
+			0x11380c00000151, 0x6310c08000087, 0x656080800008b, 0x1a7009000001da, 0x1b4706000001f1, 0xccb0900000104,
+			0x2bde0240000316, 0x2e700d4000034d, 0x2fb7054000035a, 0x381d0a180003ec, 0x10600300000142, 0xd120c0000010b,
+			0x22701a00000275, 0x1e100700000236, 0x1fd3030000024c, 0x3aee0418000416, 0x20d10a0000025d, 0x3fc10b1800045e,
+			0x1d7e0808000228, 0xe50508000034, 0x2ead0b4000034c, 0x376e08180003df, 0x24bf0e000002a4, 0x382a04180003ed,
+			0x39e90218000405, 0x15b1000000041, 0x0, 0xa6306080000cd, 0x2f4b0440000353, 0x268b07000002c4,
+			0x75a05000000a0, 0x19fe0f000001cd, 0x35e50b180003c4, 0x2af81140000305, 0x37fe0a180003ea, 0x1044040000013c,
+			0x26080c000002b4, 0x3a210518000409, 0x1e100808000236, 0x3aa80418000411, 0x1bb40f000001f9, 0x20fa1200000260,
+			0x2c151040000321, 0x3df90518000445, 0x370e03180003d7, 0x130600000009, 0xf1d0c0000012a, 0x1b0703000001eb,
+			0x3ece03180003e0, 0x11890908000158, 0x1120050000014e, 0x374302180003db, 0xe1b060000011f, 0x176c0a000001ae,
+			0x2f320440000352, 0x355e0e180003c0, 0x3e69031800044b, 0x3b400a1800041a, 0x3d1d0a18000436, 0x3ef40918000452,
+			0x1d530600000223, 0x265303000002bb, 0x3cc5031800042f, 0x25060f000002a9, 0x85613000000ad, 0x90100000003,
+			0x230c100000027e, 0x3aac0818000412, 0xaf914000000dd, 0x11a4060800015b, 0x3ed605180003de, 0x9b308000000be,
+			0x177c0501000002, 0x94c04000000b8, 0x390c0c180003fc, 0x2edb084000034f, 0xdfa030000011b, 0x1dd80200000232,
+			0x22e1300000049, 0x18440a000001ac, 0x180b0a020001ab, 0x1b4e03000001f2, 0x10120a0000013c, 0x383204180003ee,
+			0x31d404c0000001, 0x372d0a180003da, 0x0, 0x10a70908000147, 0x2f850340000356, 0x7e0600000019,
+			0x1abc07000001e1, 0x2e68084000034c, 0x39840b18000400, 0x59d080800007b, 0x10e060000003c, 0x18a10b080001b5,
+			0x20100a08000250, 0x281b030100001a, 0x3a2e031800040a, 0x2bf6034000031b, 0x2bb70f4000030f, 0x3f500c18000459,
+			0xe06060800011c, 0x2d9c1840000341, 0xb9404000000ed, 0x351f0b180003be, 0x2d4d054000033b, 0x391f04180003fc,
+			0x29c608420002fc, 0xf5b0b0000012f, 0x294504400002f6, 0x117f0a08000157, 0x78202000000a3, 0x30ab1140000369,
+			0x34d20a180003ba, 0x1466090800018d, 0x28ac13000002e9, 0x3e270318000448, 0x25a70501000015, 0xe0300000011,
+			0x108c0508000145, 0x93010000001e, 0x34dc0b180003ba, 0x26b3030000016b, 0x5ff0300000080, 0x3c400a18000426,
+			0x12270a08000163, 0x2e8a0c4000034c, 0x3a3e041800040b, 0x3ca40c1800042c, 0x187903020001b1, 0x3e51f00000061,
+			0x0, 0x25f90f000002b3, 0x166a0a080001a0, 0x23290b00000282, 0x3da60a18000440, 0x25a20501000014,
+			0x13250300000171, 0x1f101200000244, 0x209b0400000258, 0x20100900000250, 0x15fa0608000198, 0x9fe07080000c4,
+			0x110c090000014d, 0x3cc2031800042e, 0xf460a0000012d, 0x2d380540000335, 0x0, 0x345b0b180003b5,
+			0x393150000005d, 0x378408180003e1, 0x231c020000027f, 0x37e150000005c, 0x39d00a18000405, 0xbb408000000f0,
+			0x3cb0031800042c, 0x38a30a180003f5, 0x35c005180003c2, 0x16a40e000001a3, 0x27190f000002cf, 0xa8202000000d1,
+			0x394c04180003fe, 0x0, 0x359705180003c1, 0x67d040000008f, 0x1102040000014b, 0x6e8010000009b,
+			0x18d403000001b9, 0x3a180518000409, 0x225d1300000274, 0x3e98041800044e, 0x255105080002ae, 0x36bb0b180003d2,
+			0x19a715000001c7, 0xbe80d000000f4, 0x9e706080000c0, 0x6820500000090, 0xdf3060000011a, 0x2ce00f4000032a,
+			0x297104420002fb, 0x0, 0xf000b0800012a, 0x24160d00000295, 0x0, 0x2ee3074000034f,
+			0x3e56091800044b, 0x1d730700000227, 0x12740f00000168, 0x166a09000001a0, 0x91415000000b5, 0x381a03180003eb,
+			0x1b5908080001f4, 0xac20b080000d8, 0x3d490b18000439, 0x1457070000018b, 0x120d0300000161, 0x376c02180003de,
+			0x3b2b0918000419, 0x363d05180003c8, 0xf290c0000012b, 0x2a1605420002fe, 0x30f308400000d6, 0x49060000000e,
+			0x2e140f40000349, 0x2dca0340000344, 0x13ef1000000182, 0x21ff150000026d, 0x3e82081800044d, 0x1102050800014b,
+			0x36e203180003d4, 0x12420900000165, 0x3f5c0b18000459, 0x2cfd0d4000032c, 0x10890300000144, 0x3b160918000418,
+			0x26190d000002b6, 0x73c110000009d, 0xedc0c00000127, 0x107060000003b, 0x36ae0a180003d1, 0x2d0a0e4000032d,
+			0x3bed0b18000423, 0x2ef20b4000034f, 0x14ae0d00000185, 0x3be70218000422, 0x80b02000000a9, 0x2dcd0340000345,
+			0x395303180003fe, 0x25bd0901000018, 0x39c50918000404, 0x36c90b180003d3, 0x3bbe0a18000421, 0xcef0608000108,
+			0x656070000008b, 0x3d7f0a1800043d, 0x32040000000b, 0xdd20200000116, 0x2eb8084000034c, 0x353405180003be,
+			0x23ca0a08000290, 0x2f2b0440000352, 0x125b0808000163, 0x376309180003de, 0x2bd90340000314, 0x195905000001c6,
+			0x3ade0518000415, 0x1126050000014f, 0x25ac0501000016, 0x0, 0x22c60c08000279, 0x3f160918000454,
+			0x3f470818000458, 0xfdf0808000132, 0x3109074000036d, 0x383205180003ee, 0xc3a03000000fa, 0xdd90200000117,
+			0x21ef020000026b, 0x36420b180003c9, 0x11780508000156, 0xf35060000012c, 0x20780100000254, 0x37390a180003db,
+			0x1d440200000221, 0x4811800000069, 0x14970800000192, 0x3d280318000436, 0x1eff0400000243, 0xd020908000109,
+			0x287d18000002e6, 0xea40a00000123, 0xb8804000000eb, 0x9f904000000c3, 0x16e507080001a6, 0x2a650b400002fb,
+			0x1d93050000022b, 0x40140218000462, 0x141d0808000185, 0x1400b0000003f, 0x3cdd0318000432, 0x19500401000007,
+			0x5c00b0800007d, 0x1ec40300000240, 0x345b0a180003b5, 0x8eb14000000b3, 0x1f491900000247, 0x3b5f021800041b,
+			0xff0200000025, 0x258a0401000011, 0x1378140000017b, 0x74d060000009f, 0x39eb0b18000406, 0x28410e000002df,
+			0x7c2050000003f, 0x340309180003b1, 0x349f09180003b8, 0x30690a40000364, 0x9d0508000021, 0x80d03000000aa,
+			0x11890800000158, 0x0, 0x29ea08420002fd, 0x15420e00000192, 0x2be70340000319, 0x16840e000001a1,
+			0x10100000006, 0x299b05420002fc, 0xb5808000000e5, 0x25e60d000002b3, 0x0, 0x16be0b080001a1,
+			0x12380a08000164, 0x2de21240000346, 0x3b550a1800041b, 0x3ade0418000415, 0xce90300000106, 0x124c0700000165,
+			0xb770708000072, 0xe06050000011c, 0x69d0500000093, 0x35f002180003c4, 0xa30500000023, 0x37d009180003e6,
+			0x18c00c000001b8, 0x37450a180003dc, 0x3ed104180003dd, 0x2fbc064000035b, 0x38dc03180003f8, 0x3b080418000417,
+			0x1bdf07080001fa, 0x3201000000057, 0x37be09180003e5, 0x2b280540000308, 0x23f80f00000294, 0x196304000001c8,
+			0xbfc05000000f6, 0xb1e02000000e0, 0xf3b0b0000012c, 0xdff070800011b, 0xb7e06000000ea, 0x10b80708000149,
+			0x11440800000152, 0x34b302180003b8, 0x293204400002f2, 0x2a8411400002fc, 0x18440b080001ac, 0x28ed060800009f,
+			0x10e90200000148, 0x263709080002b6, 0x3ff20a18000461, 0x1ec71100000241, 0x13ff1500000183, 0x373909180003db,
+			0x25b80501000012, 0x29b20d420002fc, 0x3ad40a18000415, 0x12c90f0000016d, 0x293d04400002f4, 0x2c01034000031e,
+			0x1d0a060800021c, 0x175c04000001aa, 0x1c420300000064, 0x188a0c000001b2, 0x3a1d0418000409, 0x1b2205000001ec,
+			0x1f620500000247, 0x2ae00440000303, 0xe13070000011e, 0x65e090800008c, 0x11c6120000015f, 0x115070000003d,
+			0x34fb0b180003bc, 0x3f340818000456, 0x3e010000000c, 0x20670e00000254, 0xdb90608000114, 0x2e26124000034a,
+			0x29f204420002fd, 0x3c150a18000424, 0x0, 0x14e50c00000188, 0x0, 0x1cf20708000217,
+			0xb7e07080000ea, 0x2c5b0b40000323, 0xb1806080000df, 0x7f208080000a8, 0x0, 0x8e803000000b2,
+			0xf96050800012f, 0x35c50a180003c3, 0x2a2608420002fe, 0xbbd0a000000f1, 0x3b37081800041a, 0x2b77124000030b,
+			0x35c50b180003c3, 0x16fc06000001a8, 0x45d1700000067, 0x3db10318000440, 0x3b950b1800041f, 0x2bd60340000313,
+			0xca80708000101, 0x25f306080002b3, 0x3be90418000422, 0x20c50c0000025c, 0x0, 0x2e59084000034c,
+			0x24b305080002a3, 0x1a2c09000001d4, 0x378202180003e0, 0xd3c0300000110, 0x38770a180003f2, 0x381d0b180003ec,
+			0x392f03180003fd, 0x3a64031800040d, 0xa4203000000ca, 0x2d300440000333, 0x13e10e00000181, 0x39c30218000403,
+			0x7de03000000a1, 0x0, 0x23e00d00000292, 0x267d07000002c2, 0x0, 0x29e00a420002fd,
+			0xb9b0a080000ee, 0x146f090000018e, 0x387205180003f1, 0x1ddd0a00000233, 0x1da2070000022e, 0x3c6c05180003d3,
+			0x1c780608000208, 0x24a104000002a1, 0xb7403000000e9, 0x12420a08000165, 0x1ac70c000001e3, 0x12240300000162,
+			0x24d012000002a6, 0x49070800000e, 0x2e71000000053, 0x11440908000152, 0x4eb110000006f, 0x398004180003ff,
+			0x1e710e0000023d, 0x3c710918000428, 0x3c0b0a18000424, 0x3d8a021800043d, 0x18b208000001b7, 0x0,
+			0x3f73091800045a, 0x176004000001ab, 0x142c0708000187, 0xa930d000000d4, 0x28370a080002de, 0x1126060800014f,
+			0x1cbb0b0000020d, 0x3d7f0b1800043d, 0x228a1900000276, 0xcfa0808000108, 0x29d603420002fc, 0x294d03400002f9,
+			0x65e080000008c, 0x52f0e00000073, 0x10bf060000014a, 0x19980f000001c9, 0x0, 0x5ef1000000080,
+			0x287203000002e3, 0x94070000001f, 0x37d00a180003e6, 0x3e98051800044e, 0xce60100000105, 0x132e0300000174,
+			0x397c02180003ff, 0x3fb40d1800045d, 0x1d460a08000222, 0x999060800004d, 0x35e004180003c3, 0x1ffb150000024f,
+			0x14790b0800018f, 0x3f930a1800045c, 0x103a0a0000013f, 0x34f604180003bb, 0x3ebd03180003df, 0x0,
+			0x34f402180003bb, 0x175407000001a9, 0xec0808000036, 0x1d630500000225, 0x6940800000092, 0x3ca1031800042b,
+			0x195603000001c6, 0x3c270a18000425, 0x26920b080002c5, 0x1d5d0500000224, 0x194903000001c4, 0x2c8b0b40000325,
+			0x0, 0x36a10a180003d0, 0xbf505080000f5, 0x150c0d0000018b, 0x7d90200000092, 0x34ca02180003b9,
+			0x1f681800000248, 0x27f160000004d, 0x354c02180003bf, 0x15b81100000195, 0xd0b070800010a, 0xa290b080000c7,
+			0x16c913000001a4, 0x376308180003de, 0x3fe4041800045f, 0x2462140000029c, 0xc680b080000fc, 0x3b6a091800041c,
+			0x264c06000002ba, 0xfa00508000132, 0x26b60200000079, 0xb9405080000ed, 0x80506080000a9, 0xa4513000000cb,
+			0x7d0100000018, 0xfb11200000134, 0x356e05180003c0, 0x3fe2021800045f, 0x396105180003fe, 0x3dc20a18000442,
+			0x3b080518000417, 0x0, 0xfda0508000137, 0x116f0600000155, 0x115c0708000153, 0xa6e0b080000cf,
+			0x248c070000029f, 0x3bd10918000422, 0x144d0a0800018a, 0x9f702000000c2, 0x3bb30a18000421, 0x13451500000178,
+			0x3b4a021800041a, 0x28ed050000009f, 0xa0300000007, 0x2c660d40000324, 0xa370a000000c9, 0x264c07080002ba,
+			0x1e180900000237, 0x333e0ac0000005, 0x286e04000002e2, 0xf9b0508000130, 0x1cd30708000210, 0xcdf0708000104,
+			0x19cf0d000001ce, 0xabf0300000026, 0x2f4f1340000353, 0x1d7e0700000228, 0x0, 0x32e604c0000004,
+			0x8a211000000b0, 0x290908000004, 0xd40300000030, 0x370c02180003d7, 0x35f20a180003c5, 0x261404000002b5,
+			0x1ed80800000241, 0x0, 0x1b6e14000001f5, 0x3f890a1800045b, 0x21e40b0800026b, 0x1e4a060800023b,
+			0x23ca0900000290, 0x24a506000002a2, 0x283709000002de, 0x1ad607000001e4, 0x1abc08080001e1, 0x40160818000463,
+			0xee80b08000128, 0x28d20a000002ea, 0x329003c0000003, 0x175408080001a9, 0xb0d0b080000de, 0x20b4030000025a,
+			0x3c7f0a18000429, 0x1652080000019e, 0xc8a07000000fe, 0x23270200000281, 0x0, 0x29f609420002fd,
+			0x351802180003bd, 0x2b381b40000308, 0x10eb0508000149, 0x277d0f000002d3, 0x1aa008000001e0, 0x3d5f051800043a,
+			0x3a870d18000410, 0x1d3f0508000221, 0x7840f000000a4, 0x36d70a180003d4, 0x37da02180003e6, 0x360605180003c5,
+			0x1d050000000a, 0x281e0e000002dc, 0x6e0500000015, 0x110c0a0800014d, 0x1b5107000001f3, 0x1cc6020000020d,
+			0x1b3307000001ef, 0x0, 0x11b7040000015d, 0x23520900000286, 0x401f0218000463, 0x29d303420002fc,
+			0x14d31200000188, 0x2fc2174000035b, 0x24b304000002a3, 0x35f209180003c5, 0x3ce00e180003de, 0x3b61091800041c,
+			0x8e040000001d, 0x1a0d07000001d0, 0xa7909080000d0, 0x10750a08000144, 0x3ba40b18000420, 0x398f0218000400,
+			0x18a10a000001b5, 0xf60500000038, 0xb50100000027, 0x1d500300000222, 0xa7908000000d0, 0x1c0d12000001fe,
+			0x12190b00000162, 0x17b1800000042, 0x23340b00000283, 0xa6904000000ce, 0x23060800000a, 0x29100b000002ee,
+			0x15e30e00000197, 0xf7c0a00000131, 0xc1e09000000f9, 0x2e61074000034c, 0xc760a000000fd, 0x2bdc0240000315,
+			0x0, 0x196704000001c9, 0x0, 0x362305180003c7, 0x23200708000280, 0x263205080002b7,
+			0x76001000000a1, 0x1dac080800022f, 0x1d12070000021d, 0x15cf0808000196, 0x3d150418000435, 0x284f16000002e0,
+			0x3cf10a18000433, 0x86917000000ae, 0x1ad303000001e3, 0x257a030100000d, 0x1c5a0508000204, 0x2b89124000030c,
+			0x1d91020000022a, 0x1d10020000021c, 0x2eea084000034f, 0xcc30708000103, 0x6820608000090, 0x26bd14000002c8,
+			0x381703180003eb, 0x30f0034000036a, 0x2bfb034000031c, 0xb4315000000e4, 0x1cd0030000020f, 0xf9b0400000130,
+			0x369150000005b, 0x266107000002be, 0x6d90808000098, 0x11bc020000015d, 0x1fd6130000024d, 0x299303420002fb,
+			0x1ceb0500000215, 0x3f470918000458, 0x1b9212000001f7, 0x17d90a000001af, 0x20480500000252, 0x10c60c0000014b,
+			0x3be50218000422, 0x3e7f031800044c, 0x1636030000019a, 0x3fe80918000460, 0x2e010340000348, 0x2da0d00000052,
+			0x2476160000029d, 0x374f02180003dc, 0x1a650b000001d9, 0x2c730a40000324, 0x1aea08000001e7, 0x3421900000059,
+			0x8b30e000000b1, 0x10d90708000147, 0x39f60218000406, 0xdcd0508000116, 0x258e0401000012, 0x2ec0074000034c,
+			0x1d6c0600000226, 0x3c950c1800042b, 0x378d02180003e1, 0x380a0a180003eb, 0x282c0b000002dd, 0xfc31200000135,
+			0x2d3d0340000336, 0x25580301000008, 0x1cdf0300000212, 0x34890a180003b7, 0x95102000000b8, 0x2d23034000032f,
+			0x36e50b180003d5, 0x209f0908000259, 0x1e4a050000023b, 0x24cd03000002a5, 0xc280a000000fa, 0x10b00808000148,
+			0x3e75091800044c, 0x3ac60918000414, 0xaba020000001e, 0x3c0b0918000424, 0x6070400000082, 0x15630900000188,
+			0x385705180003f0, 0xa1502000000c5, 0x3c270918000425, 0x362304180003c7, 0x209f0700000259, 0x30400f400001e3,
+			0x2f361140000352, 0x35e005180003c3, 0x1ddd0b08000233, 0xe7b0b08000122, 0x126b0800000167, 0x36c603180003d2,
+			0xdcb0200000115, 0x305e0540000361, 0x1d530708000223, 0x29ff07420002fd, 0x22f5110000027d, 0x24230500000296,
+			0x3a4e031800040c, 0x3ad40918000415, 0x3fc10a1800045e, 0x23a60b0800028e, 0x1b610b080001f5, 0xacd05000000d9,
+			0x2b65124000030a, 0xd1e0c0000010c, 0xcec0300000107, 0x1f221000000245, 0x37dc09180003e7, 0x2d340440000334,
+			0x1e7f010000023d, 0x160c0a0000019a, 0x366009180003cb, 0xe50400000034, 0x15a90f00000195, 0x30a20440000367,
+			0x2adc0440000303, 0xae712000000dc, 0x259f0301000013, 0x353103180003be, 0x367a09180003cd, 0x2ab10340000300,
+			0x37e709180003e8, 0x1a7a0e000001db, 0xa290a000000c7, 0x1ed80908000241, 0x3110084000036e, 0x3e49091800044a,
+			0x1e360900000239, 0xfc0300000038, 0x1a3509000001d5, 0x3e5f091800044b, 0x191405080001c1, 0x265c05080002bd,
+			0xde60300000118, 0x6e3040000009a, 0x361a08180003c7, 0x39320a180003fe, 0x1e030700000235, 0xf660b0000012f,
+			0xba508000000ed, 0x3c050218000423, 0x24f412000002a8, 0x33f90a180003b1, 0x1ae406000001e6, 0x2a7011400002fb,
+			0x1b0007000001ea, 0x2a8103400002fb, 0x38df0d180003f9, 0x10f00200000149, 0x3b350218000419, 0x343d03180003b3,
+			0x29d902420002fc, 0x11f7060000015f, 0x12830f00000169, 0x377909180003e0, 0xeb00a00000124, 0x1a0300000009,
+			0x30a60340000368, 0xcca0100000102, 0x20480608000252, 0x0, 0x12340400000163, 0x16470b0000019d,
+			0x6d60300000097, 0x35530b180003c0, 0x15c90608000196, 0x1d630608000225, 0xac20a000000d8, 0x32ee03c0000004,
+			0x2d52024000033c, 0x10300a0000013e, 0x29db05420002fd, 0x17ce0a020001af, 0x23ed0b00000293, 0x178c0b01000001,
+			0x357e0f180003c1, 0x1290c0000003e, 0x37e502180003e7, 0x3e1d0918000448, 0x8ff15000000b4, 0x117d0200000156,
+			0x37070800000b, 0x3c310d18000425, 0x1b0a03000001eb, 0xb60500000028, 0xef30d00000129, 0x363305180003c8,
+			0x5ec030000007f, 0x68a030000007c, 0x261405080002b5, 0xdc10400000115, 0x1044050800013c, 0x38ff09180003fb,
+			0x1de80808000233, 0xc130a000000f9, 0xb8503000000ea, 0x1d360608000221, 0x1b2704000001ed, 0x387204180003f1,
+			0xe300d00000115, 0xcf50508000108, 0x12e5170000016f, 0x1dcf0800000232, 0x1f3a0f00000247, 0x39320b180003fe,
+			0x1c6b0d00000207, 0x22de0b0800027b, 0x186a03020001aa, 0x350602180003bc, 0x9df07000000c0, 0x760708000017,
+			0x3a81c0000005e, 0x94c05080000b8, 0x22360300000270, 0x1d860300000228, 0x2efd084000034f, 0x24ac07080002a2,
+			0x3b81051800041d, 0x197405000001cc, 0x1c780500000208, 0xabc030000001e, 0x2d260240000330, 0x1f620608000247,
+			0xc5050000002c, 0xaaf0b0800001d, 0x2a5304420002fe, 0x3a310b1800040b, 0xc0202000000f6, 0xdcd0400000116,
+			0x3ae30a18000416, 0x30bc1440000369, 0x367a0a180003cd, 0x3d640a1800043b, 0x7e105000000a6, 0x6e0608000015,
+			0xc6106000000fc, 0x2bf9024000031b, 0x0, 0x3e090518000446, 0x1e80050000023d, 0x235c0200000287,
+			0x2a0608420002fd, 0x10e0030000014c, 0x197e05000001ce, 0x28dd06080002eb, 0x251813000002ab, 0xd571500000110,
+			0x10560a08000141, 0x3b61081800041c, 0x30660340000363, 0x36d70b180003d4, 0x0, 0x15250e0000018d,
+			0x18d704000001ba, 0x7e809000000a7, 0x292703400002f1, 0xb8d01000000eb, 0x125b0700000163, 0x2e38024000034a,
+			0x3e2a0918000449, 0x341909180003b2, 0x3aa10318000411, 0x20790708000255, 0x6b20200000094, 0xbb409080000f0,
+			0x184f0e020001b0, 0x19030b080001be, 0x3ab80b18000413, 0xb9b09000000ee, 0x2db40840000342, 0x28e30a000002ec,
+			0x36d403180003d3, 0x36ae0b180003d1, 0xc5c04000000fc, 0x3c590818000427, 0x36e50a180003d5, 0x37140b180003d8,
+			0x249907000002a1, 0x6880200000079, 0x3c070418000423, 0x499170000006a, 0x3b4c091800041b, 0x2584030100000f,
+			0x3c4a0d18000426, 0x2d2c0440000332, 0xf91040000012e, 0x350804180003bc, 0xb2e15000000e3, 0x74d070800009f,
+			0x3c210218000424, 0x3f340918000456, 0x356e04180003c0, 0x35af0f180003c2, 0x35d00e180003c3, 0x141d0700000185,
+			0x17ba0c01000005, 0x275d20000002d2, 0x1ee10300000241, 0x382f03180003ed, 0x34b509180003b9, 0x50040000000f,
+			0x186d03020001af, 0x1aa80a000001dc, 0x11be060800015e, 0x187003020001ab, 0x27ba15000002d7, 0x3d7b041800043c,
+			0x2bfe034000031d, 0x3f2b0818000456, 0x135a0300000179, 0x22520b00000273, 0x35730b180003c1, 0x344e0b180003b4,
+			0x2d80200000051, 0x2aa603400002ff, 0x309f0340000366, 0xd3f0300000110, 0x237e0e0000028c, 0x6d90700000098,
+			0x1eb90a08000240, 0x18f809000001bd, 0x3a430a1800040c, 0x0, 0x3d97031800043e, 0x88013000000ab,
+			0x382802180003ec, 0x3d8c0a1800043e, 0x10b00700000148, 0x12540708000166, 0x18bb04000001b7, 0x1fbe150000024c,
+			0x6720b0000008e, 0x395605180003fe, 0x63d0808000088, 0x38c20b180003f7, 0x1d5a0300000223, 0x2aa303400002fc,
+			0x265606080002bc, 0x10d2070800014b, 0x3c6c04180003d3, 0x100c060800013b, 0x20e9110000025f, 0x37a802180003e3,
+			0x27b00a000002d6, 0x3b37091800041a, 0x7b210000000a2, 0x1e030808000235, 0xbae05000000ef, 0xdff050000011b,
+			0xb2b03000000e2, 0x21f10e0000026c, 0xa30608000023, 0x25c60301000018, 0xe13080800011e, 0xdb90400000114,
+			0x32f504c0000004,
 		},
 		Displacements: []uint16{
-			4, 1, 9, 8, 33, 4, 61, 1, 20, 28, 1, 6, 1, 2, 8, 1, 9, 31, 16, 25,
-			6, 11, 8, 6, 32, 5, 19, 3, 19, 18, 1, 1, 3, 13, 14, 5, 11, 33, 2, 7,
-			11, 1, 2, 6, 2, 9, 17, 19, 11, 2, 4, 33, 20, 12, 3, 14, 35, 1, 3, 1,
-			2, 1, 8, 2, 6, 2, 1, 1, 7, 18, 17, 30, 3, 34, 7, 11, 1, 53, 19, 1,
-			9, 1, 3, 2, 2, 5, 16, 1, 14, 1, 15, 3, 5, 1, 2, 4, 1, 18, 8, 6,
-			3, 1, 6, 18, 49, 8, 2, 1, 2, 6, 7, 6, 4, 1, 2, 1, 1, 45, 15, 25,
-			22, 1, 2, 16, 2, 2, 18, 3, 4, 5, 7, 23, 5, 4, 5, 1, 9, 7, 2, 16,
-			28, 2, 2, 5, 5, 12, 12, 8, 6, 6, 54, 49, 1, 15, 1, 1, 13, 1, 11, 6,
-			22, 14, 1, 24, 58, 5, 3, 1, 13, 36, 13, 1, 6, 4, 1, 11, 47, 1, 34, 30,
-			8, 19, 1, 10, 25, 11, 2, 5, 29, 2, 18, 7, 7, 2, 2, 43, 1, 11, 44, 4,
-			26, 5, 8, 5, 49, 3, 54, 31, 2, 1, 28, 59, 3, 1, 6, 5, 2, 19, 27, 3,
-			9, 25, 2, 3, 1, 1, 11, 2, 7, 2, 2, 2, 4, 6, 22, 1, 2, 45, 22, 22,
-			2, 23, 25, 13, 63, 1, 24, 27, 9, 1, 7, 20, 5, 27, 1, 3, 8, 32, 1, 9,
-			8, 9, 5, 1, 7, 1, 15, 12, 1, 1, 16, 19, 5, 2, 3, 8, 1, 12, 5, 71,
-			61, 5, 1, 1, 7, 10, 8, 14, 22, 28, 10, 3, 2, 27, 4, 8, 12, 1, 1, 6,
-			1, 1, 8, 8, 1, 104, 6, 7, 44, 5, 27, 8, 5, 15, 12, 1, 3, 1, 14, 1,
-			43, 10, 10, 23, 2, 20, 13, 5, 9, 8, 15, 20, 25, 2, 57, 14, 14, 3, 9, 2,
-			16, 36, 1, 6, 1, 26, 17, 3, 8, 90, 1, 15, 1, 6, 1, 10, 1, 1, 22, 5,
-			2, 47, 11, 9, 3, 22, 25, 31, 1, 12, 1, 30, 15, 12, 2, 7, 6, 110, 2, 3,
-			35, 1, 38, 8, 3, 1, 42, 1, 121, 9, 24, 23, 1, 131, 2, 28, 1, 2, 1, 16,
-			12, 1, 16, 1, 44, 37, 4, 5, 14, 125, 1, 19, 64, 62, 36, 108, 2, 18, 49, 1,
-			28, 14, 40, 2, 1, 1, 15, 43, 34, 40, 70, 3, 34, 1, 60, 26, 11, 25, 70, 24,
-			41, 36, 2, 16, 7, 1, 1, 11, 16, 31, 12, 120, 8, 17, 19, 11, 1, 2, 21, 17,
-			29, 23, 7, 31, 71, 140, 7, 18, 10, 1, 29, 7, 2, 40, 425, 2, 35, 1, 8, 1,
-			22, 9, 55, 69, 28, 36, 15, 19, 4, 10, 2, 98, 120, 46, 14, 24, 1, 27, 10, 46,
-			5, 1, 29, 2, 1, 9, 10, 76, 26, 3, 12, 7, 17, 9, 2, 9, 6, 10, 27, 20,
-			60, 13, 3, 65, 33, 31, 10, 4, 79, 12, 58, 1, 20, 8, 1, 2, 1, 83, 16, 14,
-			1, 47, 2, 57, 5, 32, 2, 12, 1, 14, 101, 6, 35, 70, 17, 22, 5, 191, 1, 56,
-			27, 117, 35, 5, 1, 23, 11, 83, 2, 108, 102, 25, 81, 31, 7, 3, 74, 2, 2, 1,
-			23, 1, 46, 21, 1, 107, 41, 94, 29, 23, 3, 4, 1, 19, 3, 24, 30, 35, 3, 14,
-			28, 1, 1, 31, 18, 227, 4, 22, 14, 38, 10, 12, 1, 6, 9, 3, 12, 113, 37, 2,
-			5, 92, 25, 27, 6, 2, 16, 23, 1, 135, 13, 13, 37, 67, 3, 1, 83, 91, 5, 40,
-			58, 141, 2, 5, 1, 6, 54, 6, 14, 3, 326, 23, 22, 66, 8, 1, 1, 13, 77, 211,
-			64, 90, 2, 21, 119, 17, 41, 2, 14, 19, 7, 30, 4, 145, 14, 1, 51, 65, 15, 24,
-			155, 1, 14, 30, 158, 6, 2, 24, 1, 1, 1, 36, 3, 83, 54, 6, 60, 2, 407, 80,
-			57, 15, 125, 170, 20, 146, 2, 9, 7, 26, 260, 14, 76, 6, 5, 97, 48, 2, 43, 5,
-			73, 15, 7, 133, 90, 24, 59, 22, 122, 1, 86, 29, 51, 5, 1, 38, 84, 2, 32, 1,
-			3, 150, 33, 17, 1, 100, 1, 21, 98, 19, 2, 4, 18, 6, 36, 14, 39, 61, 15, 42,
-			330, 20, 123, 58, 98, 3, 10, 1, 192, 67, 47, 49, 6, 41, 119, 1, 2, 99, 23, 177,
-			3, 4, 1, 153, 20, 120, 23, 4, 1, 1, 31, 283, 35, 37, 12, 146, 303, 170, 17, 4,
-			1, 5, 51,
+			9, 21, 34, 5, 37, 9, 1, 1, 1, 18, 1, 40, 2, 9, 1, 15, 2, 4, 7, 45,
+			8, 23, 12, 5, 1, 15, 5, 1, 11, 1, 4, 1, 4, 22, 12, 5, 16, 23, 2, 15,
+			2, 23, 21, 10, 1, 1, 1, 28, 15, 1, 1, 1, 2, 10, 1, 2, 14, 8, 2, 1,
+			6, 1, 16, 1, 6, 4, 2, 1, 1, 9, 24, 9, 15, 5, 3, 7, 1, 1, 82, 1,
+			5, 5, 27, 2, 3, 3, 4, 1, 48, 13, 3, 2, 8, 1, 2, 4, 4, 5, 23, 4,
+			1, 9, 20, 15, 2, 4, 1, 2, 2, 8, 9, 15, 32, 1, 27, 1, 1, 8, 39, 5,
+			5, 1, 2, 4, 8, 59, 32, 10, 4, 36, 28, 56, 12, 27, 13, 2, 50, 1, 6, 1,
+			9, 6, 45, 1, 3, 5, 57, 2, 3, 3, 25, 3, 3, 5, 4, 1, 28, 1, 1, 12,
+			1, 2, 1, 15, 6, 1, 4, 44, 1, 5, 4, 7, 4, 1, 1, 8, 24, 2, 16, 1,
+			9, 1, 11, 27, 6, 5, 2, 8, 26, 1, 1, 4, 27, 2, 20, 1, 1, 17, 32, 7,
+			7, 1, 13, 7, 48, 3, 5, 32, 11, 2, 6, 6, 23, 3, 3, 25, 2, 3, 3, 15,
+			3, 2, 1, 1, 1, 1, 15, 7, 3, 1, 1, 15, 15, 2, 3, 5, 6, 23, 13, 14,
+			2, 1, 2, 1, 1, 3, 4, 56, 5, 1, 3, 40, 29, 22, 7, 2, 7, 36, 1, 42,
+			2, 50, 46, 3, 29, 5, 20, 1, 22, 1, 8, 13, 18, 1, 2, 13, 1, 8, 2, 6,
+			15, 1, 18, 1, 9, 10, 6, 7, 97, 7, 3, 1, 31, 2, 2, 4, 27, 8, 1, 5,
+			12, 1, 4, 5, 11, 3, 2, 21, 3, 36, 4, 13, 16, 4, 8, 1, 17, 2, 1, 9,
+			18, 7, 35, 18, 10, 42, 13, 8, 23, 9, 9, 1, 9, 5, 33, 13, 20, 30, 23, 1,
+			53, 18, 1, 2, 15, 44, 20, 33, 37, 35, 10, 1, 3, 2, 1, 88, 55, 46, 12, 1,
+			1, 9, 3, 14, 29, 1, 64, 12, 1, 9, 1, 52, 1, 4, 25, 2, 11, 5, 10, 1,
+			18, 1, 5, 146, 1, 36, 3, 3, 23, 53, 5, 49, 20, 1, 4, 57, 1, 2, 6, 5,
+			132, 6, 38, 6, 72, 11, 47, 25, 6, 19, 16, 18, 3, 8, 23, 13, 1, 2, 11, 51,
+			7, 14, 8, 2, 23, 51, 5, 10, 8, 2, 30, 3, 15, 7, 10, 10, 18, 26, 84, 1,
+			4, 25, 5, 8, 63, 38, 1, 21, 71, 48, 1, 6, 15, 1, 10, 4, 8, 1, 56, 19,
+			9, 31, 4, 50, 50, 10, 2, 6, 15, 6, 1, 1, 9, 41, 5, 2, 5, 13, 67, 34,
+			27, 15, 43, 7, 1, 28, 30, 15, 6, 72, 6, 3, 11, 3, 40, 1, 4, 23, 15, 128,
+			2, 1, 4, 4, 214, 6, 110, 7, 38, 10, 27, 10, 5, 22, 12, 23, 84, 31, 14, 5,
+			24, 24, 35, 24, 43, 27, 6, 12, 81, 12, 8, 6, 1, 16, 3, 23, 19, 17, 27, 27,
+			33, 1, 3, 3, 7, 103, 21, 2, 12, 1, 63, 23, 4, 25, 350, 1, 6, 18, 6, 11,
+			3, 35, 3, 1, 14, 1, 3, 13, 29, 4, 126, 8, 2, 23, 109, 6, 29, 55, 2, 2,
+			2, 1, 1, 26, 15, 137, 34, 10, 20, 21, 168, 4, 25, 20, 38, 3, 1, 16, 2, 25,
+			36, 1, 16, 25, 5, 42, 10, 5, 12, 4, 83, 2, 6, 1, 8, 74, 4, 4, 101, 12,
+			27, 4, 30, 8, 12, 106, 10, 18, 1, 35, 91, 6, 51, 1, 58, 51, 15, 46, 13, 28,
+			10, 3, 2, 43, 6, 1, 1, 10, 14, 3, 59, 39, 30, 16, 117, 1, 418, 1, 16, 21,
+			91, 42, 21, 1, 10, 3, 62, 16, 61, 30, 14, 4, 103, 16, 151, 14, 2, 14, 25, 184,
+			36, 30, 5, 9, 16, 64, 18, 64, 99, 1, 21, 1, 4, 67, 224, 185, 16, 79, 4, 111,
+			10, 76, 11, 6, 13, 16, 23, 3, 17, 34, 140, 15, 22, 23, 58, 3, 19, 9, 3, 5,
+			9, 6, 2, 29, 124, 66, 14, 85, 41, 131, 2, 31, 5, 18, 4, 3, 4, 66, 1, 139,
+			1, 42, 180, 17, 24, 1, 97, 5, 31, 398, 13, 4, 29, 4, 4, 131, 52, 14, 57, 4,
+			3, 25, 45, 64, 92, 73, 82, 3, 1, 104, 10, 5, 129, 51, 12, 11, 16, 3, 118, 18,
+			34, 8, 312, 1, 35, 9, 18, 3, 2, 1, 1, 110, 434, 81, 61, 111, 37, 85, 58, 21,
+			5, 6, 2, 1,
 		},
 	},
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:standard s !
-//unitgen:standard m !
-//unitgen:standard kg !
-//unitgen:standard A !
-//unitgen:standard K !
-//unitgen:standard mol !
-//unitgen:standard cd !
-//unitgen:standard second s
-//unitgen:standard sec s
-//unitgen:standard meter m
-//unitgen:standard metre m
-//unitgen:standard kilogram kg
-//unitgen:standard gram 1|1000 kg
-//unitgen:standard gramme gram
-//unitgen:standard g gram
-//unitgen:standard ampere A
-//unitgen:standard amp A
-//unitgen:standard kelvin K
-//unitgen:standard mole mol
-//unitgen:standard candela cd
-//unitgen:standard rad !dimensionless
-//unitgen:standard sr !dimensionless
-//unitgen:standard radian rad
-//unitgen:standard steradian sr
-//unitgen:standard hertz 1/s
-//unitgen:standard Hz hertz
-//unitgen:standard newton kg m/s^2
-//unitgen:standard N newton
-//unitgen:standard pascal N/m^2
-//unitgen:standard Pa pascal
-//unitgen:standard joule N m
-//unitgen:standard J joule
-//unitgen:standard watt J/s
-//unitgen:standard W watt
-//unitgen:standard coulomb A s
-//unitgen:standard C coulomb
-//unitgen:standard volt W/A
-//unitgen:standard V volt
-//unitgen:standard farad C/V
-//unitgen:standard F farad
-//unitgen:standard ohm V/A
-//unitgen:standard siemens A/V
-//unitgen:standard S siemens
-//unitgen:standard weber V s
-//unitgen:standard Wb weber
-//unitgen:standard tesla Wb/m^2
-//unitgen:standard T tesla
-//unitgen:standard henry Wb/A
-//unitgen:standard H henry
-//unitgen:standard lumen cd sr
-//unitgen:standard lm lumen
-//unitgen:standard lux lm/m^2
-//unitgen:standard lx lux
-//unitgen:standard becquerel 1/s
-//unitgen:standard Bq becquerel
-//unitgen:standard gray J/kg
-//unitgen:standard Gy gray
-//unitgen:standard sievert J/kg
-//unitgen:standard Sv sievert
-//unitgen:standard katal mol/s
-//unitgen:standard kat katal
-//unitgen:standard Ω ohm
-//unitgen:standard Ω ohm
-//unitgen:standard K K
-//unitgen:standard kilohm 1000 ohm
-//unitgen:standard megohm 1e6 ohm
-//unitgen:standard microhm 1e-6 ohm
-//unitgen:standard square_meter m^2
-//unitgen:standard square_metre m^2
-//unitgen:standard cubic_meter m^3
-//unitgen:standard cubic_metre m^3
-//unitgen:standard reciprocal_meter 1/m
-//unitgen:standard meter_per_second m/s
-//unitgen:standard metre_per_second m/s
-//unitgen:standard meter_per_second_squared m/s^2
-//unitgen:standard metre_per_second_squared m/s^2
-//unitgen:standard meter_per_second_cubed m/s^3
-//unitgen:standard radian_per_second rad/s
-//unitgen:standard radian_per_second_squared rad/s^2
-//unitgen:standard kilogram_per_meter kg/m
-//unitgen:standard kilogram_per_square_meter kg/m^2
-//unitgen:standard kilogram_per_cubic_meter kg/m^3
-//unitgen:standard kilogram_per_second kg/s
-//unitgen:standard kilogram_per_mole kg/mol
-//unitgen:standard kilogram_square_meter kg m^2
-//unitgen:standard cubic_meter_per_kilogram m^3/kg
-//unitgen:standard cubic_meter_per_second m^3/s
-//unitgen:standard cubic_meter_per_mole m^3/mol
-//unitgen:standard square_meter_per_second m^2/s
-//unitgen:standard newton_meter N m
-//unitgen:standard newton_metre newton_meter
-//unitgen:standard Nm newton_meter
-//unitgen:standard newton_second N s
-//unitgen:standard newton_per_meter N/m
-//unitgen:standard pascal_second Pa s
-//unitgen:standard pascal_per_meter Pa/m
-//unitgen:standard joule_second J s
-//unitgen:standard joule_per_kelvin J/K
-//unitgen:standard joule_per_kilogram J/kg
-//unitgen:standard joule_per_kilogram_kelvin J/kg K
-//unitgen:standard joule_per_mole J/mol
-//unitgen:standard joule_per_mole_kelvin J/mol K
-//unitgen:standard watt_per_square_meter W/m^2
-//unitgen:standard watt_per_meter_kelvin W/m K
-//unitgen:standard watt_per_square_meter_kelvin W/m^2 K
-//unitgen:standard watt_per_kelvin W/K
-//unitgen:standard watt_per_steradian W/sr
-//unitgen:standard watt_per_square_meter_steradian W/m^2 sr
-//unitgen:standard kelvin_per_watt K/W
-//unitgen:standard kelvin_per_meter K/m
-//unitgen:standard square_meter_kelvin_per_watt m^2 K/W
-//unitgen:standard volt_per_meter V/m
-//unitgen:standard ampere_per_meter A/m
-//unitgen:standard ampere_per_square_meter A/m^2
-//unitgen:standard coulomb_meter C m
-//unitgen:standard coulomb_per_square_meter C/m^2
-//unitgen:standard coulomb_per_cubic_meter C/m^3
-//unitgen:standard coulomb_per_kilogram C/kg
-//unitgen:standard farad_per_meter F/m
-//unitgen:standard henry_per_meter H/m
-//unitgen:standard ohm_meter ohm m
-//unitgen:standard siemens_per_meter S/m
-//unitgen:standard joule_per_tesla J/T
-//unitgen:standard candela_per_square_meter cd/m^2
-//unitgen:standard lumen_second lm s
-//unitgen:standard lumen_per_watt lm/W
-//unitgen:standard mole_per_cubic_meter mol/m^3
-//unitgen:standard mole_per_kilogram mol/kg
-//unitgen:standard katal_per_cubic_meter kat/m^3
-//unitgen:standard gray_per_second Gy/s
-//unitgen:standard sievert_per_second Sv/s
-//unitgen:standard #unitgen:name Picometer Nanometer Micrometer Millimeter Centimeter Decimeter Kilometer
-//unitgen:standard #unitgen:name Nanometre Micrometre Millimetre Centimetre Decimetre Kilometre
-//unitgen:standard #unitgen:name Nanogram Microgram Milligram
-//unitgen:standard #unitgen:name Femtosecond Picosecond Nanosecond Microsecond Millisecond
-//unitgen:standard #unitgen:name Nanoampere Microampere Milliampere Kiloampere Millikelvin
-//unitgen:standard #unitgen:name Micromole Millimole Kilomole Microradian Milliradian
-//unitgen:standard #unitgen:name Millihertz Kilohertz Megahertz Gigahertz Terahertz
-//unitgen:standard #unitgen:name Millinewton Kilonewton Meganewton
-//unitgen:standard #unitgen:name Millipascal Hectopascal Kilopascal Megapascal Gigapascal
-//unitgen:standard #unitgen:name Microjoule Millijoule Kilojoule Megajoule Gigajoule
-//unitgen:standard #unitgen:name Microwatt Milliwatt Kilowatt Megawatt Gigawatt Terawatt
-//unitgen:standard #unitgen:name Nanocoulomb Microcoulomb Millicoulomb
-//unitgen:standard #unitgen:name Microvolt Millivolt Kilovolt Megavolt
-//unitgen:standard #unitgen:name Picofarad Nanofarad Microfarad Millifarad
-//unitgen:standard #unitgen:name Milliohm Kiloohm Megaohm Microsiemens Millisiemens
-//unitgen:standard #unitgen:name Nanotesla Microtesla Millitesla Nanohenry Microhenry Millihenry
-//unitgen:standard #unitgen:name Kilobecquerel Megabecquerel Gigabecquerel Milligray Microsievert Millisievert
-//unitgen:standard quetta- 1e30
-//unitgen:standard ronna- 1e27
-//unitgen:standard yotta- 1e24
-//unitgen:standard zetta- 1e21
-//unitgen:standard exa- 1e18
-//unitgen:standard peta- 1e15
-//unitgen:standard tera- 1e12
-//unitgen:standard giga- 1e9
-//unitgen:standard mega- 1e6
-//unitgen:standard kilo- 1e3
-//unitgen:standard hecto- 1e2
-//unitgen:standard deca- 1e1
-//unitgen:standard deka- deca
-//unitgen:standard deci- 1e-1
-//unitgen:standard centi- 1e-2
-//unitgen:standard milli- 1e-3
-//unitgen:standard micro- 1e-6
-//unitgen:standard nano- 1e-9
-//unitgen:standard pico- 1e-12
-//unitgen:standard femto- 1e-15
-//unitgen:standard atto- 1e-18
-//unitgen:standard zepto- 1e-21
-//unitgen:standard yocto- 1e-24
-//unitgen:standard ronto- 1e-27
-//unitgen:standard quecto- 1e-30
-//unitgen:standard Q- quetta
-//unitgen:standard R- ronna
-//unitgen:standard Y- yotta
-//unitgen:standard Z- zetta
-//unitgen:standard E- exa
-//unitgen:standard P- peta
-//unitgen:standard T- tera
-//unitgen:standard G- giga
-//unitgen:standard M- mega
-//unitgen:standard k- kilo
-//unitgen:standard h- hecto
-//unitgen:standard da- deca
-//unitgen:standard d- deci
-//unitgen:standard c- centi
-//unitgen:standard m- milli
-//unitgen:standard u- micro
-//unitgen:standard n- nano
-//unitgen:standard p- pico
-//unitgen:standard f- femto
-//unitgen:standard a- atto
-//unitgen:standard z- zepto
-//unitgen:standard y- yocto
-//unitgen:standard r- ronto
-//unitgen:standard q- quecto
-//unitgen:standard µ- micro
-//unitgen:standard μ- micro
-//unitgen:standard kibi- 1024
-//unitgen:standard mebi- 1024^2
-//unitgen:standard gibi- 1024^3
-//unitgen:standard tebi- 1024^4
-//unitgen:standard pebi- 1024^5
-//unitgen:standard exbi- 1024^6
-//unitgen:standard zebi- 1024^7
-//unitgen:standard yobi- 1024^8
-//unitgen:standard Ki- kibi
-//unitgen:standard Mi- mebi
-//unitgen:standard Gi- gibi
-//unitgen:standard Ti- tebi
-//unitgen:standard Pi- pebi
-//unitgen:standard Ei- exbi
-//unitgen:standard Zi- zebi
-//unitgen:standard Yi- yobi
-//unitgen:standard #unitgen:type Length m
-//unitgen:standard #unitgen:type Area m^2
-//unitgen:standard #unitgen:type Volume m^3
-//unitgen:standard #unitgen:type Wavenumber 1/m
-//unitgen:standard #unitgen:type Time s
-//unitgen:standard #unitgen:type Frequency Hz
-//unitgen:standard #unitgen:type Speed m/s
-//unitgen:standard #unitgen:type Acceleration m/s^2
-//unitgen:standard #unitgen:type Jerk m/s^3
-//unitgen:standard #unitgen:type Angle rad
-//unitgen:standard #unitgen:type SolidAngle sr
-//unitgen:standard #unitgen:type AngularVelocity rad/s
-//unitgen:standard #unitgen:type AngularAcceleration rad/s^2
-//unitgen:standard #unitgen:type NumberDensity 1/m^3
-//unitgen:standard #unitgen:type VolumeFlowRate m^3/s
-//unitgen:standard #unitgen:type FuelEconomy km/L
-//unitgen:standard #unitgen:display Length pm;nm;µm;mm;m;km
-//unitgen:standard #unitgen:display Area mm^2;cm^2;m^2;km^2
-//unitgen:standard #unitgen:display Volume µL;mL;L;m^3;km^3
-//unitgen:standard #unitgen:display Time ps;ns;µs;ms;s;min;h;d
-//unitgen:standard #unitgen:display Frequency mHz;Hz;kHz;MHz;GHz;THz
-//unitgen:standard #unitgen:display Angle °
-//unitgen:standard #unitgen:display SolidAngle sr
-//unitgen:standard #unitgen:display VolumeFlowRate mL/s;L/s;m^3/s
-//unitgen:standard #unitgen:type Mass kg
-//unitgen:standard #unitgen:type LinearDensity kg/m
-//unitgen:standard #unitgen:type AreaDensity kg/m^2
-//unitgen:standard #unitgen:type Density kg/m^3
-//unitgen:standard #unitgen:type SpecificVolume m^3/kg
-//unitgen:standard #unitgen:type MassFlowRate kg/s
-//unitgen:standard #unitgen:type Momentum kg m/s
-//unitgen:standard #unitgen:type MomentOfInertia kg m^2
-//unitgen:standard #unitgen:type Force N
-//unitgen:standard #unitgen:type Pressure Pa
-//unitgen:standard #unitgen:type PressureGradient Pa/m
-//unitgen:standard #unitgen:type SurfaceTension N/m
-//unitgen:standard #unitgen:type Energy J
-//unitgen:standard #unitgen:type Torque N m
-//unitgen:standard #unitgen:type Power W
-//unitgen:standard #unitgen:type Action J s
-//unitgen:standard #unitgen:type SpecificEnergy J/kg
-//unitgen:standard #unitgen:type DynamicViscosity Pa s
-//unitgen:standard #unitgen:type KinematicViscosity m^2/s
-//unitgen:standard #unitgen:type Fluidity 1/(Pa s)
-//unitgen:standard #unitgen:type Permeance kg/(Pa s m^2)
-//unitgen:standard #unitgen:type GravitationalParameter m^3/s^2
-//unitgen:standard #unitgen:display Mass ng;µg;mg;g;kg;t
-//unitgen:standard #unitgen:display Force µN;mN;N;kN;MN
-//unitgen:standard #unitgen:display Pressure µPa;mPa;Pa;kPa;MPa;GPa
-//unitgen:standard #unitgen:display Energy nJ;µJ;mJ;J;kJ;MJ;GJ;TJ
-//unitgen:standard #unitgen:display Torque mN m;N m;kN m
-//unitgen:standard #unitgen:display Power nW;µW;mW;W;kW;MW;GW;TW
-//unitgen:standard #unitgen:display SpecificEnergy J/kg;kJ/kg;MJ/kg
-//unitgen:standard #unitgen:display DynamicViscosity mPa s;Pa s
-//unitgen:standard #unitgen:display KinematicViscosity mm^2/s;m^2/s
-//unitgen:standard #unitgen:type TemperatureDifference K
-//unitgen:standard #unitgen:type TemperatureGradient K/m
-//unitgen:standard #unitgen:type HeatCapacity J/K
-//unitgen:standard #unitgen:type SpecificHeatCapacity J/(kg K)
-//unitgen:standard #unitgen:type ThermalConductivity W/(m K)
-//unitgen:standard #unitgen:type ThermalConductance W/K
-//unitgen:standard #unitgen:type ThermalResistance K/W
-//unitgen:standard #unitgen:type ThermalInsulance m^2 K/W
-//unitgen:standard #unitgen:type HeatTransferCoefficient W/(m^2 K)
-//unitgen:standard #unitgen:display TemperatureDifference K
-//unitgen:standard #unitgen:type Current A
-//unitgen:standard #unitgen:type Charge C
-//unitgen:standard #unitgen:type Voltage V
-//unitgen:standard #unitgen:type Resistance ohm
-//unitgen:standard #unitgen:type Conductance S
-//unitgen:standard #unitgen:type Capacitance F
-//unitgen:standard #unitgen:type Inductance H
-//unitgen:standard #unitgen:type Resistivity ohm m
-//unitgen:standard #unitgen:type Conductivity S/m
-//unitgen:standard #unitgen:type Permittivity F/m
-//unitgen:standard #unitgen:type Permeability H/m
-//unitgen:standard #unitgen:type ElectricField V/m
-//unitgen:standard #unitgen:type CurrentDensity A/m^2
-//unitgen:standard #unitgen:type ChargeDensity C/m^3
-//unitgen:standard #unitgen:type SurfaceChargeDensity C/m^2
-//unitgen:standard #unitgen:type ElectricDipoleMoment C m
-//unitgen:standard #unitgen:type MagneticFlux Wb
-//unitgen:standard #unitgen:type MagneticFluxDensity T
-//unitgen:standard #unitgen:type MagneticFieldStrength A/m
-//unitgen:standard #unitgen:type MagneticMoment J/T
-//unitgen:standard #unitgen:display Current pA;nA;µA;mA;A;kA
-//unitgen:standard #unitgen:display Charge pC;nC;µC;mC;C;kC
-//unitgen:standard #unitgen:display Voltage nV;µV;mV;V;kV;MV
-//unitgen:standard #unitgen:display Resistance µΩ;mΩ;Ω;kΩ;MΩ;GΩ
-//unitgen:standard #unitgen:display Conductance nS;µS;mS;S
-//unitgen:standard #unitgen:display Capacitance pF;nF;µF;mF;F
-//unitgen:standard #unitgen:display Inductance nH;µH;mH;H
-//unitgen:standard #unitgen:display ElectricField mV/m;V/m;kV/m;MV/m
-//unitgen:standard #unitgen:display MagneticFlux µWb;mWb;Wb
-//unitgen:standard #unitgen:display MagneticFluxDensity nT;µT;mT;T
-//unitgen:standard #unitgen:type LuminousIntensity cd
-//unitgen:standard #unitgen:type LuminousFlux lm
-//unitgen:standard #unitgen:type LuminousEnergy lm s
-//unitgen:standard #unitgen:type LuminousEfficacy lm/W
-//unitgen:standard #unitgen:type Illuminance lx
-//unitgen:standard #unitgen:type Luminance cd/m^2
-//unitgen:standard #unitgen:type Irradiance W/m^2
-//unitgen:standard #unitgen:type RadiantIntensity W/sr
-//unitgen:standard #unitgen:type Radiance W/(m^2 sr)
-//unitgen:standard #unitgen:type Activity Bq
-//unitgen:standard #unitgen:type AbsorbedDose Gy
-//unitgen:standard #unitgen:type DoseEquivalent Sv
-//unitgen:standard #unitgen:type SpecificPower W/kg
-//unitgen:standard #unitgen:type AbsorbedDoseRate Gy/s
-//unitgen:standard #unitgen:type DoseEquivalentRate Sv/s
-//unitgen:standard #unitgen:type Exposure C/kg
-//unitgen:standard #unitgen:display LuminousIntensity mcd;cd
-//unitgen:standard #unitgen:display LuminousFlux lm
-//unitgen:standard #unitgen:display Illuminance lx
-//unitgen:standard #unitgen:display Activity mBq;Bq;kBq;MBq;GBq;TBq
-//unitgen:standard #unitgen:display AbsorbedDose µGy;mGy;Gy;kGy
-//unitgen:standard #unitgen:display DoseEquivalent nSv;µSv;mSv;Sv
-//unitgen:standard #unitgen:type Amount mol
-//unitgen:standard #unitgen:type Concentration mol/m^3
-//unitgen:standard #unitgen:type Molality mol/kg
-//unitgen:standard #unitgen:type MolarMass kg/mol
-//unitgen:standard #unitgen:type MolarVolume m^3/mol
-//unitgen:standard #unitgen:type MolarCharge C/mol
-//unitgen:standard #unitgen:type MolarEnergy J/mol
-//unitgen:standard #unitgen:type MolarHeatCapacity J/(mol K)
-//unitgen:standard #unitgen:type CatalyticActivity kat
-//unitgen:standard #unitgen:type CatalyticConcentration kat/m^3
-//unitgen:standard #unitgen:display Amount nmol;µmol;mmol;mol;kmol
-//unitgen:standard #unitgen:display Concentration nmol/L;µmol/L;mmol/L;mol/L
-//unitgen:standard #unitgen:display MolarMass g/mol;kg/mol
-//unitgen:standard #unitgen:display MolarEnergy J/mol;kJ/mol
-//unitgen:standard #unitgen:display CatalyticActivity nkat;µkat;mkat;kat
-//unitgen:standard #unitgen:type Information bit
-//unitgen:standard #unitgen:type DataRate bit/s
-//unitgen:standard #unitgen:display Information bit;B;kB;MB;GB;TB;PB
-//unitgen:standard #unitgen:display DataRate bit/s;kbit/s;Mbit/s;Gbit/s;Tbit/s
-//unitgen:standard #unitgen:point Temperature TemperatureDifference
-//unitgen:standard #unitgen:kind Torque newton_meter poundfoot poundinch ounceinch kilogramforcemeter
-//unitgen:standard #unitgen:kind Activity becquerel dpm
-//unitgen:standard #unitgen:kind AbsorbedDose gray
-//unitgen:standard #unitgen:kind DoseEquivalent sievert
-//unitgen:standard #unitgen:kind AbsorbedDoseRate gray_per_second
-//unitgen:standard #unitgen:kind DoseEquivalentRate sievert_per_second microsievert_per_hour millisievert_per_year
-//unitgen:standard #unitgen:spelling Length '=ft; "=in; ''=in; ′=ft; ″=in; ’=ft; ”=in; ’’=in
-//unitgen:standard #unitgen:spelling Angle º=degree; ’=arcmin; ”=arcsec
-//unitgen:standard #unitgen:spelling Mass kilo=kg; kilos=kg
-//unitgen:standard #unitgen:spelling Temperature k=K; ºC=°C; ºF=°F; ˚C=°C; ˚F=°F
-//unitgen:standard #unitgen:spelling TemperatureDifference ºC=°C; ºF=°F; ˚C=°C; ˚F=°F
-//unitgen:standard #unitgen:spelling Torque ft lb=poundfoot; ft-lb=poundfoot; ft·lb=poundfoot; ft-lbs=poundfoot; ft lbs=poundfoot
-//unitgen:standard #unitgen:spelling Torque lb ft=poundfoot; lb-ft=poundfoot; lb·ft=poundfoot
-//unitgen:standard #unitgen:spelling Torque foot-pound=poundfoot; foot-pounds=poundfoot; foot pounds=poundfoot
-//unitgen:standard #unitgen:spelling Torque in lb=poundinch; in-lb=poundinch; lb in=poundinch; lb-in=poundinch
-//unitgen:standard #unitgen:spelling Energy Calorie=Cal; Calories=Cal
-//unitgen:standard #unitgen:spelling Pressure lb/in^2=psi; lb/in²=psi; pounds per square inch=psi
-//unitgen:standard #unitgen:spelling Speed kt=knot; kts=knot
-//unitgen:standard #unitgen:spelling Information b=bit; kb=kbit; Mb=Mbit; Gb=Gbit; Tb=Tbit
-//unitgen:standard #unitgen:spelling DataRate b/s=bit/s; kb/s=kbit/s; Mb/s=Mbit/s; Gb/s=Gbit/s; Tb/s=Tbit/s
-//unitgen:standard #unitgen:doc Length a distance, or a size along one line
-//unitgen:standard #unitgen:doc Area the size of a surface
-//unitgen:standard #unitgen:doc Volume the size of a space, or what a container holds
-//unitgen:standard #unitgen:doc Wavenumber a number for each unit of length, such as waves in a centimeter or a lens's power
-//unitgen:standard #unitgen:doc Time how long something lasts
-//unitgen:standard #unitgen:doc Frequency how often something repeats
-//unitgen:standard #unitgen:doc Speed the distance that is covered in a time
-//unitgen:standard #unitgen:doc Acceleration how fast a speed changes
-//unitgen:standard #unitgen:doc Jerk how fast an acceleration changes
-//unitgen:standard #unitgen:doc Angle how far something is turned
-//unitgen:standard #unitgen:doc SolidAngle how much of the view from a point something fills
-//unitgen:standard #unitgen:doc AngularVelocity how fast something turns
-//unitgen:standard #unitgen:doc AngularAcceleration how fast an angular velocity changes
-//unitgen:standard #unitgen:doc NumberDensity how many things are in a volume
-//unitgen:standard #unitgen:doc VolumeFlowRate the volume that passes in a time
-//unitgen:standard #unitgen:doc FuelEconomy the distance that a volume of fuel lasts
-//unitgen:standard #unitgen:doc Mass how much matter something has
-//unitgen:standard #unitgen:doc LinearDensity the mass in a length, as of a thread or a rail
-//unitgen:standard #unitgen:doc AreaDensity the mass in an area, as of paper
-//unitgen:standard #unitgen:doc Density the mass in a volume
-//unitgen:standard #unitgen:doc SpecificVolume the volume that a mass takes up
-//unitgen:standard #unitgen:doc MassFlowRate the mass that passes in a time
-//unitgen:standard #unitgen:doc Momentum a mass times its speed, or a force times how long it acts
-//unitgen:standard #unitgen:doc MomentOfInertia how a body resists being spun up
-//unitgen:standard #unitgen:doc Force a push or a pull, a weight among them
-//unitgen:standard #unitgen:doc Pressure the force on an area, or a stress
-//unitgen:standard #unitgen:doc PressureGradient how a pressure changes with distance
-//unitgen:standard #unitgen:doc SurfaceTension the force along a length, or a spring's stiffness
-//unitgen:standard #unitgen:doc Energy work or heat
-//unitgen:standard #unitgen:doc Torque the turning effect of a force
-//unitgen:standard #unitgen:doc Power how fast energy is used or delivered
-//unitgen:standard #unitgen:doc Action an energy times a time, or an angular momentum
-//unitgen:standard #unitgen:doc SpecificEnergy the energy in a mass
-//unitgen:standard #unitgen:doc DynamicViscosity how a fluid resists shearing
-//unitgen:standard #unitgen:doc KinematicViscosity a fluid's viscosity over its density, or a diffusivity
-//unitgen:standard #unitgen:doc Fluidity the reciprocal of a dynamic viscosity
-//unitgen:standard #unitgen:doc Permeance how readily vapor passes through a layer
-//unitgen:standard #unitgen:doc GravitationalParameter a body's mass times the constant of gravitation
-//unitgen:standard #unitgen:doc Temperature how hot something is
-//unitgen:standard #unitgen:doc TemperatureDifference how much hotter one thing is than another
-//unitgen:standard #unitgen:doc TemperatureGradient how a temperature changes with distance
-//unitgen:standard #unitgen:doc HeatCapacity the heat that warms a body by a step, or an entropy
-//unitgen:standard #unitgen:doc SpecificHeatCapacity the heat that warms a mass by a step
-//unitgen:standard #unitgen:doc ThermalConductivity how well a material conducts heat
-//unitgen:standard #unitgen:doc ThermalConductance how well a part conducts heat
-//unitgen:standard #unitgen:doc ThermalResistance how a part, such as a heat sink, resists the flow of heat
-//unitgen:standard #unitgen:doc ThermalInsulance how an area of a layer resists the flow of heat: its R-value
-//unitgen:standard #unitgen:doc HeatTransferCoefficient how readily heat crosses an area: its U-value
-//unitgen:standard #unitgen:doc Current the flow of electric charge
-//unitgen:standard #unitgen:doc Charge an amount of electricity, such as a battery holds
-//unitgen:standard #unitgen:doc Voltage a difference of electric potential
-//unitgen:standard #unitgen:doc Resistance the voltage that a current needs
-//unitgen:standard #unitgen:doc Conductance the current that a voltage drives
-//unitgen:standard #unitgen:doc Capacitance the charge that a voltage stores
-//unitgen:standard #unitgen:doc Inductance the voltage that a changing current induces
-//unitgen:standard #unitgen:doc Resistivity how a material resists a current
-//unitgen:standard #unitgen:doc Conductivity how well a material conducts a current
-//unitgen:standard #unitgen:doc Permittivity how a material responds to an electric field
-//unitgen:standard #unitgen:doc Permeability how a material responds to a magnetic field
-//unitgen:standard #unitgen:doc ElectricField how a voltage changes with distance
-//unitgen:standard #unitgen:doc CurrentDensity the current through an area
-//unitgen:standard #unitgen:doc ChargeDensity the charge in a volume
-//unitgen:standard #unitgen:doc SurfaceChargeDensity the charge on an area
-//unitgen:standard #unitgen:doc ElectricDipoleMoment a charge times how far it is from its opposite
-//unitgen:standard #unitgen:doc MagneticFlux the magnetic field that passes through an area
-//unitgen:standard #unitgen:doc MagneticFluxDensity the strength of the magnetic field B
-//unitgen:standard #unitgen:doc MagneticFieldStrength the strength of the magnetizing field H
-//unitgen:standard #unitgen:doc MagneticMoment the strength of a magnet
-//unitgen:standard #unitgen:doc LuminousIntensity the visible light that is sent in one direction
-//unitgen:standard #unitgen:doc LuminousFlux all the visible light that a source gives
-//unitgen:standard #unitgen:doc LuminousEnergy the visible light that is given over a time
-//unitgen:standard #unitgen:doc LuminousEfficacy the visible light that a power gives
-//unitgen:standard #unitgen:doc Illuminance the visible light that falls on an area
-//unitgen:standard #unitgen:doc Luminance how bright a surface looks
-//unitgen:standard #unitgen:doc Irradiance the power that crosses an area, such as sunshine or a flow of heat
-//unitgen:standard #unitgen:doc RadiantIntensity the power that is radiated in one direction
-//unitgen:standard #unitgen:doc Radiance the power that an area radiates in one direction
-//unitgen:standard #unitgen:doc Activity how often the nuclei of a sample decay
-//unitgen:standard #unitgen:doc AbsorbedDose the energy that radiation leaves in a mass
-//unitgen:standard #unitgen:doc DoseEquivalent an absorbed dose, weighted for the harm that it does
-//unitgen:standard #unitgen:doc SpecificPower the power for a mass
-//unitgen:standard #unitgen:doc AbsorbedDoseRate the absorbed dose in a time
-//unitgen:standard #unitgen:doc DoseEquivalentRate the dose equivalent in a time
-//unitgen:standard #unitgen:doc Exposure the charge that radiation frees in a mass of air
-//unitgen:standard #unitgen:doc Amount how many particles of a substance there are
-//unitgen:standard #unitgen:doc Concentration the amount of a substance in a volume
-//unitgen:standard #unitgen:doc Molality the amount of a substance in a mass of solvent
-//unitgen:standard #unitgen:doc MolarMass the mass of an amount of a substance
-//unitgen:standard #unitgen:doc MolarVolume the volume of an amount of a substance
-//unitgen:standard #unitgen:doc MolarCharge the charge of an amount of a substance
-//unitgen:standard #unitgen:doc MolarEnergy the energy of an amount of a substance
-//unitgen:standard #unitgen:doc MolarHeatCapacity the heat that warms an amount of a substance by a step
-//unitgen:standard #unitgen:doc CatalyticActivity how fast a catalyst converts a substance
-//unitgen:standard #unitgen:doc CatalyticConcentration the catalytic activity in a volume
-//unitgen:standard #unitgen:doc Information the size of some data. As an integer it is a number of bits, and not of bytes
-//unitgen:standard #unitgen:doc DataRate how fast data is sent
-//unitgen:standard pi 4 atan(1)/radian
-//unitgen:standard tau 2 pi
-//unitgen:standard percent 1|100
-//unitgen:standard % percent
-//unitgen:standard permille 1|1000
-//unitgen:standard permil permille
-//unitgen:standard permyriad 1|10000
-//unitgen:standard basispoint percent/100
-//unitgen:standard partspermillion 1e-6
-//unitgen:standard ppm partspermillion
-//unitgen:standard partsperbillion 1e-9
-//unitgen:standard ppb partsperbillion
-//unitgen:standard partspertrillion 1e-12
-//unitgen:standard ppt partspertrillion
-//unitgen:standard pair 2
-//unitgen:standard half 1|2
-//unitgen:standard couple 2
-//unitgen:standard dozen 12
-//unitgen:standard bakersdozen dozen + 1
-//unitgen:standard score 20
-//unitgen:standard gross 12 dozen
-//unitgen:standard greatgross 12 gross
-//unitgen:standard hundred 100
-//unitgen:standard thousand 1000
-//unitgen:standard million thousand^2
-//unitgen:standard billion thousand^3
-//unitgen:standard trillion thousand^4
-//unitgen:standard quadrillion thousand^5
-//unitgen:standard quintillion thousand^6
-//unitgen:standard lakh 100 thousand
-//unitgen:standard crore 100 lakh
-//unitgen:standard π pi
-//unitgen:standard ‰ permille
-//unitgen:standard #unitgen:name BasisPoint PartsPerMillion PartsPerBillion PartsPerTrillion BakersDozen GreatGross
-//unitgen:standard micron micrometer
-//unitgen:standard angstrom 1e-10 m
-//unitgen:standard fermi femtometer
-//unitgen:standard nauticalmile 1852 m
-//unitgen:standard nmi nauticalmile
-//unitgen:standard NM nauticalmile
-//unitgen:standard cable 1|10 nauticalmile
-//unitgen:standard marineleague 3 nauticalmile
-//unitgen:standard diopter 1/m
-//unitgen:standard dioptre diopter
-//unitgen:standard are 100 m^2
-//unitgen:standard hectare 100 are
-//unitgen:standard ha hectare
-//unitgen:standard barn 1e-28 m^2
-//unitgen:standard b barn
-//unitgen:standard square_millimeter mm^2
-//unitgen:standard square_centimeter cm^2
-//unitgen:standard square_kilometer km^2
-//unitgen:standard square_kilometre km^2
-//unitgen:standard square_millimetre mm^2
-//unitgen:standard square_centimetre cm^2
-//unitgen:standard decare 10 are
-//unitgen:standard liter dm^3
-//unitgen:standard litre liter
-//unitgen:standard L liter
-//unitgen:standard l liter
-//unitgen:standard cubic_millimeter mm^3
-//unitgen:standard cubic_centimeter cm^3
-//unitgen:standard cc cubic_centimeter
-//unitgen:standard cubic_kilometer km^3
-//unitgen:standard cubic_decimeter dm^3
-//unitgen:standard cubic_centimetre cm^3
-//unitgen:standard cubic_millimetre mm^3
-//unitgen:standard stere m^3
-//unitgen:standard lambda microliter
-//unitgen:standard ångström angstrom
-//unitgen:standard Å angstrom
-//unitgen:standard Å angstrom
-//unitgen:standard ℓ liter
-//unitgen:standard #unitgen:name NauticalMile MarineLeague
-//unitgen:standard #unitgen:name Microliter Milliliter Centiliter Deciliter Hectoliter Kiloliter
-//unitgen:standard #unitgen:name Microlitre Millilitre Centilitre Decilitre Hectolitre
-//unitgen:standard tonne 1000 kg
-//unitgen:standard t tonne
-//unitgen:standard metricton tonne
-//unitgen:standard quintal 100 kg
-//unitgen:standard metriccarat 200 mg
-//unitgen:standard carat metriccarat
-//unitgen:standard ct carat
-//unitgen:standard mcg microgram
-//unitgen:standard gram_per_liter gram/liter
-//unitgen:standard gram_per_cubic_centimeter gram/cm^3
-//unitgen:standard gram_per_mole gram/mol
-//unitgen:standard kilogram_per_liter kg/liter
-//unitgen:standard milligram_per_liter mg/liter
-//unitgen:standard milligram_per_deciliter mg/dL
-//unitgen:standard gram_per_milliliter gram/mL
-//unitgen:standard gram_per_second gram/s
-//unitgen:standard kilogram_per_hour kg/hour
-//unitgen:standard tonne_per_hour tonne/hour
-//unitgen:standard #unitgen:name MetricTon MetricCarat Kilotonne Megatonne
-//unitgen:standard kilometer_per_hour km/hour
-//unitgen:standard kilometre_per_hour kilometer_per_hour
-//unitgen:standard kph kilometer_per_hour
-//unitgen:standard kmh kilometer_per_hour
-//unitgen:standard kilometer_per_second km/s
-//unitgen:standard centimeter_per_second cm/s
-//unitgen:standard millimeter_per_second mm/s
-//unitgen:standard millimeter_per_hour mm/hour
-//unitgen:standard meter_per_minute m/minute
-//unitgen:standard knot nauticalmile/hour
-//unitgen:standard kn knot
-//unitgen:standard liter_per_second liter/s
-//unitgen:standard liter_per_minute liter/minute
-//unitgen:standard lpm liter_per_minute
-//unitgen:standard liter_per_hour liter/hour
-//unitgen:standard milliliter_per_minute mL/minute
-//unitgen:standard cumec m^3/s
-//unitgen:standard cubic_meter_per_hour m^3/hour
-//unitgen:standard sverdrup 1e6 m^3/s
-//unitgen:standard kilometer_per_liter km/liter
-//unitgen:standard standard_gravity 9.80665 m/s^2
-//unitgen:standard gravity standard_gravity
-//unitgen:standard force gravity
-//unitgen:standard gramforce gram gravity
-//unitgen:standard gf gramforce
-//unitgen:standard pond gramforce
-//unitgen:standard sthene tonne m/s^2
-//unitgen:standard kilogramforce kg gravity
-//unitgen:standard kgf kilogramforce
-//unitgen:standard kp kilogramforce
-//unitgen:standard kilogramforcemeter kgf m
-//unitgen:standard tonneforce tonne gravity
-//unitgen:standard bar 1e5 Pa
-//unitgen:standard atmosphere 101325 Pa
-//unitgen:standard atm atmosphere
-//unitgen:standard technicalatmosphere kgf/cm^2
-//unitgen:standard at technicalatmosphere
-//unitgen:standard torr 1|760 atm
-//unitgen:standard Torr torr
-//unitgen:standard pieze sthene/m^2
-//unitgen:standard bara bar
-//unitgen:standard #unitgen:name GramForce KilogramForce KilogramForceMeter TonneForce Kilopond
-//unitgen:standard #unitgen:name Millibar Kilobar Millitorr TechnicalAtmosphere
-//unitgen:standard wattsecond W s
-//unitgen:standard watthour W hour
-//unitgen:standard Wh watthour
-//unitgen:standard kWh kilowatthour
-//unitgen:standard electronvolt e V
-//unitgen:standard electron_volt electronvolt
-//unitgen:standard eV electronvolt
-//unitgen:standard amperehour A hour
-//unitgen:standard Ah amperehour
-//unitgen:standard voltampere V A
-//unitgen:standard VA voltampere
-//unitgen:standard var V A
-//unitgen:standard mho siemens
-//unitgen:standard ampereturn A
-//unitgen:standard #unitgen:name WattSecond WattHour KilowattHour MegawattHour GigawattHour TerawattHour
-//unitgen:standard #unitgen:name KiloelectronVolt MegaelectronVolt GigaelectronVolt TeraelectronVolt
-//unitgen:standard #unitgen:name AmpereHour MilliampereHour VoltAmpere KilovoltAmpere AmpereTurn
-//unitgen:standard molar mol/liter
-//unitgen:standard molal mol/kg
-//unitgen:standard mole_per_liter molar
-//unitgen:standard kilojoule_per_mole kJ/mol
-//unitgen:standard kilocalorie_per_mole kcal/mol
-//unitgen:standard enzymeunit micromol/minute
-//unitgen:standard curie 3.7e10 Bq
-//unitgen:standard Ci curie
-//unitgen:standard rutherford 1e6 Bq
-//unitgen:standard dpm Bq s/minute
-//unitgen:standard microsievert_per_hour uSv/hour
-//unitgen:standard millisievert_per_year mSv/year
-//unitgen:standard rad_dose 1|100 Gy
-//unitgen:standard rem 1|100 Sv
-//unitgen:standard roentgen 2.58e-4 C/kg
-//unitgen:standard rontgen roentgen
-//unitgen:standard nit cd/m^2
-//unitgen:standard talbot lm s
-//unitgen:standard #unitgen:name Millimolar Micromolar EnzymeUnit Microcurie Millicurie Millirem
-//unitgen:standard #unitgen:spelling AbsorbedDose rad=rad_dose; rads=rad_dose; mrad=millirad_dose; krad=kilorad_dose
-//unitgen:standard #unitgen:spelling Exposure R=roentgen; mR=milliroentgen
-//unitgen:standard #unitgen:spelling Concentration M=molar; mM=millimolar; µM=micromolar; μM=micromolar; uM=micromolar; nM=nanomolar
-//unitgen:standard minute 60 s
-//unitgen:standard min minute
-//unitgen:standard hour 60 minute
-//unitgen:standard h hour
-//unitgen:standard hr hour
-//unitgen:standard day 24 hour
-//unitgen:standard d day
-//unitgen:standard week 7 day
-//unitgen:standard wk week
-//unitgen:standard fortnight 2 week
-//unitgen:standard sennight week
-//unitgen:standard shake 10 ns
-//unitgen:standard svedberg 100 fs
-//unitgen:standard commonyear 365 day
-//unitgen:standard calendaryear commonyear
-//unitgen:standard leapyear 366 day
-//unitgen:standard julianyear (365 + 1|4) day
-//unitgen:standard gregorianyear (365 + 97|400) day
-//unitgen:standard year tropicalyear
-//unitgen:standard yr year
-//unitgen:standard month 1|12 year
-//unitgen:standard mo month
-//unitgen:standard decade 10 year
-//unitgen:standard century 100 year
-//unitgen:standard millennium 1000 year
-//unitgen:standard millennia millennium
-//unitgen:standard per_minute 1/minute
-//unitgen:standard per_hour 1/hour
-//unitgen:standard bpm 1/minute
-//unitgen:standard #unitgen:name CommonYear CalendarYear LeapYear JulianYear GregorianYear
-//unitgen:standard !unitlist hms hr;min;sec
-//unitgen:standard !unitlist dhms day;hr;min;sec
-//unitgen:standard turn 2 pi radian
-//unitgen:standard circle turn
-//unitgen:standard revolution turn
-//unitgen:standard rev turn
-//unitgen:standard rightangle 1|4 turn
-//unitgen:standard quadrant rightangle
-//unitgen:standard sextant 1|6 turn
-//unitgen:standard compasspoint 1|32 turn
-//unitgen:standard degree 1|360 turn
-//unitgen:standard deg degree
-//unitgen:standard arcdeg degree
-//unitgen:standard arcminute 1|60 degree
-//unitgen:standard arc_minute arcminute
-//unitgen:standard arcmin arcminute
-//unitgen:standard ' arcminute
-//unitgen:standard arcsecond 1|60 arcminute
-//unitgen:standard arc_second arcsecond
-//unitgen:standard arcsec arcsecond
-//unitgen:standard " arcsecond
-//unitgen:standard '' arcsecond
-//unitgen:standard mas milliarcsecond
-//unitgen:standard gon 1|100 rightangle
-//unitgen:standard grade gon
-//unitgen:standard grad gon
-//unitgen:standard gradian gon
-//unitgen:standard milangle 1|6400 turn
-//unitgen:standard sphere 4 pi sr
-//unitgen:standard squaredegree (pi/180)^2 sr
-//unitgen:standard squarearcmin squaredegree/60^2
-//unitgen:standard squarearcsec squarearcmin/60^2
-//unitgen:standard rpm revolution/minute
-//unitgen:standard RPM rpm
-//unitgen:standard rps revolution/s
-//unitgen:standard RPS rps
-//unitgen:standard revolution_per_minute rpm
-//unitgen:standard revolution_per_second rps
-//unitgen:standard degree_per_second degree/s
-//unitgen:standard degree_per_minute degree/minute
-//unitgen:standard degree_per_hour degree/hour
-//unitgen:standard ° degree
-//unitgen:standard ′ arcminute
-//unitgen:standard ″ arcsecond
-//unitgen:standard #unitgen:name RightAngle MilliarcSecond MilAngle SquareDegree SquareArcmin SquareArcsec CompassPoint
-//unitgen:standard !unitlist dms deg;arcmin;arcsec
-//unitgen:standard inch 2.54 cm
-//unitgen:standard in inch
-//unitgen:standard foot 12 inch
-//unitgen:standard feet foot
-//unitgen:standard ft foot
-//unitgen:standard yard 3 foot
-//unitgen:standard yd yard
-//unitgen:standard mile 5280 foot
-//unitgen:standard mi mile
-//unitgen:standard statutemile mile
-//unitgen:standard mil 1|1000 inch
-//unitgen:standard thou mil
-//unitgen:standard hand 4 inch
-//unitgen:standard fathom 6 foot
-//unitgen:standard rod (16 + 1|2) foot
-//unitgen:standard rd rod
-//unitgen:standard perch rod
-//unitgen:standard chain 4 rod
-//unitgen:standard ch chain
-//unitgen:standard link 1|100 chain
-//unitgen:standard furlong 10 chain
-//unitgen:standard league 3 mile
-//unitgen:standard engineerschain 100 foot
-//unitgen:standard engineerslink 1|100 engineerschain
-//unitgen:standard pace 30 inch
-//unitgen:standard #unitgen:name Microinch StatuteMile EngineersChain EngineersLink
-//unitgen:standard !unitlist ftin ft;in;1|8 in
-//unitgen:standard !unitlist inchfine in;1|8 in;1|16 in;1|32 in;1|64 in
-//unitgen:standard surveyfoot 1200|3937 m
-//unitgen:standard surveyfeet surveyfoot
-//unitgen:standard surveyft surveyfoot
-//unitgen:standard USfoot surveyfoot
-//unitgen:standard USft surveyfoot
-//unitgen:standard surveyinch 1|12 surveyfoot
-//unitgen:standard surveyyard 3 surveyfoot
-//unitgen:standard surveyfathom 6 surveyfoot
-//unitgen:standard surveyrod (16 + 1|2) surveyfoot
-//unitgen:standard surveychain 4 surveyrod
-//unitgen:standard gunterschain surveychain
-//unitgen:standard surveylink 1|100 surveychain
-//unitgen:standard surveyfurlong 10 surveychain
-//unitgen:standard surveymile 8 surveyfurlong
-//unitgen:standard USmile surveymile
-//unitgen:standard USsurveyfoot surveyfoot
-//unitgen:standard USsurveymile surveymile
-//unitgen:standard surveyleague 3 surveymile
-//unitgen:standard USacre 10 surveychain^2
-//unitgen:standard survey_acre USacre
-//unitgen:standard USacrefoot USacre surveyfoot
-//unitgen:standard #unitgen:name SurveyFoot SurveyFeet SurveyInch SurveyYard SurveyFathom SurveyRod SurveyChain
-//unitgen:standard #unitgen:name GuntersChain SurveyLink SurveyFurlong SurveyMile SurveyLeague
-//unitgen:standard #unitgen:name USFoot=USfoot USMile=USmile USAcre=USacre USAcreFoot=USacrefoot
-//unitgen:standard #unitgen:name USSurveyFoot=USsurveyfoot USSurveyMile=USsurveymile
-//unitgen:standard square_inch inch^2
-//unitgen:standard square_foot foot^2
-//unitgen:standard square_feet square_foot
-//unitgen:standard square_yard yard^2
-//unitgen:standard square_rod rod^2
-//unitgen:standard square_mile mile^2
-//unitgen:standard sqin square_inch
-//unitgen:standard sqft square_foot
-//unitgen:standard sqyd square_yard
-//unitgen:standard sqmi square_mile
-//unitgen:standard square_chain chain^2
-//unitgen:standard square_survey_foot surveyfoot^2
-//unitgen:standard square_survey_mile surveymile^2
-//unitgen:standard acre 10 chain^2
-//unitgen:standard rood 1|4 acre
-//unitgen:standard section mile^2
-//unitgen:standard township 36 section
-//unitgen:standard circularinch 1|4 pi inch^2
-//unitgen:standard circularmil 1|4 pi mil^2
-//unitgen:standard cmil circularmil
-//unitgen:standard kcmil 1000 cmil
-//unitgen:standard #unitgen:name CircularInch CircularMil
-//unitgen:standard cubic_inch inch^3
-//unitgen:standard cubic_foot foot^3
-//unitgen:standard cubic_feet cubic_foot
-//unitgen:standard cubic_yard yard^3
-//unitgen:standard cubic_mile mile^3
-//unitgen:standard cuin cubic_inch
-//unitgen:standard cuft cubic_foot
-//unitgen:standard cuyd cubic_yard
-//unitgen:standard Mcf 1000 cubic_foot
-//unitgen:standard acreinch acre inch
-//unitgen:standard ccf 100 cubic_foot
-//unitgen:standard acrefoot acre foot
-//unitgen:standard acrefeet acrefoot
-//unitgen:standard boardfoot foot^2 inch
-//unitgen:standard boardfeet boardfoot
-//unitgen:standard fbm boardfoot
-//unitgen:standard cord 128 cubic_foot
-//unitgen:standard registerton 100 cubic_foot
-//unitgen:standard freightton 40 cubic_foot
-//unitgen:standard #unitgen:name AcreFoot AcreFeet AcreInch BoardFoot BoardFeet RegisterTon FreightTon
-//unitgen:standard usgallon 231 inch^3
-//unitgen:standard usquart 1|4 usgallon
-//unitgen:standard uspint 1|2 usquart
-//unitgen:standard usgill 1|4 uspint
-//unitgen:standard usfluidounce 1|16 uspint
-//unitgen:standard usfloz usfluidounce
-//unitgen:standard gallon usgallon
-//unitgen:standard gal gallon
-//unitgen:standard quart usquart
-//unitgen:standard qt quart
-//unitgen:standard pint uspint
-//unitgen:standard pt pint
-//unitgen:standard gill usgill
-//unitgen:standard fluidounce usfluidounce
-//unitgen:standard floz fluidounce
-//unitgen:standard fl_oz fluidounce
-//unitgen:standard fluiddram 1|8 fluidounce
-//unitgen:standard fldr fluiddram
-//unitgen:standard fl_dr fluiddram
-//unitgen:standard minim 1|60 fluiddram
-//unitgen:standard fifth 1|5 usgallon
-//unitgen:standard liquidbarrel (31 + 1|2) usgallon
-//unitgen:standard usbeerbarrel 31 usgallon
-//unitgen:standard hogshead 2 liquidbarrel
-//unitgen:standard petroleumbarrel 42 usgallon
-//unitgen:standard barrel petroleumbarrel
-//unitgen:standard bbl barrel
-//unitgen:standard #unitgen:name USGallon USQuart USPint USGill USFluidOunce FluidOunce FluidDram
-//unitgen:standard #unitgen:name LiquidBarrel USBeerBarrel PetroleumBarrel
-//unitgen:standard usbushel 2150.42 inch^3
-//unitgen:standard bushel usbushel
-//unitgen:standard bu bushel
-//unitgen:standard peck 1|4 bushel
-//unitgen:standard pk peck
-//unitgen:standard drygallon 1|2 peck
-//unitgen:standard dryquart 1|8 peck
-//unitgen:standard drypint 1|2 dryquart
-//unitgen:standard drybarrel 7056 inch^3
-//unitgen:standard #unitgen:name USBushel DryGallon DryQuart DryPint DryBarrel
-//unitgen:standard pound 0.45359237 kg
-//unitgen:standard lb pound
-//unitgen:standard lbm pound
-//unitgen:standard ounce 1|16 pound
-//unitgen:standard oz ounce
-//unitgen:standard dram 1|16 ounce
-//unitgen:standard dr dram
-//unitgen:standard grain 1|7000 pound
-//unitgen:standard gr grain
-//unitgen:standard shorthundredweight 100 pound
-//unitgen:standard ushundredweight shorthundredweight
-//unitgen:standard hundredweight shorthundredweight
-//unitgen:standard cwt hundredweight
-//unitgen:standard cental 100 pound
-//unitgen:standard shortton 20 shorthundredweight
-//unitgen:standard uston shortton
-//unitgen:standard ton shortton
-//unitgen:standard #unitgen:name ShortHundredweight USHundredweight ShortTon USTon
-//unitgen:standard !unitlist lboz lb;oz
-//unitgen:standard pennyweight 24 grain
-//unitgen:standard dwt pennyweight
-//unitgen:standard troyounce 20 pennyweight
-//unitgen:standard ozt troyounce
-//unitgen:standard oz_t troyounce
-//unitgen:standard troypound 12 troyounce
-//unitgen:standard apscruple 20 grain
-//unitgen:standard scruple apscruple
-//unitgen:standard apdram 3 apscruple
-//unitgen:standard apounce 8 apdram
-//unitgen:standard appound 12 apounce
-//unitgen:standard assayton mg shortton/troyounce
-//unitgen:standard #unitgen:name TroyOunce TroyPound AssayTon
-//unitgen:standard #unitgen:name ApothecariesScruple=apscruple ApothecariesDram=apdram
-//unitgen:standard #unitgen:name ApothecariesOunce=apounce ApothecariesPound=appound
-//unitgen:standard inch_per_second inch/s
-//unitgen:standard foot_per_second foot/s
-//unitgen:standard fps foot_per_second
-//unitgen:standard foot_per_minute foot/minute
-//unitgen:standard fpm foot_per_minute
-//unitgen:standard mile_per_hour mile/hour
-//unitgen:standard mph mile_per_hour
-//unitgen:standard MPH mph
-//unitgen:standard mile_per_minute mile/minute
-//unitgen:standard mile_per_second mile/s
-//unitgen:standard foot_per_hour foot/hour
-//unitgen:standard foot_per_second_squared foot/s^2
-//unitgen:standard mile_per_gallon mile/gallon
-//unitgen:standard mpg mile_per_gallon
-//unitgen:standard MPG mpg
-//unitgen:standard gallon_per_minute gallon/minute
-//unitgen:standard gpm gallon_per_minute
-//unitgen:standard GPM gpm
-//unitgen:standard gph gallon/hour
-//unitgen:standard gpd gallon/day
-//unitgen:standard mgd 1e6 gallon/day
-//unitgen:standard barrel_per_day barrel/day
-//unitgen:standard bpd barrel_per_day
-//unitgen:standard cfh foot^3/hour
-//unitgen:standard cubic_foot_per_second foot^3/s
-//unitgen:standard cfs cubic_foot_per_second
-//unitgen:standard cubic_foot_per_minute foot^3/minute
-//unitgen:standard cfm cubic_foot_per_minute
-//unitgen:standard CFM cfm
-//unitgen:standard pound_per_cubic_foot pound/foot^3
-//unitgen:standard pound_per_cubic_inch pound/inch^3
-//unitgen:standard pound_per_gallon pound/gallon
-//unitgen:standard slug_per_cubic_foot slug/foot^3
-//unitgen:standard grain_per_gallon grain/gallon
-//unitgen:standard pound_per_foot pound/foot
-//unitgen:standard pound_per_hour pound/hour
-//unitgen:standard pound_per_second pound/s
-//unitgen:standard ounce_per_square_yard ounce/yard^2
-//unitgen:standard brgallon 4.54609 liter
-//unitgen:standard brquart 1|4 brgallon
-//unitgen:standard brpint 1|2 brquart
-//unitgen:standard brgill 1|4 brpint
-//unitgen:standard brfluidounce 1|20 brpint
-//unitgen:standard brfloz brfluidounce
-//unitgen:standard brdram 1|8 brfluidounce
-//unitgen:standard brscruple 1|3 brdram
-//unitgen:standard brminim 1|60 brdram
-//unitgen:standard brpeck 2 brgallon
-//unitgen:standard brbushel 4 brpeck
-//unitgen:standard brquarter 8 brbushel
-//unitgen:standard brchaldron 36 brbushel
-//unitgen:standard brfirkin 9 brgallon
-//unitgen:standard kilderkin 2 brfirkin
-//unitgen:standard brbarrel 2 kilderkin
-//unitgen:standard imperialgallon brgallon
-//unitgen:standard imperialquart brquart
-//unitgen:standard imperialpint brpint
-//unitgen:standard imperialgill brgill
-//unitgen:standard imperialfluidounce brfluidounce
-//unitgen:standard imperialfloz brfluidounce
-//unitgen:standard imperialdram brdram
-//unitgen:standard imperialscruple brscruple
-//unitgen:standard imperialminim brminim
-//unitgen:standard imperialpeck brpeck
-//unitgen:standard imperialbushel brbushel
-//unitgen:standard imperialquarter brquarter
-//unitgen:standard imperialbarrel brbarrel
-//unitgen:standard imp_gal brgallon
-//unitgen:standard imp_qt brquart
-//unitgen:standard imp_pt brpint
-//unitgen:standard imp_fl_oz brfluidounce
-//unitgen:standard UK_gallon brgallon
-//unitgen:standard UK_pint brpint
-//unitgen:standard UK_quart brquart
-//unitgen:standard UK_fluid_ounce brfluidounce
-//unitgen:standard #unitgen:name BrGallon BrQuart BrPint BrGill BrFluidOunce BrDram BrScruple BrMinim BrPeck
-//unitgen:standard #unitgen:name BrBushel BrQuarter BrChaldron BrFirkin BrBarrel
-//unitgen:standard #unitgen:name ImperialGallon ImperialQuart ImperialPint ImperialGill ImperialFluidOunce ImperialDram
-//unitgen:standard #unitgen:name ImperialScruple ImperialMinim ImperialPeck ImperialBushel ImperialQuarter ImperialBarrel
-//unitgen:standard stone 14 pound
-//unitgen:standard st stone
-//unitgen:standard brquarterweight 2 stone
-//unitgen:standard brhundredweight 8 stone
-//unitgen:standard longhundredweight brhundredweight
-//unitgen:standard brton 20 brhundredweight
-//unitgen:standard longton brton
-//unitgen:standard imperial_ton brton
-//unitgen:standard brnauticalmile 6080 foot
-//unitgen:standard #unitgen:name BrQuarterWeight BrHundredweight LongHundredweight BrTon LongTon BrNauticalMile
-//unitgen:standard !unitlist stlb st;lb
-//unitgen:standard uscup 8 usfluidounce
-//unitgen:standard ustablespoon 1|2 usfluidounce
-//unitgen:standard usteaspoon 1|3 ustablespoon
-//unitgen:standard cup uscup
-//unitgen:standard tablespoon ustablespoon
-//unitgen:standard tbsp tablespoon
-//unitgen:standard tbl tablespoon
-//unitgen:standard teaspoon usteaspoon
-//unitgen:standard tsp teaspoon
-//unitgen:standard dash 1|8 teaspoon
-//unitgen:standard smidgen 1|32 teaspoon
-//unitgen:standard stickbutter 1|4 pound
-//unitgen:standard legalcup 240 mL
-//unitgen:standard legaltablespoon 15 mL
-//unitgen:standard metriccup 250 mL
-//unitgen:standard metrictablespoon 15 mL
-//unitgen:standard metricteaspoon 5 mL
-//unitgen:standard brcup 1|2 brpint
-//unitgen:standard brtablespoon 15 mL
-//unitgen:standard brdessertspoon 2 brteaspoon
-//unitgen:standard dessertspoon brdessertspoon
-//unitgen:standard brteaspoon 1|3 brtablespoon
-//unitgen:standard australiatablespoon 20 mL
-//unitgen:standard japancup 200 mL
-//unitgen:standard jigger 3 ustablespoon
-//unitgen:standard shot jigger
-//unitgen:standard winebottle 750 mL
-//unitgen:standard magnum 2 winebottle
-//unitgen:standard #unitgen:name USCup USTablespoon USTeaspoon StickButter LegalCup LegalTablespoon
-//unitgen:standard #unitgen:name MetricCup MetricTablespoon MetricTeaspoon BrCup BrTablespoon BrDessertspoon BrTeaspoon
-//unitgen:standard #unitgen:name AustraliaTablespoon JapanCup WineBottle
-//unitgen:standard #unitgen:spelling Volume pinch=1|16 teaspoon; pinches=1|16 teaspoon
-//unitgen:standard !unitlist usvol cup;3|4 cup;2|3 cup;1|2 cup;1|3 cup;1|4 cup;tbsp;tsp;1|2 tsp;1|4 tsp;1|8 tsp
-//unitgen:standard stdtemp 273.15 K
-//unitgen:standard degC K
-//unitgen:standard degF 5|9 degC
-//unitgen:standard degR degF
-//unitgen:standard degK K
-//unitgen:standard degreaumur 5|4 degC
-//unitgen:standard tempC(x) units=[1;K] domain=[-273.15,) range=[0,) stdtemp + x degC ; (tempC + -stdtemp)/degC
-//unitgen:standard tempF(x) units=[1;K] domain=[-459.67,) range=[0,) (x + 459.67) degR ; tempF/degR + -459.67
-//unitgen:standard tempreaumur(x) units=[1;K] domain=[-218.52,) range=[0,) stdtemp + x degreaumur ; (tempreaumur + -stdtemp)/degreaumur
-//unitgen:standard tempcelsius() tempC
-//unitgen:standard tempfahrenheit() tempF
-//unitgen:standard tempK K
-//unitgen:standard tempR degR
-//unitgen:standard temp_kelvin(x) units=[1;K] domain=[0,) range=[0,) x K ; temp_kelvin/K
-//unitgen:standard temp_rankine(x) units=[1;K] domain=[0,) range=[0,) x degR ; temp_rankine/degR
-//unitgen:standard celsius degC
-//unitgen:standard centigrade degC
-//unitgen:standard degcelsius degC
-//unitgen:standard degree_celsius degC
-//unitgen:standard degree_centigrade degC
-//unitgen:standard degree_C degC
-//unitgen:standard fahrenheit degF
-//unitgen:standard degfahrenheit degF
-//unitgen:standard degree_fahrenheit degF
-//unitgen:standard degree_F degF
-//unitgen:standard rankine degR
-//unitgen:standard degrankine degR
-//unitgen:standard degree_rankine degR
-//unitgen:standard degree_kelvin K
-//unitgen:standard °C degC
-//unitgen:standard ℃ degC
-//unitgen:standard °F degF
-//unitgen:standard ℉ degF
-//unitgen:standard °R degR
-//unitgen:standard °K K
-//unitgen:standard #unitgen:reading tempC °C ℃ celsius centigrade
-//unitgen:standard #unitgen:reading tempF °F ℉ fahrenheit
-//unitgen:standard #unitgen:name TempK=temp_kelvin TempR=temp_rankine KelvinStep=tempK RankineStep=tempR
-//unitgen:standard #unitgen:name TempReaumur TempCelsius TempFahrenheit IcePoint=stdtemp
-//unitgen:standard #unitgen:name DegReaumur DegCelsius DegFahrenheit DegRankine
-//unitgen:standard poundforce pound gravity
-//unitgen:standard lbf poundforce
-//unitgen:standard pounds_force poundforce
-//unitgen:standard grainforce grain gravity
-//unitgen:standard ounceforce ounce gravity
-//unitgen:standard ozf ounceforce
-//unitgen:standard kip 1000 lbf
-//unitgen:standard tonforce shortton gravity
-//unitgen:standard tonf tonforce
-//unitgen:standard longtonforce longton gravity
-//unitgen:standard poundal pound foot/s^2
-//unitgen:standard pdl poundal
-//unitgen:standard slug lbf s^2/foot
-//unitgen:standard slinch lbf s^2/inch
-//unitgen:standard poundfoot lbf foot
-//unitgen:standard poundfeet poundfoot
-//unitgen:standard poundinch lbf inch
-//unitgen:standard ounceinch ozf inch
-//unitgen:standard #unitgen:name PoundForce OunceForce GrainForce TonForce LongTonForce PoundFoot PoundFeet PoundInch OunceInch
-//unitgen:standard psi lbf/inch^2
-//unitgen:standard PSI psi
-//unitgen:standard psia psi
-//unitgen:standard pound_per_square_inch psi
-//unitgen:standard psf lbf/foot^2
-//unitgen:standard pound_per_square_foot psf
-//unitgen:standard osi ozf/inch^2
-//unitgen:standard ksi kip/inch^2
-//unitgen:standard psig(x) units=[1;Pa] range=[0,) atm + x psi ; (psig + -atm)/psi
-//unitgen:standard barg(x) units=[1;Pa] range=[0,) atm + x bar ; (barg + -atm)/bar
-//unitgen:standard Hg 13.5951 gf/cm^3
-//unitgen:standard H2O gf/cm^3
-//unitgen:standard water H2O
-//unitgen:standard mmHg mm Hg
-//unitgen:standard cmHg cm Hg
-//unitgen:standard inHg inch Hg
-//unitgen:standard ftHg foot Hg
-//unitgen:standard mmH2O mm H2O
-//unitgen:standard cmH2O cm H2O
-//unitgen:standard inH2O inch H2O
-//unitgen:standard ftH2O foot H2O
-//unitgen:standard millimeter_of_mercury mmHg
-//unitgen:standard inch_of_mercury inHg
-//unitgen:standard millimetre_of_mercury mmHg
-//unitgen:standard centimeter_of_water cmH2O
-//unitgen:standard foot_of_water ftH2O
-//unitgen:standard mH2O m H2O
-//unitgen:standard inches_of_mercury inHg
-//unitgen:standard inch_of_water inH2O
-//unitgen:standard inches_of_water inH2O
-//unitgen:standard cmHg_0C 1333.22 Pa
-//unitgen:standard inHg_32F 3386.38 Pa
-//unitgen:standard inHg_60F 3376.85 Pa
-//unitgen:standard cmH2O_4C 98.0638 Pa
-//unitgen:standard inH2O_39F 249.082 Pa
-//unitgen:standard inH2O_60F 248.84 Pa
-//unitgen:standard ftH2O_39F 2988.98 Pa
-//unitgen:standard footpound foot lbf
-//unitgen:standard ftlb footpound
-//unitgen:standard ft_lb footpound
-//unitgen:standard inchpound inch lbf
-//unitgen:standard footpoundal foot poundal
-//unitgen:standard inchounce inch ozf
-//unitgen:standard horsepowerhour horsepower hour
-//unitgen:standard cal_th 4.184 J
-//unitgen:standard cal_IT 4.1868 J
-//unitgen:standard cal_15 4.18580 J
-//unitgen:standard cal_20 4.18190 J
-//unitgen:standard cal_mean 4.19002 J
-//unitgen:standard calorie_th cal_th
-//unitgen:standard calorie_IT cal_IT
-//unitgen:standard calorie cal_th
-//unitgen:standard cal calorie
-//unitgen:standard food_calorie 1000 calorie
-//unitgen:standard Cal food_calorie
-//unitgen:standard thermie 1e6 cal_15
-//unitgen:standard btu_IT cal_IT pound degF/gram K
-//unitgen:standard btu_th cal_th pound degF/gram K
-//unitgen:standard btu_mean cal_mean pound degF/gram K
-//unitgen:standard btu_39F 1059.67 J
-//unitgen:standard btu_59F 1054.80 J
-//unitgen:standard btu_60F 1054.68 J
-//unitgen:standard btu btu_IT
-//unitgen:standard Btu btu
-//unitgen:standard BTU btu
-//unitgen:standard britishthermalunit btu
-//unitgen:standard MMBtu 1e6 btu
-//unitgen:standard quad 1e15 btu
-//unitgen:standard UStherm 1.054804e8 J
-//unitgen:standard ECtherm 1.05506e8 J
-//unitgen:standard therm UStherm
-//unitgen:standard ton_TNT 1e9 cal_th
-//unitgen:standard tonoil 1e10 cal_IT
-//unitgen:standard toe tonoil
-//unitgen:standard toncoal 7e9 cal_IT
-//unitgen:standard langley cal_th/cm^2
-//unitgen:standard #unitgen:name FootPound InchPound InchOunce FootPoundal HorsepowerHour BritishThermalUnit
-//unitgen:standard #unitgen:name Kilocalorie
-//unitgen:standard #unitgen:name USTherm=UStherm ECTherm=ECtherm TonOil TonCoal
-//unitgen:standard horsepower 550 foot lbf/s
-//unitgen:standard hp horsepower
-//unitgen:standard mechanicalhorsepower horsepower
-//unitgen:standard metrichorsepower 75 kgf m/s
-//unitgen:standard electrichorsepower 746 W
-//unitgen:standard boilerhorsepower 9809.50 W
-//unitgen:standard waterhorsepower 746.043 W
-//unitgen:standard brhorsepower horsepower
-//unitgen:standard tonrefrigeration 12000 btu/hour
-//unitgen:standard tonref tonrefrigeration
-//unitgen:standard btu_per_hour btu/hour
-//unitgen:standard btu_per_second btu/s
-//unitgen:standard btu_per_pound btu/pound
-//unitgen:standard calorie_per_second calorie/s
-//unitgen:standard footpound_per_second footpound/s
-//unitgen:standard bhp horsepower
-//unitgen:standard #unitgen:name MechanicalHorsepower MetricHorsepower ElectricHorsepower BoilerHorsepower
-//unitgen:standard #unitgen:name WaterHorsepower BrHorsepower TonRefrigeration
-//unitgen:standard Rvalue foot^2 degF hour/btu
-//unitgen:standard Uvalue 1/Rvalue
-//unitgen:standard RSI m^2 K/W
-//unitgen:standard clo 0.155 RSI
-//unitgen:standard tog 0.1 RSI
-//unitgen:standard perm_0C grain/hour foot^2 inHg
-//unitgen:standard perm_23C 5.74525e-11 kg/Pa s m^2
-//unitgen:standard perm perm_0C
-//unitgen:standard perm_inch_0C perm_0C inch
-//unitgen:standard perm_inch_23C perm_23C inch
-//unitgen:standard darcy centipoise cm^2/s atm
-//unitgen:standard reyn psi s
-//unitgen:standard square_foot_per_second foot^2/s
-//unitgen:standard pound_per_foot_second pound/foot s
-//unitgen:standard #unitgen:name RValue=Rvalue UValue=Uvalue Millidarcy
-//unitgen:standard footcandle lumen/foot^2
-//unitgen:standard fc footcandle
-//unitgen:standard footlambert cd/pi foot^2
-//unitgen:standard fL footlambert
-//unitgen:standard #unitgen:name FootCandle FootLambert
-//unitgen:standard galileo cm/s^2
-//unitgen:standard Gal galileo
-//unitgen:standard eotvos 1e-9 galileo/cm
-//unitgen:standard dyne gram cm/s^2
-//unitgen:standard dyn dyne
-//unitgen:standard erg dyne cm
-//unitgen:standard barye dyne/cm^2
-//unitgen:standard poise barye s
-//unitgen:standard P poise
-//unitgen:standard stokes cm^2/s
-//unitgen:standard stoke stokes
-//unitgen:standard St stokes
-//unitgen:standard rhe 1/poise
-//unitgen:standard kayser 1/cm
-//unitgen:standard stilb cd/cm^2
-//unitgen:standard sb stilb
-//unitgen:standard lambert stilb/pi
-//unitgen:standard apostilb cd/pi m^2
-//unitgen:standard asb apostilb
-//unitgen:standard phot lumen/cm^2
-//unitgen:standard ph phot
-//unitgen:standard #unitgen:name Milligal=milliGal Centipoise Centistokes
-//unitgen:standard abampere 10 A
-//unitgen:standard abamp abampere
-//unitgen:standard abA abampere
-//unitgen:standard biot abampere
-//unitgen:standard Bi biot
-//unitgen:standard abcoulomb abampere s
-//unitgen:standard abC abcoulomb
-//unitgen:standard abvolt erg/abcoulomb
-//unitgen:standard abV abvolt
-//unitgen:standard abohm abvolt/abampere
-//unitgen:standard abmho 1/abohm
-//unitgen:standard abS abmho
-//unitgen:standard abwatt erg/s
-//unitgen:standard abfarad abcoulomb/abvolt
-//unitgen:standard abF abfarad
-//unitgen:standard abhenry abohm s
-//unitgen:standard abH abhenry
-//unitgen:standard maxwell abvolt s
-//unitgen:standard Mx maxwell
-//unitgen:standard gauss maxwell/cm^2
-//unitgen:standard Gs gauss
-//unitgen:standard gamma 1e-5 gauss
-//unitgen:standard gilbert abampere/4 pi
-//unitgen:standard Gi gilbert
-//unitgen:standard oersted gilbert/cm
-//unitgen:standard Oe oersted
-//unitgen:standard unitpole 4 pi maxwell
-//unitgen:standard #unitgen:name Milligauss UnitPole
-//unitgen:standard #unitgen:spelling MagneticFluxDensity G=gauss; mG=milligauss; kG=kilogauss
-//unitgen:standard statcoulomb abcoulomb cm/s c
-//unitgen:standard statC statcoulomb
-//unitgen:standard franklin statcoulomb
-//unitgen:standard Fr franklin
-//unitgen:standard esu statcoulomb
-//unitgen:standard statampere statcoulomb/s
-//unitgen:standard statamp statampere
-//unitgen:standard statA statampere
-//unitgen:standard statvolt erg/statcoulomb
-//unitgen:standard statV statvolt
-//unitgen:standard statohm statvolt/statampere
-//unitgen:standard statS 1/statohm
-//unitgen:standard statmho 1/statohm
-//unitgen:standard statfarad statcoulomb/statvolt
-//unitgen:standard statF statfarad
-//unitgen:standard stathenry statohm s
-//unitgen:standard statH stathenry
-//unitgen:standard statweber statvolt s
-//unitgen:standard stattesla statweber/cm^2
-//unitgen:standard debye 1e-18 statcoulomb cm
-//unitgen:standard caesium_frequency 9192631770 Hz
-//unitgen:standard cesium_frequency caesium_frequency
-//unitgen:standard speed_of_light 299792458 m/s
-//unitgen:standard c speed_of_light
-//unitgen:standard light speed_of_light
-//unitgen:standard planck_constant 6.62607015e-34 J s
-//unitgen:standard elementary_charge 1.602176634e-19 C
-//unitgen:standard e elementary_charge
-//unitgen:standard boltzmann_constant 1.380649e-23 J/K
-//unitgen:standard boltzmann boltzmann_constant
-//unitgen:standard k boltzmann_constant
-//unitgen:standard k_B boltzmann_constant
-//unitgen:standard avogadro_constant 6.02214076e23/mol
-//unitgen:standard avogadro avogadro_constant
-//unitgen:standard N_A avogadro_constant
-//unitgen:standard K_cd 683 lm/W
-//unitgen:standard reduced_planck_constant planck_constant/2 pi
-//unitgen:standard hbar reduced_planck_constant
-//unitgen:standard gasconstant N_A k
-//unitgen:standard R gasconstant
-//unitgen:standard molar_gas_constant gasconstant
-//unitgen:standard faraday_constant N_A e
-//unitgen:standard faraday faraday_constant mol
-//unitgen:standard stefanboltzmann pi^2 k^4/60 hbar^3 c^2
-//unitgen:standard stefan_boltzmann_constant stefanboltzmann
-//unitgen:standard sigma stefanboltzmann
-//unitgen:standard first_radiation_constant 2 pi planck_constant c^2
-//unitgen:standard second_radiation_constant planck_constant c/k
-//unitgen:standard wiendisplacement second_radiation_constant/4.965114231744276303698759
-//unitgen:standard josephson_constant 2 e/planck_constant
-//unitgen:standard K_J josephson_constant
-//unitgen:standard von_klitzing_constant planck_constant/e^2
-//unitgen:standard R_K von_klitzing_constant
-//unitgen:standard magneticfluxquantum 1/K_J
-//unitgen:standard conductancequantum 2/R_K
-//unitgen:standard standard_molar_volume R stdtemp/atm
-//unitgen:standard loschmidt N_A/standard_molar_volume
-//unitgen:standard #unitgen:name GasConstant StefanBoltzmann WienDisplacement MagneticFluxQuantum ConductanceQuantum
-//unitgen:standard gravitational_constant 6.67430e-11 m^3/kg s^2
-//unitgen:standard G gravitational_constant
-//unitgen:standard fine_structure_constant 7.2973525643e-3
-//unitgen:standard alpha fine_structure_constant
-//unitgen:standard rydberg_constant 10973731.568157/m
-//unitgen:standard Rinfinity rydberg_constant
-//unitgen:standard atomicmassunit 1.66053906892e-27 kg
-//unitgen:standard amu atomicmassunit
-//unitgen:standard u atomicmassunit
-//unitgen:standard dalton atomicmassunit
-//unitgen:standard Da dalton
-//unitgen:standard electronmass 9.1093837139e-31 kg
-//unitgen:standard m_e electronmass
-//unitgen:standard muonmass 1.883531627e-28 kg
-//unitgen:standard m_mu muonmass
-//unitgen:standard taumass 3.16754e-27 kg
-//unitgen:standard protonmass 1.67262192595e-27 kg
-//unitgen:standard m_p protonmass
-//unitgen:standard neutronmass 1.67492750056e-27 kg
-//unitgen:standard m_n neutronmass
-//unitgen:standard deuteronmass 3.3435837768e-27 kg
-//unitgen:standard tritonmass 5.0073567512e-27 kg
-//unitgen:standard helionmass 5.0064127862e-27 kg
-//unitgen:standard alphaparticlemass 6.6446573450e-27 kg
-//unitgen:standard protonchargeradius 8.4075e-16 m
-//unitgen:standard electron_g_factor -2.00231930436092
-//unitgen:standard electron_magnetic_moment -9.2847646917e-24 J/T
-//unitgen:standard proton_magnetic_moment 1.41060679545e-26 J/T
-//unitgen:standard neutron_magnetic_moment -9.6623653e-27 J/T
-//unitgen:standard muon_magnetic_moment -4.49044830e-26 J/T
-//unitgen:standard proton_g_factor 5.5856946893
-//unitgen:standard #unitgen:name AtomicMassUnit Kilodalton ElectronMass MuonMass TauMass ProtonMass NeutronMass
-//unitgen:standard #unitgen:name DeuteronMass TritonMass HelionMass AlphaParticleMass ProtonChargeRadius
-//unitgen:standard vacuum_permeability 2 alpha planck_constant/e^2 c
-//unitgen:standard mu0 vacuum_permeability
-//unitgen:standard vacuum_permittivity 1/mu0 c^2
-//unitgen:standard epsilon0 vacuum_permittivity
-//unitgen:standard vacuum_impedance mu0 c
-//unitgen:standard Z0 vacuum_impedance
-//unitgen:standard coulombconst 1/4 pi epsilon0
-//unitgen:standard coulomb_constant coulombconst
-//unitgen:standard bohrradius alpha/4 pi Rinfinity
-//unitgen:standard a0 bohrradius
-//unitgen:standard electronradius alpha^2 bohrradius
-//unitgen:standard thomson_cross_section 8|3 pi electronradius^2
-//unitgen:standard compton_wavelength planck_constant/m_e c
-//unitgen:standard rydberg planck_constant c Rinfinity
-//unitgen:standard hartree 2 rydberg
-//unitgen:standard E_h hartree
-//unitgen:standard atomictime hbar/hartree
-//unitgen:standard atomicvelocity alpha c
-//unitgen:standard atomicforce hartree/bohrradius
-//unitgen:standard molar_mass_constant N_A atomicmassunit
-//unitgen:standard proton_electron_mass_ratio m_p/m_e
-//unitgen:standard proton_gyromagnetic_ratio 2 proton_magnetic_moment/hbar
-//unitgen:standard bohrmagneton e hbar/2 m_e
-//unitgen:standard mu_B bohrmagneton
-//unitgen:standard nuclearmagneton e hbar/2 m_p
-//unitgen:standard mu_N nuclearmagneton
-//unitgen:standard planckmass sqrt(hbar c/G)
-//unitgen:standard plancklength hbar/planckmass c
-//unitgen:standard plancktime plancklength/c
-//unitgen:standard planckenergy planckmass c^2
-//unitgen:standard plancktemperature planckenergy/k
-//unitgen:standard ℏ hbar
-//unitgen:standard ℎ planck_constant
-//unitgen:standard #unitgen:name BohrRadius ElectronRadius AtomicTime AtomicVelocity AtomicForce BohrMagneton NuclearMagneton
-//unitgen:standard #unitgen:name PlanckMass PlanckLength PlanckTime PlanckEnergy PlanckTemperature
-//unitgen:standard astronomicalunit 149597870700 m
-//unitgen:standard au astronomicalunit
-//unitgen:standard AU astronomicalunit
-//unitgen:standard parsec 648000 au/pi
-//unitgen:standard pc parsec
-//unitgen:standard lightsecond c s
-//unitgen:standard lightminute c minute
-//unitgen:standard lighthour c hour
-//unitgen:standard lightday c day
-//unitgen:standard lightyear c julianyear
-//unitgen:standard ly lightyear
-//unitgen:standard jansky 1e-26 W/m^2 Hz
-//unitgen:standard Jy jansky
-//unitgen:standard #unitgen:name AstronomicalUnit Kiloparsec Megaparsec Gigaparsec
-//unitgen:standard #unitgen:name LightSecond LightMinute LightHour LightDay LightYear
-//unitgen:standard siderealday 86164.09054 s
-//unitgen:standard siderealhour 1|24 siderealday
-//unitgen:standard siderealminute 1|60 siderealhour
-//unitgen:standard siderealsecond 1|60 siderealminute
-//unitgen:standard synodicmonth 29 day + 12 hour + 44 minute + 2.8 s
-//unitgen:standard lunarmonth synodicmonth
-//unitgen:standard siderealmonth 27.321661 day
-//unitgen:standard tropicalyear 365.242198781 day
-//unitgen:standard solaryear tropicalyear
-//unitgen:standard siderealyear 365.256363 day
-//unitgen:standard juliancentury 100 julianyear
-//unitgen:standard #unitgen:name SiderealDay SiderealHour SiderealMinute SiderealSecond SynodicMonth LunarMonth
-//unitgen:standard #unitgen:name SiderealMonth TropicalYear SolarYear SiderealYear JulianCentury
-//unitgen:standard solarradius 6.957e8 m
-//unitgen:standard solarluminosity 3.828e26 W
-//unitgen:standard solarirradiance 1361 W/m^2
-//unitgen:standard solarconstant solarirradiance
-//unitgen:standard GMsun 1.3271244e20 m^3/s^2
-//unitgen:standard GMearth 3.986004e14 m^3/s^2
-//unitgen:standard GMjupiter 1.2668653e17 m^3/s^2
-//unitgen:standard solarmass GMsun/G
-//unitgen:standard sunmass solarmass
-//unitgen:standard earthmass GMearth/G
-//unitgen:standard jupitermass GMjupiter/G
-//unitgen:standard nominal_earth_radius 6.3781e6 m
-//unitgen:standard nominal_jupiter_radius 7.1492e7 m
-//unitgen:standard #unitgen:name SolarRadius SolarLuminosity SolarIrradiance SolarConstant
-//unitgen:standard #unitgen:name GMSun=GMsun GMEarth=GMearth GMJupiter=GMjupiter SolarMass SunMass EarthMass JupiterMass
-//unitgen:standard bit !
-//unitgen:standard shannon bit
-//unitgen:standard Sh shannon
-//unitgen:standard nat bit/ln(2)
-//unitgen:standard hartley log2(10) bit
-//unitgen:standard Hart hartley
-//unitgen:standard nibble 4 bit
-//unitgen:standard nybble nibble
-//unitgen:standard byte 8 bit
-//unitgen:standard B byte
-//unitgen:standard octet byte
-//unitgen:standard bit_per_second bit/s
-//unitgen:standard bps bit_per_second
-//unitgen:standard kilobit_per_second kbit/s
-//unitgen:standard megabit_per_second Mbit/s
-//unitgen:standard gigabit_per_second Gbit/s
-//unitgen:standard byte_per_second byte/s
-//unitgen:standard Bps byte_per_second
-//unitgen:standard kilobyte_per_second kB/s
-//unitgen:standard megabyte_per_second MB/s
-//unitgen:standard gigabyte_per_second GB/s
-//unitgen:standard baud 1/s
-//unitgen:standard Bd baud
-//unitgen:standard #unitgen:name Kilobit Megabit Gigabit Terabit Kibibit Mebibit Gibibit
-//unitgen:standard #unitgen:name Kilobyte Megabyte Gigabyte Terabyte Petabyte Exabyte
-//unitgen:standard #unitgen:name Kibibyte Mebibyte Gibibyte Tebibyte Pebibyte Exbibyte KiB=KiB MiB=MiB GiB=GiB TiB=TiB
-//unitgen:standard bel(x) units=[1;1] range=(0,) 10^x ; log(bel)
-//unitgen:standard decibel(x) units=[1;1] range=(0,) bel(x/10) ; 10 ~bel(decibel)
-//unitgen:standard dB() decibel
-//unitgen:standard dB_amplitude(x) units=[1;1] range=(0,) bel(x/20) ; 20 ~bel(dB_amplitude)
-//unitgen:standard neper(x) units=[1;1] range=(0,) exp(x) ; ln(neper)
-//unitgen:standard Np() neper
-//unitgen:standard dBW(x) units=[1;W] range=(0,) W dB(x) ; ~dB(dBW/W)
-//unitgen:standard dBm(x) units=[1;W] range=(0,) mW dB(x) ; ~dB(dBm/mW)
-//unitgen:standard dBmW() dBm
-//unitgen:standard dBk(x) units=[1;W] range=(0,) kW dB(x) ; ~dB(dBk/kW)
-//unitgen:standard dBf(x) units=[1;W] range=(0,) fW dB(x) ; ~dB(dBf/fW)
-//unitgen:standard dBV(x) units=[1;V] range=(0,) V dB_amplitude(x) ; ~dB_amplitude(dBV/V)
-//unitgen:standard dBmV(x) units=[1;V] range=(0,) mV dB_amplitude(x) ; ~dB_amplitude(dBmV/mV)
-//unitgen:standard dBuV(x) units=[1;V] range=(0,) uV dB_amplitude(x) ; ~dB_amplitude(dBuV/uV)
-//unitgen:standard dBu_reference sqrt(600 ohm mW)
-//unitgen:standard dBu(x) units=[1;V] range=(0,) dBu_reference dB_amplitude(x) ; ~dB_amplitude(dBu/dBu_reference)
-//unitgen:standard dBSPL(x) units=[1;Pa] range=(0,) 20 uPa dB_amplitude(x) ; ~dB_amplitude(dBSPL/20 uPa)
-//unitgen:standard dBSIL(x) units=[1;W/m^2] range=(0,) dB(x) pW/m^2 ; ~dB(dBSIL m^2/pW)
-//unitgen:standard dBSWL(x) units=[1;W] range=(0,) pW dB(x) ; ~dB(dBSWL/pW)
-//unitgen:standard pH(x) units=[1;mol/liter] range=(0,) molar/bel(x) ; -log(pH/molar)
-//unitgen:standard dBµV() dBuV
-//unitgen:standard dBμV() dBuV
-//unitgen:standard wiregauge(n) units=[1;m] range=(0,) 5 mil 92^((36 + -n)/39) ; 36 + -39 log92(wiregauge/5 mil)
-//unitgen:standard awg() wiregauge
-//unitgen:standard AWG() wiregauge
-//unitgen:standard g00 -1
-//unitgen:standard g000 -2
-//unitgen:standard g0000 -3
-//unitgen:standard brwiregauge[in] -6 0.500 -5 0.464 -4 0.432 -3 0.400 -2 0.372 -1 0.348 0 0.324 1 0.300 2 0.276 3 0.252 4 0.232 5 0.212 6 0.192 7 0.176 8 0.160 9 0.144 10 0.128 11 0.116 12 0.104 13 0.092 14 0.080 15 0.072 16 0.064 17 0.056 18 0.048 19 0.040 20 0.036 21 0.032 22 0.028 23 0.024 24 0.022 25 0.020 26 0.018 27 0.0164 28 0.0148 29 0.0136 30 0.0124 31 0.0116 32 0.0108 33 0.0100 34 0.0092 35 0.0084 36 0.0076 37 0.0068 38 0.0060 39 0.0052 40 0.0048 41 0.0044 42 0.0040 43 0.0036 44 0.0032 45 0.0028 46 0.0024 47 0.0020 48 0.0016 49 0.0012 50 0.0010
-//unitgen:standard swg() brwiregauge
-//unitgen:standard #unitgen:name WireGauge BrWireGauge SWG
-//unitgen:standard computerpoint 1|72 inch
-//unitgen:standard point computerpoint
-//unitgen:standard postscriptpoint computerpoint
-//unitgen:standard computerpica 12 computerpoint
-//unitgen:standard twip 1|20 computerpoint
-//unitgen:standard printerspoint 100|7227 inch
-//unitgen:standard printerspica 12 printerspoint
-//unitgen:standard pica printerspica
-//unitgen:standard texpoint printerspoint
-//unitgen:standard rackunit (1 + 3|4) inch
-//unitgen:standard #unitgen:name ComputerPoint PostScriptPoint ComputerPica PrintersPoint PrintersPica TeXPoint RackUnit
-//unitgen:standard tex gram/km
-//unitgen:standard denier gram/9 km
-//unitgen:standard gsm gram/m^2
-//unitgen:standard quire 25
-//unitgen:standard ream 20 quire
-//unitgen:standard A0paper 841 mm 1189 mm
-//unitgen:standard A1paper 594 mm 841 mm
-//unitgen:standard A2paper 420 mm 594 mm
-//unitgen:standard A3paper 297 mm 420 mm
-//unitgen:standard A4paper 210 mm 297 mm
-//unitgen:standard A5paper 148 mm 210 mm
-//unitgen:standard A6paper 105 mm 148 mm
-//unitgen:standard lettersize (8 + 1|2) inch 11 inch
-//unitgen:standard legalsize (8 + 1|2) inch 14 inch
-//unitgen:standard #unitgen:name Decitex LetterSize LegalSize
-//unitgen:standard Gauss gauss
-//unitgen:standard Gradian gradian
-//unitgen:standard Mph mph
-//unitgen:standard Pi pi
-//unitgen:standard Tau tau
-//unitgen:standard Yd yd
-//unitgen:optional #unitgen:ratio Ratio
-//unitgen:optional #unitgen:type TravelPace s/m
-//unitgen:optional #unitgen:type FuelConsumption L/km
-//unitgen:optional #unitgen:type ApparentPower V A
-//unitgen:optional #unitgen:type ReactivePower V A
-//unitgen:optional #unitgen:type ApparentEnergy volt_ampere_apparent hour
-//unitgen:optional #unitgen:type ReactiveEnergy volt_ampere_reactive hour
-//unitgen:optional #unitgen:type MassConcentration g/L
-//unitgen:optional #unitgen:type MassFlux kg/(m^2 s)
-//unitgen:optional #unitgen:type MolarFlowRate mol/s
-//unitgen:optional #unitgen:type AreaMomentOfInertia m^4
-//unitgen:optional #unitgen:type TemperatureRate K/s
-//unitgen:optional #unitgen:type ThermalExpansion 1/K
-//unitgen:optional #unitgen:type EnergyDensity J/m^3
-//unitgen:optional #unitgen:type PowerDensity W/m^3
-//unitgen:optional #unitgen:type RadiantExposure J/m^2
-//unitgen:optional #unitgen:type Compressibility 1/Pa
-//unitgen:optional #unitgen:doc Ratio a part of a whole, such as 5% or 400 ppm. [Percent] and its kin are untyped, so 5 * Percent is one
-//unitgen:optional #unitgen:doc TravelPace the time that a distance takes, as in 5 min/km. The name Pace is that of a length
-//unitgen:optional #unitgen:doc FuelConsumption the fuel that a distance takes, as in 5 L/100 km
-//unitgen:optional #unitgen:doc ApparentPower the product of an alternating voltage and current, as in kVA
-//unitgen:optional #unitgen:doc ReactivePower the power that an alternating circuit takes and gives back, as in kvar
-//unitgen:optional #unitgen:doc ApparentEnergy an apparent power over a time, as in kVAh
-//unitgen:optional #unitgen:doc ReactiveEnergy a reactive power over a time, as in kvarh
-//unitgen:optional #unitgen:doc MassConcentration the mass of one substance in a volume of a mixture, as in mg/L
-//unitgen:optional #unitgen:doc MassFlux the mass that passes through an area in a time
-//unitgen:optional #unitgen:doc MolarFlowRate the amount of substance that passes in a time
-//unitgen:optional #unitgen:doc AreaMomentOfInertia how a cross-section resists bending: its second moment of area
-//unitgen:optional #unitgen:doc TemperatureRate how fast a temperature changes
-//unitgen:optional #unitgen:doc ThermalExpansion the part by which a size grows for a step in temperature
-//unitgen:optional #unitgen:doc EnergyDensity the energy in a volume, as in Wh/L
-//unitgen:optional #unitgen:doc PowerDensity the power in a volume
-//unitgen:optional #unitgen:doc RadiantExposure the energy that falls on an area, as in kWh/m^2
-//unitgen:optional #unitgen:doc Compressibility the part by which a volume shrinks under a pressure
-//unitgen:optional #unitgen:display Ratio ppb;ppm;%
-//unitgen:optional #unitgen:display TravelPace min/km
-//unitgen:optional #unitgen:display FuelConsumption L/100km
-//unitgen:optional #unitgen:display ApparentPower mVA;VA;kVA;MVA;GVA
-//unitgen:optional #unitgen:display ReactivePower mvar;var;kvar;Mvar;Gvar
-//unitgen:optional #unitgen:display ApparentEnergy VAh;kVAh;MVAh
-//unitgen:optional #unitgen:display ReactiveEnergy varh;kvarh;Mvarh
-//unitgen:optional #unitgen:display MassConcentration µg/m^3;µg/L;mg/L;g/L
-//unitgen:optional #unitgen:display AreaMomentOfInertia mm^4;cm^4;m^4
-//unitgen:optional #unitgen:display TemperatureRate K/h;K/min;K/s
-//unitgen:optional #unitgen:display ThermalExpansion ppm/K
-//unitgen:optional volt_ampere_apparent V A
-//unitgen:optional volt_ampere_reactive V A
-//unitgen:optional volt_ampere_hour volt_ampere_apparent hour
-//unitgen:optional VAh volt_ampere_hour
-//unitgen:optional var_hour volt_ampere_reactive hour
-//unitgen:optional varh var_hour
-//unitgen:optional minute_per_kilometer minute/km
-//unitgen:optional minute_per_mile minute/mile
-//unitgen:optional liter_per_hundred_kilometers liter/100 km
-//unitgen:optional microgram_per_cubic_meter microgram/m^3
-//unitgen:optional kilogram_per_square_meter_second kg/m^2 s
-//unitgen:optional mole_per_second mol/s
-//unitgen:optional meter_to_the_fourth m^4
-//unitgen:optional kelvin_per_second K/s
-//unitgen:optional per_kelvin 1/K
-//unitgen:optional joule_per_cubic_meter J/m^3
-//unitgen:optional watt_per_cubic_meter W/m^3
-//unitgen:optional joule_per_square_meter J/m^2
-//unitgen:optional per_pascal 1/Pa
-//unitgen:optional #unitgen:kind ApparentPower volt_ampere_apparent
-//unitgen:optional #unitgen:kind ReactivePower volt_ampere_reactive
-//unitgen:optional #unitgen:kind ApparentEnergy volt_ampere_hour
-//unitgen:optional #unitgen:kind ReactiveEnergy var_hour
-//unitgen:optional #unitgen:kind TravelPace minute_per_kilometer minute_per_mile
-//unitgen:optional #unitgen:kind FuelConsumption liter_per_hundred_kilometers
-//unitgen:optional #unitgen:kind MassConcentration microgram_per_cubic_meter
-//unitgen:optional #unitgen:kind EnergyDensity joule_per_cubic_meter
-//unitgen:optional #unitgen:kind RadiantExposure joule_per_square_meter
-//unitgen:optional #unitgen:rename CurrentTime2PerLength2Mass InverseMagneticFlux
-//unitgen:optional #unitgen:rename Length3MassPerCurrent2Time4 InversePermittivity
-//unitgen:optional #unitgen:rename Length3PerMassTime2 GravitationalCoupling
-//unitgen:optional #unitgen:rename Length4MassPerTime3 PowerTimesArea
-//unitgen:optional #unitgen:rename LengthTemperature WavelengthTemperature
-//unitgen:optional #unitgen:rename MassPerTemperature4Time3 RadiationCoefficient
-//unitgen:optional #unitgen:rename PerAmount InverseAmount
-//unitgen:optional #unitgen:rename PerTime2 GravityGradient
-//unitgen:optional #unitgen:doc InverseMagneticFlux a frequency for each volt, as the Josephson constant is
-//unitgen:optional #unitgen:doc InversePermittivity the kind of quantity that the Coulomb constant is
-//unitgen:optional #unitgen:doc GravitationalCoupling the kind of quantity that the constant of gravitation is
-//unitgen:optional #unitgen:doc PowerTimesArea the kind of quantity that the first radiation constant is
-//unitgen:optional #unitgen:doc WavelengthTemperature the kind of quantity that Wien's displacement constant is
-//unitgen:optional #unitgen:doc RadiationCoefficient the power that an area radiates for the fourth power of its temperature
-//unitgen:optional #unitgen:doc InverseAmount a number for each mole, as the Avogadro constant is
-//unitgen:optional #unitgen:doc GravityGradient how an acceleration changes with distance
-//unitgen:optional #unitgen:product Torque AngularVelocity Power
-//unitgen:optional #unitgen:product Torque Angle Energy
-//unitgen:optional #unitgen:product Length Angle Length
-//unitgen:optional #unitgen:product Length AngularVelocity Speed
-//unitgen:optional #unitgen:product Length AngularAcceleration Acceleration
-//unitgen:optional #unitgen:product Speed AngularVelocity Acceleration
-//unitgen:optional #unitgen:product MomentOfInertia AngularAcceleration Torque
-//unitgen:optional #unitgen:product MomentOfInertia AngularVelocity Action
-//unitgen:optional #unitgen:count Bytes int64 B
-//unitgen:optional #unitgen:count Seconds float64 s
-//unitgen:optional #unitgen:count Milliseconds int64 ms
-//unitgen:optional #unitgen:count Meters float64 m
-//unitgen:optional #unitgen:count Kilometers float64 km
-//unitgen:optional #unitgen:count Kilograms float64 kg
-//unitgen:optional #unitgen:count DegreesCelsius float64 °C
-//unitgen:optional #unitgen:count DegreesFahrenheit float64 °F
-//unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
-//unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
-//unitgen:optional tropical_month 27.321582 day
-//unitgen:optional candlepower candela
-//unitgen:optional dekatherm 10 therm
-//unitgen:optional btu_per_minute btu/minute
-//unitgen:optional ton_hour_refrigeration tonrefrigeration hour
-//unitgen:optional frigorie 1000 cal_15
-//unitgen:optional MMcf 1e6 cubic_foot
-//unitgen:optional Bcf 1e9 cubic_foot
-//unitgen:optional Tcf 1e12 cubic_foot
-//unitgen:optional MMbbl 1e6 barrel
-//unitgen:optional barrel_of_oil_equivalent 5.8e6 btu
-//unitgen:optional metric_drop 1|20 mL
-//unitgen:optional french_gauge 1|3 mm
-//unitgen:optional micromole_per_liter umol/liter
-//unitgen:optional millimole_per_liter mmol/liter
-//unitgen:optional barleycorn 1|3 inch
-//unitgen:optional cubit 18 inch
-//unitgen:optional texas_vara (33 + 1|3) inch
-//unitgen:optional dunam 1000 m^2
-//unitgen:optional lightweek c week
-//unitgen:optional metric_dessertspoon 10 mL
-//unitgen:optional us_beer_keg 1|2 usbeerbarrel
-//unitgen:optional jeroboam 2 magnum
-//unitgen:optional #unitgen:name MMcf=MMcf MMbbl=MMbbl LightWeek
-//unitgen:optional #unitgen:prefixes words quetta ronna yotta zetta exa peta tera giga mega kilo hecto deca deka
-//unitgen:optional #unitgen:prefixes words deci centi milli micro nano pico femto atto zepto yocto ronto quecto
-//unitgen:optional #unitgen:prefixes milli m u µ μ n
-//unitgen:optional #unitgen:prefixes small d c p f a z y r q
-//unitgen:optional #unitgen:prefixes tens da h
-//unitgen:optional #unitgen:prefixes kilo k
-//unitgen:optional #unitgen:prefixes mega M G T
-//unitgen:optional #unitgen:prefixes large P E Z Y R Q
-//unitgen:optional #unitgen:prefixes binary kibi mebi gibi tebi pebi exbi zebi yobi Ki Mi Gi Ti Pi Ei Zi Yi
-//unitgen:optional #unitgen:anycase k M G T h da d c m u µ μ n p Ki Mi Gi Ti Pi Ei
-//unitgen:optional #unitgen:anycase exa peta tera giga mega kilo hecto deca deka deci centi milli micro nano pico femto atto
-//unitgen:optional #unitgen:anycase kibi mebi gibi tebi pebi exbi
-//unitgen:optional #unitgen:takes words *
-//unitgen:optional #unitgen:takes words,milli,small,tens,kilo,mega,large s m g A K mol cd rad sr Hz N Pa J W C V F S Wb T H lm lx Bq Gy Sv kat katal Ω Ω K ohm L l ℓ bar b eV Wh Ah VA var VAh varh Nm Jy Ci Gal P St Gs Oe Mx dyn erg Torr torr gf pc cal Da tex
-//unitgen:optional #unitgen:takes words,milli,kilo,mega meter metre gram gramme ampere amp kelvin mole candela radian hertz newton pascal joule watt coulomb volt farad siemens weber tesla henry lumen lux becquerel gray sievert liter litre electronvolt watthour amperehour voltampere volt_ampere_apparent volt_ampere_reactive mho gauss oersted maxwell dyne calorie curie roentgen rem rad_dose molar molal darcy jansky dalton parsec atm psi phot lambert pond
-//unitgen:optional #unitgen:takes words,milli,small,kilo sec second poise stokes barn
-//unitgen:optional #unitgen:takes words,milli arcsec arcsecond arcmin deg degree gon degC °C degK enzymeunit
-//unitgen:optional #unitgen:takes words,kilo,mega t tonne toe ha yr year julianyear ly au baud Bd
-//unitgen:optional #unitgen:takes words,kilo nit lbf rpm Btu btu BTU bbl bpd gal ton psia cfs
-//unitgen:optional #unitgen:takes words,kilo,mega,large,binary bit B byte octet bps Bps
-//unitgen:optional #unitgen:takes none Cal food_calorie
-//unitgen:optional #unitgen:alias kft klb klbs µin μin uin Mpsi Mgal Mton Gton dt Pt das msb
-//unitgen:optional #unitgen:synonym imp=imperial UK=imperial british=imperial UK=br british=br imperial=br american=US
-//unitgen:optional #unitgen:synonym gal=gallon qt=quart pt=pint oz=ounce fl=fluid liquid=fluid liq=fluid floz=fluidounce bu=bushel
-//unitgen:optional #unitgen:synonym tbsp=tablespoon tsp=teaspoon bbl=barrel cwt=hundredweight lb=pound dr=dram
-//unitgen:optional #unitgen:synonym feet=foot ft=foot in=inch yd=yard mi=mile metre=meter litre=liter hr=hour sec=second min=minute
-//unitgen:optional #unitgen:synonym naut=nautical hp=horsepower electrical=electric cal=calorie thermochemical=th
-//unitgen:optional #unitgen:synonym apothecary=ap apothecaries=ap japanese=japan australian=australia oil=petroleum
-//unitgen:optional #unitgen:synonym deg=degree degree=deg angular=arc Hg=ofmercury mercury=ofmercury H2O=ofwater water=ofwater
-//unitgen:optional #unitgen:reading tempC degree_celsius degree_centigrade degree_C
-//unitgen:optional #unitgen:reading tempF degree_fahrenheit degree_F
-//unitgen:optional #unitgen:reading temp_rankine °R degree_rankine
-//unitgen:optional #unitgen:reading temp_kelvin °K degree_kelvin
-//unitgen:optional #unitgen:alias deg_C deg_celsius deg_centigrade °_C °_celsius degreeC degreesC degsC ºC ˚C oC=°C
-//unitgen:optional #unitgen:alias deg_F deg_fahrenheit °_F °_fahrenheit degreeF degreesF degsF ºF ˚F oF=°F
-//unitgen:optional #unitgen:alias deg_K deg_kelvin degree_K °_K °_kelvin degreeK degreesK degsK ºK=°K
-//unitgen:optional #unitgen:alias deg_R deg_rankine degree_R °_R °_rankine degreeR degreesR degsR ºR °Ra=°R
-//unitgen:optional #unitgen:alias celsius_degree celsius_deg centigrade_degree C°=degC; fahrenheit_degree fahrenheit_deg F°=degF
-//unitgen:optional #unitgen:alias doz=dozen; per_cent pct=percent; per_mille per_mil=permille; count ppv=1
-//unitgen:optional #unitgen:alias part_per_million ppmv ppmw=ppm; part_per_billion ppbv=ppb; part_per_trillion pptv=ppt
-//unitgen:optional #unitgen:alias part_per_thousand=permille; ppq ppqv=1e-15
-//unitgen:optional #unitgen:alias mtr=m; nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
-//unitgen:optional #unitgen:alias international_inch=inch; international_foot=foot; international_yard=yard
-//unitgen:optional #unitgen:alias US_survey_yard=surveyyard; US_survey_acre=USacre; US_statute_mile=surveymile; ftUS=surveyfoot
-//unitgen:optional #unitgen:alias big_point=computerpoint; fur=furlong; ftm=fathom; lyr=lightyear; ua=au
-//unitgen:optional #unitgen:alias ac=acre; sqm=m^2; sqkm=km^2; MCM=kcmil; cable_length=cable
-//unitgen:optional #unitgen:alias ltr lt=liter; cbm=m^3; ccm=cc; mcL=microliter; tbs tblsp tbspn=tablespoon; tspn=teaspoon
-//unitgen:optional #unitgen:alias US_liquid_gallon liquid_gallon=usgallon; US_liquid_quart liquid_quart=usquart
-//unitgen:optional #unitgen:alias US_liquid_pint liquid_pint=uspint; US_liquid_cup liquid_cup=uscup; US_liquid_gill liquid_gill=usgill
-//unitgen:optional #unitgen:alias US_dry_gallon=drygallon; US_dry_quart=dryquart; US_dry_pint=drypint
-//unitgen:optional #unitgen:alias UK_liquid_gallon Canadian_liquid_gallon=brgallon; UK_liquid_quart=brquart; UK_liquid_pint=brpint
-//unitgen:optional #unitgen:alias UK_liquid_cup=brcup; UK_liquid_gill=brgill; beer_barrel=usbeerbarrel; gtt=metric_drop
-//unitgen:optional #unitgen:alias cf=cubic_foot; acft=acrefoot; bopd=bpd; acfm=cfm; acfh=cfh; cusec=cfs
-//unitgen:optional #unitgen:alias cmh=m^3/hour; lps=liter/s; lph=liter/hour; LPM=lpm; Mcfd=Mcf/day; MMcfd=MMcf/day
-//unitgen:optional #unitgen:alias gm gms grm=gram; toz oz_troy=troyounce; avoirdupois_ounce=ounce; avoirdupois_pound pound_mass=pound
-//unitgen:optional #unitgen:alias metric_tonne=tonne; unified_atomic_mass_unit=amu; molecule molec=1/avogadro
-//unitgen:optional #unitgen:alias -annum=julianyear; kmph=km/hour; mps=m/s; ips=inch/s; international_knot knot_international=knot
-//unitgen:optional #unitgen:alias cycle rotation=turn; cps cycle_per_second=hertz; beat_per_minute cpm=bpm
-//unitgen:optional #unitgen:alias standard_free_fall g0 g_n gee=standard_gravity; kmpl=km/liter
-//unitgen:optional #unitgen:alias arc_degree degree_true degree_T degreeT degreesT=degree; minute_of_arc=arcminute; second_of_arc=arcsecond
-//unitgen:optional #unitgen:alias degree_north degree_N degreeN degreesN degree_east degree_E degreeE degreesE=degree
-//unitgen:optional #unitgen:alias degree_south degree_S degreeS degreesS degree_west degree_W degreeW degreesW=-degree
-//unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi; inWC iwc inAq inch_water_column=inH2O; mmWC mmAq=mmH2O
-//unitgen:optional #unitgen:alias millimeter_of_water=mmH2O; meter_of_water=mH2O; centimeter_of_mercury=cmHg; mHg=m Hg; umHg µmHg=um Hg
-//unitgen:optional #unitgen:alias conventional_water=H2O; conventional_mercury=Hg; barie=barye
-//unitgen:optional #unitgen:alias IT_Btu international_table_Btu=btu_IT; IT_calorie international_table_calorie=cal_IT
-//unitgen:optional #unitgen:alias thermochemical_calorie small_calorie=cal_th; thermochemical_Btu=btu_th; large_calorie dietary_calorie=Cal
-//unitgen:optional #unitgen:alias thm=therm; Dth decatherm=dekatherm; MMBTU=MMBtu; boe=barrel_of_oil_equivalent; tce=toncoal
-//unitgen:optional #unitgen:alias ton_of_TNT=ton_TNT; tonne_of_oil_equivalent ton_of_oil_equivalent=toe; bev=GeV
-//unitgen:optional #unitgen:alias Btuh=btu/hour; MBH=1000 btu/hour; TR refrigeration_ton ton_of_refrigeration=tonrefrigeration
-//unitgen:optional #unitgen:alias shaft_horsepower brake_horsepower shp=horsepower
-//unitgen:optional #unitgen:alias -amp_hour=amperehour; -VAR -VAr=var; candle=candela; nt=nit; blondel=apostilb; einstein=mol
-//unitgen:optional #unitgen:alias dobson DU dobson_unit=446.2 umol/m^2; PVU=potential_vorticity_unit
-//unitgen:optional #unitgen:ambiguous * mt mton; a metric ton to some, and by its letters a thousandth of one. Write t or kg
-//unitgen:optional #unitgen:ambiguous * Mbbl MBtu MBTU Mlb Mlbf; M is a thousand in the trade, and a million in the SI. Write k or MM, or a number
-//unitgen:optional #unitgen:ambiguous * em; the em of typography has no fixed length, and an exameter is Em
-//unitgen:optional #unitgen:ambiguous * ehp; it could be an effective or an electric horsepower, and is no exa-horsepower. Write hp or electrichorsepower
-//unitgen:optional #unitgen:ambiguous * scfm scfh scf sccm slpm; a standard volume is an amount of gas, and standards differ. Write the plain volume
-//unitgen:optional #unitgen:ambiguous * degree_day; it could be of Celsius or Fahrenheit degrees. Write K day or degF day
-//unitgen:optional #unitgen:spelling Length pt=computerpoint
-//unitgen:optional #unitgen:spelling Area a=are
-//unitgen:optional #unitgen:spelling Volume fL=femtoliter; kcf=Mcf
-//unitgen:optional #unitgen:spelling Time m=minute; w=week; y=year; -a=julianyear
-//unitgen:optional #unitgen:spelling Acceleration g=standard_gravity; G=standard_gravity; mg=1|1000 standard_gravity
-//unitgen:optional #unitgen:spelling Angle r=turn
-//unitgen:optional #unitgen:spelling Temperature C=°C; F=°F; R=°R; c=°C; f=°F
-//unitgen:optional #unitgen:spelling TemperatureDifference C=degC; F=degF; R=degR
-//unitgen:optional #unitgen:spelling Pressure mb=millibar
-//unitgen:optional #unitgen:spelling Power PS=metrichorsepower; CV=metrichorsepower
-//unitgen:optional #unitgen:spelling Energy Kcal=kcal
-//unitgen:optional #unitgen:spelling AbsorbedDose -rad=rad_dose; -rads=rad_dose
-//unitgen:optional #unitgen:spelling Exposure -R=roentgen
-//unitgen:optional #unitgen:spelling Concentration -M=molar; pM=picomolar
-//unitgen:optional #unitgen:spelling MagneticFluxDensity -G=gauss
-//unitgen:optional #unitgen:spelling CatalyticActivity -U=enzymeunit
-//unitgen:optional #unitgen:spelling DynamicViscosity cp=centipoise; cps=centipoise
-//unitgen:optional #unitgen:spelling ApparentPower -VA=volt_ampere_apparent; -voltampere=volt_ampere_apparent; volt-ampere=volt_ampere_apparent; volt-amperes=volt_ampere_apparent
-//unitgen:optional #unitgen:spelling ReactivePower -var=volt_ampere_reactive; -VAR=volt_ampere_reactive; -VAr=volt_ampere_reactive
-//unitgen:optional #unitgen:spelling TravelPace /km=min/km; /mi=min/mile; /mile=min/mile
-//unitgen:optional #unitgen:spelling Ratio ‰=permille
-//unitgen:optional #unitgen:spelling Information KB=kB; Ki=KiB; Mi=MiB; Gi=GiB; Ti=TiB; Pi=PiB; Ei=EiB; -b=bit; Kb=kbit
-//unitgen:optional #unitgen:spelling Information ko=kB; Mo=MB; Go=GB; To=TB
-//unitgen:optional #unitgen:ambiguous Information k K m M g G t T P E; it could be a power of 1000 bytes or of 1024. Write GB or GiB, MB or MiB, and so on
-//unitgen:optional #unitgen:ambiguous Time M; it could be months or minutes. Write mo or min
-//unitgen:optional #unitgen:ambiguous Mass MT; it could be a metric ton or a megatonne. Write t or Mt
-//unitgen:optional #unitgen:within * C=degC; F=degF; R=degR; -b=bit; r=turn; -a=julianyear; y=year; mb=millibar; kt=knot; -M=molar; -rad=rad_dose; -U=enzymeunit
-//unitgen:optional #unitgen:within Pressure kg=kgf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf
-//unitgen:optional #unitgen:within Torque kg=kgf; g=gf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf; ounce=ozf
-//unitgen:optional #unitgen:within Energy lb=lbf; lbs=lbf
-//unitgen:optional #unitgen:within SurfaceTension lb=lbf
-//unitgen:optional #unitgen:clock s
-//unitgen:optional #unitgen:compass Angle degree
-//unitgen:optional #unitgen:reciprocal Speed TravelPace
-//unitgen:optional #unitgen:reciprocal FuelEconomy FuelConsumption
-//unitgen:optional #unitgen:cycle turn hertz
-//unitgen:optional #unitgen:level decibel=1; bel=10; neper=20/ln(10)
-//unitgen:optional #unitgen:system metric Temperature °C
-//unitgen:optional #unitgen:system metric TemperatureDifference °C
-//unitgen:optional #unitgen:system metric Length mm;cm;m;km
-//unitgen:optional #unitgen:system metric Area cm^2;m^2;ha;km^2
-//unitgen:optional #unitgen:system metric Volume mL;L
-//unitgen:optional #unitgen:system metric Speed km/h
-//unitgen:optional #unitgen:system metric VolumeFlowRate L/min
-//unitgen:optional #unitgen:system us Temperature °F
-//unitgen:optional #unitgen:system us TemperatureDifference °F
-//unitgen:optional #unitgen:system us Length in;ft;mi
-//unitgen:optional #unitgen:system us Area in^2;ft^2;acre;mi^2
-//unitgen:optional #unitgen:system us Volume floz;gal
-//unitgen:optional #unitgen:system us Mass oz;lb
-//unitgen:optional #unitgen:system us Speed mph
-//unitgen:optional #unitgen:system us Force lbf
-//unitgen:optional #unitgen:system us Pressure psi
-//unitgen:optional #unitgen:system us Torque lbf ft
-//unitgen:optional #unitgen:system us Density lb/ft^3
-//unitgen:optional #unitgen:system us VolumeFlowRate gal/min
-//unitgen:optional #unitgen:system us FuelEconomy mpg
-//unitgen:optional #unitgen:system us TravelPace min/mi
-//unitgen:optional #unitgen:system iec Information B;KiB;MiB;GiB;TiB;PiB;EiB
-//unitgen:optional #unitgen:system iec DataRate B/s;KiB/s;MiB/s;GiB/s;TiB/s
-//unitgen:optional #unitgen:const Speed MetersPerSecond=m/s; MetresPerSecond=m/s; KilometersPerHour=km/h; KilometresPerHour=km/h
-//unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
-//unitgen:optional #unitgen:const Acceleration MetersPerSecondSquared=m/s^2; FeetPerSecondSquared=ft/s^2
-//unitgen:optional #unitgen:const AngularVelocity RadiansPerSecond=rad/s; DegreesPerSecond=degree/s; RevolutionsPerMinute=rpm
-//unitgen:optional #unitgen:const VolumeFlowRate LitersPerSecond=L/s; LitersPerMinute=L/min; GallonsPerMinute=gpm
-//unitgen:optional #unitgen:const VolumeFlowRate CubicMetersPerSecond=m^3/s; CubicMetersPerHour=m^3/h; CubicFeetPerMinute=cfm
-//unitgen:optional #unitgen:const FuelEconomy MilesPerGallon=mpg; KilometersPerLiter=km/L
-//unitgen:optional #unitgen:const FuelConsumption LitersPer100Kilometers=L/100 km
-//unitgen:optional #unitgen:const TravelPace MinutesPerKilometer=min/km; MinutesPerMile=min/mile
-//unitgen:optional #unitgen:const Pressure PoundsPerSquareInch=psi; KPa=kPa; MPa=MPa; GPa=GPa; HPa=hPa
-//unitgen:optional #unitgen:const Density KilogramsPerCubicMeter=kg/m^3
-//unitgen:optional #unitgen:const MassConcentration GramsPerLiter=g/L; MilligramsPerLiter=mg/L; MilligramsPerDeciliter=mg/dL
-//unitgen:optional #unitgen:const Irradiance WattsPerSquareMeter=W/m^2
-//unitgen:optional #unitgen:const Frequency KHz=kHz; MHz=MHz; GHz=GHz; BeatsPerMinute=bpm
-//unitgen:optional #unitgen:const Power KW=kW; MW=MW; GW=GW
-//unitgen:optional #unitgen:const Energy MWh=MWh; GWh=GWh
-//unitgen:optional #unitgen:const ApparentPower KVA=kVA; MVA=MVA
-//unitgen:optional #unitgen:const ReactivePower Kvar=kvar; Mvar=Mvar
-//unitgen:optional #unitgen:const ApparentEnergy KVAh=kVAh
-//unitgen:optional #unitgen:const ReactiveEnergy Kvarh=kvarh
-//unitgen:optional #unitgen:const Information MB=MB; GB=GB; TB=TB; PB=PB; PiB=PiB; EiB=EiB
-//unitgen:optional #unitgen:const DataRate Kbps=kbps; Mbps=Mbps; Gbps=Gbps; Tbps=Tbps
-//unitgen:optional #unitgen:const DataRate BitsPerSecond=bit/s; BytesPerSecond=B/s; MegabitsPerSecond=Mbit/s; MegabytesPerSecond=MB/s
-//unitgen:optional #unitgen:const Temperature AbsoluteZero=0 K
-//unitgen:optional #unitgen:common Millimeter Centimeter Meter Kilometer Inch Foot Yard Mile NauticalMile
-//unitgen:optional #unitgen:common SquareMeter SquareKilometer Hectare SquareFoot Acre SquareMile
-//unitgen:optional #unitgen:common Milliliter Liter CubicMeter Teaspoon Tablespoon FluidOunce Cup Pint Gallon
-//unitgen:optional #unitgen:common Nanosecond Microsecond Millisecond Second Minute Hour Day Week
-//unitgen:optional #unitgen:common Milligram Gram Kilogram Tonne Ounce Pound
-//unitgen:optional #unitgen:common Hertz Kilohertz Megahertz Gigahertz MetersPerSecond KilometersPerHour MilesPerHour Knot
-//unitgen:optional #unitgen:common MetersPerSecondSquared StandardGravity Radian Degree Turn RadiansPerSecond RPM
-//unitgen:optional #unitgen:common Newton Kilonewton PoundForce Pascal Kilopascal Bar Atmosphere PSI NewtonMeter PoundFoot
-//unitgen:optional #unitgen:common Joule Kilojoule WattHour KilowattHour Kilocalorie BTU Milliwatt Watt Kilowatt Megawatt Horsepower
-//unitgen:optional #unitgen:common Kelvin DegC DegF Milliampere Ampere Coulomb MilliampereHour AmpereHour Millivolt Volt Kilovolt
-//unitgen:optional #unitgen:common Ohm Kiloohm Megaohm Picofarad Nanofarad Microfarad Farad Henry Tesla
-//unitgen:optional #unitgen:common Bit Byte Kilobyte MB GB TB KiB MiB GiB TiB BitsPerSecond Kbps Mbps Gbps
-//unitgen:optional #unitgen:common LitersPerMinute CubicMetersPerSecond GallonsPerMinute
-//unitgen:optional #unitgen:deprecated KB This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
-//unitgen:optional #unitgen:deprecated KJ This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
-//unitgen:optional #unitgen:deprecated Gi This is no gibibyte. Use [GiB], or [Gilbert] for this value.
-//unitgen:optional #unitgen:deprecated KCd This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
-//unitgen:optional #unitgen:deprecated NA This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
-//unitgen:optional #unitgen:deprecated FL This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
-//unitgen:optional #unitgen:deprecated MuN This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
-//unitgen:optional #unitgen:deprecated MuB This is no microbar. Use [BohrMagneton] for this value.
-//unitgen:optional #unitgen:deprecated Hg This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
-//unitgen:optional #unitgen:deprecated Gs This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
-//unitgen:optional #unitgen:deprecated Gr This is no gram. Use [Gram], or [Grain] for this value.
-//unitgen:optional #unitgen:deprecated R This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
-//unitgen:optional #unitgen:deprecated Pace This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
-//unitgen:optional #unitgen:deprecated Celsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-//unitgen:optional #unitgen:deprecated Centigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-//unitgen:optional #unitgen:deprecated DegreeC A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-//unitgen:optional #unitgen:deprecated DegreeCelsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-//unitgen:optional #unitgen:deprecated DegreeCentigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-//unitgen:optional #unitgen:deprecated Fahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
-//unitgen:optional #unitgen:deprecated DegreeF A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
-//unitgen:optional #unitgen:deprecated DegreeFahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:setting locale "en_US"
+// unitgen:standard s !
+// unitgen:standard m !
+// unitgen:standard kg !
+// unitgen:standard A !
+// unitgen:standard K !
+// unitgen:standard mol !
+// unitgen:standard cd !
+// unitgen:standard second s
+// unitgen:standard sec s
+// unitgen:standard meter m
+// unitgen:standard metre m
+// unitgen:standard kilogram kg
+// unitgen:standard gram 1|1000 kg
+// unitgen:standard gramme gram
+// unitgen:standard g gram
+// unitgen:standard ampere A
+// unitgen:standard amp A
+// unitgen:standard kelvin K
+// unitgen:standard mole mol
+// unitgen:standard candela cd
+// unitgen:standard rad !dimensionless
+// unitgen:standard sr !dimensionless
+// unitgen:standard radian rad
+// unitgen:standard steradian sr
+// unitgen:standard hertz 1/s
+// unitgen:standard Hz hertz
+// unitgen:standard newton kg m/s^2
+// unitgen:standard N newton
+// unitgen:standard pascal N/m^2
+// unitgen:standard Pa pascal
+// unitgen:standard joule N m
+// unitgen:standard J joule
+// unitgen:standard watt J/s
+// unitgen:standard W watt
+// unitgen:standard coulomb A s
+// unitgen:standard C coulomb
+// unitgen:standard volt W/A
+// unitgen:standard V volt
+// unitgen:standard farad C/V
+// unitgen:standard F farad
+// unitgen:standard ohm V/A
+// unitgen:standard siemens A/V
+// unitgen:standard S siemens
+// unitgen:standard weber V s
+// unitgen:standard Wb weber
+// unitgen:standard tesla Wb/m^2
+// unitgen:standard T tesla
+// unitgen:standard henry Wb/A
+// unitgen:standard H henry
+// unitgen:standard lumen cd sr
+// unitgen:standard lm lumen
+// unitgen:standard lux lm/m^2
+// unitgen:standard lx lux
+// unitgen:standard becquerel 1/s
+// unitgen:standard Bq becquerel
+// unitgen:standard gray J/kg
+// unitgen:standard Gy gray
+// unitgen:standard sievert J/kg
+// unitgen:standard Sv sievert
+// unitgen:standard katal mol/s
+// unitgen:standard kat katal
+// unitgen:standard Ω ohm
+// unitgen:standard Ω ohm
+// unitgen:standard K K
+// unitgen:standard kilohm 1000 ohm
+// unitgen:standard megohm 1e6 ohm
+// unitgen:standard microhm 1e-6 ohm
+// unitgen:standard square_meter m^2
+// unitgen:standard square_metre m^2
+// unitgen:standard cubic_meter m^3
+// unitgen:standard cubic_metre m^3
+// unitgen:standard reciprocal_meter 1/m
+// unitgen:standard meter_per_second m/s
+// unitgen:standard metre_per_second m/s
+// unitgen:standard meter_per_second_squared m/s^2
+// unitgen:standard metre_per_second_squared m/s^2
+// unitgen:standard meter_per_second_cubed m/s^3
+// unitgen:standard radian_per_second rad/s
+// unitgen:standard radian_per_second_squared rad/s^2
+// unitgen:standard kilogram_per_meter kg/m
+// unitgen:standard kilogram_per_square_meter kg/m^2
+// unitgen:standard kilogram_per_cubic_meter kg/m^3
+// unitgen:standard kilogram_per_second kg/s
+// unitgen:standard kilogram_per_mole kg/mol
+// unitgen:standard kilogram_square_meter kg m^2
+// unitgen:standard cubic_meter_per_kilogram m^3/kg
+// unitgen:standard cubic_meter_per_second m^3/s
+// unitgen:standard cubic_meter_per_mole m^3/mol
+// unitgen:standard square_meter_per_second m^2/s
+// unitgen:standard newton_meter N m
+// unitgen:standard newton_metre newton_meter
+// unitgen:standard Nm newton_meter
+// unitgen:standard newton_second N s
+// unitgen:standard newton_per_meter N/m
+// unitgen:standard pascal_second Pa s
+// unitgen:standard pascal_per_meter Pa/m
+// unitgen:standard joule_second J s
+// unitgen:standard joule_per_kelvin J/K
+// unitgen:standard joule_per_kilogram J/kg
+// unitgen:standard joule_per_kilogram_kelvin J/kg K
+// unitgen:standard joule_per_mole J/mol
+// unitgen:standard joule_per_mole_kelvin J/mol K
+// unitgen:standard watt_per_square_meter W/m^2
+// unitgen:standard watt_per_meter_kelvin W/m K
+// unitgen:standard watt_per_square_meter_kelvin W/m^2 K
+// unitgen:standard watt_per_kelvin W/K
+// unitgen:standard watt_per_steradian W/sr
+// unitgen:standard watt_per_square_meter_steradian W/m^2 sr
+// unitgen:standard kelvin_per_watt K/W
+// unitgen:standard kelvin_per_meter K/m
+// unitgen:standard square_meter_kelvin_per_watt m^2 K/W
+// unitgen:standard volt_per_meter V/m
+// unitgen:standard ampere_per_meter A/m
+// unitgen:standard ampere_per_square_meter A/m^2
+// unitgen:standard coulomb_meter C m
+// unitgen:standard coulomb_per_square_meter C/m^2
+// unitgen:standard coulomb_per_cubic_meter C/m^3
+// unitgen:standard coulomb_per_kilogram C/kg
+// unitgen:standard farad_per_meter F/m
+// unitgen:standard henry_per_meter H/m
+// unitgen:standard ohm_meter ohm m
+// unitgen:standard siemens_per_meter S/m
+// unitgen:standard joule_per_tesla J/T
+// unitgen:standard candela_per_square_meter cd/m^2
+// unitgen:standard lumen_second lm s
+// unitgen:standard lumen_per_watt lm/W
+// unitgen:standard mole_per_cubic_meter mol/m^3
+// unitgen:standard mole_per_kilogram mol/kg
+// unitgen:standard katal_per_cubic_meter kat/m^3
+// unitgen:standard gray_per_second Gy/s
+// unitgen:standard sievert_per_second Sv/s
+// unitgen:standard #unitgen:name Picometer Nanometer Micrometer Millimeter Centimeter Decimeter Kilometer
+// unitgen:standard #unitgen:name Nanometre Micrometre Millimetre Centimetre Decimetre Kilometre
+// unitgen:standard #unitgen:name Nanogram Microgram Milligram
+// unitgen:standard #unitgen:name Femtosecond Picosecond Nanosecond Microsecond Millisecond
+// unitgen:standard #unitgen:name Nanoampere Microampere Milliampere Kiloampere Millikelvin
+// unitgen:standard #unitgen:name Micromole Millimole Kilomole Microradian Milliradian
+// unitgen:standard #unitgen:name Millihertz Kilohertz Megahertz Gigahertz Terahertz
+// unitgen:standard #unitgen:name Millinewton Kilonewton Meganewton
+// unitgen:standard #unitgen:name Millipascal Hectopascal Kilopascal Megapascal Gigapascal
+// unitgen:standard #unitgen:name Microjoule Millijoule Kilojoule Megajoule Gigajoule
+// unitgen:standard #unitgen:name Microwatt Milliwatt Kilowatt Megawatt Gigawatt Terawatt
+// unitgen:standard #unitgen:name Nanocoulomb Microcoulomb Millicoulomb
+// unitgen:standard #unitgen:name Microvolt Millivolt Kilovolt Megavolt
+// unitgen:standard #unitgen:name Picofarad Nanofarad Microfarad Millifarad
+// unitgen:standard #unitgen:name Milliohm Kiloohm Megaohm Microsiemens Millisiemens
+// unitgen:standard #unitgen:name Nanotesla Microtesla Millitesla Nanohenry Microhenry Millihenry
+// unitgen:standard #unitgen:name Kilobecquerel Megabecquerel Gigabecquerel Milligray Microsievert Millisievert
+// unitgen:standard quetta- 1e30
+// unitgen:standard ronna- 1e27
+// unitgen:standard yotta- 1e24
+// unitgen:standard zetta- 1e21
+// unitgen:standard exa- 1e18
+// unitgen:standard peta- 1e15
+// unitgen:standard tera- 1e12
+// unitgen:standard giga- 1e9
+// unitgen:standard mega- 1e6
+// unitgen:standard kilo- 1e3
+// unitgen:standard hecto- 1e2
+// unitgen:standard deca- 1e1
+// unitgen:standard deka- deca
+// unitgen:standard deci- 1e-1
+// unitgen:standard centi- 1e-2
+// unitgen:standard milli- 1e-3
+// unitgen:standard micro- 1e-6
+// unitgen:standard nano- 1e-9
+// unitgen:standard pico- 1e-12
+// unitgen:standard femto- 1e-15
+// unitgen:standard atto- 1e-18
+// unitgen:standard zepto- 1e-21
+// unitgen:standard yocto- 1e-24
+// unitgen:standard ronto- 1e-27
+// unitgen:standard quecto- 1e-30
+// unitgen:standard Q- quetta
+// unitgen:standard R- ronna
+// unitgen:standard Y- yotta
+// unitgen:standard Z- zetta
+// unitgen:standard E- exa
+// unitgen:standard P- peta
+// unitgen:standard T- tera
+// unitgen:standard G- giga
+// unitgen:standard M- mega
+// unitgen:standard k- kilo
+// unitgen:standard h- hecto
+// unitgen:standard da- deca
+// unitgen:standard d- deci
+// unitgen:standard c- centi
+// unitgen:standard m- milli
+// unitgen:standard u- micro
+// unitgen:standard n- nano
+// unitgen:standard p- pico
+// unitgen:standard f- femto
+// unitgen:standard a- atto
+// unitgen:standard z- zepto
+// unitgen:standard y- yocto
+// unitgen:standard r- ronto
+// unitgen:standard q- quecto
+// unitgen:standard µ- micro
+// unitgen:standard μ- micro
+// unitgen:standard kibi- 1024
+// unitgen:standard mebi- 1024^2
+// unitgen:standard gibi- 1024^3
+// unitgen:standard tebi- 1024^4
+// unitgen:standard pebi- 1024^5
+// unitgen:standard exbi- 1024^6
+// unitgen:standard zebi- 1024^7
+// unitgen:standard yobi- 1024^8
+// unitgen:standard Ki- kibi
+// unitgen:standard Mi- mebi
+// unitgen:standard Gi- gibi
+// unitgen:standard Ti- tebi
+// unitgen:standard Pi- pebi
+// unitgen:standard Ei- exbi
+// unitgen:standard Zi- zebi
+// unitgen:standard Yi- yobi
+// unitgen:standard #unitgen:type Length m
+// unitgen:standard #unitgen:type Area m^2
+// unitgen:standard #unitgen:type Volume m^3
+// unitgen:standard #unitgen:type Wavenumber 1/m
+// unitgen:standard #unitgen:type Time s
+// unitgen:standard #unitgen:type Frequency Hz
+// unitgen:standard #unitgen:type Speed m/s
+// unitgen:standard #unitgen:type Acceleration m/s^2
+// unitgen:standard #unitgen:type Jerk m/s^3
+// unitgen:standard #unitgen:type Angle rad
+// unitgen:standard #unitgen:type SolidAngle sr
+// unitgen:standard #unitgen:type AngularVelocity rad/s
+// unitgen:standard #unitgen:type AngularAcceleration rad/s^2
+// unitgen:standard #unitgen:type NumberDensity 1/m^3
+// unitgen:standard #unitgen:type VolumeFlowRate m^3/s
+// unitgen:standard #unitgen:type FuelEconomy km/L
+// unitgen:standard #unitgen:display Length pm;nm;µm;mm;m;km
+// unitgen:standard #unitgen:display Area mm^2;cm^2;m^2;km^2
+// unitgen:standard #unitgen:display Volume µL;mL;L;m^3;km^3
+// unitgen:standard #unitgen:display Time ps;ns;µs;ms;s;min;h;d
+// unitgen:standard #unitgen:display Frequency mHz;Hz;kHz;MHz;GHz;THz
+// unitgen:standard #unitgen:display Angle °
+// unitgen:standard #unitgen:display SolidAngle sr
+// unitgen:standard #unitgen:display VolumeFlowRate mL/s;L/s;m^3/s
+// unitgen:standard #unitgen:type Mass kg
+// unitgen:standard #unitgen:type LinearDensity kg/m
+// unitgen:standard #unitgen:type AreaDensity kg/m^2
+// unitgen:standard #unitgen:type Density kg/m^3
+// unitgen:standard #unitgen:type SpecificVolume m^3/kg
+// unitgen:standard #unitgen:type MassFlowRate kg/s
+// unitgen:standard #unitgen:type Momentum kg m/s
+// unitgen:standard #unitgen:type MomentOfInertia kg m^2
+// unitgen:standard #unitgen:type Force N
+// unitgen:standard #unitgen:type Pressure Pa
+// unitgen:standard #unitgen:type PressureGradient Pa/m
+// unitgen:standard #unitgen:type SurfaceTension N/m
+// unitgen:standard #unitgen:type Energy J
+// unitgen:standard #unitgen:type Torque N m
+// unitgen:standard #unitgen:type Power W
+// unitgen:standard #unitgen:type Action J s
+// unitgen:standard #unitgen:type SpecificEnergy J/kg
+// unitgen:standard #unitgen:type DynamicViscosity Pa s
+// unitgen:standard #unitgen:type KinematicViscosity m^2/s
+// unitgen:standard #unitgen:type Fluidity 1/(Pa s)
+// unitgen:standard #unitgen:type Permeance kg/(Pa s m^2)
+// unitgen:standard #unitgen:type GravitationalParameter m^3/s^2
+// unitgen:standard #unitgen:display Mass ng;µg;mg;g;kg;t
+// unitgen:standard #unitgen:display Force µN;mN;N;kN;MN
+// unitgen:standard #unitgen:display Pressure µPa;mPa;Pa;kPa;MPa;GPa
+// unitgen:standard #unitgen:display Energy nJ;µJ;mJ;J;kJ;MJ;GJ;TJ
+// unitgen:standard #unitgen:display Torque mN m;N m;kN m
+// unitgen:standard #unitgen:display Power nW;µW;mW;W;kW;MW;GW;TW
+// unitgen:standard #unitgen:display SpecificEnergy J/kg;kJ/kg;MJ/kg
+// unitgen:standard #unitgen:display DynamicViscosity mPa s;Pa s
+// unitgen:standard #unitgen:display KinematicViscosity mm^2/s;m^2/s
+// unitgen:standard #unitgen:type TemperatureDifference K
+// unitgen:standard #unitgen:type TemperatureGradient K/m
+// unitgen:standard #unitgen:type HeatCapacity J/K
+// unitgen:standard #unitgen:type SpecificHeatCapacity J/(kg K)
+// unitgen:standard #unitgen:type ThermalConductivity W/(m K)
+// unitgen:standard #unitgen:type ThermalConductance W/K
+// unitgen:standard #unitgen:type ThermalResistance K/W
+// unitgen:standard #unitgen:type ThermalInsulance m^2 K/W
+// unitgen:standard #unitgen:type HeatTransferCoefficient W/(m^2 K)
+// unitgen:standard #unitgen:display TemperatureDifference K
+// unitgen:standard #unitgen:type Current A
+// unitgen:standard #unitgen:type Charge C
+// unitgen:standard #unitgen:type Voltage V
+// unitgen:standard #unitgen:type Resistance ohm
+// unitgen:standard #unitgen:type Conductance S
+// unitgen:standard #unitgen:type Capacitance F
+// unitgen:standard #unitgen:type Inductance H
+// unitgen:standard #unitgen:type Resistivity ohm m
+// unitgen:standard #unitgen:type Conductivity S/m
+// unitgen:standard #unitgen:type Permittivity F/m
+// unitgen:standard #unitgen:type Permeability H/m
+// unitgen:standard #unitgen:type ElectricField V/m
+// unitgen:standard #unitgen:type CurrentDensity A/m^2
+// unitgen:standard #unitgen:type ChargeDensity C/m^3
+// unitgen:standard #unitgen:type SurfaceChargeDensity C/m^2
+// unitgen:standard #unitgen:type ElectricDipoleMoment C m
+// unitgen:standard #unitgen:type MagneticFlux Wb
+// unitgen:standard #unitgen:type MagneticFluxDensity T
+// unitgen:standard #unitgen:type MagneticFieldStrength A/m
+// unitgen:standard #unitgen:type MagneticMoment J/T
+// unitgen:standard #unitgen:display Current pA;nA;µA;mA;A;kA
+// unitgen:standard #unitgen:display Charge pC;nC;µC;mC;C;kC
+// unitgen:standard #unitgen:display Voltage nV;µV;mV;V;kV;MV
+// unitgen:standard #unitgen:display Resistance µΩ;mΩ;Ω;kΩ;MΩ;GΩ
+// unitgen:standard #unitgen:display Conductance nS;µS;mS;S
+// unitgen:standard #unitgen:display Capacitance pF;nF;µF;mF;F
+// unitgen:standard #unitgen:display Inductance nH;µH;mH;H
+// unitgen:standard #unitgen:display ElectricField mV/m;V/m;kV/m;MV/m
+// unitgen:standard #unitgen:display MagneticFlux µWb;mWb;Wb
+// unitgen:standard #unitgen:display MagneticFluxDensity nT;µT;mT;T
+// unitgen:standard #unitgen:type LuminousIntensity cd
+// unitgen:standard #unitgen:type LuminousFlux lm
+// unitgen:standard #unitgen:type LuminousEnergy lm s
+// unitgen:standard #unitgen:type LuminousEfficacy lm/W
+// unitgen:standard #unitgen:type Illuminance lx
+// unitgen:standard #unitgen:type Luminance cd/m^2
+// unitgen:standard #unitgen:type Irradiance W/m^2
+// unitgen:standard #unitgen:type RadiantIntensity W/sr
+// unitgen:standard #unitgen:type Radiance W/(m^2 sr)
+// unitgen:standard #unitgen:type Activity Bq
+// unitgen:standard #unitgen:type AbsorbedDose Gy
+// unitgen:standard #unitgen:type DoseEquivalent Sv
+// unitgen:standard #unitgen:type SpecificPower W/kg
+// unitgen:standard #unitgen:type AbsorbedDoseRate Gy/s
+// unitgen:standard #unitgen:type DoseEquivalentRate Sv/s
+// unitgen:standard #unitgen:type Exposure C/kg
+// unitgen:standard #unitgen:display LuminousIntensity mcd;cd
+// unitgen:standard #unitgen:display LuminousFlux lm
+// unitgen:standard #unitgen:display Illuminance lx
+// unitgen:standard #unitgen:display Activity mBq;Bq;kBq;MBq;GBq;TBq
+// unitgen:standard #unitgen:display AbsorbedDose µGy;mGy;Gy;kGy
+// unitgen:standard #unitgen:display DoseEquivalent nSv;µSv;mSv;Sv
+// unitgen:standard #unitgen:type Amount mol
+// unitgen:standard #unitgen:type Concentration mol/m^3
+// unitgen:standard #unitgen:type Molality mol/kg
+// unitgen:standard #unitgen:type MolarMass kg/mol
+// unitgen:standard #unitgen:type MolarVolume m^3/mol
+// unitgen:standard #unitgen:type MolarCharge C/mol
+// unitgen:standard #unitgen:type MolarEnergy J/mol
+// unitgen:standard #unitgen:type MolarHeatCapacity J/(mol K)
+// unitgen:standard #unitgen:type CatalyticActivity kat
+// unitgen:standard #unitgen:type CatalyticConcentration kat/m^3
+// unitgen:standard #unitgen:display Amount nmol;µmol;mmol;mol;kmol
+// unitgen:standard #unitgen:display Concentration nmol/L;µmol/L;mmol/L;mol/L
+// unitgen:standard #unitgen:display MolarMass g/mol;kg/mol
+// unitgen:standard #unitgen:display MolarEnergy J/mol;kJ/mol
+// unitgen:standard #unitgen:display CatalyticActivity nkat;µkat;mkat;kat
+// unitgen:standard #unitgen:type Information bit
+// unitgen:standard #unitgen:type DataRate bit/s
+// unitgen:standard #unitgen:display Information bit;B;kB;MB;GB;TB;PB
+// unitgen:standard #unitgen:display DataRate bit/s;kbit/s;Mbit/s;Gbit/s;Tbit/s
+// unitgen:standard #unitgen:point Temperature TemperatureDifference
+// unitgen:standard #unitgen:kind Torque newton_meter poundfoot poundinch ounceinch kilogramforcemeter
+// unitgen:standard #unitgen:kind Activity becquerel dpm
+// unitgen:standard #unitgen:kind AbsorbedDose gray
+// unitgen:standard #unitgen:kind DoseEquivalent sievert
+// unitgen:standard #unitgen:kind AbsorbedDoseRate gray_per_second
+// unitgen:standard #unitgen:kind DoseEquivalentRate sievert_per_second microsievert_per_hour millisievert_per_year
+// unitgen:standard #unitgen:spelling Length '=ft; "=in; ''=in; ′=ft; ″=in; ’=ft; ”=in; ’’=in
+// unitgen:standard #unitgen:spelling Angle º=degree; ’=arcmin; ”=arcsec
+// unitgen:standard #unitgen:spelling Mass kilo=kg; kilos=kg
+// unitgen:standard #unitgen:spelling Temperature k=K; ºC=°C; ºF=°F; ˚C=°C; ˚F=°F
+// unitgen:standard #unitgen:spelling TemperatureDifference ºC=°C; ºF=°F; ˚C=°C; ˚F=°F
+// unitgen:standard #unitgen:spelling Torque ft lb=poundfoot; ft-lb=poundfoot; ft·lb=poundfoot; ft-lbs=poundfoot; ft lbs=poundfoot
+// unitgen:standard #unitgen:spelling Torque lb ft=poundfoot; lb-ft=poundfoot; lb·ft=poundfoot
+// unitgen:standard #unitgen:spelling Torque foot-pound=poundfoot; foot-pounds=poundfoot; foot pounds=poundfoot
+// unitgen:standard #unitgen:spelling Torque in lb=poundinch; in-lb=poundinch; lb in=poundinch; lb-in=poundinch
+// unitgen:standard #unitgen:spelling Energy Calorie=Cal; Calories=Cal
+// unitgen:standard #unitgen:spelling Pressure lb/in^2=psi; lb/in²=psi; pounds per square inch=psi
+// unitgen:standard #unitgen:spelling Speed kt=knot; kts=knot
+// unitgen:standard #unitgen:spelling Information b=bit; kb=kbit; Mb=Mbit; Gb=Gbit; Tb=Tbit
+// unitgen:standard #unitgen:spelling DataRate b/s=bit/s; kb/s=kbit/s; Mb/s=Mbit/s; Gb/s=Gbit/s; Tb/s=Tbit/s
+// unitgen:standard #unitgen:doc Length a distance, or a size along one line
+// unitgen:standard #unitgen:doc Area the size of a surface
+// unitgen:standard #unitgen:doc Volume the size of a space, or what a container holds
+// unitgen:standard #unitgen:doc Wavenumber a number for each unit of length, such as waves in a centimeter or a lens's power
+// unitgen:standard #unitgen:doc Time how long something lasts
+// unitgen:standard #unitgen:doc Frequency how often something repeats
+// unitgen:standard #unitgen:doc Speed the distance that is covered in a time
+// unitgen:standard #unitgen:doc Acceleration how fast a speed changes
+// unitgen:standard #unitgen:doc Jerk how fast an acceleration changes
+// unitgen:standard #unitgen:doc Angle how far something is turned
+// unitgen:standard #unitgen:doc SolidAngle how much of the view from a point something fills
+// unitgen:standard #unitgen:doc AngularVelocity how fast something turns
+// unitgen:standard #unitgen:doc AngularAcceleration how fast an angular velocity changes
+// unitgen:standard #unitgen:doc NumberDensity how many things are in a volume
+// unitgen:standard #unitgen:doc VolumeFlowRate the volume that passes in a time
+// unitgen:standard #unitgen:doc FuelEconomy the distance that a volume of fuel lasts
+// unitgen:standard #unitgen:doc Mass how much matter something has
+// unitgen:standard #unitgen:doc LinearDensity the mass in a length, as of a thread or a rail
+// unitgen:standard #unitgen:doc AreaDensity the mass in an area, as of paper
+// unitgen:standard #unitgen:doc Density the mass in a volume
+// unitgen:standard #unitgen:doc SpecificVolume the volume that a mass takes up
+// unitgen:standard #unitgen:doc MassFlowRate the mass that passes in a time
+// unitgen:standard #unitgen:doc Momentum a mass times its speed, or a force times how long it acts
+// unitgen:standard #unitgen:doc MomentOfInertia how a body resists being spun up
+// unitgen:standard #unitgen:doc Force a push or a pull, a weight among them
+// unitgen:standard #unitgen:doc Pressure the force on an area, or a stress
+// unitgen:standard #unitgen:doc PressureGradient how a pressure changes with distance
+// unitgen:standard #unitgen:doc SurfaceTension the force along a length, or a spring's stiffness
+// unitgen:standard #unitgen:doc Energy work or heat
+// unitgen:standard #unitgen:doc Torque the turning effect of a force
+// unitgen:standard #unitgen:doc Power how fast energy is used or delivered
+// unitgen:standard #unitgen:doc Action an energy times a time, or an angular momentum
+// unitgen:standard #unitgen:doc SpecificEnergy the energy in a mass
+// unitgen:standard #unitgen:doc DynamicViscosity how a fluid resists shearing
+// unitgen:standard #unitgen:doc KinematicViscosity a fluid's viscosity over its density, or a diffusivity
+// unitgen:standard #unitgen:doc Fluidity the reciprocal of a dynamic viscosity
+// unitgen:standard #unitgen:doc Permeance how readily vapor passes through a layer
+// unitgen:standard #unitgen:doc GravitationalParameter a body's mass times the constant of gravitation
+// unitgen:standard #unitgen:doc Temperature how hot something is
+// unitgen:standard #unitgen:doc TemperatureDifference how much hotter one thing is than another
+// unitgen:standard #unitgen:doc TemperatureGradient how a temperature changes with distance
+// unitgen:standard #unitgen:doc HeatCapacity the heat that warms a body by a step, or an entropy
+// unitgen:standard #unitgen:doc SpecificHeatCapacity the heat that warms a mass by a step
+// unitgen:standard #unitgen:doc ThermalConductivity how well a material conducts heat
+// unitgen:standard #unitgen:doc ThermalConductance how well a part conducts heat
+// unitgen:standard #unitgen:doc ThermalResistance how a part, such as a heat sink, resists the flow of heat
+// unitgen:standard #unitgen:doc ThermalInsulance how an area of a layer resists the flow of heat: its R-value
+// unitgen:standard #unitgen:doc HeatTransferCoefficient how readily heat crosses an area: its U-value
+// unitgen:standard #unitgen:doc Current the flow of electric charge
+// unitgen:standard #unitgen:doc Charge an amount of electricity, such as a battery holds
+// unitgen:standard #unitgen:doc Voltage a difference of electric potential
+// unitgen:standard #unitgen:doc Resistance the voltage that a current needs
+// unitgen:standard #unitgen:doc Conductance the current that a voltage drives
+// unitgen:standard #unitgen:doc Capacitance the charge that a voltage stores
+// unitgen:standard #unitgen:doc Inductance the voltage that a changing current induces
+// unitgen:standard #unitgen:doc Resistivity how a material resists a current
+// unitgen:standard #unitgen:doc Conductivity how well a material conducts a current
+// unitgen:standard #unitgen:doc Permittivity how a material responds to an electric field
+// unitgen:standard #unitgen:doc Permeability how a material responds to a magnetic field
+// unitgen:standard #unitgen:doc ElectricField how a voltage changes with distance
+// unitgen:standard #unitgen:doc CurrentDensity the current through an area
+// unitgen:standard #unitgen:doc ChargeDensity the charge in a volume
+// unitgen:standard #unitgen:doc SurfaceChargeDensity the charge on an area
+// unitgen:standard #unitgen:doc ElectricDipoleMoment a charge times how far it is from its opposite
+// unitgen:standard #unitgen:doc MagneticFlux the magnetic field that passes through an area
+// unitgen:standard #unitgen:doc MagneticFluxDensity the strength of the magnetic field B
+// unitgen:standard #unitgen:doc MagneticFieldStrength the strength of the magnetizing field H
+// unitgen:standard #unitgen:doc MagneticMoment the strength of a magnet
+// unitgen:standard #unitgen:doc LuminousIntensity the visible light that is sent in one direction
+// unitgen:standard #unitgen:doc LuminousFlux all the visible light that a source gives
+// unitgen:standard #unitgen:doc LuminousEnergy the visible light that is given over a time
+// unitgen:standard #unitgen:doc LuminousEfficacy the visible light that a power gives
+// unitgen:standard #unitgen:doc Illuminance the visible light that falls on an area
+// unitgen:standard #unitgen:doc Luminance how bright a surface looks
+// unitgen:standard #unitgen:doc Irradiance the power that crosses an area, such as sunshine or a flow of heat
+// unitgen:standard #unitgen:doc RadiantIntensity the power that is radiated in one direction
+// unitgen:standard #unitgen:doc Radiance the power that an area radiates in one direction
+// unitgen:standard #unitgen:doc Activity how often the nuclei of a sample decay
+// unitgen:standard #unitgen:doc AbsorbedDose the energy that radiation leaves in a mass
+// unitgen:standard #unitgen:doc DoseEquivalent an absorbed dose, weighted for the harm that it does
+// unitgen:standard #unitgen:doc SpecificPower the power for a mass
+// unitgen:standard #unitgen:doc AbsorbedDoseRate the absorbed dose in a time
+// unitgen:standard #unitgen:doc DoseEquivalentRate the dose equivalent in a time
+// unitgen:standard #unitgen:doc Exposure the charge that radiation frees in a mass of air
+// unitgen:standard #unitgen:doc Amount how many particles of a substance there are
+// unitgen:standard #unitgen:doc Concentration the amount of a substance in a volume
+// unitgen:standard #unitgen:doc Molality the amount of a substance in a mass of solvent
+// unitgen:standard #unitgen:doc MolarMass the mass of an amount of a substance
+// unitgen:standard #unitgen:doc MolarVolume the volume of an amount of a substance
+// unitgen:standard #unitgen:doc MolarCharge the charge of an amount of a substance
+// unitgen:standard #unitgen:doc MolarEnergy the energy of an amount of a substance
+// unitgen:standard #unitgen:doc MolarHeatCapacity the heat that warms an amount of a substance by a step
+// unitgen:standard #unitgen:doc CatalyticActivity how fast a catalyst converts a substance
+// unitgen:standard #unitgen:doc CatalyticConcentration the catalytic activity in a volume
+// unitgen:standard #unitgen:doc Information the size of some data. As an integer it is a number of bits, and not of bytes
+// unitgen:standard #unitgen:doc DataRate how fast data is sent
+// unitgen:standard pi 4 atan(1)/radian
+// unitgen:standard tau 2 pi
+// unitgen:standard percent 1|100
+// unitgen:standard % percent
+// unitgen:standard permille 1|1000
+// unitgen:standard permil permille
+// unitgen:standard permyriad 1|10000
+// unitgen:standard basispoint percent/100
+// unitgen:standard partspermillion 1e-6
+// unitgen:standard ppm partspermillion
+// unitgen:standard partsperbillion 1e-9
+// unitgen:standard ppb partsperbillion
+// unitgen:standard partspertrillion 1e-12
+// unitgen:standard ppt partspertrillion
+// unitgen:standard pair 2
+// unitgen:standard half 1|2
+// unitgen:standard couple 2
+// unitgen:standard dozen 12
+// unitgen:standard bakersdozen dozen + 1
+// unitgen:standard score 20
+// unitgen:standard gross 12 dozen
+// unitgen:standard greatgross 12 gross
+// unitgen:standard hundred 100
+// unitgen:standard thousand 1000
+// unitgen:standard million thousand^2
+// unitgen:standard billion thousand^3
+// unitgen:standard trillion thousand^4
+// unitgen:standard quadrillion thousand^5
+// unitgen:standard quintillion thousand^6
+// unitgen:standard lakh 100 thousand
+// unitgen:standard crore 100 lakh
+// unitgen:standard π pi
+// unitgen:standard ‰ permille
+// unitgen:standard #unitgen:name BasisPoint PartsPerMillion PartsPerBillion PartsPerTrillion BakersDozen GreatGross
+// unitgen:standard micron micrometer
+// unitgen:standard angstrom 1e-10 m
+// unitgen:standard fermi femtometer
+// unitgen:standard nauticalmile 1852 m
+// unitgen:standard nmi nauticalmile
+// unitgen:standard NM nauticalmile
+// unitgen:standard cable 1|10 nauticalmile
+// unitgen:standard marineleague 3 nauticalmile
+// unitgen:standard diopter 1/m
+// unitgen:standard dioptre diopter
+// unitgen:standard are 100 m^2
+// unitgen:standard hectare 100 are
+// unitgen:standard ha hectare
+// unitgen:standard barn 1e-28 m^2
+// unitgen:standard b barn
+// unitgen:standard square_millimeter mm^2
+// unitgen:standard square_centimeter cm^2
+// unitgen:standard square_kilometer km^2
+// unitgen:standard square_kilometre km^2
+// unitgen:standard square_millimetre mm^2
+// unitgen:standard square_centimetre cm^2
+// unitgen:standard decare 10 are
+// unitgen:standard liter dm^3
+// unitgen:standard litre liter
+// unitgen:standard L liter
+// unitgen:standard l liter
+// unitgen:standard cubic_millimeter mm^3
+// unitgen:standard cubic_centimeter cm^3
+// unitgen:standard cc cubic_centimeter
+// unitgen:standard cubic_kilometer km^3
+// unitgen:standard cubic_decimeter dm^3
+// unitgen:standard cubic_centimetre cm^3
+// unitgen:standard cubic_millimetre mm^3
+// unitgen:standard stere m^3
+// unitgen:standard lambda microliter
+// unitgen:standard ångström angstrom
+// unitgen:standard Å angstrom
+// unitgen:standard Å angstrom
+// unitgen:standard ℓ liter
+// unitgen:standard #unitgen:name NauticalMile MarineLeague
+// unitgen:standard #unitgen:name Microliter Milliliter Centiliter Deciliter Hectoliter Kiloliter
+// unitgen:standard #unitgen:name Microlitre Millilitre Centilitre Decilitre Hectolitre
+// unitgen:standard tonne 1000 kg
+// unitgen:standard t tonne
+// unitgen:standard metricton tonne
+// unitgen:standard quintal 100 kg
+// unitgen:standard metriccarat 200 mg
+// unitgen:standard carat metriccarat
+// unitgen:standard ct carat
+// unitgen:standard mcg microgram
+// unitgen:standard gram_per_liter gram/liter
+// unitgen:standard gram_per_cubic_centimeter gram/cm^3
+// unitgen:standard gram_per_mole gram/mol
+// unitgen:standard kilogram_per_liter kg/liter
+// unitgen:standard milligram_per_liter mg/liter
+// unitgen:standard milligram_per_deciliter mg/dL
+// unitgen:standard gram_per_milliliter gram/mL
+// unitgen:standard gram_per_second gram/s
+// unitgen:standard kilogram_per_hour kg/hour
+// unitgen:standard tonne_per_hour tonne/hour
+// unitgen:standard #unitgen:name MetricTon MetricCarat Kilotonne Megatonne
+// unitgen:standard kilometer_per_hour km/hour
+// unitgen:standard kilometre_per_hour kilometer_per_hour
+// unitgen:standard kph kilometer_per_hour
+// unitgen:standard kmh kilometer_per_hour
+// unitgen:standard kilometer_per_second km/s
+// unitgen:standard centimeter_per_second cm/s
+// unitgen:standard millimeter_per_second mm/s
+// unitgen:standard millimeter_per_hour mm/hour
+// unitgen:standard meter_per_minute m/minute
+// unitgen:standard knot nauticalmile/hour
+// unitgen:standard kn knot
+// unitgen:standard liter_per_second liter/s
+// unitgen:standard liter_per_minute liter/minute
+// unitgen:standard lpm liter_per_minute
+// unitgen:standard liter_per_hour liter/hour
+// unitgen:standard milliliter_per_minute mL/minute
+// unitgen:standard cumec m^3/s
+// unitgen:standard cubic_meter_per_hour m^3/hour
+// unitgen:standard sverdrup 1e6 m^3/s
+// unitgen:standard kilometer_per_liter km/liter
+// unitgen:standard standard_gravity 9.80665 m/s^2
+// unitgen:standard gravity standard_gravity
+// unitgen:standard force gravity
+// unitgen:standard gramforce gram gravity
+// unitgen:standard gf gramforce
+// unitgen:standard pond gramforce
+// unitgen:standard sthene tonne m/s^2
+// unitgen:standard kilogramforce kg gravity
+// unitgen:standard kgf kilogramforce
+// unitgen:standard kp kilogramforce
+// unitgen:standard kilogramforcemeter kgf m
+// unitgen:standard tonneforce tonne gravity
+// unitgen:standard bar 1e5 Pa
+// unitgen:standard atmosphere 101325 Pa
+// unitgen:standard atm atmosphere
+// unitgen:standard technicalatmosphere kgf/cm^2
+// unitgen:standard at technicalatmosphere
+// unitgen:standard torr 1|760 atm
+// unitgen:standard Torr torr
+// unitgen:standard pieze sthene/m^2
+// unitgen:standard bara bar
+// unitgen:standard #unitgen:name GramForce KilogramForce KilogramForceMeter TonneForce Kilopond
+// unitgen:standard #unitgen:name Millibar Kilobar Millitorr TechnicalAtmosphere
+// unitgen:standard wattsecond W s
+// unitgen:standard watthour W hour
+// unitgen:standard Wh watthour
+// unitgen:standard kWh kilowatthour
+// unitgen:standard electronvolt e V
+// unitgen:standard electron_volt electronvolt
+// unitgen:standard eV electronvolt
+// unitgen:standard amperehour A hour
+// unitgen:standard Ah amperehour
+// unitgen:standard voltampere V A
+// unitgen:standard VA voltampere
+// unitgen:standard var V A
+// unitgen:standard mho siemens
+// unitgen:standard ampereturn A
+// unitgen:standard #unitgen:name WattSecond WattHour KilowattHour MegawattHour GigawattHour TerawattHour
+// unitgen:standard #unitgen:name KiloelectronVolt MegaelectronVolt GigaelectronVolt TeraelectronVolt
+// unitgen:standard #unitgen:name AmpereHour MilliampereHour VoltAmpere KilovoltAmpere AmpereTurn
+// unitgen:standard molar mol/liter
+// unitgen:standard molal mol/kg
+// unitgen:standard mole_per_liter molar
+// unitgen:standard kilojoule_per_mole kJ/mol
+// unitgen:standard kilocalorie_per_mole kcal/mol
+// unitgen:standard enzymeunit micromol/minute
+// unitgen:standard curie 3.7e10 Bq
+// unitgen:standard Ci curie
+// unitgen:standard rutherford 1e6 Bq
+// unitgen:standard dpm Bq s/minute
+// unitgen:standard microsievert_per_hour uSv/hour
+// unitgen:standard millisievert_per_year mSv/year
+// unitgen:standard rad_dose 1|100 Gy
+// unitgen:standard rem 1|100 Sv
+// unitgen:standard roentgen 2.58e-4 C/kg
+// unitgen:standard rontgen roentgen
+// unitgen:standard nit cd/m^2
+// unitgen:standard talbot lm s
+// unitgen:standard #unitgen:name Millimolar Micromolar EnzymeUnit Microcurie Millicurie Millirem
+// unitgen:standard #unitgen:spelling AbsorbedDose rad=rad_dose; rads=rad_dose; mrad=millirad_dose; krad=kilorad_dose
+// unitgen:standard #unitgen:spelling Exposure R=roentgen; mR=milliroentgen
+// unitgen:standard #unitgen:spelling Concentration M=molar; mM=millimolar; µM=micromolar; μM=micromolar; uM=micromolar; nM=nanomolar
+// unitgen:standard minute 60 s
+// unitgen:standard min minute
+// unitgen:standard hour 60 minute
+// unitgen:standard h hour
+// unitgen:standard hr hour
+// unitgen:standard day 24 hour
+// unitgen:standard d day
+// unitgen:standard week 7 day
+// unitgen:standard wk week
+// unitgen:standard fortnight 2 week
+// unitgen:standard sennight week
+// unitgen:standard shake 10 ns
+// unitgen:standard svedberg 100 fs
+// unitgen:standard commonyear 365 day
+// unitgen:standard calendaryear commonyear
+// unitgen:standard leapyear 366 day
+// unitgen:standard julianyear (365 + 1|4) day
+// unitgen:standard gregorianyear (365 + 97|400) day
+// unitgen:standard year tropicalyear
+// unitgen:standard yr year
+// unitgen:standard month 1|12 year
+// unitgen:standard mo month
+// unitgen:standard decade 10 year
+// unitgen:standard century 100 year
+// unitgen:standard millennium 1000 year
+// unitgen:standard millennia millennium
+// unitgen:standard per_minute 1/minute
+// unitgen:standard per_hour 1/hour
+// unitgen:standard bpm 1/minute
+// unitgen:standard #unitgen:name CommonYear CalendarYear LeapYear JulianYear GregorianYear
+// unitgen:standard !unitlist hms hr;min;sec
+// unitgen:standard !unitlist dhms day;hr;min;sec
+// unitgen:standard turn 2 pi radian
+// unitgen:standard circle turn
+// unitgen:standard revolution turn
+// unitgen:standard rev turn
+// unitgen:standard rightangle 1|4 turn
+// unitgen:standard quadrant rightangle
+// unitgen:standard sextant 1|6 turn
+// unitgen:standard compasspoint 1|32 turn
+// unitgen:standard degree 1|360 turn
+// unitgen:standard deg degree
+// unitgen:standard arcdeg degree
+// unitgen:standard arcminute 1|60 degree
+// unitgen:standard arc_minute arcminute
+// unitgen:standard arcmin arcminute
+// unitgen:standard ' arcminute
+// unitgen:standard arcsecond 1|60 arcminute
+// unitgen:standard arc_second arcsecond
+// unitgen:standard arcsec arcsecond
+// unitgen:standard " arcsecond
+// unitgen:standard '' arcsecond
+// unitgen:standard mas milliarcsecond
+// unitgen:standard gon 1|100 rightangle
+// unitgen:standard grade gon
+// unitgen:standard grad gon
+// unitgen:standard gradian gon
+// unitgen:standard milangle 1|6400 turn
+// unitgen:standard sphere 4 pi sr
+// unitgen:standard squaredegree (pi/180)^2 sr
+// unitgen:standard squarearcmin squaredegree/60^2
+// unitgen:standard squarearcsec squarearcmin/60^2
+// unitgen:standard rpm revolution/minute
+// unitgen:standard RPM rpm
+// unitgen:standard rps revolution/s
+// unitgen:standard RPS rps
+// unitgen:standard revolution_per_minute rpm
+// unitgen:standard revolution_per_second rps
+// unitgen:standard degree_per_second degree/s
+// unitgen:standard degree_per_minute degree/minute
+// unitgen:standard degree_per_hour degree/hour
+// unitgen:standard ° degree
+// unitgen:standard ′ arcminute
+// unitgen:standard ″ arcsecond
+// unitgen:standard #unitgen:name RightAngle MilliarcSecond MilAngle SquareDegree SquareArcmin SquareArcsec CompassPoint
+// unitgen:standard !unitlist dms deg;arcmin;arcsec
+// unitgen:standard inch 2.54 cm
+// unitgen:standard in inch
+// unitgen:standard foot 12 inch
+// unitgen:standard feet foot
+// unitgen:standard ft foot
+// unitgen:standard yard 3 foot
+// unitgen:standard yd yard
+// unitgen:standard mile 5280 foot
+// unitgen:standard mi mile
+// unitgen:standard statutemile mile
+// unitgen:standard mil 1|1000 inch
+// unitgen:standard thou mil
+// unitgen:standard hand 4 inch
+// unitgen:standard fathom 6 foot
+// unitgen:standard rod (16 + 1|2) foot
+// unitgen:standard rd rod
+// unitgen:standard perch rod
+// unitgen:standard chain 4 rod
+// unitgen:standard ch chain
+// unitgen:standard link 1|100 chain
+// unitgen:standard furlong 10 chain
+// unitgen:standard league 3 mile
+// unitgen:standard engineerschain 100 foot
+// unitgen:standard engineerslink 1|100 engineerschain
+// unitgen:standard pace 30 inch
+// unitgen:standard #unitgen:name Microinch StatuteMile EngineersChain EngineersLink
+// unitgen:standard !unitlist ftin ft;in;1|8 in
+// unitgen:standard !unitlist inchfine in;1|8 in;1|16 in;1|32 in;1|64 in
+// unitgen:standard surveyfoot 1200|3937 m
+// unitgen:standard surveyfeet surveyfoot
+// unitgen:standard surveyft surveyfoot
+// unitgen:standard USfoot surveyfoot
+// unitgen:standard USft surveyfoot
+// unitgen:standard surveyinch 1|12 surveyfoot
+// unitgen:standard surveyyard 3 surveyfoot
+// unitgen:standard surveyfathom 6 surveyfoot
+// unitgen:standard surveyrod (16 + 1|2) surveyfoot
+// unitgen:standard surveychain 4 surveyrod
+// unitgen:standard gunterschain surveychain
+// unitgen:standard surveylink 1|100 surveychain
+// unitgen:standard surveyfurlong 10 surveychain
+// unitgen:standard surveymile 8 surveyfurlong
+// unitgen:standard USmile surveymile
+// unitgen:standard USsurveyfoot surveyfoot
+// unitgen:standard USsurveymile surveymile
+// unitgen:standard surveyleague 3 surveymile
+// unitgen:standard USacre 10 surveychain^2
+// unitgen:standard survey_acre USacre
+// unitgen:standard USacrefoot USacre surveyfoot
+// unitgen:standard #unitgen:name SurveyFoot SurveyFeet SurveyInch SurveyYard SurveyFathom SurveyRod SurveyChain
+// unitgen:standard #unitgen:name GuntersChain SurveyLink SurveyFurlong SurveyMile SurveyLeague
+// unitgen:standard #unitgen:name USFoot=USfoot USMile=USmile USAcre=USacre USAcreFoot=USacrefoot
+// unitgen:standard #unitgen:name USSurveyFoot=USsurveyfoot USSurveyMile=USsurveymile
+// unitgen:standard square_inch inch^2
+// unitgen:standard square_foot foot^2
+// unitgen:standard square_feet square_foot
+// unitgen:standard square_yard yard^2
+// unitgen:standard square_rod rod^2
+// unitgen:standard square_mile mile^2
+// unitgen:standard sqin square_inch
+// unitgen:standard sqft square_foot
+// unitgen:standard sqyd square_yard
+// unitgen:standard sqmi square_mile
+// unitgen:standard square_chain chain^2
+// unitgen:standard square_survey_foot surveyfoot^2
+// unitgen:standard square_survey_mile surveymile^2
+// unitgen:standard acre 10 chain^2
+// unitgen:standard rood 1|4 acre
+// unitgen:standard section mile^2
+// unitgen:standard township 36 section
+// unitgen:standard circularinch 1|4 pi inch^2
+// unitgen:standard circularmil 1|4 pi mil^2
+// unitgen:standard cmil circularmil
+// unitgen:standard kcmil 1000 cmil
+// unitgen:standard #unitgen:name CircularInch CircularMil
+// unitgen:standard cubic_inch inch^3
+// unitgen:standard cubic_foot foot^3
+// unitgen:standard cubic_feet cubic_foot
+// unitgen:standard cubic_yard yard^3
+// unitgen:standard cubic_mile mile^3
+// unitgen:standard cuin cubic_inch
+// unitgen:standard cuft cubic_foot
+// unitgen:standard cuyd cubic_yard
+// unitgen:standard Mcf 1000 cubic_foot
+// unitgen:standard acreinch acre inch
+// unitgen:standard ccf 100 cubic_foot
+// unitgen:standard acrefoot acre foot
+// unitgen:standard acrefeet acrefoot
+// unitgen:standard boardfoot foot^2 inch
+// unitgen:standard boardfeet boardfoot
+// unitgen:standard fbm boardfoot
+// unitgen:standard cord 128 cubic_foot
+// unitgen:standard registerton 100 cubic_foot
+// unitgen:standard freightton 40 cubic_foot
+// unitgen:standard #unitgen:name AcreFoot AcreFeet AcreInch BoardFoot BoardFeet RegisterTon FreightTon
+// unitgen:standard usgallon 231 inch^3
+// unitgen:standard usquart 1|4 usgallon
+// unitgen:standard uspint 1|2 usquart
+// unitgen:standard usgill 1|4 uspint
+// unitgen:standard usfluidounce 1|16 uspint
+// unitgen:standard usfloz usfluidounce
+// unitgen:standard gallon usgallon
+// unitgen:standard gal gallon
+// unitgen:standard quart usquart
+// unitgen:standard qt quart
+// unitgen:standard pint uspint
+// unitgen:standard pt pint
+// unitgen:standard gill usgill
+// unitgen:standard fluidounce usfluidounce
+// unitgen:standard floz fluidounce
+// unitgen:standard fl_oz fluidounce
+// unitgen:standard fluiddram 1|8 fluidounce
+// unitgen:standard fldr fluiddram
+// unitgen:standard fl_dr fluiddram
+// unitgen:standard minim 1|60 fluiddram
+// unitgen:standard fifth 1|5 usgallon
+// unitgen:standard liquidbarrel (31 + 1|2) usgallon
+// unitgen:standard usbeerbarrel 31 usgallon
+// unitgen:standard hogshead 2 liquidbarrel
+// unitgen:standard petroleumbarrel 42 usgallon
+// unitgen:standard barrel petroleumbarrel
+// unitgen:standard bbl barrel
+// unitgen:standard #unitgen:name USGallon USQuart USPint USGill USFluidOunce FluidOunce FluidDram
+// unitgen:standard #unitgen:name LiquidBarrel USBeerBarrel PetroleumBarrel
+// unitgen:standard usbushel 2150.42 inch^3
+// unitgen:standard bushel usbushel
+// unitgen:standard bu bushel
+// unitgen:standard peck 1|4 bushel
+// unitgen:standard pk peck
+// unitgen:standard drygallon 1|2 peck
+// unitgen:standard dryquart 1|8 peck
+// unitgen:standard drypint 1|2 dryquart
+// unitgen:standard drybarrel 7056 inch^3
+// unitgen:standard #unitgen:name USBushel DryGallon DryQuart DryPint DryBarrel
+// unitgen:standard pound 0.45359237 kg
+// unitgen:standard lb pound
+// unitgen:standard lbm pound
+// unitgen:standard ounce 1|16 pound
+// unitgen:standard oz ounce
+// unitgen:standard dram 1|16 ounce
+// unitgen:standard dr dram
+// unitgen:standard grain 1|7000 pound
+// unitgen:standard gr grain
+// unitgen:standard shorthundredweight 100 pound
+// unitgen:standard ushundredweight shorthundredweight
+// unitgen:standard hundredweight shorthundredweight
+// unitgen:standard cwt hundredweight
+// unitgen:standard cental 100 pound
+// unitgen:standard shortton 20 shorthundredweight
+// unitgen:standard uston shortton
+// unitgen:standard ton shortton
+// unitgen:standard #unitgen:name ShortHundredweight USHundredweight ShortTon USTon
+// unitgen:standard !unitlist lboz lb;oz
+// unitgen:standard pennyweight 24 grain
+// unitgen:standard dwt pennyweight
+// unitgen:standard troyounce 20 pennyweight
+// unitgen:standard ozt troyounce
+// unitgen:standard oz_t troyounce
+// unitgen:standard troypound 12 troyounce
+// unitgen:standard apscruple 20 grain
+// unitgen:standard scruple apscruple
+// unitgen:standard apdram 3 apscruple
+// unitgen:standard apounce 8 apdram
+// unitgen:standard appound 12 apounce
+// unitgen:standard assayton mg shortton/troyounce
+// unitgen:standard #unitgen:name TroyOunce TroyPound AssayTon
+// unitgen:standard #unitgen:name ApothecariesScruple=apscruple ApothecariesDram=apdram
+// unitgen:standard #unitgen:name ApothecariesOunce=apounce ApothecariesPound=appound
+// unitgen:standard inch_per_second inch/s
+// unitgen:standard foot_per_second foot/s
+// unitgen:standard fps foot_per_second
+// unitgen:standard foot_per_minute foot/minute
+// unitgen:standard fpm foot_per_minute
+// unitgen:standard mile_per_hour mile/hour
+// unitgen:standard mph mile_per_hour
+// unitgen:standard MPH mph
+// unitgen:standard mile_per_minute mile/minute
+// unitgen:standard mile_per_second mile/s
+// unitgen:standard foot_per_hour foot/hour
+// unitgen:standard foot_per_second_squared foot/s^2
+// unitgen:standard mile_per_gallon mile/gallon
+// unitgen:standard mpg mile_per_gallon
+// unitgen:standard MPG mpg
+// unitgen:standard gallon_per_minute gallon/minute
+// unitgen:standard gpm gallon_per_minute
+// unitgen:standard GPM gpm
+// unitgen:standard gph gallon/hour
+// unitgen:standard gpd gallon/day
+// unitgen:standard mgd 1e6 gallon/day
+// unitgen:standard barrel_per_day barrel/day
+// unitgen:standard bpd barrel_per_day
+// unitgen:standard cfh foot^3/hour
+// unitgen:standard cubic_foot_per_second foot^3/s
+// unitgen:standard cfs cubic_foot_per_second
+// unitgen:standard cubic_foot_per_minute foot^3/minute
+// unitgen:standard cfm cubic_foot_per_minute
+// unitgen:standard CFM cfm
+// unitgen:standard pound_per_cubic_foot pound/foot^3
+// unitgen:standard pound_per_cubic_inch pound/inch^3
+// unitgen:standard pound_per_gallon pound/gallon
+// unitgen:standard slug_per_cubic_foot slug/foot^3
+// unitgen:standard grain_per_gallon grain/gallon
+// unitgen:standard pound_per_foot pound/foot
+// unitgen:standard pound_per_hour pound/hour
+// unitgen:standard pound_per_second pound/s
+// unitgen:standard ounce_per_square_yard ounce/yard^2
+// unitgen:standard brgallon 4.54609 liter
+// unitgen:standard brquart 1|4 brgallon
+// unitgen:standard brpint 1|2 brquart
+// unitgen:standard brgill 1|4 brpint
+// unitgen:standard brfluidounce 1|20 brpint
+// unitgen:standard brfloz brfluidounce
+// unitgen:standard brdram 1|8 brfluidounce
+// unitgen:standard brscruple 1|3 brdram
+// unitgen:standard brminim 1|60 brdram
+// unitgen:standard brpeck 2 brgallon
+// unitgen:standard brbushel 4 brpeck
+// unitgen:standard brquarter 8 brbushel
+// unitgen:standard brchaldron 36 brbushel
+// unitgen:standard brfirkin 9 brgallon
+// unitgen:standard kilderkin 2 brfirkin
+// unitgen:standard brbarrel 2 kilderkin
+// unitgen:standard imperialgallon brgallon
+// unitgen:standard imperialquart brquart
+// unitgen:standard imperialpint brpint
+// unitgen:standard imperialgill brgill
+// unitgen:standard imperialfluidounce brfluidounce
+// unitgen:standard imperialfloz brfluidounce
+// unitgen:standard imperialdram brdram
+// unitgen:standard imperialscruple brscruple
+// unitgen:standard imperialminim brminim
+// unitgen:standard imperialpeck brpeck
+// unitgen:standard imperialbushel brbushel
+// unitgen:standard imperialquarter brquarter
+// unitgen:standard imperialbarrel brbarrel
+// unitgen:standard imp_gal brgallon
+// unitgen:standard imp_qt brquart
+// unitgen:standard imp_pt brpint
+// unitgen:standard imp_fl_oz brfluidounce
+// unitgen:standard UK_gallon brgallon
+// unitgen:standard UK_pint brpint
+// unitgen:standard UK_quart brquart
+// unitgen:standard UK_fluid_ounce brfluidounce
+// unitgen:standard #unitgen:name BrGallon BrQuart BrPint BrGill BrFluidOunce BrDram BrScruple BrMinim BrPeck
+// unitgen:standard #unitgen:name BrBushel BrQuarter BrChaldron BrFirkin BrBarrel
+// unitgen:standard #unitgen:name ImperialGallon ImperialQuart ImperialPint ImperialGill ImperialFluidOunce ImperialDram
+// unitgen:standard #unitgen:name ImperialScruple ImperialMinim ImperialPeck ImperialBushel ImperialQuarter ImperialBarrel
+// unitgen:standard stone 14 pound
+// unitgen:standard st stone
+// unitgen:standard brquarterweight 2 stone
+// unitgen:standard brhundredweight 8 stone
+// unitgen:standard longhundredweight brhundredweight
+// unitgen:standard brton 20 brhundredweight
+// unitgen:standard longton brton
+// unitgen:standard imperial_ton brton
+// unitgen:standard brnauticalmile 6080 foot
+// unitgen:standard #unitgen:name BrQuarterWeight BrHundredweight LongHundredweight BrTon LongTon BrNauticalMile
+// unitgen:standard !unitlist stlb st;lb
+// unitgen:standard uscup 8 usfluidounce
+// unitgen:standard ustablespoon 1|2 usfluidounce
+// unitgen:standard usteaspoon 1|3 ustablespoon
+// unitgen:standard cup uscup
+// unitgen:standard tablespoon ustablespoon
+// unitgen:standard tbsp tablespoon
+// unitgen:standard tbl tablespoon
+// unitgen:standard teaspoon usteaspoon
+// unitgen:standard tsp teaspoon
+// unitgen:standard dash 1|8 teaspoon
+// unitgen:standard smidgen 1|32 teaspoon
+// unitgen:standard stickbutter 1|4 pound
+// unitgen:standard legalcup 240 mL
+// unitgen:standard legaltablespoon 15 mL
+// unitgen:standard metriccup 250 mL
+// unitgen:standard metrictablespoon 15 mL
+// unitgen:standard metricteaspoon 5 mL
+// unitgen:standard brcup 1|2 brpint
+// unitgen:standard brtablespoon 15 mL
+// unitgen:standard brdessertspoon 2 brteaspoon
+// unitgen:standard dessertspoon brdessertspoon
+// unitgen:standard brteaspoon 1|3 brtablespoon
+// unitgen:standard australiatablespoon 20 mL
+// unitgen:standard japancup 200 mL
+// unitgen:standard jigger 3 ustablespoon
+// unitgen:standard shot jigger
+// unitgen:standard winebottle 750 mL
+// unitgen:standard magnum 2 winebottle
+// unitgen:standard #unitgen:name USCup USTablespoon USTeaspoon StickButter LegalCup LegalTablespoon
+// unitgen:standard #unitgen:name MetricCup MetricTablespoon MetricTeaspoon BrCup BrTablespoon BrDessertspoon BrTeaspoon
+// unitgen:standard #unitgen:name AustraliaTablespoon JapanCup WineBottle
+// unitgen:standard #unitgen:spelling Volume pinch=1|16 teaspoon; pinches=1|16 teaspoon
+// unitgen:standard !unitlist usvol cup;3|4 cup;2|3 cup;1|2 cup;1|3 cup;1|4 cup;tbsp;tsp;1|2 tsp;1|4 tsp;1|8 tsp
+// unitgen:standard stdtemp 273.15 K
+// unitgen:standard degC K
+// unitgen:standard degF 5|9 degC
+// unitgen:standard degR degF
+// unitgen:standard degK K
+// unitgen:standard degreaumur 5|4 degC
+// unitgen:standard tempC(x) units=[1;K] domain=[-273.15,) range=[0,) stdtemp + x degC ; (tempC + -stdtemp)/degC
+// unitgen:standard tempF(x) units=[1;K] domain=[-459.67,) range=[0,) (x + 459.67) degR ; tempF/degR + -459.67
+// unitgen:standard tempreaumur(x) units=[1;K] domain=[-218.52,) range=[0,) stdtemp + x degreaumur ; (tempreaumur + -stdtemp)/degreaumur
+// unitgen:standard tempcelsius() tempC
+// unitgen:standard tempfahrenheit() tempF
+// unitgen:standard tempK K
+// unitgen:standard tempR degR
+// unitgen:standard temp_kelvin(x) units=[1;K] domain=[0,) range=[0,) x K ; temp_kelvin/K
+// unitgen:standard temp_rankine(x) units=[1;K] domain=[0,) range=[0,) x degR ; temp_rankine/degR
+// unitgen:standard celsius degC
+// unitgen:standard centigrade degC
+// unitgen:standard degcelsius degC
+// unitgen:standard degree_celsius degC
+// unitgen:standard degree_centigrade degC
+// unitgen:standard degree_C degC
+// unitgen:standard fahrenheit degF
+// unitgen:standard degfahrenheit degF
+// unitgen:standard degree_fahrenheit degF
+// unitgen:standard degree_F degF
+// unitgen:standard rankine degR
+// unitgen:standard degrankine degR
+// unitgen:standard degree_rankine degR
+// unitgen:standard degree_kelvin K
+// unitgen:standard °C degC
+// unitgen:standard ℃ degC
+// unitgen:standard °F degF
+// unitgen:standard ℉ degF
+// unitgen:standard °R degR
+// unitgen:standard °K K
+// unitgen:standard #unitgen:reading tempC °C ℃ celsius centigrade
+// unitgen:standard #unitgen:reading tempF °F ℉ fahrenheit
+// unitgen:standard #unitgen:name TempK=temp_kelvin TempR=temp_rankine KelvinStep=tempK RankineStep=tempR
+// unitgen:standard #unitgen:name TempReaumur TempCelsius TempFahrenheit IcePoint=stdtemp
+// unitgen:standard #unitgen:name DegReaumur DegCelsius DegFahrenheit DegRankine
+// unitgen:standard poundforce pound gravity
+// unitgen:standard lbf poundforce
+// unitgen:standard pounds_force poundforce
+// unitgen:standard grainforce grain gravity
+// unitgen:standard ounceforce ounce gravity
+// unitgen:standard ozf ounceforce
+// unitgen:standard kip 1000 lbf
+// unitgen:standard tonforce shortton gravity
+// unitgen:standard tonf tonforce
+// unitgen:standard longtonforce longton gravity
+// unitgen:standard poundal pound foot/s^2
+// unitgen:standard pdl poundal
+// unitgen:standard slug lbf s^2/foot
+// unitgen:standard slinch lbf s^2/inch
+// unitgen:standard poundfoot lbf foot
+// unitgen:standard poundfeet poundfoot
+// unitgen:standard poundinch lbf inch
+// unitgen:standard ounceinch ozf inch
+// unitgen:standard #unitgen:name PoundForce OunceForce GrainForce TonForce LongTonForce PoundFoot PoundFeet PoundInch OunceInch
+// unitgen:standard psi lbf/inch^2
+// unitgen:standard PSI psi
+// unitgen:standard psia psi
+// unitgen:standard pound_per_square_inch psi
+// unitgen:standard psf lbf/foot^2
+// unitgen:standard pound_per_square_foot psf
+// unitgen:standard osi ozf/inch^2
+// unitgen:standard ksi kip/inch^2
+// unitgen:standard psig(x) units=[1;Pa] range=[0,) atm + x psi ; (psig + -atm)/psi
+// unitgen:standard barg(x) units=[1;Pa] range=[0,) atm + x bar ; (barg + -atm)/bar
+// unitgen:standard Hg 13.5951 gf/cm^3
+// unitgen:standard H2O gf/cm^3
+// unitgen:standard water H2O
+// unitgen:standard mmHg mm Hg
+// unitgen:standard cmHg cm Hg
+// unitgen:standard inHg inch Hg
+// unitgen:standard ftHg foot Hg
+// unitgen:standard mmH2O mm H2O
+// unitgen:standard cmH2O cm H2O
+// unitgen:standard inH2O inch H2O
+// unitgen:standard ftH2O foot H2O
+// unitgen:standard millimeter_of_mercury mmHg
+// unitgen:standard inch_of_mercury inHg
+// unitgen:standard millimetre_of_mercury mmHg
+// unitgen:standard centimeter_of_water cmH2O
+// unitgen:standard foot_of_water ftH2O
+// unitgen:standard mH2O m H2O
+// unitgen:standard inches_of_mercury inHg
+// unitgen:standard inch_of_water inH2O
+// unitgen:standard inches_of_water inH2O
+// unitgen:standard cmHg_0C 1333.22 Pa
+// unitgen:standard inHg_32F 3386.38 Pa
+// unitgen:standard inHg_60F 3376.85 Pa
+// unitgen:standard cmH2O_4C 98.0638 Pa
+// unitgen:standard inH2O_39F 249.082 Pa
+// unitgen:standard inH2O_60F 248.84 Pa
+// unitgen:standard ftH2O_39F 2988.98 Pa
+// unitgen:standard footpound foot lbf
+// unitgen:standard ftlb footpound
+// unitgen:standard ft_lb footpound
+// unitgen:standard inchpound inch lbf
+// unitgen:standard footpoundal foot poundal
+// unitgen:standard inchounce inch ozf
+// unitgen:standard horsepowerhour horsepower hour
+// unitgen:standard cal_th 4.184 J
+// unitgen:standard cal_IT 4.1868 J
+// unitgen:standard cal_15 4.18580 J
+// unitgen:standard cal_20 4.18190 J
+// unitgen:standard cal_mean 4.19002 J
+// unitgen:standard calorie_th cal_th
+// unitgen:standard calorie_IT cal_IT
+// unitgen:standard calorie cal_th
+// unitgen:standard cal calorie
+// unitgen:standard food_calorie 1000 calorie
+// unitgen:standard Cal food_calorie
+// unitgen:standard thermie 1e6 cal_15
+// unitgen:standard btu_IT cal_IT pound degF/gram K
+// unitgen:standard btu_th cal_th pound degF/gram K
+// unitgen:standard btu_mean cal_mean pound degF/gram K
+// unitgen:standard btu_39F 1059.67 J
+// unitgen:standard btu_59F 1054.80 J
+// unitgen:standard btu_60F 1054.68 J
+// unitgen:standard btu btu_IT
+// unitgen:standard Btu btu
+// unitgen:standard BTU btu
+// unitgen:standard britishthermalunit btu
+// unitgen:standard MMBtu 1e6 btu
+// unitgen:standard quad 1e15 btu
+// unitgen:standard UStherm 1.054804e8 J
+// unitgen:standard ECtherm 1.05506e8 J
+// unitgen:standard therm UStherm
+// unitgen:standard ton_TNT 1e9 cal_th
+// unitgen:standard tonoil 1e10 cal_IT
+// unitgen:standard toe tonoil
+// unitgen:standard toncoal 7e9 cal_IT
+// unitgen:standard langley cal_th/cm^2
+// unitgen:standard #unitgen:name FootPound InchPound InchOunce FootPoundal HorsepowerHour BritishThermalUnit
+// unitgen:standard #unitgen:name Kilocalorie
+// unitgen:standard #unitgen:name USTherm=UStherm ECTherm=ECtherm TonOil TonCoal
+// unitgen:standard horsepower 550 foot lbf/s
+// unitgen:standard hp horsepower
+// unitgen:standard mechanicalhorsepower horsepower
+// unitgen:standard metrichorsepower 75 kgf m/s
+// unitgen:standard electrichorsepower 746 W
+// unitgen:standard boilerhorsepower 9809.50 W
+// unitgen:standard waterhorsepower 746.043 W
+// unitgen:standard brhorsepower horsepower
+// unitgen:standard tonrefrigeration 12000 btu/hour
+// unitgen:standard tonref tonrefrigeration
+// unitgen:standard btu_per_hour btu/hour
+// unitgen:standard btu_per_second btu/s
+// unitgen:standard btu_per_pound btu/pound
+// unitgen:standard calorie_per_second calorie/s
+// unitgen:standard footpound_per_second footpound/s
+// unitgen:standard bhp horsepower
+// unitgen:standard #unitgen:name MechanicalHorsepower MetricHorsepower ElectricHorsepower BoilerHorsepower
+// unitgen:standard #unitgen:name WaterHorsepower BrHorsepower TonRefrigeration
+// unitgen:standard Rvalue foot^2 degF hour/btu
+// unitgen:standard Uvalue 1/Rvalue
+// unitgen:standard RSI m^2 K/W
+// unitgen:standard clo 0.155 RSI
+// unitgen:standard tog 0.1 RSI
+// unitgen:standard perm_0C grain/hour foot^2 inHg
+// unitgen:standard perm_23C 5.74525e-11 kg/Pa s m^2
+// unitgen:standard perm perm_0C
+// unitgen:standard perm_inch_0C perm_0C inch
+// unitgen:standard perm_inch_23C perm_23C inch
+// unitgen:standard darcy centipoise cm^2/s atm
+// unitgen:standard reyn psi s
+// unitgen:standard square_foot_per_second foot^2/s
+// unitgen:standard pound_per_foot_second pound/foot s
+// unitgen:standard #unitgen:name RValue=Rvalue UValue=Uvalue Millidarcy
+// unitgen:standard footcandle lumen/foot^2
+// unitgen:standard fc footcandle
+// unitgen:standard footlambert cd/pi foot^2
+// unitgen:standard fL footlambert
+// unitgen:standard #unitgen:name FootCandle FootLambert
+// unitgen:standard galileo cm/s^2
+// unitgen:standard Gal galileo
+// unitgen:standard eotvos 1e-9 galileo/cm
+// unitgen:standard dyne gram cm/s^2
+// unitgen:standard dyn dyne
+// unitgen:standard erg dyne cm
+// unitgen:standard barye dyne/cm^2
+// unitgen:standard poise barye s
+// unitgen:standard P poise
+// unitgen:standard stokes cm^2/s
+// unitgen:standard stoke stokes
+// unitgen:standard St stokes
+// unitgen:standard rhe 1/poise
+// unitgen:standard kayser 1/cm
+// unitgen:standard stilb cd/cm^2
+// unitgen:standard sb stilb
+// unitgen:standard lambert stilb/pi
+// unitgen:standard apostilb cd/pi m^2
+// unitgen:standard asb apostilb
+// unitgen:standard phot lumen/cm^2
+// unitgen:standard ph phot
+// unitgen:standard #unitgen:name Milligal=milliGal Centipoise Centistokes
+// unitgen:standard abampere 10 A
+// unitgen:standard abamp abampere
+// unitgen:standard abA abampere
+// unitgen:standard biot abampere
+// unitgen:standard Bi biot
+// unitgen:standard abcoulomb abampere s
+// unitgen:standard abC abcoulomb
+// unitgen:standard abvolt erg/abcoulomb
+// unitgen:standard abV abvolt
+// unitgen:standard abohm abvolt/abampere
+// unitgen:standard abmho 1/abohm
+// unitgen:standard abS abmho
+// unitgen:standard abwatt erg/s
+// unitgen:standard abfarad abcoulomb/abvolt
+// unitgen:standard abF abfarad
+// unitgen:standard abhenry abohm s
+// unitgen:standard abH abhenry
+// unitgen:standard maxwell abvolt s
+// unitgen:standard Mx maxwell
+// unitgen:standard gauss maxwell/cm^2
+// unitgen:standard Gs gauss
+// unitgen:standard gamma 1e-5 gauss
+// unitgen:standard gilbert abampere/4 pi
+// unitgen:standard Gi gilbert
+// unitgen:standard oersted gilbert/cm
+// unitgen:standard Oe oersted
+// unitgen:standard unitpole 4 pi maxwell
+// unitgen:standard #unitgen:name Milligauss UnitPole
+// unitgen:standard #unitgen:spelling MagneticFluxDensity G=gauss; mG=milligauss; kG=kilogauss
+// unitgen:standard statcoulomb abcoulomb cm/s c
+// unitgen:standard statC statcoulomb
+// unitgen:standard franklin statcoulomb
+// unitgen:standard Fr franklin
+// unitgen:standard esu statcoulomb
+// unitgen:standard statampere statcoulomb/s
+// unitgen:standard statamp statampere
+// unitgen:standard statA statampere
+// unitgen:standard statvolt erg/statcoulomb
+// unitgen:standard statV statvolt
+// unitgen:standard statohm statvolt/statampere
+// unitgen:standard statS 1/statohm
+// unitgen:standard statmho 1/statohm
+// unitgen:standard statfarad statcoulomb/statvolt
+// unitgen:standard statF statfarad
+// unitgen:standard stathenry statohm s
+// unitgen:standard statH stathenry
+// unitgen:standard statweber statvolt s
+// unitgen:standard stattesla statweber/cm^2
+// unitgen:standard debye 1e-18 statcoulomb cm
+// unitgen:standard caesium_frequency 9192631770 Hz
+// unitgen:standard cesium_frequency caesium_frequency
+// unitgen:standard speed_of_light 299792458 m/s
+// unitgen:standard c speed_of_light
+// unitgen:standard light speed_of_light
+// unitgen:standard planck_constant 6.62607015e-34 J s
+// unitgen:standard elementary_charge 1.602176634e-19 C
+// unitgen:standard e elementary_charge
+// unitgen:standard boltzmann_constant 1.380649e-23 J/K
+// unitgen:standard boltzmann boltzmann_constant
+// unitgen:standard k boltzmann_constant
+// unitgen:standard k_B boltzmann_constant
+// unitgen:standard avogadro_constant 6.02214076e23/mol
+// unitgen:standard avogadro avogadro_constant
+// unitgen:standard N_A avogadro_constant
+// unitgen:standard K_cd 683 lm/W
+// unitgen:standard reduced_planck_constant planck_constant/2 pi
+// unitgen:standard hbar reduced_planck_constant
+// unitgen:standard gasconstant N_A k
+// unitgen:standard R gasconstant
+// unitgen:standard molar_gas_constant gasconstant
+// unitgen:standard faraday_constant N_A e
+// unitgen:standard faraday faraday_constant mol
+// unitgen:standard stefanboltzmann pi^2 k^4/60 hbar^3 c^2
+// unitgen:standard stefan_boltzmann_constant stefanboltzmann
+// unitgen:standard sigma stefanboltzmann
+// unitgen:standard first_radiation_constant 2 pi planck_constant c^2
+// unitgen:standard second_radiation_constant planck_constant c/k
+// unitgen:standard wiendisplacement second_radiation_constant/4.965114231744276303698759
+// unitgen:standard josephson_constant 2 e/planck_constant
+// unitgen:standard K_J josephson_constant
+// unitgen:standard von_klitzing_constant planck_constant/e^2
+// unitgen:standard R_K von_klitzing_constant
+// unitgen:standard magneticfluxquantum 1/K_J
+// unitgen:standard conductancequantum 2/R_K
+// unitgen:standard standard_molar_volume R stdtemp/atm
+// unitgen:standard loschmidt N_A/standard_molar_volume
+// unitgen:standard #unitgen:name GasConstant StefanBoltzmann WienDisplacement MagneticFluxQuantum ConductanceQuantum
+// unitgen:standard gravitational_constant 6.67430e-11 m^3/kg s^2
+// unitgen:standard G gravitational_constant
+// unitgen:standard fine_structure_constant 7.2973525643e-3
+// unitgen:standard alpha fine_structure_constant
+// unitgen:standard rydberg_constant 10973731.568157/m
+// unitgen:standard Rinfinity rydberg_constant
+// unitgen:standard atomicmassunit 1.66053906892e-27 kg
+// unitgen:standard amu atomicmassunit
+// unitgen:standard u atomicmassunit
+// unitgen:standard dalton atomicmassunit
+// unitgen:standard Da dalton
+// unitgen:standard electronmass 9.1093837139e-31 kg
+// unitgen:standard m_e electronmass
+// unitgen:standard muonmass 1.883531627e-28 kg
+// unitgen:standard m_mu muonmass
+// unitgen:standard taumass 3.16754e-27 kg
+// unitgen:standard protonmass 1.67262192595e-27 kg
+// unitgen:standard m_p protonmass
+// unitgen:standard neutronmass 1.67492750056e-27 kg
+// unitgen:standard m_n neutronmass
+// unitgen:standard deuteronmass 3.3435837768e-27 kg
+// unitgen:standard tritonmass 5.0073567512e-27 kg
+// unitgen:standard helionmass 5.0064127862e-27 kg
+// unitgen:standard alphaparticlemass 6.6446573450e-27 kg
+// unitgen:standard protonchargeradius 8.4075e-16 m
+// unitgen:standard electron_g_factor -2.00231930436092
+// unitgen:standard electron_magnetic_moment -9.2847646917e-24 J/T
+// unitgen:standard proton_magnetic_moment 1.41060679545e-26 J/T
+// unitgen:standard neutron_magnetic_moment -9.6623653e-27 J/T
+// unitgen:standard muon_magnetic_moment -4.49044830e-26 J/T
+// unitgen:standard proton_g_factor 5.5856946893
+// unitgen:standard #unitgen:name AtomicMassUnit Kilodalton ElectronMass MuonMass TauMass ProtonMass NeutronMass
+// unitgen:standard #unitgen:name DeuteronMass TritonMass HelionMass AlphaParticleMass ProtonChargeRadius
+// unitgen:standard vacuum_permeability 2 alpha planck_constant/e^2 c
+// unitgen:standard mu0 vacuum_permeability
+// unitgen:standard vacuum_permittivity 1/mu0 c^2
+// unitgen:standard epsilon0 vacuum_permittivity
+// unitgen:standard vacuum_impedance mu0 c
+// unitgen:standard Z0 vacuum_impedance
+// unitgen:standard coulombconst 1/4 pi epsilon0
+// unitgen:standard coulomb_constant coulombconst
+// unitgen:standard bohrradius alpha/4 pi Rinfinity
+// unitgen:standard a0 bohrradius
+// unitgen:standard electronradius alpha^2 bohrradius
+// unitgen:standard thomson_cross_section 8|3 pi electronradius^2
+// unitgen:standard compton_wavelength planck_constant/m_e c
+// unitgen:standard rydberg planck_constant c Rinfinity
+// unitgen:standard hartree 2 rydberg
+// unitgen:standard E_h hartree
+// unitgen:standard atomictime hbar/hartree
+// unitgen:standard atomicvelocity alpha c
+// unitgen:standard atomicforce hartree/bohrradius
+// unitgen:standard molar_mass_constant N_A atomicmassunit
+// unitgen:standard proton_electron_mass_ratio m_p/m_e
+// unitgen:standard proton_gyromagnetic_ratio 2 proton_magnetic_moment/hbar
+// unitgen:standard bohrmagneton e hbar/2 m_e
+// unitgen:standard mu_B bohrmagneton
+// unitgen:standard nuclearmagneton e hbar/2 m_p
+// unitgen:standard mu_N nuclearmagneton
+// unitgen:standard planckmass sqrt(hbar c/G)
+// unitgen:standard plancklength hbar/planckmass c
+// unitgen:standard plancktime plancklength/c
+// unitgen:standard planckenergy planckmass c^2
+// unitgen:standard plancktemperature planckenergy/k
+// unitgen:standard ℏ hbar
+// unitgen:standard ℎ planck_constant
+// unitgen:standard #unitgen:name BohrRadius ElectronRadius AtomicTime AtomicVelocity AtomicForce BohrMagneton NuclearMagneton
+// unitgen:standard #unitgen:name PlanckMass PlanckLength PlanckTime PlanckEnergy PlanckTemperature
+// unitgen:standard astronomicalunit 149597870700 m
+// unitgen:standard au astronomicalunit
+// unitgen:standard AU astronomicalunit
+// unitgen:standard parsec 648000 au/pi
+// unitgen:standard pc parsec
+// unitgen:standard lightsecond c s
+// unitgen:standard lightminute c minute
+// unitgen:standard lighthour c hour
+// unitgen:standard lightday c day
+// unitgen:standard lightyear c julianyear
+// unitgen:standard ly lightyear
+// unitgen:standard jansky 1e-26 W/m^2 Hz
+// unitgen:standard Jy jansky
+// unitgen:standard #unitgen:name AstronomicalUnit Kiloparsec Megaparsec Gigaparsec
+// unitgen:standard #unitgen:name LightSecond LightMinute LightHour LightDay LightYear
+// unitgen:standard siderealday 86164.09054 s
+// unitgen:standard siderealhour 1|24 siderealday
+// unitgen:standard siderealminute 1|60 siderealhour
+// unitgen:standard siderealsecond 1|60 siderealminute
+// unitgen:standard synodicmonth 29 day + 12 hour + 44 minute + 2.8 s
+// unitgen:standard lunarmonth synodicmonth
+// unitgen:standard siderealmonth 27.321661 day
+// unitgen:standard tropicalyear 365.242198781 day
+// unitgen:standard solaryear tropicalyear
+// unitgen:standard siderealyear 365.256363 day
+// unitgen:standard juliancentury 100 julianyear
+// unitgen:standard #unitgen:name SiderealDay SiderealHour SiderealMinute SiderealSecond SynodicMonth LunarMonth
+// unitgen:standard #unitgen:name SiderealMonth TropicalYear SolarYear SiderealYear JulianCentury
+// unitgen:standard solarradius 6.957e8 m
+// unitgen:standard solarluminosity 3.828e26 W
+// unitgen:standard solarirradiance 1361 W/m^2
+// unitgen:standard solarconstant solarirradiance
+// unitgen:standard GMsun 1.3271244e20 m^3/s^2
+// unitgen:standard GMearth 3.986004e14 m^3/s^2
+// unitgen:standard GMjupiter 1.2668653e17 m^3/s^2
+// unitgen:standard solarmass GMsun/G
+// unitgen:standard sunmass solarmass
+// unitgen:standard earthmass GMearth/G
+// unitgen:standard jupitermass GMjupiter/G
+// unitgen:standard nominal_earth_radius 6.3781e6 m
+// unitgen:standard nominal_jupiter_radius 7.1492e7 m
+// unitgen:standard #unitgen:name SolarRadius SolarLuminosity SolarIrradiance SolarConstant
+// unitgen:standard #unitgen:name GMSun=GMsun GMEarth=GMearth GMJupiter=GMjupiter SolarMass SunMass EarthMass JupiterMass
+// unitgen:standard bit !
+// unitgen:standard shannon bit
+// unitgen:standard Sh shannon
+// unitgen:standard nat bit/ln(2)
+// unitgen:standard hartley log2(10) bit
+// unitgen:standard Hart hartley
+// unitgen:standard nibble 4 bit
+// unitgen:standard nybble nibble
+// unitgen:standard byte 8 bit
+// unitgen:standard B byte
+// unitgen:standard octet byte
+// unitgen:standard bit_per_second bit/s
+// unitgen:standard bps bit_per_second
+// unitgen:standard kilobit_per_second kbit/s
+// unitgen:standard megabit_per_second Mbit/s
+// unitgen:standard gigabit_per_second Gbit/s
+// unitgen:standard byte_per_second byte/s
+// unitgen:standard Bps byte_per_second
+// unitgen:standard kilobyte_per_second kB/s
+// unitgen:standard megabyte_per_second MB/s
+// unitgen:standard gigabyte_per_second GB/s
+// unitgen:standard baud 1/s
+// unitgen:standard Bd baud
+// unitgen:standard #unitgen:name Kilobit Megabit Gigabit Terabit Kibibit Mebibit Gibibit
+// unitgen:standard #unitgen:name Kilobyte Megabyte Gigabyte Terabyte Petabyte Exabyte
+// unitgen:standard #unitgen:name Kibibyte Mebibyte Gibibyte Tebibyte Pebibyte Exbibyte KiB=KiB MiB=MiB GiB=GiB TiB=TiB
+// unitgen:standard bel(x) units=[1;1] range=(0,) 10^x ; log(bel)
+// unitgen:standard decibel(x) units=[1;1] range=(0,) bel(x/10) ; 10 ~bel(decibel)
+// unitgen:standard dB() decibel
+// unitgen:standard dB_amplitude(x) units=[1;1] range=(0,) bel(x/20) ; 20 ~bel(dB_amplitude)
+// unitgen:standard neper(x) units=[1;1] range=(0,) exp(x) ; ln(neper)
+// unitgen:standard Np() neper
+// unitgen:standard dBW(x) units=[1;W] range=(0,) W dB(x) ; ~dB(dBW/W)
+// unitgen:standard dBm(x) units=[1;W] range=(0,) mW dB(x) ; ~dB(dBm/mW)
+// unitgen:standard dBmW() dBm
+// unitgen:standard dBk(x) units=[1;W] range=(0,) kW dB(x) ; ~dB(dBk/kW)
+// unitgen:standard dBf(x) units=[1;W] range=(0,) fW dB(x) ; ~dB(dBf/fW)
+// unitgen:standard dBV(x) units=[1;V] range=(0,) V dB_amplitude(x) ; ~dB_amplitude(dBV/V)
+// unitgen:standard dBmV(x) units=[1;V] range=(0,) mV dB_amplitude(x) ; ~dB_amplitude(dBmV/mV)
+// unitgen:standard dBuV(x) units=[1;V] range=(0,) uV dB_amplitude(x) ; ~dB_amplitude(dBuV/uV)
+// unitgen:standard dBu_reference sqrt(600 ohm mW)
+// unitgen:standard dBu(x) units=[1;V] range=(0,) dBu_reference dB_amplitude(x) ; ~dB_amplitude(dBu/dBu_reference)
+// unitgen:standard dBSPL(x) units=[1;Pa] range=(0,) 20 uPa dB_amplitude(x) ; ~dB_amplitude(dBSPL/20 uPa)
+// unitgen:standard dBSIL(x) units=[1;W/m^2] range=(0,) dB(x) pW/m^2 ; ~dB(dBSIL m^2/pW)
+// unitgen:standard dBSWL(x) units=[1;W] range=(0,) pW dB(x) ; ~dB(dBSWL/pW)
+// unitgen:standard pH(x) units=[1;mol/liter] range=(0,) molar/bel(x) ; -log(pH/molar)
+// unitgen:standard dBµV() dBuV
+// unitgen:standard dBμV() dBuV
+// unitgen:standard wiregauge(n) units=[1;m] range=(0,) 5 mil 92^((36 + -n)/39) ; 36 + -39 log92(wiregauge/5 mil)
+// unitgen:standard awg() wiregauge
+// unitgen:standard AWG() wiregauge
+// unitgen:standard g00 -1
+// unitgen:standard g000 -2
+// unitgen:standard g0000 -3
+// unitgen:standard brwiregauge[in] -6 0.500 -5 0.464 -4 0.432 -3 0.400 -2 0.372 -1 0.348 0 0.324 1 0.300 2 0.276 3 0.252 4 0.232 5 0.212 6 0.192 7 0.176 8 0.160 9 0.144 10 0.128 11 0.116 12 0.104 13 0.092 14 0.080 15 0.072 16 0.064 17 0.056 18 0.048 19 0.040 20 0.036 21 0.032 22 0.028 23 0.024 24 0.022 25 0.020 26 0.018 27 0.0164 28 0.0148 29 0.0136 30 0.0124 31 0.0116 32 0.0108 33 0.0100 34 0.0092 35 0.0084 36 0.0076 37 0.0068 38 0.0060 39 0.0052 40 0.0048 41 0.0044 42 0.0040 43 0.0036 44 0.0032 45 0.0028 46 0.0024 47 0.0020 48 0.0016 49 0.0012 50 0.0010
+// unitgen:standard swg() brwiregauge
+// unitgen:standard #unitgen:name WireGauge BrWireGauge SWG
+// unitgen:standard computerpoint 1|72 inch
+// unitgen:standard point computerpoint
+// unitgen:standard postscriptpoint computerpoint
+// unitgen:standard computerpica 12 computerpoint
+// unitgen:standard twip 1|20 computerpoint
+// unitgen:standard printerspoint 100|7227 inch
+// unitgen:standard printerspica 12 printerspoint
+// unitgen:standard pica printerspica
+// unitgen:standard texpoint printerspoint
+// unitgen:standard rackunit (1 + 3|4) inch
+// unitgen:standard #unitgen:name ComputerPoint PostScriptPoint ComputerPica PrintersPoint PrintersPica TeXPoint RackUnit
+// unitgen:standard tex gram/km
+// unitgen:standard denier gram/9 km
+// unitgen:standard gsm gram/m^2
+// unitgen:standard quire 25
+// unitgen:standard ream 20 quire
+// unitgen:standard A0paper 841 mm 1189 mm
+// unitgen:standard A1paper 594 mm 841 mm
+// unitgen:standard A2paper 420 mm 594 mm
+// unitgen:standard A3paper 297 mm 420 mm
+// unitgen:standard A4paper 210 mm 297 mm
+// unitgen:standard A5paper 148 mm 210 mm
+// unitgen:standard A6paper 105 mm 148 mm
+// unitgen:standard lettersize (8 + 1|2) inch 11 inch
+// unitgen:standard legalsize (8 + 1|2) inch 14 inch
+// unitgen:standard #unitgen:name Decitex LetterSize LegalSize
+// unitgen:standard Gauss gauss
+// unitgen:standard Gradian gradian
+// unitgen:standard Mph mph
+// unitgen:standard Pi pi
+// unitgen:standard Tau tau
+// unitgen:standard Yd yd
+// unitgen:optional #unitgen:ratio Ratio
+// unitgen:optional #unitgen:type TravelPace s/m
+// unitgen:optional #unitgen:type FuelConsumption L/km
+// unitgen:optional #unitgen:type ApparentPower V A
+// unitgen:optional #unitgen:type ReactivePower V A
+// unitgen:optional #unitgen:type ApparentEnergy volt_ampere_apparent hour
+// unitgen:optional #unitgen:type ReactiveEnergy volt_ampere_reactive hour
+// unitgen:optional #unitgen:type MassConcentration g/L
+// unitgen:optional #unitgen:type MassFlux kg/(m^2 s)
+// unitgen:optional #unitgen:type MolarFlowRate mol/s
+// unitgen:optional #unitgen:type AreaMomentOfInertia m^4
+// unitgen:optional #unitgen:type TemperatureRate K/s
+// unitgen:optional #unitgen:type ThermalExpansion 1/K
+// unitgen:optional #unitgen:type EnergyDensity J/m^3
+// unitgen:optional #unitgen:type PowerDensity W/m^3
+// unitgen:optional #unitgen:type RadiantExposure J/m^2
+// unitgen:optional #unitgen:type Compressibility 1/Pa
+// unitgen:optional #unitgen:doc Ratio a part of a whole, such as 5% or 400 ppm. [Percent] and its kin are untyped, so 5 * Percent is one
+// unitgen:optional #unitgen:doc TravelPace the time that a distance takes, as in 5 min/km. The name Pace is that of a length
+// unitgen:optional #unitgen:doc FuelConsumption the fuel that a distance takes, as in 5 L/100 km
+// unitgen:optional #unitgen:doc ApparentPower the product of an alternating voltage and current, as in kVA
+// unitgen:optional #unitgen:doc ReactivePower the power that an alternating circuit takes and gives back, as in kvar
+// unitgen:optional #unitgen:doc ApparentEnergy an apparent power over a time, as in kVAh
+// unitgen:optional #unitgen:doc ReactiveEnergy a reactive power over a time, as in kvarh
+// unitgen:optional #unitgen:doc MassConcentration the mass of one substance in a volume of a mixture, as in mg/L
+// unitgen:optional #unitgen:doc MassFlux the mass that passes through an area in a time
+// unitgen:optional #unitgen:doc MolarFlowRate the amount of substance that passes in a time
+// unitgen:optional #unitgen:doc AreaMomentOfInertia how a cross-section resists bending: its second moment of area
+// unitgen:optional #unitgen:doc TemperatureRate how fast a temperature changes
+// unitgen:optional #unitgen:doc ThermalExpansion the part by which a size grows for a step in temperature
+// unitgen:optional #unitgen:doc EnergyDensity the energy in a volume, as in Wh/L
+// unitgen:optional #unitgen:doc PowerDensity the power in a volume
+// unitgen:optional #unitgen:doc RadiantExposure the energy that falls on an area, as in kWh/m^2
+// unitgen:optional #unitgen:doc Compressibility the part by which a volume shrinks under a pressure
+// unitgen:optional #unitgen:display Ratio ppb;ppm;%
+// unitgen:optional #unitgen:display TravelPace min/km
+// unitgen:optional #unitgen:display FuelConsumption L/100km
+// unitgen:optional #unitgen:display ApparentPower mVA;VA;kVA;MVA;GVA
+// unitgen:optional #unitgen:display ReactivePower mvar;var;kvar;Mvar;Gvar
+// unitgen:optional #unitgen:display ApparentEnergy VAh;kVAh;MVAh
+// unitgen:optional #unitgen:display ReactiveEnergy varh;kvarh;Mvarh
+// unitgen:optional #unitgen:display MassConcentration µg/m^3;µg/L;mg/L;g/L
+// unitgen:optional #unitgen:display AreaMomentOfInertia mm^4;cm^4;m^4
+// unitgen:optional #unitgen:display TemperatureRate K/h;K/min;K/s
+// unitgen:optional #unitgen:display ThermalExpansion ppm/K
+// unitgen:optional volt_ampere_apparent V A
+// unitgen:optional volt_ampere_reactive V A
+// unitgen:optional volt_ampere_hour volt_ampere_apparent hour
+// unitgen:optional VAh volt_ampere_hour
+// unitgen:optional var_hour volt_ampere_reactive hour
+// unitgen:optional varh var_hour
+// unitgen:optional minute_per_kilometer minute/km
+// unitgen:optional minute_per_mile minute/mile
+// unitgen:optional liter_per_hundred_kilometers liter/100 km
+// unitgen:optional microgram_per_cubic_meter microgram/m^3
+// unitgen:optional kilogram_per_square_meter_second kg/m^2 s
+// unitgen:optional mole_per_second mol/s
+// unitgen:optional meter_to_the_fourth m^4
+// unitgen:optional kelvin_per_second K/s
+// unitgen:optional per_kelvin 1/K
+// unitgen:optional joule_per_cubic_meter J/m^3
+// unitgen:optional watt_per_cubic_meter W/m^3
+// unitgen:optional joule_per_square_meter J/m^2
+// unitgen:optional per_pascal 1/Pa
+// unitgen:optional #unitgen:kind ApparentPower volt_ampere_apparent
+// unitgen:optional #unitgen:kind ReactivePower volt_ampere_reactive
+// unitgen:optional #unitgen:kind ApparentEnergy volt_ampere_hour
+// unitgen:optional #unitgen:kind ReactiveEnergy var_hour
+// unitgen:optional #unitgen:kind TravelPace minute_per_kilometer minute_per_mile
+// unitgen:optional #unitgen:kind FuelConsumption liter_per_hundred_kilometers
+// unitgen:optional #unitgen:kind MassConcentration microgram_per_cubic_meter
+// unitgen:optional #unitgen:kind EnergyDensity joule_per_cubic_meter
+// unitgen:optional #unitgen:kind RadiantExposure joule_per_square_meter
+// unitgen:optional #unitgen:rename CurrentTime2PerLength2Mass InverseMagneticFlux
+// unitgen:optional #unitgen:rename Length3MassPerCurrent2Time4 InversePermittivity
+// unitgen:optional #unitgen:rename Length3PerMassTime2 GravitationalCoupling
+// unitgen:optional #unitgen:rename Length4MassPerTime3 PowerTimesArea
+// unitgen:optional #unitgen:rename LengthTemperature WavelengthTemperature
+// unitgen:optional #unitgen:rename MassPerTemperature4Time3 RadiationCoefficient
+// unitgen:optional #unitgen:rename PerAmount InverseAmount
+// unitgen:optional #unitgen:rename PerTime2 GravityGradient
+// unitgen:optional #unitgen:doc InverseMagneticFlux a frequency for each volt, as the Josephson constant is
+// unitgen:optional #unitgen:doc InversePermittivity the kind of quantity that the Coulomb constant is
+// unitgen:optional #unitgen:doc GravitationalCoupling the kind of quantity that the constant of gravitation is
+// unitgen:optional #unitgen:doc PowerTimesArea the kind of quantity that the first radiation constant is
+// unitgen:optional #unitgen:doc WavelengthTemperature the kind of quantity that Wien's displacement constant is
+// unitgen:optional #unitgen:doc RadiationCoefficient the power that an area radiates for the fourth power of its temperature
+// unitgen:optional #unitgen:doc InverseAmount a number for each mole, as the Avogadro constant is
+// unitgen:optional #unitgen:doc GravityGradient how an acceleration changes with distance
+// unitgen:optional #unitgen:product Torque AngularVelocity Power
+// unitgen:optional #unitgen:product Torque Angle Energy
+// unitgen:optional #unitgen:product Length Angle Length
+// unitgen:optional #unitgen:product Length AngularVelocity Speed
+// unitgen:optional #unitgen:product Length AngularAcceleration Acceleration
+// unitgen:optional #unitgen:product Speed AngularVelocity Acceleration
+// unitgen:optional #unitgen:product MomentOfInertia AngularAcceleration Torque
+// unitgen:optional #unitgen:product MomentOfInertia AngularVelocity Action
+// unitgen:optional #unitgen:count Bytes int64 B
+// unitgen:optional #unitgen:count Seconds float64 s
+// unitgen:optional #unitgen:count Milliseconds int64 ms
+// unitgen:optional #unitgen:count Meters float64 m
+// unitgen:optional #unitgen:count Kilometers float64 km
+// unitgen:optional #unitgen:count Kilograms float64 kg
+// unitgen:optional #unitgen:count DegreesCelsius float64 °C
+// unitgen:optional #unitgen:count DegreesFahrenheit float64 °F
+// unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
+// unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
+// unitgen:optional tropical_month 27.321582 day
+// unitgen:optional candlepower candela
+// unitgen:optional dekatherm 10 therm
+// unitgen:optional btu_per_minute btu/minute
+// unitgen:optional ton_hour_refrigeration tonrefrigeration hour
+// unitgen:optional frigorie 1000 cal_15
+// unitgen:optional MMcf 1e6 cubic_foot
+// unitgen:optional Bcf 1e9 cubic_foot
+// unitgen:optional Tcf 1e12 cubic_foot
+// unitgen:optional MMbbl 1e6 barrel
+// unitgen:optional barrel_of_oil_equivalent 5.8e6 btu
+// unitgen:optional metric_drop 1|20 mL
+// unitgen:optional french_gauge 1|3 mm
+// unitgen:optional micromole_per_liter umol/liter
+// unitgen:optional millimole_per_liter mmol/liter
+// unitgen:optional barleycorn 1|3 inch
+// unitgen:optional cubit 18 inch
+// unitgen:optional texas_vara (33 + 1|3) inch
+// unitgen:optional dunam 1000 m^2
+// unitgen:optional lightweek c week
+// unitgen:optional metric_dessertspoon 10 mL
+// unitgen:optional us_beer_keg 1|2 usbeerbarrel
+// unitgen:optional jeroboam 2 magnum
+// unitgen:optional #unitgen:name MMcf=MMcf MMbbl=MMbbl LightWeek
+// unitgen:optional #unitgen:prefixes words quetta ronna yotta zetta exa peta tera giga mega kilo hecto deca deka
+// unitgen:optional #unitgen:prefixes words deci centi milli micro nano pico femto atto zepto yocto ronto quecto
+// unitgen:optional #unitgen:prefixes milli m u µ μ n
+// unitgen:optional #unitgen:prefixes small d c p f a z y r q
+// unitgen:optional #unitgen:prefixes tens da h
+// unitgen:optional #unitgen:prefixes kilo k
+// unitgen:optional #unitgen:prefixes mega M G T
+// unitgen:optional #unitgen:prefixes large P E Z Y R Q
+// unitgen:optional #unitgen:prefixes words kibi mebi gibi tebi pebi exbi zebi yobi
+// unitgen:optional #unitgen:prefixes binary Ki Mi Gi Ti Pi Ei Zi Yi
+// unitgen:optional #unitgen:anycase k M G T h da d c m u µ μ n p Ki Mi Gi Ti Pi Ei
+// unitgen:optional #unitgen:anycase exa peta tera giga mega kilo hecto deca deka deci centi milli micro nano pico femto atto
+// unitgen:optional #unitgen:anycase kibi mebi gibi tebi pebi exbi
+// unitgen:optional #unitgen:takes words *
+// unitgen:optional #unitgen:takes words,milli,small,tens,kilo,mega,large s m g A K mol cd rad sr Hz N Pa J W C V F S Wb T H lm lx Bq Gy Sv kat katal Ω Ω K ohm L l ℓ bar b eV Wh Ah VA var VAh varh Nm Jy Ci Gal P St Gs Oe Mx dyn erg Torr torr gf pc cal Da tex
+// unitgen:optional #unitgen:takes words,milli,kilo,mega meter metre gram gramme ampere amp kelvin mole candela radian hertz newton pascal joule watt coulomb volt farad siemens weber tesla henry lumen lux becquerel gray sievert liter litre electronvolt watthour amperehour voltampere volt_ampere_apparent volt_ampere_reactive mho gauss oersted maxwell dyne calorie curie roentgen rem rad_dose molar molal darcy jansky dalton parsec atm psi phot lambert pond
+// unitgen:optional #unitgen:takes words,milli,small,kilo sec second poise stokes barn
+// unitgen:optional #unitgen:takes words,milli arcsec arcsecond arcmin deg degree gon degC °C degK enzymeunit
+// unitgen:optional #unitgen:takes words,kilo,mega t tonne toe ha yr year julianyear ly au baud Bd
+// unitgen:optional #unitgen:takes words,kilo nit lbf rpm Btu btu BTU bbl bpd gal ton psia cfs
+// unitgen:optional #unitgen:takes words,kilo,mega,large,binary bit B byte octet bps Bps
+// unitgen:optional #unitgen:takes none Cal food_calorie
+// unitgen:optional #unitgen:alias kft klb klbs µin μin uin Mpsi Mgal Mton Gton dt Pt das msb
+// unitgen:optional #unitgen:synonym imp=imperial UK=imperial british=imperial UK=br british=br imperial=br american=US
+// unitgen:optional #unitgen:synonym gal=gallon qt=quart pt=pint oz=ounce fl=fluid liquid=fluid liq=fluid floz=fluidounce bu=bushel
+// unitgen:optional #unitgen:synonym tbsp=tablespoon tsp=teaspoon bbl=barrel cwt=hundredweight lb=pound dr=dram
+// unitgen:optional #unitgen:synonym feet=foot ft=foot in=inch yd=yard mi=mile metre=meter litre=liter hr=hour sec=second min=minute
+// unitgen:optional #unitgen:synonym naut=nautical hp=horsepower electrical=electric cal=calorie thermochemical=th
+// unitgen:optional #unitgen:synonym apothecary=ap apothecaries=ap japanese=japan australian=australia oil=petroleum
+// unitgen:optional #unitgen:synonym deg=degree degree=deg angular=arc Hg=ofmercury mercury=ofmercury H2O=ofwater water=ofwater
+// unitgen:optional #unitgen:reading tempC degree_celsius degree_centigrade degree_C
+// unitgen:optional #unitgen:reading tempF degree_fahrenheit degree_F
+// unitgen:optional #unitgen:reading temp_rankine °R degree_rankine
+// unitgen:optional #unitgen:reading temp_kelvin °K degree_kelvin
+// unitgen:optional #unitgen:alias deg_C deg_celsius deg_centigrade °_C °_celsius degreeC degreesC degsC ºC ˚C oC=°C
+// unitgen:optional #unitgen:alias deg_F deg_fahrenheit °_F °_fahrenheit degreeF degreesF degsF ºF ˚F oF=°F
+// unitgen:optional #unitgen:alias deg_K deg_kelvin degree_K °_K °_kelvin degreeK degreesK degsK ºK=°K
+// unitgen:optional #unitgen:alias deg_R deg_rankine degree_R °_R °_rankine degreeR degreesR degsR ºR °Ra=°R
+// unitgen:optional #unitgen:alias celsius_degree celsius_deg centigrade_degree C°=degC; fahrenheit_degree fahrenheit_deg F°=degF
+// unitgen:optional #unitgen:alias doz=dozen; per_cent pct=percent; per_mille per_mil=permille; count ppv=1
+// unitgen:optional #unitgen:alias part_per_million ppmv ppmw=ppm; part_per_billion ppbv=ppb; part_per_trillion pptv=ppt
+// unitgen:optional #unitgen:alias part_per_thousand=permille; ppq ppqv=1e-15
+// unitgen:optional #unitgen:alias mtr=m; nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
+// unitgen:optional #unitgen:alias international_inch=inch; international_foot=foot; international_yard=yard
+// unitgen:optional #unitgen:alias US_survey_yard=surveyyard; US_survey_acre=USacre; US_statute_mile=surveymile; ftUS=surveyfoot
+// unitgen:optional #unitgen:alias big_point=computerpoint; fur=furlong; ftm=fathom; lyr=lightyear; ua=au
+// unitgen:optional #unitgen:alias ac=acre; sqm=m^2; sqkm=km^2; MCM=kcmil; cable_length=cable
+// unitgen:optional #unitgen:alias ltr lt=liter; cbm=m^3; ccm=cc; mcL=microliter; tbs tblsp tbspn=tablespoon; tspn=teaspoon
+// unitgen:optional #unitgen:alias US_liquid_gallon liquid_gallon=usgallon; US_liquid_quart liquid_quart=usquart
+// unitgen:optional #unitgen:alias US_liquid_pint liquid_pint=uspint; US_liquid_cup liquid_cup=uscup; US_liquid_gill liquid_gill=usgill
+// unitgen:optional #unitgen:alias US_dry_gallon=drygallon; US_dry_quart=dryquart; US_dry_pint=drypint
+// unitgen:optional #unitgen:alias UK_liquid_gallon Canadian_liquid_gallon=brgallon; UK_liquid_quart=brquart; UK_liquid_pint=brpint
+// unitgen:optional #unitgen:alias UK_liquid_cup=brcup; UK_liquid_gill=brgill; beer_barrel=usbeerbarrel; gtt=metric_drop
+// unitgen:optional #unitgen:alias cf=cubic_foot; acft=acrefoot; bopd=bpd; acfm=cfm; acfh=cfh; cusec=cfs
+// unitgen:optional #unitgen:alias cmh=m^3/hour; lps=liter/s; lph=liter/hour; LPM=lpm; Mcfd=Mcf/day; MMcfd=MMcf/day
+// unitgen:optional #unitgen:alias gm gms grm=gram; toz oz_troy=troyounce; avoirdupois_ounce=ounce; avoirdupois_pound pound_mass=pound
+// unitgen:optional #unitgen:alias metric_tonne=tonne; unified_atomic_mass_unit=amu; molecule molec=1/avogadro
+// unitgen:optional #unitgen:alias -annum=julianyear; kmph=km/hour; mps=m/s; ips=inch/s; international_knot knot_international=knot
+// unitgen:optional #unitgen:alias cycle rotation=turn; cps cycle_per_second=hertz; beat_per_minute cpm=bpm
+// unitgen:optional #unitgen:alias standard_free_fall g0 g_n gee=standard_gravity; kmpl=km/liter
+// unitgen:optional #unitgen:alias arc_degree degree_true degree_T degreeT degreesT=degree; minute_of_arc=arcminute; second_of_arc=arcsecond
+// unitgen:optional #unitgen:alias degree_north degree_N degreeN degreesN degree_east degree_E degreeE degreesE=degree
+// unitgen:optional #unitgen:alias degree_south degree_S degreeS degreesS degree_west degree_W degreeW degreesW=-degree
+// unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi; inWC iwc inAq inch_water_column=inH2O; mmWC mmAq=mmH2O
+// unitgen:optional #unitgen:alias millimeter_of_water=mmH2O; meter_of_water=mH2O; centimeter_of_mercury=cmHg; mHg=m Hg; umHg µmHg=um Hg
+// unitgen:optional #unitgen:alias conventional_water=H2O; conventional_mercury=Hg; barie=barye
+// unitgen:optional #unitgen:alias IT_Btu international_table_Btu=btu_IT; IT_calorie international_table_calorie=cal_IT
+// unitgen:optional #unitgen:alias thermochemical_calorie small_calorie=cal_th; thermochemical_Btu=btu_th; large_calorie dietary_calorie=Cal
+// unitgen:optional #unitgen:alias thm=therm; Dth decatherm=dekatherm; MMBTU=MMBtu; boe=barrel_of_oil_equivalent; tce=toncoal
+// unitgen:optional #unitgen:alias ton_of_TNT=ton_TNT; tonne_of_oil_equivalent ton_of_oil_equivalent=toe; bev=GeV
+// unitgen:optional #unitgen:alias Btuh=btu/hour; MBH=1000 btu/hour; TR refrigeration_ton ton_of_refrigeration=tonrefrigeration
+// unitgen:optional #unitgen:alias shaft_horsepower brake_horsepower shp=horsepower
+// unitgen:optional #unitgen:alias -amp_hour=amperehour; -VAR -VAr=var; candle=candela; nt=nit; blondel=apostilb; einstein=mol
+// unitgen:optional #unitgen:alias dobson DU dobson_unit=446.2 umol/m^2; PVU=potential_vorticity_unit
+// unitgen:optional #unitgen:ambiguous * mt mton; a metric ton to some, and by its letters a thousandth of one. Write t or kg
+// unitgen:optional #unitgen:ambiguous * Mbbl MBtu MBTU Mlb Mlbf; M is a thousand in the trade, and a million in the SI. Write k or MM, or a number
+// unitgen:optional #unitgen:ambiguous * em; the em of typography has no fixed length, and an exameter is Em
+// unitgen:optional #unitgen:ambiguous * ehp; it could be an effective or an electric horsepower, and is no exa-horsepower. Write hp or electrichorsepower
+// unitgen:optional #unitgen:ambiguous * scfm scfh scf sccm slpm; a standard volume is an amount of gas, and standards differ. Write the plain volume
+// unitgen:optional #unitgen:ambiguous * degree_day; it could be of Celsius or Fahrenheit degrees. Write K day or degF day
+// unitgen:optional #unitgen:spelling Length pt=computerpoint
+// unitgen:optional #unitgen:spelling Area a=are
+// unitgen:optional #unitgen:spelling Volume fL=femtoliter; kcf=Mcf
+// unitgen:optional #unitgen:spelling Time m=minute; w=week; y=year; -a=julianyear
+// unitgen:optional #unitgen:spelling Acceleration g=standard_gravity; G=standard_gravity; mg=1|1000 standard_gravity
+// unitgen:optional #unitgen:spelling Angle r=turn
+// unitgen:optional #unitgen:spelling Temperature C=°C; F=°F; R=°R; c=°C; f=°F
+// unitgen:optional #unitgen:spelling TemperatureDifference C=degC; F=degF; R=degR
+// unitgen:optional #unitgen:spelling Pressure mb=millibar
+// unitgen:optional #unitgen:spelling Power PS=metrichorsepower; CV=metrichorsepower
+// unitgen:optional #unitgen:spelling Energy Kcal=kcal
+// unitgen:optional #unitgen:spelling AbsorbedDose -rad=rad_dose; -rads=rad_dose
+// unitgen:optional #unitgen:spelling Exposure -R=roentgen
+// unitgen:optional #unitgen:spelling Concentration -M=molar; pM=picomolar
+// unitgen:optional #unitgen:spelling MagneticFluxDensity -G=gauss
+// unitgen:optional #unitgen:spelling CatalyticActivity -U=enzymeunit
+// unitgen:optional #unitgen:spelling DynamicViscosity cp=centipoise; cps=centipoise
+// unitgen:optional #unitgen:spelling ApparentPower -VA=volt_ampere_apparent; -voltampere=volt_ampere_apparent; volt-ampere=volt_ampere_apparent; volt-amperes=volt_ampere_apparent
+// unitgen:optional #unitgen:spelling ReactivePower -var=volt_ampere_reactive; -VAR=volt_ampere_reactive; -VAr=volt_ampere_reactive
+// unitgen:optional #unitgen:spelling TravelPace /km=min/km; /mi=min/mile; /mile=min/mile
+// unitgen:optional #unitgen:spelling Ratio ‰=permille
+// unitgen:optional #unitgen:spelling Information KB=kB; Ki=KiB; Mi=MiB; Gi=GiB; Ti=TiB; Pi=PiB; Ei=EiB; -b=bit; Kb=kbit
+// unitgen:optional #unitgen:spelling Information ko=kB; Mo=MB; Go=GB; To=TB
+// unitgen:optional #unitgen:ambiguous Information k K m M g G t T P E; it could be a power of 1000 bytes or of 1024. Write GB or GiB, MB or MiB, and so on
+// unitgen:optional #unitgen:ambiguous Time M; it could be months or minutes. Write mo or min
+// unitgen:optional #unitgen:ambiguous Mass MT; it could be a metric ton or a megatonne. Write t or Mt
+// unitgen:optional #unitgen:within * C=degC; F=degF; R=degR; -b=bit; r=turn; -a=julianyear; y=year; mb=millibar; kt=knot; -M=molar; -rad=rad_dose; -U=enzymeunit
+// unitgen:optional #unitgen:within Pressure kg=kgf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf
+// unitgen:optional #unitgen:within Torque kg=kgf; g=gf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf; ounce=ozf
+// unitgen:optional #unitgen:within Energy lb=lbf; lbs=lbf
+// unitgen:optional #unitgen:within SurfaceTension lb=lbf
+// unitgen:optional #unitgen:clock s
+// unitgen:optional #unitgen:compass Angle degree
+// unitgen:optional #unitgen:reciprocal Speed TravelPace
+// unitgen:optional #unitgen:reciprocal FuelEconomy FuelConsumption
+// unitgen:optional #unitgen:cycle turn hertz
+// unitgen:optional #unitgen:level decibel=1; bel=10; neper=20/ln(10)
+// unitgen:optional #unitgen:system metric Temperature °C
+// unitgen:optional #unitgen:system metric TemperatureDifference °C
+// unitgen:optional #unitgen:system metric Length mm;cm;m;km
+// unitgen:optional #unitgen:system metric Area cm^2;m^2;ha;km^2
+// unitgen:optional #unitgen:system metric Volume mL;L
+// unitgen:optional #unitgen:system metric Speed km/h
+// unitgen:optional #unitgen:system metric VolumeFlowRate L/min
+// unitgen:optional #unitgen:system us Temperature °F
+// unitgen:optional #unitgen:system us TemperatureDifference °F
+// unitgen:optional #unitgen:system us Length in;ft;mi
+// unitgen:optional #unitgen:system us Area in^2;ft^2;acre;mi^2
+// unitgen:optional #unitgen:system us Volume floz;gal
+// unitgen:optional #unitgen:system us Mass oz;lb
+// unitgen:optional #unitgen:system us Speed mph
+// unitgen:optional #unitgen:system us Force lbf
+// unitgen:optional #unitgen:system us Pressure psi
+// unitgen:optional #unitgen:system us Torque lbf ft
+// unitgen:optional #unitgen:system us Density lb/ft^3
+// unitgen:optional #unitgen:system us VolumeFlowRate gal/min
+// unitgen:optional #unitgen:system us FuelEconomy mpg
+// unitgen:optional #unitgen:system us TravelPace min/mi
+// unitgen:optional #unitgen:system iec Information B;KiB;MiB;GiB;TiB;PiB;EiB
+// unitgen:optional #unitgen:system iec DataRate B/s;KiB/s;MiB/s;GiB/s;TiB/s
+// unitgen:optional #unitgen:const Speed MetersPerSecond=m/s; MetresPerSecond=m/s; KilometersPerHour=km/h; KilometresPerHour=km/h
+// unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
+// unitgen:optional #unitgen:const Acceleration MetersPerSecondSquared=m/s^2; FeetPerSecondSquared=ft/s^2
+// unitgen:optional #unitgen:const AngularVelocity RadiansPerSecond=rad/s; DegreesPerSecond=degree/s; RevolutionsPerMinute=rpm
+// unitgen:optional #unitgen:const VolumeFlowRate LitersPerSecond=L/s; LitersPerMinute=L/min; GallonsPerMinute=gpm
+// unitgen:optional #unitgen:const VolumeFlowRate CubicMetersPerSecond=m^3/s; CubicMetersPerHour=m^3/h; CubicFeetPerMinute=cfm
+// unitgen:optional #unitgen:const FuelEconomy MilesPerGallon=mpg; KilometersPerLiter=km/L
+// unitgen:optional #unitgen:const FuelConsumption LitersPer100Kilometers=L/100 km
+// unitgen:optional #unitgen:const TravelPace MinutesPerKilometer=min/km; MinutesPerMile=min/mile
+// unitgen:optional #unitgen:const Pressure PoundsPerSquareInch=psi; KPa=kPa; MPa=MPa; GPa=GPa; HPa=hPa
+// unitgen:optional #unitgen:const Density KilogramsPerCubicMeter=kg/m^3
+// unitgen:optional #unitgen:const MassConcentration GramsPerLiter=g/L; MilligramsPerLiter=mg/L; MilligramsPerDeciliter=mg/dL
+// unitgen:optional #unitgen:const Irradiance WattsPerSquareMeter=W/m^2
+// unitgen:optional #unitgen:const Frequency KHz=kHz; MHz=MHz; GHz=GHz; BeatsPerMinute=bpm
+// unitgen:optional #unitgen:const Power KW=kW; MW=MW; GW=GW
+// unitgen:optional #unitgen:const Energy MWh=MWh; GWh=GWh
+// unitgen:optional #unitgen:const ApparentPower KVA=kVA; MVA=MVA
+// unitgen:optional #unitgen:const ReactivePower Kvar=kvar; Mvar=Mvar
+// unitgen:optional #unitgen:const ApparentEnergy KVAh=kVAh
+// unitgen:optional #unitgen:const ReactiveEnergy Kvarh=kvarh
+// unitgen:optional #unitgen:const Information MB=MB; GB=GB; TB=TB; PB=PB; PiB=PiB; EiB=EiB
+// unitgen:optional #unitgen:const DataRate Kbps=kbps; Mbps=Mbps; Gbps=Gbps; Tbps=Tbps
+// unitgen:optional #unitgen:const DataRate BitsPerSecond=bit/s; BytesPerSecond=B/s; MegabitsPerSecond=Mbit/s; MegabytesPerSecond=MB/s
+// unitgen:optional #unitgen:const Temperature AbsoluteZero=0 K
+// unitgen:optional #unitgen:common Millimeter Centimeter Meter Kilometer Inch Foot Yard Mile NauticalMile
+// unitgen:optional #unitgen:common SquareMeter SquareKilometer Hectare SquareFoot Acre SquareMile
+// unitgen:optional #unitgen:common Milliliter Liter CubicMeter Teaspoon Tablespoon FluidOunce Cup Pint Gallon
+// unitgen:optional #unitgen:common Nanosecond Microsecond Millisecond Second Minute Hour Day Week
+// unitgen:optional #unitgen:common Milligram Gram Kilogram Tonne Ounce Pound
+// unitgen:optional #unitgen:common Hertz Kilohertz Megahertz Gigahertz MetersPerSecond KilometersPerHour MilesPerHour Knot
+// unitgen:optional #unitgen:common MetersPerSecondSquared StandardGravity Radian Degree Turn RadiansPerSecond RPM
+// unitgen:optional #unitgen:common Newton Kilonewton PoundForce Pascal Kilopascal Bar Atmosphere PSI NewtonMeter PoundFoot
+// unitgen:optional #unitgen:common Joule Kilojoule WattHour KilowattHour Kilocalorie BTU Milliwatt Watt Kilowatt Megawatt Horsepower
+// unitgen:optional #unitgen:common Kelvin DegC DegF Milliampere Ampere Coulomb MilliampereHour AmpereHour Millivolt Volt Kilovolt
+// unitgen:optional #unitgen:common Ohm Kiloohm Megaohm Picofarad Nanofarad Microfarad Farad Henry Tesla
+// unitgen:optional #unitgen:common Bit Byte Kilobyte MB GB TB KiB MiB GiB TiB BitsPerSecond Kbps Mbps Gbps
+// unitgen:optional #unitgen:common LitersPerMinute CubicMetersPerSecond GallonsPerMinute
+// unitgen:optional #unitgen:deprecated KB This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
+// unitgen:optional #unitgen:deprecated KJ This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
+// unitgen:optional #unitgen:deprecated Gi This is no gibibyte. Use [GiB], or [Gilbert] for this value.
+// unitgen:optional #unitgen:deprecated KCd This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
+// unitgen:optional #unitgen:deprecated NA This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
+// unitgen:optional #unitgen:deprecated FL This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
+// unitgen:optional #unitgen:deprecated MuN This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
+// unitgen:optional #unitgen:deprecated MuB This is no microbar. Use [BohrMagneton] for this value.
+// unitgen:optional #unitgen:deprecated Hg This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
+// unitgen:optional #unitgen:deprecated Gs This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
+// unitgen:optional #unitgen:deprecated Gr This is no gram. Use [Gram], or [Grain] for this value.
+// unitgen:optional #unitgen:deprecated R This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
+// unitgen:optional #unitgen:deprecated Pace This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
+// unitgen:optional #unitgen:deprecated Celsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated Centigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeC A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeCelsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeCentigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated Fahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:optional #unitgen:deprecated DegreeF A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:optional #unitgen:deprecated DegreeFahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.

@@ -1432,7 +1432,7 @@ func unitgenToScale(y, slope, slopeLow, offset, offsetLow float64) float64 {
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:setting float32 "true"
-//unitgen:setting notable "true"
-//unitgen:setting only "true"
+// unitgen:setting locale "en_US"
+// unitgen:setting float32 "true"
+// unitgen:setting notable "true"
+// unitgen:setting only "true"

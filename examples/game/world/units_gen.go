@@ -563,7 +563,7 @@ func (Pace) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x6b69f20d]struct{}
+var Unitgen_Checksum [0x193105eb]struct{}
 
 // Rows of the table.
 const (
@@ -703,22 +703,22 @@ var unitgenTable = measure.Table{
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:source pixel !
-//unitgen:source tick !
-//unitgen:source tile 16 pixels
-//unitgen:source screen 20 tiles
-//unitgen:source second 60 ticks
-//unitgen:source walk 3 tiles/second
-//unitgen:source copper !
-//unitgen:source silver 20 copper
-//unitgen:source gold 12 silver
-//unitgen:source toll 7 copper/tile
-//unitgen:source !unitlist purse gold;silver;copper
-//unitgen:source #unitgen:type Money copper
-//unitgen:source #unitgen:type Fare copper/pixel
-//unitgen:source #unitgen:type Distance pixel
-//unitgen:source #unitgen:type Period tick
-//unitgen:source #unitgen:type Pace pixel/tick
-//unitgen:source #unitgen:display Distance pixel;tile;screen
-//unitgen:source #unitgen:display Period tick;second
+// unitgen:setting locale "en_US"
+// unitgen:source pixel !
+// unitgen:source tick !
+// unitgen:source tile 16 pixels
+// unitgen:source screen 20 tiles
+// unitgen:source second 60 ticks
+// unitgen:source walk 3 tiles/second
+// unitgen:source copper !
+// unitgen:source silver 20 copper
+// unitgen:source gold 12 silver
+// unitgen:source toll 7 copper/tile
+// unitgen:source !unitlist purse gold;silver;copper
+// unitgen:source #unitgen:type Money copper
+// unitgen:source #unitgen:type Fare copper/pixel
+// unitgen:source #unitgen:type Distance pixel
+// unitgen:source #unitgen:type Period tick
+// unitgen:source #unitgen:type Pace pixel/tick
+// unitgen:source #unitgen:display Distance pixel;tile;screen
+// unitgen:source #unitgen:display Period tick;second

@@ -377,7 +377,7 @@ func (Speed) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x7e28580f]struct{}
+var Unitgen_Checksum [0x10fbf4f1]struct{}
 
 // Rows of the table.
 const (
@@ -516,14 +516,14 @@ var unitgenTable = measure.Table{
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:source m !
-//unitgen:source sec !
-//unitgen:source kilo- 1000
-//unitgen:source meter m
-//unitgen:source minute 60 sec
-//unitgen:source hour 60 minutes
-//unitgen:source inch 0.0254 m
-//unitgen:source ft 12 inches
-//unitgen:source mile 5280 ft
-//unitgen:source mph mile/hour
+// unitgen:setting locale "en_US"
+// unitgen:source m !
+// unitgen:source sec !
+// unitgen:source kilo- 1000
+// unitgen:source meter m
+// unitgen:source minute 60 sec
+// unitgen:source hour 60 minutes
+// unitgen:source inch 0.0254 m
+// unitgen:source ft 12 inches
+// unitgen:source mile 5280 ft
+// unitgen:source mph mile/hour

@@ -17,10 +17,10 @@ import (
 
 // A record is comment lines that start with one of these.
 const (
-	settingMark  = "//unitgen:setting "
-	sourceMark   = "//unitgen:source "
-	standardMark = "//unitgen:standard "
-	optionalMark = "//unitgen:optional "
+	settingMark  = "// unitgen:setting "
+	sourceMark   = "// unitgen:source "
+	standardMark = "// unitgen:standard "
+	optionalMark = "// unitgen:optional "
 )
 
 // Settings are the flags that a package was generated with.

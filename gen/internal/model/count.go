@@ -67,6 +67,10 @@ func (b *builder) countUnit(c *Count, unit read.Text) bool {
 			c.Type, c.Offset, c.Uses = b.TypeOf(scale), scale.Function.Scale.Offset, append(c.Uses, scale)
 		}
 	}
+	// A scale that starts at zero, such as tempK, is defined as a plain unit. Its name still asks for points.
+	if i := slices.IndexFunc(b.Types, func(t *Type) bool { return t.Difference == c.Type }); i >= 0 && strings.HasPrefix(bare.Value, "temp") {
+		c.Type = b.Types[i]
+	}
 	// In V/4095 the last number would read as the start of something else.
 	_, below, _ := bare.Cut('/')
 	if shown, _, fault := b.DB.Evaluate(bare); fault == nil && shown.Dim == value.Dim && followsNumber(bare.String()) &&

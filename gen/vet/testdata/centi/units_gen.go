@@ -254,7 +254,7 @@ func (Time) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x13d220b5]struct{}
+var Unitgen_Checksum [0x6a363b6f]struct{}
 
 // Rows of the table.
 const (
@@ -379,8 +379,8 @@ var unitgenTable = measure.Table{
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:source cm !
-//unitgen:source s !
-//unitgen:source m 100 cm
-//unitgen:source #unitgen:type Length cm
+// unitgen:setting locale "en_US"
+// unitgen:source cm !
+// unitgen:source s !
+// unitgen:source m 100 cm
+// unitgen:source #unitgen:type Length cm

@@ -165,7 +165,7 @@ func (CoinQuantity) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x1670bac9]struct{}
+var Unitgen_Checksum [0x50f8c327]struct{}
 
 // unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
 const unitgenTolerance = 0x1p-51
@@ -218,15 +218,15 @@ func unitgenRound(x, step float64) float64 {
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:setting notable "true"
-//unitgen:source pixel !
-//unitgen:source tick !
-//unitgen:source coin !
-//unitgen:source tile 16 pixel
-//unitgen:source turn 60 tick
-//unitgen:source purse 100 coin
-//unitgen:source #unitgen:type Distance pixel
-//unitgen:source #unitgen:type Surface pixel^2
-//unitgen:source #unitgen:type Pace pixel/tick
-//unitgen:source #unitgen:type Time tick
+// unitgen:setting locale "en_US"
+// unitgen:setting notable "true"
+// unitgen:source pixel !
+// unitgen:source tick !
+// unitgen:source coin !
+// unitgen:source tile 16 pixel
+// unitgen:source turn 60 tick
+// unitgen:source purse 100 coin
+// unitgen:source #unitgen:type Distance pixel
+// unitgen:source #unitgen:type Surface pixel^2
+// unitgen:source #unitgen:type Pace pixel/tick
+// unitgen:source #unitgen:type Time tick

@@ -300,7 +300,7 @@ func (Stock) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x1eb8812f]struct{}
+var Unitgen_Checksum [0x39134cc5]struct{}
 
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
@@ -554,11 +554,11 @@ var unitgenTable = measure.Table{
 }
 
 // What this file was generated from, for unitgen -extend.
-//unitgen:setting locale "en_US"
-//unitgen:setting extend "github.com/unitgen/unitgen/generated/units"
-//unitgen:source widget !
-//unitgen:source smoot 5 ft + 7 in
-//unitgen:source batch 12 widget
-//unitgen:source #unitgen:type Stock widget
-//unitgen:source #unitgen:count ADC uint16 3.3 V / 4095
-//unitgen:source #unitgen:count Millivolts int32 mV
+// unitgen:setting locale "en_US"
+// unitgen:setting extend "github.com/unitgen/unitgen/generated/units"
+// unitgen:source widget !
+// unitgen:source smoot 5 ft + 7 in
+// unitgen:source batch 12 widget
+// unitgen:source #unitgen:type Stock widget
+// unitgen:source #unitgen:count ADC uint16 3.3 V / 4095
+// unitgen:source #unitgen:count Millivolts int32 mV

@@ -1,0 +1,223 @@
+package gen_test
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/unitgen/unitgen/gen"
+)
+
+// A testCount is a count, with its size and its zero in primitive units as fractions.
+type testCount struct{ name, storage, unit, size, zero string }
+
+const piOver180 = "314159265358979323846264338327950288419716939937510582097494459/18000000000000000000000000000000000000000000000000000000000000000"
+
+func testCounts() (voltages, others []testCount) {
+	units := [][2]string{
+		{"3.3 V / 4095", "33/40950"}, {"mV", "1/1000"}, {"0.5 V", "1/2"}, {"nV", "1/1000000000"},
+		{"7|3 kV", "7000/3"}, {"V", "1"}, {"1.000000007 uV", "1000000007/1000000000000000"}, {"2.5 V / 2^23", "5/16777216"},
+	}
+	for i, storage := range strings.Fields("int8 uint8 int16 uint16 int32 uint32 int64 uint64") {
+		for j, unit := range [][2]string{units[i], units[(i+3)%8]} {
+			voltages = append(voltages, testCount{fmt.Sprintf("V%s%c", storage, 'a'+j), storage, unit[0], unit[1], "0"})
+		}
+	}
+	return voltages, []testCount{
+		{"DeciCelsius", "int16", "0.1 °C", "1/10", "27315/100"}, {"WholeFahrenheit", "int8", "tempF", "5/9", "45967/180"},
+		{"FineCelsius", "int64", "1e-9 °C", "1/1000000000", "27315/100"}, {"CentiKelvins", "uint32", "0.01 tempK", "1/100", "0"},
+		{"Heading", "int32", "0.001 degree", piOver180 + "000", "0"}, {"Microradians", "int64", "microradian", "1/1000000", "0"},
+		{"Milliamps", "int16", "mA", "1/1000", "0"}, {"Milliwatts", "int32", "mW", "1/1000", "0"},
+	}
+}
+
+const countProgram = `package main
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"unsafe"
+)
+
+type integer interface {
+	~int8 | ~int16 | ~int32 | ~int64 | ~uint8 | ~uint16 | ~uint32 | ~uint64
+}
+
+func rat(text string) *big.Rat { r, _ := new(big.Rat).SetString(text); return r }
+
+func whole[T integer](x T) *big.Rat {
+	if x < 0 {
+		return new(big.Rat).SetInt64(int64(x))
+	}
+	return new(big.Rat).SetUint64(uint64(x))
+}
+
+func bounds[T integer]() (lo, hi T) {
+	if hi = ^T(0); hi < 0 {
+		lo = 1 << (8*unsafe.Sizeof(lo) - 1)
+		hi = ^lo
+	}
+	return lo, hi
+}
+
+// samples are every value of a type of up to so many bytes, and edges and seeded values of a wider one.
+func samples[T integer](bytes uintptr) (all []T) {
+	lo, hi := bounds[T]()
+	if unsafe.Sizeof(lo) <= bytes {
+		for x := lo; x < hi; x++ {
+			all = append(all, x)
+		}
+		return append(all, hi)
+	}
+	r := rand.New(rand.NewPCG(13, 1))
+	for range 300 {
+		x := T(r.Uint64() >> r.IntN(64))
+		all = append(all, x, -x, x*125*4)
+	}
+	return append(all, lo, lo+1, hi-1, hi, 0, 1)
+}
+
+var checked int
+
+func compare[T integer](what string, exact *big.Rat, got T, ok bool) {
+	half := big.NewRat(int64(exact.Sign()), 2)
+	half.Add(half, exact)
+	want, wantOK := new(big.Rat).SetInt(new(big.Int).Quo(half.Num(), half.Denom())), true
+	if lo, hi := bounds[T](); want.Cmp(whole(lo)) < 0 {
+		want, wantOK = whole(lo), false
+	} else if want.Cmp(whole(hi)) > 0 {
+		want, wantOK = whole(hi), false
+	}
+	if checked++; want.Cmp(whole(got)) != 0 || ok != wantOK {
+		panic(fmt.Sprint(what, " of ", exact.FloatString(4), " gave ", whole(got), ok))
+	}
+}
+
+func convert[A, B integer](what string, f func(A) (B, bool), fromSize, fromZero, toSize, toZero string) {
+	factor, offset := new(big.Rat).Quo(rat(fromSize), rat(toSize)), new(big.Rat).Sub(rat(fromZero), rat(toZero))
+	offset.Quo(offset, rat(toSize))
+	for _, x := range samples[A](everyValueUpTo) {
+		got, ok := f(x)
+		exact := new(big.Rat).Mul(whole(x), factor)
+		compare(what, exact.Add(exact, offset), got, ok)
+	}
+}
+
+func multiply[A integer](what string, f func(A, Milliamps) (Milliwatts, bool), size string) {
+	currents := samples[Milliamps](0)
+	for i, x := range samples[A](1) {
+		y := currents[i*7%len(currents)]
+		got, ok := f(x, y)
+		exact := new(big.Rat).Mul(whole(x), whole(y))
+		compare(what, exact.Mul(exact, rat(size)), got, ok)
+	}
+}
+
+func divide[A integer](what string, f func(Milliwatts, A) (Milliamps, bool), size string) {
+	powers := samples[Milliwatts](0)
+	for i, y := range samples[A](1) {
+		x := powers[i*7%len(powers)]
+		got, ok := f(x, y)
+		if y == 0 && ok {
+			panic(what + " divided by zero")
+		} else if y != 0 {
+			exact := new(big.Rat).Quo(whole(x), whole(y))
+			compare(what, exact.Quo(exact, rat(size)), got, ok)
+		}
+	}
+}
+`
+
+// countModule is a program that holds each conversion between the test counts to big.Rat.
+func countModule(t *testing.T, everyValueUpTo int) module {
+	voltages, others := testCounts()
+	var directives, calls strings.Builder
+	for _, c := range append(voltages, others...) {
+		fmt.Fprintf(&directives, "#unitgen:count %s %s %s\n", c.name, c.storage, c.unit)
+	}
+	for _, group := range [][]testCount{voltages, others[:4], others[4:6]} {
+		for _, a := range group {
+			for _, b := range group {
+				if a != b {
+					fmt.Fprintf(&calls, "convert(%[1]q, %[1]s, %q, %q, %q, %q)\n", a.name+".To"+b.name, a.size, a.zero, b.size, b.zero)
+				}
+			}
+		}
+	}
+	for _, v := range voltages {
+		fmt.Fprintf(&calls, "multiply(%[1]q, %[1]s, %[3]q)\ndivide(%[2]q, %[2]s, %[3]q)\n", v.name+".MulMilliamps", "Milliwatts.Div"+v.name, v.size)
+	}
+	db := load(t, gen.Options{Std: true}, directives.String())
+	source := generate(t, db, gen.Target{Only: strings.Fields("V A W tempC degree"), NoTable: true, NoTime: true})
+	m := newModule(t)
+	m.write("units_gen.go", strings.Replace(source, "\npackage units\n", "\npackage main\n", 1))
+	m.write("main.go", fmt.Sprintf("%s\nconst everyValueUpTo = %d\nfunc main() {\n%s\nfmt.Println(checked > 100000)\n}\n", countProgram, everyValueUpTo, &calls))
+	return m
+}
+
+func TestCountsAreNearest(t *testing.T) {
+	t.Parallel()
+	if got := countModule(t, 2).goCommand("", "run", "."); got != "true\n" {
+		t.Error(got)
+	}
+}
+
+func TestCountsOnArmAreNearestAndUseNoFloatingPoint(t *testing.T) {
+	t.Parallel()
+	if _, err := exec.LookPath("qemu-arm"); err != nil || runtime.GOOS != "linux" {
+		unavailable(t, "qemu-arm is not installed")
+	}
+	m := countModule(t, 1) // the emulator is too slow for big.Rat on every value of 16 bits
+	program := filepath.Join(m.dir, "counts")
+	build := exec.Command("go", "build", "-trimpath", "-o", program, ".")
+	build.Dir, build.Env = m.dir, append(os.Environ(), "GOARCH=arm", "GOARM=7")
+	if output, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	if got, _ := exec.Command("qemu-arm", program).CombinedOutput(); string(got) != "true\n" {
+		t.Errorf("%.1000s", got)
+	}
+	code, err := exec.Command("go", "tool", "objdump", "-s", `^main\.(\w+\.(To|Mul|Div)|unitgen)`, program).Output()
+	must(t, err)
+	if n := strings.Count(string(code), "TEXT "); n < 250 {
+		t.Errorf("only %d functions were read", n)
+	}
+	if found := regexp.MustCompile(`(?m)^.*(\bF\d+\b|float|runtime\.f[a-z0-9]+\().*$`).Find(code); found != nil {
+		t.Errorf("floating point: %s", found)
+	}
+}
+
+func TestCountsToAndFromQuantities(t *testing.T) {
+	t.Parallel()
+	db := load(t, gen.Options{Std: true}, "#unitgen:count Millivolts int16 mV\n#unitgen:count DeciCelsius int16 0.1 °C\n#unitgen:count Ticks int64 ns\n")
+	expect(t, generate(t, db, gen.Target{Only: strings.Fields("Voltage tempC tempF Time Information")}),
+		"MillivoltsOf(1.2345 * Volt)", "1235 mV true",
+		"MillivoltsOf(-0.0005 * Volt)", "-1 mV true",
+		"MillivoltsOf(40 * Volt)", "32767 mV false",
+		"func() (Millivolts, bool) { var zero Voltage; return MillivoltsOf(zero / zero) }()", "0 mV false",
+		"Millivolts(1500).Voltage()", "1.5 V",
+		"DeciCelsius(215).Temperature().TempC()", "21.5",
+		"DeciCelsiusOf(TempF(98.6))", "37 °C true",
+		"TicksOf(1e10 * Second)", "9223372036854775807 ns false",
+		"BytesOf(4 * KiB)", "4096 B true")
+}
+
+func TestMistakesInCounts(t *testing.T) {
+	for directive, want := range map[string]string{
+		"Volts int mV":     "1:22:",
+		"Volts int16 mVx":  "1:28:",
+		"Volts int16 0 V":  "1:28:",
+		"volts int16 V":    "1:16:",
+		"Voltage int16 V":  "1:16:",
+		"Levels int16 dBm": "1:29:",
+		"Volts int16":      "1:",
+	} {
+		wantFindings(t, findings(load(t, gen.Options{Std: true}, "#unitgen:count "+directive+"\n"), gen.Error), want)
+	}
+}

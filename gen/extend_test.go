@@ -1,0 +1,158 @@
+package gen_test
+
+import (
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/unitgen/unitgen/gen"
+)
+
+const compareProgram = `package main
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+	"strings"
+
+	"scratch/flat"
+	"scratch/layered"
+)
+
+func main() {
+	converted := 0
+	for in := bufio.NewScanner(os.Stdin); in.Scan(); {
+		from, to, _ := strings.Cut(in.Text(), "\t")
+		want, wantErr := flat.Convert(1.1, from, to)
+		got, err := layered.Convert(1.1, from, to)
+		if (err == nil) != (wantErr == nil) || err == nil && got != want {
+			fmt.Println(from, "to", to, "is", got, err, "and in the flat package", want, wantErr)
+		}
+		if err == nil {
+			converted++
+		}
+	}
+	fmt.Println(converted)
+}
+`
+
+// compareWithFlat holds an extension of base to one package that is made from all the files.
+func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, basePaths []string, overlay string) {
+	t.Helper()
+	db := loadPaths(t, flat, append(basePaths, overlay)...)
+	m.write("flat/units_gen.go", strings.Replace(generate(t, db, gen.Target{}), "\npackage units\n", "\npackage flat\n", 1))
+	layered := loadPaths(t, gen.Options{Extend: base, Dir: m.dir, KeepGoing: flat.KeepGoing}, overlay)
+	m.write("layered/units_gen.go", strings.Replace(generate(t, layered, gen.Target{}), "\npackage units\n", "\npackage layered\n", 1))
+	m.write("main.go", compareProgram)
+
+	var questions strings.Builder
+	packed := table(t, db)
+	for d := range db.Definitions() {
+		name, to := d.Name, ""
+		switch d.Kind {
+		case gen.UnitList:
+			continue
+		case gen.Nonlinear:
+			name += "(7)"
+		default:
+			name = strings.Replace(name, "-", "meter", 1)
+		}
+		to = inPrimitives(packed, "("+name+" m/m)")
+		for _, from := range []string{name, name + "s", "kilo" + name, "m" + name, "3 " + name + " ft/inch"} {
+			questions.WriteString(from + "\t" + to + "\n" + to + "\t" + from + "\n")
+		}
+	}
+	output := m.goCommand(questions.String(), "run", ".")
+	if converted, err := strconv.Atoi(strings.TrimSpace(output)); err != nil || converted < 5000 {
+		t.Errorf("%.3000s", output)
+	}
+}
+
+func TestExtensionAnswersAsAFlatPackage(t *testing.T) {
+	t.Parallel()
+	t.Run("standard", func(t *testing.T) {
+		t.Parallel()
+		m := newModule(t)
+		m.write("a.units", "+inch 2.5 cm\n+pound 500 g\nsmoot 67 inch\nwidget !\ncrate 24 widget\nhella- 1e27\nmmi 3 s\n"+
+			"tempX(x) units=[1;K] 2 x K + 100 K ; (tempX/K - 100)/2\n")
+		compareWithFlat(t, m, "std", gen.Options{Std: true}, nil, m.dir+"/a.units")
+	})
+	t.Run("GNU", func(t *testing.T) {
+		t.Parallel()
+		needGNU(t)
+		m := newModule(t)
+		m.write("a.units", "+inch 2.5 cm\nwidget !\ncrate 24 widget\n")
+		if os.Getenv("UNITGEN_CORPUS") != "" {
+			overlay, err := os.ReadFile(corpus(t, "overlay/personal.units"))
+			must(t, err)
+			m.write("a.units", string(overlay))
+		}
+		m.write("gnu/units_gen.go", generate(t, loadPaths(t, gen.Options{}, gnuDatabase), gen.Target{}))
+		compareWithFlat(t, m, "scratch/gnu", gen.Options{KeepGoing: true}, []string{gnuDatabase}, m.dir+"/a.units")
+	})
+}
+
+func TestSubsetAnswersAsTheWholeOrNotAtAll(t *testing.T) {
+	t.Parallel()
+	m := newModule(t)
+	db := loadPaths(t, gen.Options{})
+	m.write("subset/units_gen.go", generate(t, db, gen.Target{Only: []string{"m", "nm", "s", "g", "inch", "B", "Pa", "tempC", "L"}}))
+	m.write("main.go", `package main
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+
+	whole "github.com/unitgen/unitgen/generated/units"
+	subset "scratch/subset"
+)
+
+var read int
+
+func compare[S, W ~float64](text string, part func(string) (S, error), all func(string) (W, error)) {
+	if got, err := part(text); err == nil {
+		read++
+		if want, err := all(text); err != nil || float64(got) != float64(want) {
+			fmt.Println(text, "is", float64(got), "and in the whole", float64(want), err)
+		}
+	}
+}
+
+func main() {
+	for in := bufio.NewScanner(os.Stdin); in.Scan(); {
+		text := "5 " + in.Text()
+		compare(text, subset.ParseLength, whole.ParseLength)
+		compare(text, subset.ParseTime, whole.ParseTime)
+		compare(text, subset.ParseMass, whole.ParseMass)
+		compare(text, subset.ParseVolume, whole.ParseVolume)
+		compare(text, subset.ParsePressure, whole.ParsePressure)
+		compare(text, subset.ParseInformation, whole.ParseInformation)
+		compare(text, subset.ParseTemperature, whole.ParseTemperature)
+		for _, to := range []string{"m", "s", "g"} {
+			compare(in.Text(),
+				func(from string) (float64, error) { return subset.Convert(5, from, to) },
+				func(from string) (float64, error) { return whole.Convert(5, from, to) })
+		}
+	}
+	fmt.Println(read)
+}
+`)
+	var texts []string
+	for d := range db.Definitions() {
+		if prefix, isPrefix := strings.CutSuffix(d.Name, "-"); isPrefix {
+			for _, unit := range strings.Fields("m s g in inch B Pa L meter") {
+				texts = append(texts, prefix+unit)
+			}
+		} else {
+			texts = append(texts, d.Name, d.Name+"s")
+		}
+	}
+	all := strings.Join(texts, "\n") + "\n"
+	output := m.goCommand(all+strings.ToUpper(all)+strings.ToLower(all), "run", ".")
+	if read, err := strconv.Atoi(strings.TrimSpace(output)); err != nil || read < 500 {
+		t.Errorf("%.3000s", output)
+	}
+}
