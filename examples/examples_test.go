@@ -3,6 +3,7 @@ package examples_test
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -21,8 +22,8 @@ func TestExamples(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, folder := range folders {
-		if !folder.IsDir() {
-			continue
+		if tests, _ := filepath.Glob(folder.Name() + "/*_test.go"); !folder.IsDir() || len(tests) > 0 {
+			continue // an example with tests of its own prints nothing to compare
 		}
 		t.Run(folder.Name(), func(t *testing.T) {
 			t.Parallel()

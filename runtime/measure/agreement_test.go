@@ -89,7 +89,7 @@ func TestEdgesOfNumbersAndText(t *testing.T) {
 		{marshal("2 km"), `"2000 m"`},
 		{list("2 m", "2 ft + 1 in;in"), "3 * (2 ft + 1 in) + 3.74 in"},
 		{list("100", "12;1"), "8 * 12 + 4.00 * 1"},
-		{list("1.1 m", "ft;in;"), "3 ft + 7 in + 0.31 in"},
+		{list("1.1 m", "ft;in;"), "3 ft 7 in + 0.31 in"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %s, want %s", c[0], c[1])
