@@ -33,7 +33,7 @@ func TestManual(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			for _, link := range localLink.FindAllStringSubmatch(string(text), -1) {
+			for _, link := range localLink.FindAllStringSubmatch(fenced.ReplaceAllString(string(text), ""), -1) {
 				if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
 					t.Error(err)
 				}

@@ -20,7 +20,8 @@
 // unitvet command finds those mistakes.
 //
 // Quantities are floating-point numbers, so == on them is floating-point
-// equality: 3*Foot is not quite Yard. In gives whole answers whole: (3*Foot).In(Yard) is 1.
+// equality: 3*Foot is not quite Yard. Use quantity.Near, or In, which gives whole
+// answers whole: (3*Foot).In(Yard) is 1.
 //
 // # Kinds and points
 //
@@ -35,11 +36,15 @@
 // # Text
 //
 // Each type has a Parse function, such as [ParseLength], for what people type:
-// "5 ft 3 in", "1 1/2 cups", "37 °C". It never guesses. Each type is a flag.Value,
-// and marshals as text that carries its unit and keeps every bit.
+// "5 ft 3 in", "1 1/2 cups", "37 °C". What is ambiguous is refused. Each type is
+// a flag.Value, and marshals as text that carries its unit and keeps every bit. A count,
+// such as [Bytes] or [Kilometers], is stored as a bare number instead.
 //
-// [Convert], [NewConverter] and [Eval] take the expression language of GNU units,
-// for units that are not known until run time.
+// [Convert], [NewConverter] and [Eval] take the same text, and the expression language
+// of GNU units, for units that are not known until run time.
+//
+// To round for display, choose US or metric units, or fill a menu, see
+// [github.com/unitgen/unitgen/runtime/quantity].
 //
 // # Names
 //

@@ -27,11 +27,20 @@ func (q *Quantity) Eval(t *table.Table, text string) *fault.Error {
 		err = eval.Expression(t, &q.value.Value, joinNames(t, text))
 		q.value.Role = eval.Amount
 	}
-	if isHopeless(err) || err == nil && !q.mayBeReciprocal() || !t.Conventions.Declared {
+	if isHopeless(err) || !t.Conventions.Declared {
 		return err
 	}
 	r := reader{table: t}
 	var u unit
+	if err != nil || !hasName(t, &q.value.Dim) {
+		if named, ok := r.withOneName(text, err == nil); ok && r.unitOrQuantity(&u, named) == nil && !u.Function.Exists() {
+			q.value = u.Unit
+			return nil
+		}
+	}
+	if err == nil && !q.mayBeReciprocal() {
+		return nil
+	}
 	typed := r.unitOrQuantity(&u, text)
 	switch {
 	case typed == nil && err == nil:
@@ -42,6 +51,27 @@ func (q *Quantity) Eval(t *table.Table, text string) *fault.Error {
 		err = typed.In(text)
 	}
 	return err
+}
+
+// withOneName rewrites a number and the words of one name, since with no type to look for,
+// "2 fl oz" would be a femtolitre times an ounce. A product of whole names stays one.
+func (r *reader) withOneName(text string, isProduct bool) (string, bool) {
+	_, unsigned := chars.CutSign(chars.TrimBlanks(text))
+	words := chars.SkipBlanks(unsigned[expr.NumberLength(unsigned):])
+	var p phrase
+	if len(text) > maxText || p.read(r.table, words) != nil || p.count < 2 {
+		return "", false
+	}
+	if first := r.table.Find(p.word(0)); isProduct && (!isSymbol(p.word(0)) || first.Entry != 0 && !first.Is(table.EntryDerived)) {
+		return "", false
+	}
+	for _, option := range r.looseJoins(nil, &p, 0) {
+		if option.end == len(words) {
+			trimmed := chars.TrimBlanks(text)
+			return trimmed[:len(trimmed)-len(words)] + " " + option.text, true
+		}
+	}
+	return "", false
 }
 
 // mayBeReciprocal reports whether it matters how q is written, as it does for L/100 km.
