@@ -26,6 +26,11 @@ linters:
         - name: indent-error-flow
         - name: receiver-naming
         - name: unreachable-code
+  exclusions:
+    rules:
+      # These are copied into generated code, and used there.
+      - path: gen/internal/emit/helpers/
+        linters: [unused]
 
 formatters:
   enable: [gofmt]

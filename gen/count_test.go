@@ -221,3 +221,22 @@ func TestMistakesInCounts(t *testing.T) {
 		wantFindings(t, findings(load(t, gen.Options{Std: true}, "#unitgen:count "+directive+"\n"), gen.Error), want)
 	}
 }
+
+func TestFloat32UsesNoFloat64(t *testing.T) {
+	t.Parallel()
+	source := generate(t, loadPaths(t, gen.Options{}), gen.Target{Only: strings.Fields("meter foot tempC tempF"), NoTable: true, NoTime: true, Float32: true})
+	expect(t, source, "Length(300000.4375).Round(Meter)", "300000", "(3 * Foot).In(Foot)", "3", "TempC(37).TempF()", "98.6", "(-Meter).Abs()", "1")
+
+	m := newModule(t)
+	m.write("units_gen.go", source)
+	build := exec.Command("go", "build", "-gcflags=-S", ".")
+	build.Dir, build.Env = m.dir, append(os.Environ(), "GOARCH=arm", "GOARM=7")
+	code, err := build.CombinedOutput()
+	must(t, err)
+	if !strings.Contains(string(code), "DIVF") {
+		t.Fatal("no machine code was read")
+	}
+	if found := regexp.MustCompile(`(?m)^.*\t(ADD|SUB|MUL|DIV|CMP|MULA|MULS|FMULA|FMULS|SQRT)D\t.*$`).Find(code); found != nil {
+		t.Errorf("arithmetic in float64: %s", found)
+	}
+}

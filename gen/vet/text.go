@@ -21,7 +21,7 @@ const (
 
 // constantText returns argument i of a call, if it is a constant string.
 func (c *checker) constantText(call *ast.CallExpr, i int) (string, bool) {
-	if i < len(call.Args) {
+	if 0 <= i && i < len(call.Args) {
 		if v := c.info.Types[call.Args[i]].Value; v != nil && v.Kind() == constant.String {
 			return constant.StringVal(v), true
 		}

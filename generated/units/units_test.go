@@ -133,3 +133,15 @@ func TestFlag(t *testing.T) {
 		t.Errorf("a bare number gave %v, %v", depth, err)
 	}
 }
+
+func TestAnglesAreExactAtQuarterTurns(t *testing.T) {
+	for quarters := -40; quarters <= 40; quarters++ {
+		a, place := units.Angle(90*quarters)*units.Degree, (quarters%4+4)%4
+		if a.Sin() != []float64{0, 1, 0, -1}[place] || a.Cos() != []float64{1, 0, -1, 0}[place] {
+			t.Errorf("%v has the sine %v and the cosine %v", a, a.Sin(), a.Cos())
+		}
+		if a.Wrap().In(units.Degree) != float64(90*place) || a.WrapSigned().In(units.Degree) != []float64{0, 90, 180, -90}[place] {
+			t.Errorf("%v wraps to %v, or %v", a, a.Wrap(), a.WrapSigned())
+		}
+	}
+}

@@ -80,10 +80,10 @@ func TestEdgesOfNumbersAndText(t *testing.T) {
 	}
 	for _, c := range [][2]string{
 		{fmt.Sprint(units.Convert(0.15, "m/s", "km/h")), "0.54 <nil>"},
-		{fmt.Sprint(float64(units.Length(1e15 + 0.375).Round(units.Meter))), "1e+15"},
-		{fmt.Sprint(units.Length(999.96).FormatIn("", 1)), "1.0 km<nil>"},
-		{fmt.Sprint(units.Time(3599.9).FormatIn("", 1)), "1.0 h<nil>"},
-		{fmt.Sprint(units.Length(-0.01).FormatIn("m", 1)), "0.0 m<nil>"},
+		{fmt.Sprint(float64(((1e15 + 0.375) * units.Meter).Round(units.Meter))), "1e+15"},
+		{fmt.Sprint((999.96 * units.Meter).FormatIn("", 1)), "1.0 km<nil>"},
+		{fmt.Sprint((3599.9 * units.Second).FormatIn("", 1)), "1.0 h<nil>"},
+		{fmt.Sprint((-0.01 * units.Meter).FormatIn("m", 1)), "0.0 m<nil>"},
 		{readBack(0, "°F"), "0 <nil>"},
 		{readBack(0, "°C"), "0 <nil>"},
 		{marshal("2 km"), `"2000 m"`},

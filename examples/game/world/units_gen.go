@@ -596,7 +596,7 @@ func unitgenRound(x, step float64) float64 {
 	const allWhole = 2 / unitgenTolerance // from here up, no fraction is held
 	nearest := func(n float64) float64 { return float64(n+allWhole) - allWhole }
 	size := max(x, -x)
-	if !(step > 0 && size/step < allWhole && step-step == 0) || size == 0 {
+	if !(step > 0 && size/step < allWhole && step*0 == 0) || size == 0 {
 		return x
 	}
 	// Three tenths are 0.3 by division, but not by multiplication.

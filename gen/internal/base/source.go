@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -49,7 +50,7 @@ func (p *Package) readHeader(source string) error {
 			p.command.std = true
 		case name == "table=false":
 			p.NoTable = true
-		case len(args) > 1 && strings.Contains(" D locale only pkg o ", " "+name+" "):
+		case len(args) > 1 && slices.Contains([]string{"D", "locale", "only", "pkg", "o"}, name):
 			p.set(name, args[1])
 			args = args[1:]
 		default:

@@ -61,11 +61,13 @@ func (m *Model) addDeclared(products map[*Type][]Product) {
 func (m *Model) isWanted(many bool, a, b, result *Type) bool {
 	optional, simple, laterKind := 0, false, false
 	for _, t := range [...]*Type{a, b, result} {
-		if t != nil && t.Optional {
+		switch {
+		case t == nil:
+		case t.Optional:
 			optional++
-		} else if t != nil && m.Default(t.Dim) != t && !slices.ContainsFunc([]*Type{a, b, result}, func(other *Type) bool { return other != nil && other.Of == t }) {
+		case m.Default(t.Dim) != t && !slices.ContainsFunc([]*Type{a, b, result}, func(other *Type) bool { return other != nil && other.Of == t }):
 			laterKind = true
-		} else if t != nil {
+		default:
 			simple = simple || len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil
 		}
 	}

@@ -87,7 +87,8 @@ func (b *builder) countOnScale(c *Count, number, name read.Text, scale *reduce.E
 		return false
 	}
 	steps := reduce.Value{Number: exact.Int(1)}
-	if ok := true; !number.Empty() {
+	if !number.Empty() {
+		var ok bool
 		if steps, _, ok = b.evaluate(number); !ok {
 			return false
 		}

@@ -1,6 +1,8 @@
 package text
 
 import (
+	"slices"
+
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
@@ -37,7 +39,7 @@ func (r *reader) looseJoins(options []respelling, p *phrase, i int) []respelling
 			if first > 0 && (!hasWord || hasPer || powerBefore(chars.Lower(p.word(i+first))) != 0) {
 				continue
 			}
-			rotated := append(words[first:len(words):len(words)], words[:first]...)
+			rotated := slices.Concat(words[first:], words[:first])
 			r.table.EachName(func(name table.Ref) {
 				if spellsLoosely(name.Name(), rotated) && !name.Is(table.EntryDerived) && !isStepOnly(name) {
 					options = append(options, respelling{text: name.Name(), end: end, distance: 1 + min(first, 1)})

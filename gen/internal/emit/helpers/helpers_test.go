@@ -2,6 +2,7 @@ package helpers
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 )
 
@@ -26,6 +27,24 @@ func TestHelpers(t *testing.T) {
 	} {
 		if pair[0] != pair[1] {
 			t.Errorf("%s: got %v, want %v", name, pair[0], pair[1])
+		}
+	}
+}
+
+func TestFloat32ScalesAgreeWithFloat64(t *testing.T) {
+	r := rand.New(rand.NewPCG(13, 2))
+	for _, scale := range [][2]float64{{1, 273.15}, {5.0 / 9, 459.67 * 5 / 9}} {
+		slope, offset := float32(scale[0]), float32(scale[1])
+		slopeLow, offsetLow := float32(scale[0]-float64(slope)), float32(scale[1]-float64(offset))
+		for range 20000 {
+			reading := float64(r.IntN(60000)-20000) / 100
+			got := unitgenFromScale32(reading, slope, slopeLow, offset, offsetLow)
+			if want := float32(reading*scale[0] + scale[1]); got != want {
+				t.Fatalf("%v on %v is %v, want %v", reading, scale, got, want)
+			}
+			if back := unitgenToScale32(got, slope, slopeLow, offset, offsetLow); back != reading {
+				t.Fatalf("%v on %v came back as %v", reading, scale, back)
+			}
 		}
 	}
 }
