@@ -224,7 +224,9 @@ func TestMistakesInCounts(t *testing.T) {
 
 func TestFloat32UsesNoFloat64(t *testing.T) {
 	t.Parallel()
-	source := generate(t, loadPaths(t, gen.Options{}), gen.Target{Only: strings.Fields("meter foot tempC tempF"), NoTable: true, NoTime: true, Float32: true})
+	db := load(t, gen.Options{}, "meter !\nK !\nfoot 0.3048 meter\ntempC(x) units=[1;K] x K + 273.15 K ; tempC/K - 273.15\n"+
+		"tempF(x) units=[1;K] (x + 459.67) 5|9 K ; 9|5 tempF/K - 459.67\n")
+	source := generate(t, db, gen.Target{NoTable: true, NoTime: true, Float32: true})
 	expect(t, source, "Length(300000.4375).Round(Meter)", "300000", "(3 * Foot).In(Foot)", "3", "TempC(37).TempF()", "98.6", "(-Meter).Abs()", "1")
 
 	m := newModule(t)

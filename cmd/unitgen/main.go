@@ -76,7 +76,7 @@ func main() {
 func tuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(640 << 20)
+		debug.SetMemoryLimit(768 << 20) // so that 500,000 definitions fit in 1 GiB
 	}
 }
 
