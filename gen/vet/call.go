@@ -54,7 +54,7 @@ func (c *checker) call(call *ast.CallExpr, result *quantityType, where place) va
 			return v
 		}
 	}
-	if ok && declared.Results().Len() == 1 && isTypeParam(declared.Results().At(0).Type()) && declared.Recv() == nil {
+	if fact := c.functionFact(fn); fact != nil && fact.Reshapes {
 		return value{}
 	}
 	v := valueOf(result)

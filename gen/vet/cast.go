@@ -39,6 +39,8 @@ func (c *checker) countCast(call *ast.CallExpr, n *countType, where place) value
 	from := c.types.countOf(c.info.TypeOf(arg))
 	switch {
 	case where == factor:
+	case n.of.role == roleSeconds && !near(n.step, 1e-9) && c.info.Types[call].Value == nil && c.holdsNanoseconds(arg):
+		c.report(call, "duration", fmt.Sprintf("%s takes the nanoseconds of a time.Duration for a count of %s", c.source(call), n.Name()))
 	case from != nil && (from.step != n.step || from.offset != n.offset || !from.of.dim.equal(n.of.dim)):
 		advice := ""
 		if from.of == n.of {

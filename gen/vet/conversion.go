@@ -149,6 +149,27 @@ func (c *checker) toDuration(call *ast.CallExpr, x operand) {
 	}
 }
 
+// checkDurationProduct checks time.Duration(n) * time.Second, where n is a count of some unit of time.
+func (c *checker) checkDurationProduct(e *ast.BinaryExpr) {
+	if e.Op != token.MUL || c.seconds == nil || !isDuration(c.info.TypeOf(e)) {
+		return
+	}
+	for _, sides := range [...][2]ast.Expr{{e.X, e.Y}, {e.Y, e.X}} {
+		cast, isCall := sides[0].(*ast.CallExpr)
+		named, isNamed := sides[1].(*ast.SelectorExpr)
+		nanoseconds, isConstant := c.constantValue(sides[1])
+		if !isCall || !isNamed || !isConstant || !c.isConversion(cast) || c.info.Uses[named.Sel].Pkg().Path() != "time" {
+			continue
+		}
+		c.silent++
+		x := c.eval(cast.Args[0], term)
+		c.silent--
+		if x.counted().equal(c.seconds.dim) {
+			c.expect(e, x, unit{c.seconds.dim, nanoseconds * 1e-9, c.source(named)})
+		}
+	}
+}
+
 // isPrimary reports whether a selector can follow n without parentheses.
 func isPrimary(n ast.Node) bool {
 	switch n.(type) {

@@ -40,6 +40,7 @@ func (c *checker) eval(e ast.Expr, where place) operand {
 			x.factor, x.unit, x.point = -x.factor, nil, scaledPoint(x.value, number(-1), 1)
 		}
 	case *ast.BinaryExpr:
+		c.checkDurationProduct(e)
 		x.value = c.binary(e, e.Op, e.X, e.Y, where)
 	case *ast.CallExpr:
 		x.value = c.call(e, x.static, where)

@@ -23,6 +23,14 @@ var proseWords = strings.Fields("a are as at c d degree degrees deg e in k min p
 
 // printCall checks the quantities that a function such as Printf is given.
 func (c *checker) printCall(call *ast.CallExpr, fn *types.Func, args []operand) {
+	if fn != nil && fn.Pkg() != nil && (fn.Pkg().Path() == "fmt" || fn.Pkg().Path() == "log") && strings.HasSuffix(fn.Name(), "rintln") {
+		for i := range args {
+			if label, ok := c.constantText(call, i+1); ok && (i+2 == len(args) || !slices.Contains(proseWords, label)) && !strings.ContainsAny(label, ":=%") {
+				c.checkVerb(args[i], "%v", false, label)
+			}
+		}
+		return
+	}
 	if fn == nil || !fn.Signature().Variadic() || !strings.HasSuffix(fn.Name(), "f") || strings.HasSuffix(fn.Name(), "canf") || call.Ellipsis.IsValid() {
 		return
 	}

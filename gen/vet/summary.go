@@ -12,6 +12,9 @@ import (
 type functionFact struct {
 	Returns []formula // of its first result, one for each return statement
 	Expects []expectation
+
+	// Reshapes says that it is generic, and that its result may have another dimension than its type.
+	Reshapes bool
 }
 
 func (*functionFact) AFact() {}
@@ -75,7 +78,7 @@ func (c *checker) summarize(decl *ast.FuncDecl) {
 	if !takesNumber && !givesNumber {
 		return
 	}
-	var fact functionFact
+	fact := functionFact{Reshapes: givesNumber && isTypeParam(results.At(0).Type()) && c.reshapes(decl.Body)}
 	ast.PreorderStack(decl.Body, nil, func(n ast.Node, stack []ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.FuncLit:
@@ -102,9 +105,35 @@ func (c *checker) summarize(decl *ast.FuncDecl) {
 	fact.Expects = slices.DeleteFunc(slices.Clone(fact.Expects), func(e expectation) bool {
 		return slices.ContainsFunc(fact.Expects, func(other expectation) bool { return other.Param == e.Param && other.Unit.Text != e.Unit.Text })
 	})
-	if len(fact.Returns)+len(fact.Expects) > 0 {
+	if len(fact.Returns)+len(fact.Expects) > 0 || fact.Reshapes {
 		c.functions[fn] = &fact
 	}
+}
+
+// reshapes reports whether generic code multiplies its values together, or makes them of floats or by other such code.
+func (c *checker) reshapes(body *ast.BlockStmt) bool {
+	isValue := func(e ast.Expr) bool {
+		call, isCall := ast.Unparen(e).(*ast.CallExpr)
+		return isTypeParam(c.info.TypeOf(e)) && c.info.Types[e].Value == nil && (!isCall || !c.isConversion(call))
+	}
+	for n := range ast.Preorder(body) {
+		switch n := n.(type) {
+		case *ast.BinaryExpr:
+			if n.Op == token.MUL && isValue(n.X) && isValue(n.Y) || n.Op == token.QUO && isValue(n.Y) {
+				return true
+			}
+		case *ast.AssignStmt:
+			if (n.Tok == token.MUL_ASSIGN || n.Tok == token.QUO_ASSIGN) && isValue(n.Rhs[0]) {
+				return true
+			}
+		case *ast.CallExpr:
+			fact := c.functionFact(calledFunction(c.info, n))
+			if fact != nil && fact.Reshapes || c.isConversion(n) && isTypeParam(c.info.TypeOf(n)) && isPlainNumber(c.info.TypeOf(n.Args[0])) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // expectations finds Length(p) * Meter, Length(p), and calls that pass p on to a function with an expectation.

@@ -4,6 +4,7 @@ package real
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/unitgen/unitgen/gen/vet/testdata/centi"
@@ -75,4 +76,11 @@ func casts(c centi.Length, size units.Information, adc shop.ADC, v units.Voltage
 	_ = shop.Millivolts(v.In(units.Volt))        // want `puts it back as Millivolts`
 	_ = units.Voltage(adc)                       // want `use its method Voltage`
 	_ = units.Temperature(68 * units.Fahrenheit) // want `use TempF`
+}
+
+func others(d units.Length, t units.Time, w time.Duration) {
+	_ = units.Mass(slices.Max([]units.Length{d}))            // want `is a Length, used as a Mass`
+	_ = units.Seconds(w)                                     // want `nanoseconds of a time.Duration`
+	_ = time.Duration(t.In(units.Millisecond)) * time.Second // want `puts it back as time.Second`
+	fmt.Println(d.In(units.Mile), "km")                      // want `labelled "km"`
 }

@@ -79,3 +79,18 @@ func casts(c centi.Length, s centi.Time, size units.Information, adc shop.ADC, m
 	var _ units.Ratio = 5 * units.Percent
 	var _ units.Length = 364 * shop.Smoot
 }
+
+func product[T ~float64](xs []T) T {
+	all := xs[0]
+	for _, x := range xs[1:] {
+		all *= x
+	}
+	return all
+}
+
+func others(d units.Length, t units.Time, w time.Duration) {
+	_ = units.Area(product([]units.Length{d, d}))
+	_ = units.Seconds(w.Seconds()) + units.Seconds(w/time.Second)
+	_ = time.Duration(t.In(units.Millisecond)) * time.Millisecond
+	fmt.Println(d.In(units.Mile), "miles", d, "in", t)
+}
