@@ -29,7 +29,11 @@ func TestStandardNamesMeanWhatTheyDoInGNU(t *testing.T) {
 	var names []string
 	var questions, plain []question
 	for d := range std.Definitions() {
-		have := "(" + strings.Replace(d.Name, "-", "katal", 1) + " m/m)" // alone, °C would be a reading
+		prefixed := "katal"
+		if len(d.Name) == len("Ki-") && strings.HasSuffix(d.Name, "i-") {
+			prefixed = "bit"
+		}
+		have := "(" + strings.Replace(d.Name, "-", prefixed, 1) + " m/m)" // alone, °C would be a reading
 		if d.Kind == gen.Nonlinear {
 			have = d.Name + "(7)"
 		}
