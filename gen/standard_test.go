@@ -12,7 +12,8 @@ import (
 // differences are the names that mean something else in GNU units 2.22, by reason.
 var differences = map[string]string{
 	"the SI's symbol for the hour, the radian or the barn, or its use of gamma for the nanotesla": "h rad b gamma",
-	"in GNU units the name is read as a prefix on another unit, by accident":                      "kmh fc mH2O centigrade AWG Gauss Gradian Mph Pi Tau Yd",
+	"in GNU units the name is read as a prefix on another unit, by accident":                      "kmh fc mH2O centigrade AWG Gauss Gradian Mph Pi Tau Yd MMcf",
+	"a third of the international inch, where GNU units has the survey one":                       "barleycorn",
 	"CODATA 2022, where GNU units 2.22 has 2018 or earlier": `alpha atomicmassunit amu u dalton Da electronmass m_e muonmass m_mu
 		taumass protonmass m_p neutronmass m_n deuteronmass tritonmass helionmass alphaparticlemass protonchargeradius
 		mu0 epsilon0 Z0 coulombconst bohrradius a0 electronradius atomicforce atomicvelocity bohrmagneton mu_B nuclearmagneton mu_N`,
