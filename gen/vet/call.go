@@ -78,7 +78,7 @@ func (c *checker) durationCount(fn *types.Func) value {
 	if sizes[fn.Name()] == 0 {
 		return value{}
 	}
-	return value{known: true, pkg: c.seconds.family, factor: 1, count: &count{out: unit{c.seconds.dim, sizes[fn.Name()], strings.ToLower(fn.Name())}}}
+	return takenOut(c.seconds, sizes[fn.Name()], strings.ToLower(fn.Name()))
 }
 
 func isTypeParam(t types.Type) bool {

@@ -23,7 +23,7 @@ import (
 func (c *checker) expect(at ast.Node, x operand, want unit) {
 	switch {
 	case !x.known || x.loose || x.pkg == nil:
-	case x.count != nil && len(x.dim) == 0 && !x.count.altered && x.count.back == nil:
+	case x.isUntouchedCount():
 		if out := x.count.out; len(out.dim) > 0 && (!out.dim.conforms(want.dim) || !near(out.size, want.size)) {
 			c.reportSwap(at, out.text, want.text)
 		}

@@ -112,7 +112,7 @@ func (c *checker) fromDuration(call *ast.CallExpr, q *quantityType, where place)
 		return value{}
 	}
 	if where == factor {
-		return value{known: true, pkg: q.family, factor: 1, count: &count{out: unit{q.dim, 1e-9, "nanoseconds"}}}
+		return takenOut(q, 1e-9, "nanoseconds")
 	}
 	bridge := q.Name() + "FromDuration"
 	var fixes []analysis.SuggestedFix
@@ -161,10 +161,7 @@ func (c *checker) checkDurationProduct(e *ast.BinaryExpr) {
 		if !isCall || !isNamed || !isConstant || !c.isConversion(cast) || c.info.Uses[named.Sel].Pkg().Path() != "time" {
 			continue
 		}
-		c.silent++
-		x := c.eval(cast.Args[0], term)
-		c.silent--
-		if x.counted().equal(c.seconds.dim) {
+		if x := c.evalSilently(cast.Args[0], term); x.counted().equal(c.seconds.dim) {
 			c.expect(e, x, unit{c.seconds.dim, nanoseconds * 1e-9, c.source(named)})
 		}
 	}

@@ -60,7 +60,7 @@ func countOf(q *quantityType, typ typeRow, text string) value {
 	if !ok || q.role == rolePoint || len(q.dim) == 0 {
 		return value{}
 	}
-	return value{known: true, pkg: q.family, factor: 1, count: &count{out: unit{q.dim, size, strconv.Quote(text)}}}
+	return takenOut(q, size, strconv.Quote(text))
 }
 
 // typeOfText returns a type that text is a unit of: that of the number x if it can be, and else the only dimension's.

@@ -92,9 +92,7 @@ func (c *checker) name(e ast.Expr, object types.Object) value {
 	_, isConstant := object.(*types.Const)
 	if initial := c.inferred[object]; initial != nil && q != nil {
 		delete(c.inferred, object) // against a cycle
-		c.silent++
-		v := c.eval(initial, stored).value
-		c.silent--
+		v := c.evalSilently(initial, stored).value
 		if c.inferred[object] = initial; isConstant {
 			return v
 		}
@@ -240,4 +238,11 @@ func (c *checker) composite(literal *ast.CompositeLit) {
 		}
 		c.land(element, target)
 	}
+}
+
+// evalSilently is eval for code that is read only for its value, and is checked elsewhere.
+func (c *checker) evalSilently(e ast.Expr, where place) operand {
+	c.silent++
+	defer func() { c.silent-- }()
+	return c.eval(e, where)
 }

@@ -68,7 +68,7 @@ func (c *checker) checkPlain(call *ast.CallExpr, name string, x operand) {
 	takesAngle := slices.Contains([]string{"Sin", "Cos", "Tan", "Sincos"}, name)
 	switch {
 	case !x.known || x.loose || x.pkg == nil:
-	case takesAngle && x.count != nil && len(x.dim) == 0 && !x.count.altered && x.count.back == nil:
+	case takesAngle && x.isUntouchedCount():
 		if out := x.count.out; len(out.dim) > 0 && out.dim.conforms(nil) && !near(out.size, 1) {
 			c.report(call, "unit", fmt.Sprintf("%s takes a count of %s for radians", c.source(call), out.text), c.toRadians(call, name)...)
 		}

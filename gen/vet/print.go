@@ -105,7 +105,7 @@ func (c *checker) printedNumber(x operand) (p printed, ok bool) {
 		return printed{rows: []typeRow{typ}, scale: x.reading.of.scales[x.reading.name], text: x.reading.name}, ok
 	case !x.known || pkg == nil || x.loose || len(dim) == 0 && (x.static == nil || len(x.static.dim) > 0):
 		return p, false
-	case x.count != nil && len(x.dim) == 0 && !x.count.altered && x.count.back == nil:
+	case x.isUntouchedCount():
 		p.size, p.text = x.count.out.size, x.count.out.text
 	case x.count == nil && (x.factor == 1 || x.constant):
 		p.size, p.text = 1, dim.String()

@@ -48,7 +48,7 @@ func (n *countType) value() value {
 	if n.offset != 0 || n.of.role == rolePoint {
 		return value{}
 	}
-	return value{known: true, pkg: n.of.family, factor: 1, count: &count{out: unit{n.of.dim, n.step, n.Name()}}}
+	return takenOut(n.of, n.step, n.Name())
 }
 
 // The roles that the generator gives to types.

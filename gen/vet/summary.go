@@ -165,9 +165,7 @@ func (s *summarizer) formula(e ast.Expr) formula {
 
 func (s *summarizer) leaf(e ast.Expr, q *quantityType) formula {
 	if s.info.Types[e].Value != nil {
-		s.silent++
-		v := s.eval(e, factor).value
-		s.silent--
+		v := s.evalSilently(e, factor).value
 		switch {
 		case v.hasUnit() && q != nil:
 			return formula{Op: unitOp, Number: v.unit.size, Marker: q.marker, Text: v.unit.text}

@@ -66,6 +66,16 @@ func valueOf(q *quantityType) value {
 	return v
 }
 
+// takenOut returns a plain number that counts a unit of the type q, of the given size and name.
+func takenOut(q *quantityType, size float64, name string) value {
+	return value{known: true, pkg: q.family, factor: 1, count: &count{out: unit{q.dim, size, name}}}
+}
+
+// isUntouchedCount reports whether v was taken out in a unit, and has not been multiplied by anything since.
+func (v value) isUntouchedCount() bool {
+	return v.count != nil && len(v.dim) == 0 && !v.count.altered && v.count.back == nil
+}
+
 // bare reports whether v is a constant other than 0 with no unit. A bound such as
 // math.MaxFloat64 is as good as infinity, which has every dimension.
 func (v value) bare() bool {
