@@ -25,7 +25,7 @@ func (b *bench) builds() error {
 	const devicePackage = `units "github.com/unitgen/unitgen/examples/device/units"`
 	const standard = `units "` + standardPackage + `"`
 	bare := program{status: "len(os.Args)"}
-	converting := program{imports: standard, status: convert}
+	byName := program{imports: standard, status: convert}
 	for _, growth := range [...]struct {
 		work          string
 		program, over program
@@ -33,9 +33,9 @@ func (b *bench) builds() error {
 	}{
 		{"types and constants", program{imports: standard, status: typed}, bare, 0},
 		{"a count conversion, on arm", program{devicePackage, device, "arm"}, program{status: bare.status, processor: "arm"}, 0},
-		{"`Convert`, standard database", converting, bare, 280},
+		{"`Convert`, standard database", byName, bare, 470},
 		{"`Convert`, GNU's database", program{imports: `units "scratch/gnu"`, status: convert}, bare, 420},
-		{"a one-unit extension, over `Convert`", program{imports: standard + `; "scratch/shop"`, status: extended}, converting, 8},
+		{"a one-unit extension, over `Convert`", program{imports: standard + `; "scratch/shop"`, status: extended}, byName, 8},
 		{"`ParseLength` and `String`, standard database", program{imports: standard, status: parse}, bare, -1},
 	} {
 		size, err := b.binarySize(growth.program)

@@ -33,6 +33,13 @@ func (*bench) calls() error {
 	if err != nil {
 		return err
 	}
+	hold(contests)
+	row{work: "start-up", ours: "no init", peer: "UDUNITS: " + duration(race(udunitsLoad)[0])}.print()
+	return nil
+}
+
+// hold runs contests, and prints a row for each.
+func hold(contests []contest) {
 	for _, c := range contests {
 		times, each := race(c.ours, c.peer), float64(max(c.valuesEach, 1))
 		r := compared(c.work, times[0]/each, c.peerName, times[1]/each, c.most)
@@ -42,8 +49,6 @@ func (*bench) calls() error {
 		r.print()
 	}
 	runtime.KeepAlive(sink)
-	row{work: "start-up", ours: "no init", peer: "UDUNITS: " + duration(race(udunitsLoad)[0])}.print()
-	return nil
 }
 
 func allContests() ([]contest, error) {

@@ -4,7 +4,7 @@
 // It needs GNU units and UDUNITS-2, which on Debian are the packages units and
 // libudunits2-dev. From the top of the repository:
 //
-//	go run -C cmd/bench . [calls] [commands] [scaling] [builds]
+//	go run -C cmd/bench . [calls] [reading] [commands] [scaling] [builds]
 package main
 
 import (
@@ -20,6 +20,7 @@ const gnuDatabase = "/usr/share/units/definitions.units"
 // A row is one line of the comparison.
 type row struct {
 	work, ours, peer, ratio, target string
+	quotient                        float64 // the ratio as a number
 	met                             bool
 }
 
@@ -42,13 +43,13 @@ func main() {
 
 func run(wanted []string) error {
 	groups := map[string]func(*bench) error{
-		"calls": (*bench).calls, "commands": (*bench).commands, "scaling": (*bench).scaling, "builds": (*bench).builds,
+		"calls": (*bench).calls, "reading": (*bench).reading, "commands": (*bench).commands, "scaling": (*bench).scaling, "builds": (*bench).builds,
 	}
 	if len(wanted) == 0 {
-		wanted = []string{"calls", "commands", "scaling", "builds"}
+		wanted = []string{"calls", "reading", "commands", "scaling", "builds"}
 	}
 	if i := slices.IndexFunc(wanted, func(name string) bool { return groups[name] == nil }); i >= 0 {
-		return fmt.Errorf("unknown group %q; there are calls, commands, scaling and builds", wanted[i])
+		return fmt.Errorf("unknown group %q; there are calls, reading, commands, scaling and builds", wanted[i])
 	}
 	dir, err := os.MkdirTemp("", "unitgen-bench")
 	if err != nil {

@@ -111,7 +111,7 @@ func compared(work string, ours float64, peerName string, peer, most float64) ro
 		}
 		return fmt.Sprintf("%.3g", r)
 	}
-	r := row{work: work, ours: duration(ours), peer: peerName + ": " + duration(peer), ratio: ratio(ours / peer), met: ours <= most*peer}
+	r := row{work: work, ours: duration(ours), peer: peerName + ": " + duration(peer), ratio: ratio(ours / peer), quotient: ours / peer, met: ours <= most*peer}
 	if most != 0 {
 		r.target = "≤ " + ratio(most)
 	}

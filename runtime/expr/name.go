@@ -1,6 +1,6 @@
 package expr
 
-import "unicode/utf8"
+import "github.com/unitgen/unitgen/runtime/internal/plural"
 
 // MaxName is the length in bytes of the longest name.
 const MaxName = 255
@@ -90,18 +90,12 @@ func resolve(names Names, stem, ending string, prefixed bool) (Match, bool) {
 }
 
 func resolveDerived(names Names, stem, ending string, prefixed bool) (Match, bool) {
-	singular := stem
-	for _, letter := range [...]byte{'s', 'e', 'i'} {
-		n := len(singular)
-		if ending != "" || n <= 2 || singular[n-1] != letter || utf8.RuneCountInString(singular) <= 2 {
+	for _, endings := range &plural.Endings {
+		singular, ok := plural.Stem(stem, endings.Plural)
+		if !ok || ending != "" || stem[len(singular):] != endings.Plural {
 			break
 		}
-		singular = singular[:n-1]
-		y := ""
-		if letter == 'i' {
-			y = "y"
-		}
-		if match, ok := resolve(names, singular, y, prefixed); ok {
+		if match, ok := resolve(names, singular, endings.Singular, prefixed); ok {
 			return match, true
 		}
 	}
@@ -117,4 +111,14 @@ func resolveDerived(names Names, stem, ending string, prefixed bool) (Match, boo
 	}
 	match, ok := resolve(names, stem[length:], ending, false)
 	return Match{prefix, match.Unit}, ok
+}
+
+// Plurals returns every word that [Resolve] can take for the plural of name.
+func Plurals(name string) (words []string) {
+	for _, endings := range &plural.Endings {
+		if cut := len(name) - len(endings.Singular); cut > 0 && name[cut:] == endings.Singular {
+			words = append(words, name[:cut]+endings.Plural)
+		}
+	}
+	return words
 }

@@ -3,35 +3,59 @@ package measure
 import (
 	"github.com/unitgen/unitgen/runtime/internal/convert"
 	"github.com/unitgen/unitgen/runtime/internal/eval"
+	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/reader"
+	"github.com/unitgen/unitgen/runtime/internal/shortcut"
+	"github.com/unitgen/unitgen/runtime/internal/table"
+	"github.com/unitgen/unitgen/runtime/internal/unitlist"
 )
 
 // Convert converts x from one unit to another. Each is an expression, the name of a
 // nonlinear unit, or a unit as a person writes it. Between linear and offset units
 // the result is the float64 nearest the exact answer, and at a tie the even one.
 func (t *Table) Convert(x float64, from, to string) (float64, error) {
-	return text.Convert(t.inner(), x, from, to, text.Freely)
+	return shortcut.Convert(t.inner(), x, from, to, convertPeoplesText)
 }
 
 // ConvertStrictly is [Table.Convert] for a database that does not say which prefixes its units
 // take, and so reads only expressions. A program that calls just this is much smaller.
 func (t *Table) ConvertStrictly(x float64, from, to string) (float64, error) {
-	return text.Convert(t.inner(), x, from, to, text.Strictly)
+	return shortcut.Convert(t.inner(), x, from, to, convertExpressions)
+}
+
+func convertPeoplesText(t *table.Table, x float64, from, to string) (float64, error) {
+	var route convert.Route
+	return convertAlong(&route, reader.Route(t, &route, from, to), x, from)
+}
+
+func convertExpressions(t *table.Table, x float64, from, to string) (float64, error) {
+	var route convert.Route
+	return convertAlong(&route, route.ReadStrictly(t, from, to), x, from)
+}
+
+// convertAlong converts x along a route that has been read, unless that failed with err.
+func convertAlong(route *convert.Route, err *fault.Error, x float64, from string) (y float64, _ error) {
+	if err == nil {
+		if y, err = route.Convert(x); err != nil {
+			return 0, err.In(from)
+		}
+	}
+	return y, err.OrNil()
 }
 
 // ConvertList converts x to a sum of the units of a list, such as "ft;in", or of a
 // list that the database names. It returns one number for each unit, all whole
 // but the last, and all with the sign of the quantity.
 func (t *Table) ConvertList(x float64, from, list string) ([]float64, error) {
-	counts, err := text.ConvertList(t.inner(), x, from, list)
+	counts, err := unitlist.Convert(t.inner(), x, from, list)
 	return counts, err.OrNil()
 }
 
 // FormatList writes a quantity, given as to [Table.Convert], as a sum of the units of a
 // list. The whole is rounded to so many significant digits.
 func (t *Table) FormatList(quantity, list string, digits int) (string, error) {
-	sum, err := text.FormatList(t.inner(), quantity, list, numeral.Style{Decimals: -1, Digits: digits})
+	sum, err := unitlist.FormatText(t.inner(), quantity, list, numeral.Style{Decimals: -1, Digits: digits})
 	return sum, err.OrNil()
 }
 
@@ -54,7 +78,7 @@ type Converter struct{ converter convert.Converter }
 // NewConverter returns a converter between two units, given as to [Table.Convert].
 func (t *Table) NewConverter(from, to string) (Converter, error) {
 	var route convert.Route
-	if err := text.ReadRoute(t.inner(), &route, from, to); err != nil {
+	if err := reader.Route(t.inner(), &route, from, to); err != nil {
 		return Converter{}, err
 	}
 	converter, err := route.Converter()

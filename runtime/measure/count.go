@@ -6,10 +6,11 @@ import (
 	"unsafe"
 
 	"github.com/unitgen/unitgen/runtime/internal/chars"
+	"github.com/unitgen/unitgen/runtime/internal/display"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
 // number is what a count type can be made from.
@@ -33,14 +34,14 @@ func FormatCount[T number](t *Table, count int, x T) string {
 	default:
 		digits = strconv.AppendUint(nil, uint64(x), 10)
 	}
-	return text.FormatCount(t.inner(), &t.Counts[count], n, digits)
+	return display.Count(t.inner(), &t.Counts[count], n, digits)
 }
 
 // SetCount sets x, a value of a row of Counts, to a bare number, or to the count nearest
 // a quantity in any unit. After an error x is as it was.
 func SetCount[T number](t *Table, count int, x *T, quantity string) error {
 	name := t.inner().String(t.Counts[count].Name)
-	n, isBare, err := text.ParseCount(t.inner(), &t.Counts[count], quantity)
+	n, isBare, err := typed.ParseCount(t.inner(), &t.Counts[count], quantity)
 	if err != nil {
 		return err.In(quantity)
 	}
@@ -75,7 +76,7 @@ func SetCountJSON[T number](t *Table, count int, x *T, data []byte) error {
 	if value == "null" {
 		return nil
 	}
-	quantity, ok := text.FromJSON(value)
+	quantity, ok := fromJSON(value)
 	if !ok {
 		return notACount(t, count).In(value)
 	}

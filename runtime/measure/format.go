@@ -18,6 +18,7 @@ import "github.com/unitgen/unitgen/runtime/internal/table"
 const (
 	UpgradeUnitgenToReadFormat1          = true
 	UpgradeUnitgenToReadFormat1Revision2 = true
+	UpgradeUnitgenToReadFormat1Revision3 = true
 )
 
 // A Table is a reduced units database.
@@ -91,3 +92,6 @@ func Hash(name string, seed uint64) uint64 { return table.Hash(name, seed) }
 
 // Place maps a hash and a displacement to one of n rows.
 func Place(hash uint64, displacement uint16, n int) int { return table.Place(hash, displacement, n) }
+
+// AddIndex gives a table that is otherwise complete its index of people's text. The generator calls it.
+func AddIndex(t *Table) { table.AddIndex(t.inner()) }

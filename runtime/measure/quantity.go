@@ -4,14 +4,14 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/untyped"
 )
 
 // A Quantity is a number with a dimension that is known only at run time. The zero
 // Quantity belongs to no database, and converts to nothing; but a sum can start from it.
-type Quantity text.Quantity
+type Quantity untyped.Quantity
 
-func (q *Quantity) inner() *text.Quantity { return (*text.Quantity)(q) }
+func (q *Quantity) inner() *untyped.Quantity { return (*untyped.Quantity)(q) }
 
 // Eval evaluates an expression. Text that is none is read as a person writes it, if that has one meaning.
 func (t *Table) Eval(expression string) (Quantity, error) {
@@ -55,7 +55,7 @@ func (q *Quantity) UnmarshalJSON(data []byte) error {
 	if value == "null" || value == "{}" || value == `"0"` && *q == (Quantity{}) {
 		return nil
 	}
-	expression, ok := text.FromJSON(value)
+	expression, ok := fromJSON(value)
 	if !ok {
 		return fault.New(fault.Syntax, "a quantity in JSON is a string").In(value)
 	}
@@ -76,7 +76,7 @@ func (q Quantity) Mul(other Quantity) (Quantity, error) { return q.operate(expr.
 func (q Quantity) Div(other Quantity) (Quantity, error) { return q.operate(expr.Divide, other) }
 
 func (q Quantity) operate(code expr.Code, other Quantity) (Quantity, error) {
-	if err := q.inner().Operate(code, text.Quantity(other)); err != nil {
+	if err := q.inner().Operate(code, untyped.Quantity(other)); err != nil {
 		return Quantity{}, err
 	}
 	return q, nil
@@ -85,6 +85,6 @@ func (q Quantity) operate(code expr.Code, other Quantity) (Quantity, error) {
 // Compare returns -1, 0 or 1 as q is less than other, equal to it, or greater. They must
 // have one dimension. No rounding to float64 comes between, so 3 ft equals 1 yard.
 func (q Quantity) Compare(other Quantity) (int, error) {
-	order, err := q.inner().Compare(text.Quantity(other))
+	order, err := q.inner().Compare(untyped.Quantity(other))
 	return order, err.OrNil()
 }

@@ -2,15 +2,17 @@ package measure
 
 import (
 	"github.com/unitgen/unitgen/runtime/internal/chars"
+	"github.com/unitgen/unitgen/runtime/internal/display"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/shortcut"
 	"github.com/unitgen/unitgen/runtime/internal/table"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
 // Parse reads a quantity as a person writes it, and returns it as a value of a
 // row of Types. It refuses what is ambiguous or of another type.
 func (t *Table) Parse(typ int, quantity string) (float64, error) {
-	return text.Parse(t.inner(), typ, quantity)
+	return shortcut.Parse(t.inner(), typ, quantity)
 }
 
 // ParseJSON reads a JSON string or number as [Table.Parse] does. For null it returns old.
@@ -19,7 +21,7 @@ func (t *Table) ParseJSON(typ int, data []byte, old float64) (float64, error) {
 	if value == "null" {
 		return old, nil
 	}
-	quantity, ok := text.FromJSON(value)
+	quantity, ok := fromJSON(value)
 	if !ok {
 		return 0, fault.New(fault.Syntax, t.inner().Type(typ).String()+" in JSON is a string with a number and a unit").In(value)
 	}
@@ -29,7 +31,7 @@ func (t *Table) ParseJSON(typ int, data []byte, old float64) (float64, error) {
 // New returns x of a unit as a value of a row of Types. The unit is read as
 // [Table.Parse] reads it.
 func (t *Table) New(typ int, x float64, unit string) (float64, error) {
-	value, err := text.New(t.inner().Type(typ), x, unit)
+	value, err := typed.New(t.inner().Type(typ), x, unit)
 	return value, err.OrNil()
 }
 
@@ -40,14 +42,14 @@ func (t *Table) In(typ int, x float64, unit string) (float64, error) {
 	if unit == table.Probe {
 		return float64(typ), t.inner().Reply()
 	}
-	count, err := text.In(t.inner().Type(typ), x, unit)
+	count, err := typed.In(t.inner().Type(typ), x, unit)
 	return count, err.OrNil()
 }
 
 // Format writes x, a value of a row of Types, in a readable unit.
 func (t *Table) Format(typ int, x float64) string {
 	var buffer [48]byte
-	return string(text.AppendReadable(buffer[:0], t.inner().Type(typ), x, text.StyleOf(t.inner(), -1), ""))
+	return string(display.AppendReadable(buffer[:0], t.inner().Type(typ), x, display.StyleOf(t.inner(), -1), ""))
 }
 
 // FormatIn returns what [Table.Append] appends.
@@ -61,7 +63,7 @@ func (t *Table) FormatIn(typ int, x float64, unit string, decimals int) (string,
 // unit is "" in a readable one. It writes so many decimals, or if decimals is
 // negative all the digits that the type is good to.
 func (t *Table) Append(dst []byte, typ int, x float64, unit string, decimals int) ([]byte, error) {
-	dst, err := text.Append(dst, t.inner().Type(typ), x, unit, decimals)
+	dst, err := display.Append(dst, t.inner().Type(typ), x, unit, decimals)
 	return dst, err.OrNil()
 }
 
@@ -72,6 +74,6 @@ func (t *Table) Marshal(typ int, x float64) ([]byte, error) { return t.AppendMar
 
 // AppendMarshalled appends what [Table.Marshal] writes.
 func (t *Table) AppendMarshalled(dst []byte, typ int, x float64) ([]byte, error) {
-	dst, err := text.AppendMarshalled(dst, t.inner().Type(typ), x)
+	dst, err := display.AppendMarshalled(dst, t.inner().Type(typ), x)
 	return dst, err.OrNil()
 }

@@ -11,7 +11,7 @@ import (
 	"math"
 
 	"github.com/unitgen/unitgen/runtime/internal/table"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/untyped"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
@@ -39,7 +39,7 @@ func typeOf[T Value]() table.TypeRef {
 // As returns what Eval gave as a T. It refuses another dimension, a reading such as
 // 20 °C as a difference, and a difference such as 20 degC as a reading.
 func As[T Value](q measure.Quantity) (T, error) {
-	x, err := (*text.Quantity)(&q).As(typeOf[T]())
+	x, err := (*untyped.Quantity)(&q).As(typeOf[T]())
 	return T(x), err.OrNil()
 }
 

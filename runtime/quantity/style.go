@@ -1,8 +1,8 @@
 package quantity
 
 import (
+	"github.com/unitgen/unitgen/runtime/internal/display"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
-	"github.com/unitgen/unitgen/runtime/internal/text"
 )
 
 // A Style says how quantities are written. The zero Style is that of a type's String method.
@@ -55,12 +55,11 @@ func Append[T Value](dst []byte, x T, style Style) []byte {
 	if style.Digits > 0 {
 		digits = min(style.Digits, digits)
 	}
-	return text.AppendReadable(dst, typ, float64(x), numeral.Style{Decimals: -1, Digits: digits, Marks: style.marks()}, style.System)
+	return display.AppendReadable(dst, typ, float64(x), numeral.Style{Decimals: -1, Digits: digits, Marks: style.marks()}, style.System)
 }
 
 // Parse is a type's Parse function for text whose numbers have the style's marks. It
 // reads whatever [Format] writes of a finite value, and any other unit too.
 func Parse[T Value](quantity string, style Style) (T, error) {
-	x, err := text.ParseMarked(typeOf[T](), quantity, style.marks())
-	return T(x.Float64()), err.OrNil()
+	return Reader[T]{Style: style}.Parse(quantity)
 }

@@ -4,7 +4,8 @@ import (
 	"iter"
 
 	"github.com/unitgen/unitgen/runtime/internal/chars"
-	"github.com/unitgen/unitgen/runtime/internal/text"
+	"github.com/unitgen/unitgen/runtime/internal/menu"
+	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
 // A Unit is a unit of the type T that was chosen at run time, and looked up once. Units that
@@ -13,12 +14,12 @@ import (
 // A pointer to a Unit is a flag.Value, and a Unit marshals as its text.
 type Unit[T Value] struct {
 	name string
-	unit text.Unit
+	unit typed.Unit
 }
 
 // UnitOf looks up a unit, written as for T's Parse function.
 func UnitOf[T Value](unit string) (Unit[T], error) {
-	u, err := text.ReadUnit(typeOf[T](), unit)
+	u, err := typed.ReadUnit(typeOf[T](), unit)
 	if err != nil {
 		return Unit[T]{}, err
 	}
@@ -28,7 +29,7 @@ func UnitOf[T Value](unit string) (Unit[T], error) {
 // Units yields each unit of T once, under one name, for a menu. Those that it is shown in come first.
 func Units[T Value]() iter.Seq[Unit[T]] {
 	return func(yield func(Unit[T]) bool) {
-		for _, choice := range text.Menu(typeOf[T]()) {
+		for _, choice := range menu.Of(typeOf[T]()) {
 			if !yield(Unit[T]{choice.Name, choice.Unit}) {
 				return
 			}

@@ -11,7 +11,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -86,7 +86,9 @@ const (
 		max((float64(units.Teaspoon)/4.92892159375e-06-1), -(float64(units.Teaspoon)/4.92892159375e-06-1)) +
 		max((float64(units.Femto)/1e-15-1), -(float64(units.Femto)/1e-15-1)) +
 		max((float64(units.Liter)/0.001-1), -(float64(units.Liter)/0.001-1)) +
-		max((float64(units.Mcf)/28.316846592-1), -(float64(units.Mcf)/28.316846592-1))
+		max((float64(units.Mcf)/28.316846592-1), -(float64(units.Mcf)/28.316846592-1)) +
+		max((float64(units.Cup)/0.0002365882365-1), -(float64(units.Cup)/0.0002365882365-1)) +
+		max((float64(units.Tablespoon)/1.478676478125e-05-1), -(float64(units.Tablespoon)/1.478676478125e-05-1))
 	_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)
 )
 
@@ -99,9 +101,10 @@ const (
 type unitgenDialect = expr.Dialect
 
 const unitgenText = "" +
-	"AKbitcdkgmmolsradsrcaska volumem^3\u00b5LmLLkm^3pinchpinchesfLkcf"
+	"AKbitcdkgmmolsradsrcaska volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfcCTta normal cubic meter is an amount o" +
+	"f gas, and standards differ. Write the plain volumeNm3Nm\u00b3Nm^3"
 
-// unitgenTable is the database: about 1 KiB of static data, linked only into programs that use it.
+// unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
 	Dialect: unitgenDialect{Product: false, OldStar: false},
 	Float32: false,
@@ -109,11 +112,12 @@ var unitgenTable = measure.Table{
 	Extends: units.Convert,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x1708, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 10}},
+		{Noun: 0x1708, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},
 	},
 	Spellings: []measure.Entry{
 		0x1f0300000006, 0x220300000007, 0x250200000008, 0x270100000009, 0x1f0300000006, 0x28040000000a,
-		0x2c050000000b, 0x31070000000b, 0x38020000000c, 0x3a030000000d,
+		0x2c050000000b, 0x31070000000b, 0x38020000000c, 0x3a030000000d, 0x3d010000000e, 0x3e010000000e,
+		0x3f010000000f, 0x400100000010, 0x970380000000, 0x9a0480000000, 0x9e0480000000,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -131,14 +135,23 @@ var unitgenTable = measure.Table{
 	Functions: []measure.Function{
 		{},
 	},
+	Folded: []uint32{
+		0, 3992977413, 2315255812, 234881026, 0, 2382364682, 2382364683, 0, 0, 0, 1375731719, 0,
+		0, 0, 0, 4177526784, 4194304008, 0, 0, 2181038081, 2986344451, 1241513990, 3523215372, 3523215373,
+		2717909006, 2315255817, 2717909007, 1912602640,
+	},
 	Units: []measure.Unit{
 		{}, {Hi: 1, Dim: 1}, {Hi: 0.04, Lo: -8.326672684688674e-19, Dim: 2, Type: 1}, {Hi: 1, Dim: 3},
 		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1}, {Hi: 1, Dim: 4}, {Hi: 1, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 2, Type: 1, Traits: 0x1000},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1000000000, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 3.08057599609375e-07, Lo: 2.3295888221946948e-23, Dim: 2, Type: 1, Traits: 0x1000},
-		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 2, Type: 1, Traits: 0x1000},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 2, Type: 1, Traits: 0x1000},
+		{Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 2, Type: 1, Traits: 0x1000},
 	},
 	Conventions: measure.Conventions{
 		Declared: true, Second: 3, Turn: 4, Hertz: 5, Parts: measure.Rows{},
+		Reasons: []measure.Span{
+			0x4156,
+		},
 	},
 	Index: measure.Index{
 		Text: unitgenText,

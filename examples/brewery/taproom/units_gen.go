@@ -12,7 +12,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -284,6 +284,8 @@ const (
 		max((float64(units.Femto)/1e-15-1), -(float64(units.Femto)/1e-15-1)) +
 		max((float64(units.Liter)/0.001-1), -(float64(units.Liter)/0.001-1)) +
 		max((float64(units.Mcf)/28.316846592-1), -(float64(units.Mcf)/28.316846592-1)) +
+		max((float64(units.Cup)/0.0002365882365-1), -(float64(units.Cup)/0.0002365882365-1)) +
+		max((float64(units.Tablespoon)/1.478676478125e-05-1), -(float64(units.Tablespoon)/1.478676478125e-05-1)) +
 		max((float64(units.Pico)/1e-12-1), -(float64(units.Pico)/1e-12-1)) +
 		max((float64(units.Nano)/1e-09-1), -(float64(units.Nano)/1e-09-1)) +
 		max((float64(units.Micro)/1e-06-1), -(float64(units.Micro)/1e-06-1)) +
@@ -356,8 +358,9 @@ func unitgenRound(x, step float64) float64 {
 }
 
 const unitgenText = "" +
-	"AKbitcdguestkgmmolsradsrtankardthirsta volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfa partypicoguestnanoguest" +
-	"microguestmilliguestkiloguestmegaguestgigaguestteraguesta servingm^3/guestL/guest"
+	"AKbitcdguestkgmmolsradsrtankardthirsta volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfcCTta normal cubic meter " +
+	"is an amount of gas, and standards differ. Write the plain volumeNm3Nm\u00b3Nm^3a partypicoguestnanogues" +
+	"tmicroguestmilliguestkiloguestmegaguestgigaguestteraguesta servingm^3/guestL/guest"
 
 // unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -367,15 +370,16 @@ var unitgenTable = measure.Table{
 	Extends: units.Convert,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x2508, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 10}},
-		{Noun: 0x4b07, Dim: 3, Display: measure.Rows{Start: 10, End: 20}},
-		{Noun: 0x9c09, Dim: 4, Display: measure.Rows{Start: 20, End: 22}},
+		{Noun: 0x2508, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},
+		{Noun: 0xb007, Dim: 3, Display: measure.Rows{Start: 17, End: 27}},
+		{Noun: 0x10109, Dim: 4, Display: measure.Rows{Start: 27, End: 29}},
 	},
 	Spellings: []measure.Entry{
 		0x2d0300000008, 0x300300000009, 0x33020000000a, 0x35010000000b, 0x2d0300000008, 0x36040000000c,
-		0x3a050000000d, 0x3f070000000d, 0x46020000000e, 0x48030000000f, 0x70500000010, 0x520900000011,
-		0x5b0900000012, 0x640a00000013, 0x6e0a00000014, 0x70500000010, 0x780900000015, 0x810900000016,
-		0x8a0900000017, 0x930900000018, 0xa50900000019, 0xae070000001a,
+		0x3a050000000d, 0x3f070000000d, 0x46020000000e, 0x48030000000f, 0x4b0100000010, 0x4c0100000010,
+		0x4d0100000011, 0x4e0100000012, 0xa50380000000, 0xa80480000000, 0xac0480000000, 0x70500000013,
+		0xb70900000014, 0xc00900000015, 0xc90a00000016, 0xd30a00000017, 0x70500000013, 0xdd0900000018,
+		0xe60900000019, 0xef090000001a, 0xf8090000001b, 0x10a090000001c, 0x113070000001d,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x705, 0xc02, 0xe01, 0xf03, 0x1201,
@@ -394,17 +398,28 @@ var unitgenTable = measure.Table{
 	Functions: []measure.Function{
 		{},
 	},
+	Folded: []uint32{
+		0, 0, 3992977413, 2315255812, 83886083, 234881026, 570425364, 0, 0, 2382364682, 2382364683, 0,
+		0, 0, 0, 419430400, 1375731737, 570425370, 1375731719, 2113929239, 0, 0, 2248146972, 0,
+		0, 0, 0, 4194304008, 0, 0, 0, 3120562200, 553648130, 2181038081, 1241513990, 3523215372,
+		2986344451, 3523215373, 2717909006, 570425366, 3456106517, 1912602640, 0, 2717909007, 2650800155, 2315255817, 234881042, 1912602643,
+		0,
+	},
 	Units: []measure.Unit{
 		{}, {Hi: 1, Dim: 1}, {Hi: 0.0005, Lo: -1.0408340855860843e-20, Dim: 2, Type: 1}, {Hi: 1, Dim: 3, Type: 2},
 		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3}, {Hi: 1, Dim: 5}, {Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1}, {Hi: 1, Dim: 6},
 		{Hi: 1, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 1, Traits: 0x1000},
 		{Hi: 1000000000, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 3.08057599609375e-07, Lo: 2.3295888221946948e-23, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 2, Type: 1, Traits: 0x1000},
-		{Hi: 1, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 2, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000000000, Dim: 3, Type: 2, Traits: 0x1000},
-		{Hi: 1000000000000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1, Dim: 4, Type: 3, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1, Dim: 3, Type: 2, Traits: 0x1000},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 2, Traits: 0x1000},
+		{Hi: 1000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000000000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000000000000, Dim: 3, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 4, Type: 3, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 3, Traits: 0x1000},
 	},
 	Conventions: measure.Conventions{
 		Declared: true, Second: 5, Turn: 6, Hertz: 7, Parts: measure.Rows{},
+		Reasons: []measure.Span{
+			0x4f56,
+		},
 	},
 	Index: measure.Index{
 		Text: unitgenText,

@@ -11,7 +11,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -665,6 +665,11 @@ var unitgenTable = measure.Table{
 	},
 	Lists: []measure.List{
 		{Name: 0x4a05, Units: measure.Rows{Start: 79, End: 97}},
+	},
+	Folded: []uint32{
+		1509949445, 2986344455, 0, 0, 1426063379, 0, 0, 0, 1157627915, 1174405129, 0, 0,
+		1895825416, 3439329295, 0, 1375731715, 0, 0, 0, 889192468, 0, 0, 3640655888, 3841982473,
+		3858759681, 3657433094, 2432696332, 2449473546, 0, 0, 3388997644, 0, 0, 1493172224, 2969567249,
 	},
 	Units: []measure.Unit{
 		{},

@@ -11,7 +11,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -123,12 +123,13 @@ const (
 		max((float64(units.Femto)/1e-15-1), -(float64(units.Femto)/1e-15-1)) +
 		max((float64(units.Liter)/0.001-1), -(float64(units.Liter)/0.001-1)) +
 		max((float64(units.Mcf)/28.316846592-1), -(float64(units.Mcf)/28.316846592-1)) +
+		max((float64(units.Cup)/0.0002365882365-1), -(float64(units.Cup)/0.0002365882365-1)) +
+		max((float64(units.Tablespoon)/1.478676478125e-05-1), -(float64(units.Tablespoon)/1.478676478125e-05-1)) +
 		max((float64(units.Kg)/1-1), -(float64(units.Kg)/1-1)) +
 		max((float64(units.P_n)/1e-09-1), -(float64(units.P_n)/1e-09-1)) +
 		max((float64(units.U_g)/0.001-1), -(float64(units.U_g)/0.001-1)) +
 		max((float64(units.U_t)/1000-1), -(float64(units.U_t)/1000-1)) +
-		max((float64(units.Lb)/0.45359237-1), -(float64(units.Lb)/0.45359237-1)) +
-		max((float64(units.Cup)/0.0002365882365-1), -(float64(units.Cup)/0.0002365882365-1))
+		max((float64(units.Lb)/0.45359237-1), -(float64(units.Lb)/0.45359237-1))
 	_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)
 )
 
@@ -143,8 +144,9 @@ const (
 type unitgenDialect = expr.Dialect
 
 const unitgenText = "" +
-	"AKbitcdkgmmolsradsrmugbutterstickfloura volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfa massng\u00b5gmggtkilokilos" +
-	"it could be a metric ton or a megatonne. Write t or MtMTa densitykg/m^3"
+	"AKbitcdkgmmolsradsrmugbutterstickfloura volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfcCTta normal cubic meter" +
+	" is an amount of gas, and standards differ. Write the plain volumeNm3Nm\u00b3Nm^3a massng\u00b5gmggkilokilos" +
+	"it could be a metric ton or a megatonne. Write `t` or `Mt`MTa densitykg/m^3"
 
 // unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -154,15 +156,16 @@ var unitgenTable = measure.Table{
 	Extends: units.Convert,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x2608, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 10}},
-		{Noun: 0x4c06, Dim: 3, Display: measure.Rows{Start: 10, End: 17}, Spellings: measure.Rows{Start: 17, End: 20}},
-		{Noun: 0x9c09, Dim: 4, Display: measure.Rows{Start: 20, End: 22}},
+		{Noun: 0x2608, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},
+		{Noun: 0xb106, Dim: 3, Display: measure.Rows{Start: 17, End: 24}, Spellings: measure.Rows{Start: 24, End: 27}},
+		{Noun: 0x10409, Dim: 4, Display: measure.Rows{Start: 27, End: 29}},
 	},
 	Spellings: []measure.Entry{
 		0x2e0300000008, 0x310300000009, 0x34020000000a, 0x36010000000b, 0x2e0300000008, 0x37040000000c,
-		0x3b050000000d, 0x40070000000d, 0x47020000000e, 0x49030000000f, 0x70200000010, 0x520200000011,
-		0x540300000012, 0x570200000013, 0x590100000014, 0x70200000010, 0x5a0100000015, 0x5b0400000010,
-		0x5f0500000010, 0x9a0280000000, 0xa50600000016, 0xa50600000016,
+		0x3b050000000d, 0x40070000000d, 0x47020000000e, 0x49030000000f, 0x4c0100000010, 0x4d0100000010,
+		0x4e0100000011, 0x4f0100000012, 0xa60380000000, 0xa90480000000, 0xad0480000000, 0x70200000013,
+		0xb70200000014, 0xb90300000015, 0xbc0200000016, 0xbe0100000017, 0x70200000013, 0x4f0100000018,
+		0xbf0400000013, 0xc30500000013, 0x1020280000001, 0x10d0600000019, 0x10d0600000019,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -181,18 +184,26 @@ var unitgenTable = measure.Table{
 	Functions: []measure.Function{
 		{},
 	},
+	Folded: []uint32{
+		4194304020, 0, 3992977413, 2315255812, 771751962, 234881026, 1778384921, 0, 4261412892, 2382364682, 2382364683, 0,
+		0, 0, 0, 0, 0, 0, 1375731719, 0, 0, 754974721, 1644167190, 0,
+		0, 0, 0, 4194304008, 0, 1845493779, 0, 0, 2650800149, 2181038081, 1241513990, 3523215372,
+		2986344451, 1224736768, 3774873602, 3523215373, 2717909006, 1912602640, 1174405138, 2717909007, 3523215383, 2315255817, 0, 1979711512,
+		0,
+	},
 	Units: []measure.Unit{
 		{}, {Hi: 1, Dim: 1}, {Hi: 0.00035, Lo: 3.556183125752455e-21, Dim: 2, Type: 1}, {Hi: 0.1133980925, Lo: -5.6224180866593085e-18, Dim: 3, Type: 2},
 		{Hi: 528.3441047162968, Lo: 4.735147514336944e-14, Dim: 4, Type: 3}, {Hi: 1, Dim: 5}, {Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1}, {Hi: 1, Dim: 6},
 		{Hi: 1, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 1, Traits: 0x1000},
 		{Hi: 1000000000, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 3.08057599609375e-07, Lo: 2.3295888221946948e-23, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 28.316846592, Lo: -9.816703823162244e-16, Dim: 2, Type: 1, Traits: 0x1000},
-		{Hi: 1, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 2, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1, Dim: 4, Type: 3, Traits: 0x1000},
+		{Hi: 0.0002365882365, Lo: -9.213812157682355e-21, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1.478676478125e-05, Lo: -5.758632598551472e-22, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 4.92892159375e-06, Lo: 3.7273421155115116e-22, Dim: 2, Type: 1, Traits: 0x1000}, {Hi: 1, Dim: 3, Type: 2, Traits: 0x1000},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 2, Traits: 0x1000},
+		{Hi: 1000, Dim: 3, Type: 2, Traits: 0x1000}, {Hi: 1, Dim: 4, Type: 3, Traits: 0x1000},
 	},
 	Conventions: measure.Conventions{
 		Declared: true, Second: 5, Turn: 6, Hertz: 7, Parts: measure.Rows{},
 		Reasons: []measure.Span{
-			0x6436,
+			0x5056, 0xc83a,
 		},
 	},
 	Index: measure.Index{

@@ -12,7 +12,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -482,6 +482,10 @@ var unitgenTable = measure.Table{
 	},
 	Functions: []measure.Function{
 		{},
+	},
+	Folded: []uint32{
+		1694498830, 3036676104, 0, 0, 1040187396, 0, 3774873604, 0, 3036676105, 3053453313, 0, 419430407,
+		2164260870, 0, 2768240641, 889192461, 2298478594, 905969667, 0, 0, 0, 0,
 	},
 	Units: []measure.Unit{
 		{},

@@ -10,7 +10,7 @@ func table(method string, args ...jen.Code) *jen.Statement {
 func (e *emitter) api() {
 	e.declare("If this does not compile, the unitgen module is older than the generator that wrote\n"+
 		"this file: go get github.com/unitgen/unitgen@latest",
-		jen.Const().Id("_").Op("=").Qual(measurePath, "UpgradeUnitgenToReadFormat1Revision2"))
+		jen.Const().Id("_").Op("=").Qual(measurePath, "UpgradeUnitgenToReadFormat1Revision3"))
 
 	e.declare("Every error from this package answers errors.Is for one of these.", jen.Var().DefsFunc(func(g *jen.Group) {
 		for _, err := range [...][2]string{

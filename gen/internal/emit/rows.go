@@ -77,7 +77,7 @@ func (w structWriter) list(l measure.List) string {
 func (w structWriter) typ(t measure.Type) string {
 	return keyed("Noun", hex(t.Noun), "Dim", whole(t.Dim), "Of", whole(t.Of), "Point", strconv.FormatBool(t.Point),
 		"Absolute", strconv.FormatBool(t.Absolute), "Display", w.rowsField(t.Display), "Spellings", w.rowsField(t.Spellings),
-		"Parts", w.rowsField(t.Parts), "Compass", whole(t.Compass), "Overrides", strconv.FormatBool(t.Overrides))
+		"Parts", w.rowsField(t.Parts), "Compass", whole(t.Compass), "Overrides", strconv.FormatBool(t.Overrides), "Marked", strconv.FormatBool(t.Marked))
 }
 
 func (w structWriter) system(s measure.System) string {

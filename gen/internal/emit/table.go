@@ -60,12 +60,15 @@ func (e *emitter) arrays() (table, conventions, index []array) {
 		arrayOf("Lists", m+"List", t.Lists, 12, 1, w.list),
 		arrayOf("Systems", m+"System", t.Systems, 16, 1, w.system),
 		arrayOf("Counts", m+"Count", t.Counts, 24, 1, w.count),
+		arrayOf("Folded", "uint32", t.Folded, 4, 12, whole),
 		arrayOf("Units", m+"Unit", t.Units, 24, unitsPerLine, w.unit),
 	}
 	conventions = []array{
 		arrayOf("Reciprocals", m+"Reciprocal", t.Conventions.Reciprocals, 6, 1, w.reciprocal),
 		arrayOf("Synonyms", m+"Synonym", t.Conventions.Synonyms, 8, 3, w.synonym),
 		arrayOf("Reasons", m+"Span", t.Conventions.Reasons, 4, 10, hex),
+		arrayOf("Safe", "uint32", t.Conventions.Safe, 4, 20, whole),
+		arrayOf("Mixed", "uint32", t.Conventions.Mixed, 4, 20, whole),
 	}
 	return table, conventions, []array{
 		arrayOf("PrefixEnds", "uint16", t.PrefixEnds, 2, 29, whole),
@@ -100,7 +103,7 @@ var %[1]s = %[3]s.Table{
 		}
 	}
 	writeArrays(out, "\t", arrays)
-	if c := &t.Conventions; c.Declared || c.Parts.End+c.Second+c.Turn != 0 || len(c.Reciprocals)+len(c.Synonyms)+len(c.Reasons) != 0 {
+	if c := &t.Conventions; c.Declared || c.Parts.End+c.Second+c.Turn != 0 || len(c.Reciprocals)+len(c.Synonyms)+len(c.Reasons)+len(c.Safe)+len(c.Mixed) != 0 {
 		fmt.Fprintf(out, "\tConventions: %s.Conventions{\n\t\tDeclared: %t, Second: %d, Turn: %d, Hertz: %d, Parts: %s,\n",
 			e.imports[measurePath], c.Declared, c.Second, c.Turn, c.Hertz, structWriter{e.imports[measurePath] + "."}.rowsField(c.Parts))
 		writeArrays(out, "\t\t", conventions)

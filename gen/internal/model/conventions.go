@@ -18,6 +18,8 @@ type Conventions struct {
 	Declared            bool // the database says which prefixes its units take
 	Aliases             []Spelling
 	Parts               []Spelling
+	Safe                []Spelling // what a second meaning may come to where no type is given
+	Mixed               []Spelling // in pairs: a unit, and that of a bare number after it
 	Synonyms            []Synonym
 	Reciprocals         []Reciprocal
 	Levels              map[*reduce.Function]exact.Number

@@ -140,7 +140,7 @@ func (m *Model) Added(list func(*Model) []Spelling) []Spelling {
 
 // Touches reports whether the package declares t, or reads text of it otherwise than its base does.
 func (m *Model) Touches(t *Type) bool {
-	if t.Package == "" || m.describeSpellings(t.AllSpellings()...) != m.Base.describeSpellings(m.Base.byName[t.Name].AllSpellings()...) {
+	if t.Package == "" || t.Marked != m.Base.byName[t.Name].Marked || m.describeSpellings(t.AllSpellings()...) != m.Base.describeSpellings(m.Base.byName[t.Name].AllSpellings()...) {
 		return true
 	}
 	for entry, changed := range m.changed {

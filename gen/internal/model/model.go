@@ -63,6 +63,7 @@ type Type struct {
 	Parts     []Spelling // second meanings of words inside its compound units
 	Systems   []System
 	Compass   reduce.Value // what a latitude is counted in, if it can be one
+	Marked    bool         // its values may be written as on electronic parts: 4K7
 
 	unit read.Text       // as a directive writes it, if one does
 	uses []*reduce.Entry // what that names
@@ -165,7 +166,7 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	b.inheritKinds()
 	b.findDegrees()
 	b.obeyInOrder(directives, "prefixes", "anycase", "takes", "cycle", "level", "clock", "compass", "reciprocal",
-		"spelling", "within", "alias", "ambiguous", "synonym", "system", "product")
+		"spelling", "within", "alias", "ambiguous", "synonym", "safe", "mixed", "marking", "system", "product")
 	b.inheritCycles()
 	b.inBothParts(func() { b.obey(directives, "count") })
 	b.reportUnknown(directives)

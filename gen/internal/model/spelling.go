@@ -23,36 +23,64 @@ func (t *Type) AllSpellings() []Spelling {
 	return all
 }
 
-// put adds s to a list, in place of an earlier one with its text.
-func (b *builder) put(list *[]Spelling, s Spelling) {
-	if i := slices.IndexFunc(*list, func(other Spelling) bool { return other.Text == s.Text }); i < 0 {
-		*list = append(*list, s)
+// A scope is where text has a meaning: in one type or in all, and as a whole unit or within a compound one.
+// The directives alias, spelling, within and ambiguous differ in little else.
+type scope struct {
+	t        *Type // nil for all
+	isWithin bool
+}
+
+// scopeNamed returns the scope of a type's name, or of *.
+func (b *builder) scopeNamed(name read.Text, isWithin bool) (s scope, ok bool) {
+	if name.Value != anyType {
+		s.t = b.typeNamed(name)
+	}
+	s.isWithin = isWithin
+	return s, s.t != nil || name.Value == anyType
+}
+
+// addMeaning gives text a meaning in a scope, in place of any that it had there.
+func (b *builder) addMeaning(where scope, at read.Text, meaning Spelling) {
+	var list *[]Spelling
+	switch {
+	case where.t != nil && where.isWithin:
+		list = &where.t.Parts
+	case where.t != nil:
+		list = &where.t.Spellings
+	case where.isWithin:
+		list = &b.Parts
+	case b.isFreeName(at, meaning.Text):
+		list = &b.Aliases
+	default:
+		return
+	}
+	if i := slices.IndexFunc(*list, func(other Spelling) bool { return other.Text == meaning.Text }); i < 0 {
+		*list = append(*list, meaning)
 	} else {
-		(*list)[i] = s
+		(*list)[i] = meaning
 	}
 }
 
 func (b *builder) spellingDirective(name, pairs read.Text) {
 	if t := b.typeNamed(name); t != nil {
-		b.addPairs(&t.Spellings, t, pairs)
+		b.addPairs(scope{t: t}, t, pairs)
 	}
 }
 
 func (b *builder) withinDirective(name, pairs read.Text) {
-	if name.Value == anyType {
-		b.addPairs(&b.Parts, nil, pairs)
-	} else if t := b.typeNamed(name); t != nil {
-		b.addPairs(&t.Parts, nil, pairs)
+	if where, ok := b.scopeNamed(name, true); ok {
+		b.addPairs(where, nil, pairs)
 	}
 }
 
-func (b *builder) addPairs(list *[]Spelling, t *Type, pairs read.Text) {
+// addPairs adds each TEXT=EXPRESSION, which must be a unit of the type t unless that is nil.
+func (b *builder) addPairs(where scope, t *Type, pairs read.Text) {
 	for _, pair := range pairs.Split(';') {
 		text, unit, _ := pair.Cut('=')
 		if unit.Empty() {
 			b.refuse(pair, "expected TEXT=EXPRESSION")
 		} else if spelling, ok := b.spelling(t, text, unit); ok {
-			b.put(list, spelling)
+			b.addMeaning(where, text, spelling)
 		}
 	}
 }
@@ -85,8 +113,8 @@ func (b *builder) aliasDirective(_, _ read.Text) {
 			if !explicit {
 				unit = name
 			}
-			if alias, ok := b.spelling(nil, name, unit); ok && b.isFreeName(name, alias.Text) {
-				b.put(&b.Aliases, alias)
+			if alias, ok := b.spelling(nil, name, unit); ok {
+				b.addMeaning(scope{}, name, alias)
 			}
 		}
 	}
@@ -110,17 +138,10 @@ func (b *builder) ambiguousDirective(typeName, rest read.Text) {
 		b.refuse(rest, "expected TEXT...; REASON")
 		return
 	}
-	list := &b.Aliases
-	if typeName.Value != anyType {
-		t := b.typeNamed(typeName)
-		if t == nil {
-			return
-		}
-		list = &t.Spellings
-	}
+	where, ok := b.scopeNamed(typeName, false)
 	for _, name := range names.Words() {
-		if b.fitsTable(name) && b.fitsTable(reason) && (list != &b.Aliases || b.isFreeName(name, name.Value)) {
-			b.put(list, Spelling{Text: name.Value, Reason: reason.String()})
+		if ok && b.fitsTable(name) && b.fitsTable(reason) {
+			b.addMeaning(where, name, Spelling{Text: name.Value, Reason: reason.String()})
 		}
 	}
 }
@@ -138,6 +159,47 @@ func (b *builder) synonymDirective(_, _ read.Text) {
 			b.refuse(pair, "expected WORD=WORD")
 		} else if b.fitsTable(pair) {
 			b.Synonyms = append(b.Synonyms, Synonym{word.Value, meaning.Value})
+		}
+	}
+}
+
+// linearUnits evaluates units with ; between them. It gives none if one is wrong.
+func (b *builder) linearUnits(text read.Text) (units []Spelling) {
+	for _, unit := range text.Split(';') {
+		value, uses, ok := b.evaluate(unit)
+		if ok && value.Number.Sign() <= 0 {
+			b.refuse(unit, diag.Quote(unit.String())+" is no unit, since it is not above zero")
+		}
+		if !ok || value.Number.Sign() <= 0 {
+			return nil
+		}
+		units = append(units, Spelling{Text: unit.String(), Value: value, Uses: uses})
+	}
+	return units
+}
+
+func (b *builder) safeDirective(_, _ read.Text) {
+	b.Safe = append(b.Safe, b.linearUnits(b.directive.Args)...)
+}
+
+func (b *builder) mixedDirective(_, _ read.Text) {
+	units := b.linearUnits(b.directive.Args)
+	if len(units) == 1 {
+		b.refuse(b.directive.Args, "expected two units or more, with ; between them")
+	}
+	for i := 1; i < len(units); i++ {
+		if larger, smaller := units[i-1], units[i]; larger.Value.Dim != smaller.Value.Dim || larger.Value.Number.Cmp(smaller.Value.Number) <= 0 {
+			b.refuse(b.directive.Args, diag.Quote(smaller.Text)+" is not a smaller unit of the kind of "+diag.Quote(larger.Text))
+		} else {
+			b.Mixed = append(b.Mixed, larger, smaller)
+		}
+	}
+}
+
+func (b *builder) markingDirective(_, _ read.Text) {
+	for _, name := range b.directive.Args.Words() {
+		if t := b.typeNamed(name); t != nil {
+			t.Marked = true
 		}
 	}
 }

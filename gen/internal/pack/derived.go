@@ -1,11 +1,14 @@
 package pack
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
@@ -14,21 +17,27 @@ import (
 //
 //   - the plural of every plain word;
 //   - the prefixed units that the database itself uses, in a definition or a directive,
-//     under each of their spellings: km and kilometer.
+//     under each of their spellings: km and kilometer;
+//   - the quotients that types are shown in, such as km/h, if the database has conventions.
 
 // addUnit enters a linear unit, and its plural.
 func (p *packer) addUnit(name string, match reduce.Match, meaning measure.Entry) {
-	plural := name + "s"
-	if strings.HasSuffix(name, "ch") || strings.HasSuffix(name, "sh") || strings.HasSuffix(name, "ss") {
-		plural = name + "es"
-	}
-	if isPlainWord(name) && p.canDerive(plural, match) {
+	if plural := likeliestPlural(name); isPlainWord(name) && p.canDerive(plural, match) {
 		p.addName(plural, meaning|measure.EntryDerived)
 		if _, stored := p.spans[name]; !stored {
 			p.spans[name] = p.spans[plural] - measure.Span(len(plural)-len(name)) // the same bytes, fewer of them
 		}
 	}
 	p.addName(name, meaning)
+}
+
+// likeliestPlural picks one of the plurals that read. Which it picks changes only speed.
+func likeliestPlural(name string) string {
+	plurals := expr.Plurals(name)
+	if strings.HasSuffix(name, "ch") || strings.HasSuffix(name, "sh") || strings.HasSuffix(name, "ss") {
+		return plurals[1]
+	}
+	return plurals[0]
 }
 
 // isPlainWord reports whether a name is in lower case, and neither a symbol nor several words run together.
@@ -39,9 +48,7 @@ func isPlainWord(name string) bool {
 // canDerive reports, once, whether run-time text would read name as match.
 func (p *packer) canDerive(name string, match reduce.Match) bool {
 	found, _ := p.db.Resolve(name)
-	// An alias is read first, in the plural too.
-	isAlias := p.reserved[name] || p.reserved[strings.TrimSuffix(name, "s")] || p.reserved[strings.TrimSuffix(name, "es")]
-	if found != match || p.derived[name] || isAlias || p.model.Base != nil {
+	if found != match || p.derived[name] || p.reserved[name] || p.model.Base != nil {
 		return false
 	}
 	p.derived[name] = true
@@ -90,5 +97,26 @@ func (p *packer) addOnePrefixed(match reduce.Match) {
 		// Nothing takes a second prefix, so those traits are left out, and all spellings share a row.
 		meaning.Value, meaning.Traits = value, meaning.Traits&measure.TraitCycles
 		p.addUnit(name, match, p.meaning(meaning)|measure.EntryDerived|measure.EntryPrefixed)
+	}
+}
+
+// simpleQuotient matches one name over another, which means the same to people and in an expression.
+var simpleQuotient = regexp.MustCompile(`^\pL+(\^[23])?/\pL+(\^[23])?$`)
+
+func (p *packer) addQuotients() {
+	if !p.model.Declared || p.model.Base != nil {
+		return
+	}
+	for _, t := range p.model.Types {
+		shown := slices.Clone(t.Display)
+		for _, system := range t.Systems {
+			shown = append(shown, system.Units...)
+		}
+		for _, s := range shown {
+			if t.Noun != "" && t.Difference == nil && simpleQuotient.MatchString(s.Text) && !p.derived[s.Text] {
+				p.derived[s.Text] = true
+				p.addName(s.Text, p.meaning(model.Meaning{Value: s.Value, Type: t})|measure.EntryDerived)
+			}
+		}
 	}
 }

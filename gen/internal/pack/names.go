@@ -43,6 +43,7 @@ func (p *packer) addNames() {
 	}
 	p.addPrefixes(prefixes)
 	p.addPrefixed()
+	p.addQuotients()
 }
 
 func (p *packer) addName(name string, meaning measure.Entry) {

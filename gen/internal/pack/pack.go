@@ -35,7 +35,7 @@ type packer struct {
 	splits     map[exact.Number][2]float64
 	entries    []measure.Entry
 	derived    map[string]bool
-	reserved   map[string]bool    // the aliases
+	reserved   map[string]bool    // the aliases and their plurals, which are read before a derived name
 	functions  []*reduce.Function // in the order of their rows
 	err        error
 }
@@ -83,7 +83,9 @@ func Pack(m *model.Model) (*Packed, error) {
 	p := newPacker(m.DB)
 	p.model = m
 	for _, alias := range m.Aliases {
-		p.reserved[alias.Text] = true
+		for _, name := range append(expr.Plurals(alias.Text), alias.Text) {
+			p.reserved[name] = true
+		}
 	}
 	for _, t := range m.Types {
 		if m.Base == nil || m.Touches(t) {
@@ -102,7 +104,11 @@ func Pack(m *model.Model) (*Packed, error) {
 	if p.err == nil {
 		p.err = p.placeEntries()
 	}
-	return p.finish()
+	packed, err := p.finish()
+	if err == nil {
+		measure.AddIndex(&packed.Table)
+	}
+	return packed, err
 }
 
 func (p *packer) finish() (*Packed, error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/runtime/expr"
 )
 
 // shadows finds the names that a subset must mark as left out. Without its mark, min
@@ -20,7 +21,7 @@ type shadows struct {
 }
 
 // grammarWords are those that the runtime reads beside a database's own.
-var grammarWords = []string{"per", "p", "square", "sq", "squared", "cubic", "cu", "cubed", "inverse", "reciprocal", "delta", "δ"}
+var grammarWords = []string{"per", "p", "square", "sq", "squared", "cubic", "cu", "cubed", "inverse", "reciprocal", "delta", "δ", "tothe", "fourth"}
 
 func newShadows(m *model.Model) *shadows {
 	if !m.IsSubset() {
@@ -49,8 +50,10 @@ func newShadows(m *model.Model) *shadows {
 	}
 	s.pieces = map[string]bool{}
 	for _, name := range kept {
-		for _, prefix := range s.prefixes {
-			s.pieces[prefix+loosely(name)] = true
+		for _, form := range append(expr.Plurals(loosely(name)), loosely(name)) {
+			for _, prefix := range s.prefixes {
+				s.pieces[prefix+form] = true
+			}
 		}
 	}
 	for _, word := range slices.Concat(grammarWords, s.prefixes) {
@@ -74,20 +77,18 @@ func (s *shadows) couldBeMisread(name string) bool {
 	name = loosely(name)
 	return s.pieces == nil || slices.ContainsFunc(s.prefixes, func(prefix string) bool {
 		text := prefix + name
-		return s.composes(text) || s.composes(text+"s") || s.composes(text+"es") || s.composes(strings.TrimSuffix(text, "y")+"ies")
+		return s.composes(text) || slices.ContainsFunc(expr.Plurals(text), s.composes)
 	})
 }
 
-// composes reports whether text is a run of pieces, each perhaps with a plural ending or an exponent.
+// composes reports whether text is a run of pieces, each perhaps with an exponent.
 func (s *shadows) composes(text string) bool {
 	reached := make([]bool, len(text)+1)
 	reached[0] = true
 	for start := range text {
 		for end := start + 1; reached[start] && end <= len(text); end++ {
 			piece := strings.TrimRight(text[start:end], "0123456789")
-			stem, _ := strings.CutSuffix(piece, "ies")
-			reached[end] = reached[end] || s.pieces[text[start:end]] || piece != "" && (s.pieces[piece] ||
-				s.pieces[strings.TrimSuffix(piece, "s")] || s.pieces[strings.TrimSuffix(piece, "es")] || stem != piece && s.pieces[stem+"y"])
+			reached[end] = reached[end] || s.pieces[text[start:end]] || piece != "" && s.pieces[piece]
 		}
 	}
 	return reached[len(text)]

@@ -45,6 +45,7 @@ func (p *packer) addType(t *model.Type) {
 		Spellings: p.spellings(t, t.Spellings),
 		Parts:     p.spellings(nil, t.Parts),
 		Compass:   p.unit(t.Compass),
+		Marked:    t.Marked,
 		Overrides: slices.ContainsFunc(t.Spellings, func(s model.Spelling) bool { return p.overrides(t, s) }),
 	}
 	p.Table.Types = append(p.Table.Types, row)
@@ -122,9 +123,18 @@ func (p *packer) addConventions() {
 	for _, synonym := range m.Synonyms[min(len(inBase.Synonyms), len(m.Synonyms)):] {
 		c.Synonyms = append(c.Synonyms, measure.Synonym{Word: p.span(synonym.Word), For: p.span(synonym.For)})
 	}
+	c.Safe = p.unitRows(m.Safe[min(len(inBase.Safe), len(m.Safe)):])
+	c.Mixed = p.unitRows(m.Mixed[min(len(inBase.Mixed), len(m.Mixed)):])
 	for _, pair := range m.Reciprocals[min(len(inBase.Reciprocals), len(m.Reciprocals)):] {
 		if row := (measure.Reciprocal{Type: p.typeRow(pair.Type), Inverse: p.typeRow(pair.Inverse), Above: p.dimension(pair.Above)}); row.Type != 0 && row.Inverse != 0 {
 			c.Reciprocals = append(c.Reciprocals, row)
 		}
 	}
+}
+
+func (p *packer) unitRows(units []model.Spelling) (rows []uint32) {
+	for _, unit := range units {
+		rows, p.Uses = append(rows, p.unit(unit.Value)), append(p.Uses, unit.Uses...)
+	}
+	return rows
 }

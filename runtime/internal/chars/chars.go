@@ -103,3 +103,23 @@ func CutSign(s string) (negative bool, rest string) {
 	}
 	return false, s
 }
+
+// HasRune reports whether r is in s.
+func HasRune(s string, r rune) bool {
+	for _, c := range s {
+		if c == r {
+			return true
+		}
+	}
+	return false
+}
+
+// Around returns what comes before and after the last piece in s. If there is none, that is all of s and "".
+func Around(s, piece string) (before, after string) {
+	for end := len(s); end >= len(piece); end-- {
+		if HasSuffix(s[:end], piece) {
+			return s[:end-len(piece)], s[end:]
+		}
+	}
+	return s, ""
+}

@@ -2,63 +2,55 @@ package chars
 
 import "unicode/utf8"
 
-// foldRune gives the lower case of Latin-1, Greek and Cyrillic letters and of the ohm,
-// kelvin and angstrom signs, and the plain form of a lowered digit.
-func foldRune(r rune) rune {
+// Usual returns the usual form of a character that has several: the ASCII one for a wide
+// character or a lowered digit, and the letter for the micro, ohm, kelvin or angstrom sign.
+func Usual(r rune) rune {
 	switch {
-	case 'A' <= r && r <= 'Z', 'À' <= r && r <= 'Þ' && r != '×', 'Α' <= r && r <= 'Ω', 'А' <= r && r <= 'Я':
-		return r + 0x20
+	case r < 'µ':
+	case '！' <= r && r <= '～':
+		return r - '！' + '!'
 	case '₀' <= r && r <= '₉':
 		return r - '₀' + '0'
+	case r == 'µ':
+		return 'μ'
 	case r == '\u2126':
-		return 'ω'
+		return 'Ω'
 	case r == '\u212A':
-		return 'k'
+		return 'K'
 	case r == '\u212B':
-		return 'å'
+		return 'Å'
 	}
 	return r
 }
 
-// Lower returns s in lower case.
-func Lower(s string) string {
-	var out []byte
-	for _, r := range s {
-		out = utf8.AppendRune(out, foldRune(r))
+// Lower returns the small form of a [Usual] Latin-1, Greek or Cyrillic capital, and otherwise r.
+func Lower(r rune) rune {
+	if 'A' <= r && r <= 'Z' || r >= 'À' && (r <= 'Þ' && r != '×' || 'Α' <= r && r <= 'Ω' || 'А' <= r && r <= 'Я') {
+		return r + 0x20
 	}
-	return string(out)
+	return r
 }
 
-// HasLower reports whether s has a lower-case letter.
-func HasLower(s string) bool {
-	for _, r := range s {
-		if r == 'µ' || foldRune(r-0x20) == r {
-			return true
-		}
-	}
-	return false
+// Next returns the [Usual] form of the first character of s, and what follows it.
+func Next(s string) (r rune, rest string) {
+	r, size := utf8.DecodeRuneInString(s)
+	return Usual(r), s[size:]
 }
 
-// StartsUpper reports whether s starts with a capital.
-func StartsUpper(s string) bool {
-	first, _ := utf8.DecodeRuneInString(s)
-	return foldRune(first) != first
-}
-
-// CutFold returns s without prefix, which may be in another letter case.
-func CutFold(s, prefix string) (rest string, found bool) {
+// CutFold returns s without prefix, which may be in another letter case, and reports whether it is.
+func CutFold(s, prefix string) (rest string, recased, found bool) {
 	for _, want := range prefix {
-		r, size := utf8.DecodeRuneInString(s)
-		if size == 0 || foldRune(r) != foldRune(want) {
-			return "", false
+		var r rune
+		if r, rest = Next(s); s == "" || Lower(r) != Lower(Usual(want)) {
+			return "", false, false
 		}
-		s = s[size:]
+		s, recased = rest, recased || r != Usual(want)
 	}
-	return s, true
+	return s, recased, true
 }
 
 // EqualFold reports whether a and b are equal but for letter case.
 func EqualFold(a, b string) bool {
-	rest, found := CutFold(a, b)
+	rest, _, found := CutFold(a, b)
 	return found && rest == ""
 }

@@ -1,7 +1,7 @@
 package convert
 
 import (
-	"github.com/unitgen/unitgen/runtime/internal/eval"
+	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
@@ -50,11 +50,11 @@ func (u *Unit) bridgeReciprocal(t *table.Table, other *Unit) bool {
 	return false
 }
 
-// NoteForm sets the Form of a compound unit, of which above is the part before the /.
-func (u *Unit) NoteForm(t *table.Table, above *eval.Value) {
+// NoteForm sets the Form of a compound unit, of which above is the dimension of the part before the /.
+func (u *Unit) NoteForm(t *table.Table, above *expr.Dimension) {
 	for layer := t; layer != nil; layer = layer.Base() {
 		for _, pair := range layer.Conventions.Reciprocals {
-			if layer.HasDimension(&u.Dim, layer.Types[pair.Inverse].Dim) && layer.HasDimension(&above.Dim, pair.Above) {
+			if layer.HasDimension(&u.Dim, layer.Types[pair.Inverse].Dim) && layer.HasDimension(above, pair.Above) {
 				u.Form = layer.Type(int(pair.Inverse))
 			}
 		}

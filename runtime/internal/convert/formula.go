@@ -41,6 +41,18 @@ func (r *Route) formula() (formula, bool) {
 	if !fromOK || !toOK {
 		return formula{}, false
 	}
+	return straightFormula(&from, &to)
+}
+
+// Between converts x between two scales as a [Route] does, or returns NaN.
+func Between(from, to *table.Scale, x float64) float64 {
+	if f, ok := straightFormula(from, to); ok {
+		return f.at(x)
+	}
+	return math.NaN()
+}
+
+func straightFormula(from, to *table.Scale) (formula, bool) {
 	fromSlope := exact2.Number{Hi: from.SlopeHi, Lo: from.SlopeLo}
 	offset := exact2.Number{Hi: to.OffsetHi, Lo: to.OffsetLo}.Sub(exact2.Number{Hi: from.OffsetHi, Lo: from.OffsetLo})
 	f := linearFormula(fromSlope.Div(exact2.Number{Hi: to.SlopeHi, Lo: to.SlopeLo}))
@@ -53,12 +65,17 @@ func (r *Route) formula() (formula, bool) {
 func (u *Unit) Straight() (table.Scale, bool) {
 	switch {
 	case u.IsLinear():
-		everything := table.Interval{Min: -math.MaxFloat64, Max: math.MaxFloat64}
-		return table.Scale{SlopeHi: u.Number.Hi, SlopeLo: u.Number.Lo, Domain: everything, Range: everything}, true
+		return LinearScale(u.Number), true
 	case u.Inverted || u.Function.Straight() == nil:
 		return table.Scale{}, false
 	}
 	return *u.Function.Straight(), true
+}
+
+// LinearScale returns a linear unit as a scale with no offset and no bounds.
+func LinearScale(size exact2.Number) table.Scale {
+	everything := table.Interval{Min: -math.MaxFloat64, Max: math.MaxFloat64}
+	return table.Scale{SlopeHi: size.Hi, SlopeLo: size.Lo, Domain: everything, Range: everything}
 }
 
 // bound limits x to the domain, and to where y is in the range.
@@ -67,8 +84,11 @@ func (f *formula) bound(domain, yRange *table.Interval) {
 	f.minX, f.maxX = closed(domain)
 	f.minY, f.maxY = closed(yRange)
 	for i, y := range [...]float64{f.minY, f.maxY} {
+		if math.Abs(y) == math.MaxFloat64 {
+			continue
+		}
 		x := exact2.Of(y).Div(f.slope).Add(f.zero).Hi
-		if math.Abs(y) == math.MaxFloat64 || math.IsNaN(x) {
+		if math.IsNaN(x) {
 			continue
 		}
 		// The bound has been rounded twice, so x may be this far off.

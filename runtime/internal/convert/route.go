@@ -18,19 +18,37 @@ type Route struct {
 }
 
 // Conforms reports whether the dimensions allow the conversion.
-func (r *Route) Conforms() bool {
+func (r *Route) Conforms() bool { return r.From.conformsTo(&r.To) }
+
+func (u *Unit) conformsTo(other *Unit) bool {
 	// A function that declares no units decides for itself what it takes.
-	from, to := r.From.Function, r.To.Function
+	from, to := u.Function, other.Function
 	return from.Exists() && !from.Fixed || to.Exists() && to.Result.Unit == 0 && to.Straight() == nil ||
-		expr.Conforms(r.From.Dim.Terms(), r.To.Dim.Terms())
+		expr.Conforms(u.Dim.Terms(), other.Dim.Terms())
+}
+
+// ConvertsTo reports whether the dimensions, or a bridge between them, allow a conversion.
+func (u *Unit) ConvertsTo(t *table.Table, other *Unit) bool {
+	if u.conformsTo(other) {
+		return true
+	}
+	bridged := *other
+	return bridged.Bridge(t, u)
+}
+
+// Mismatch is the error for a route that does not conform.
+func (r *Route) Mismatch(from, to string) *fault.Error {
+	t, have, want := r.Table, r.From.Dim, r.To.Dim
+	return fault.Later(fault.Dimension, func() string {
+		return "cannot convert " + fault.Quote(from) + ", " + t.Describe(&have) + ", to " + fault.Quote(to) + ", " + t.Describe(&want)
+	})
 }
 
 // Check says why the conversion is impossible, whatever the number. from and to are the units' texts.
 func (r *Route) Check(from, to string) *fault.Error {
 	switch {
 	case !r.Conforms():
-		return fault.New(fault.Dimension, "cannot convert "+fault.Quote(from)+", "+r.Table.Describe(&r.From.Dim)+
-			", to "+fault.Quote(to)+", "+r.Table.Describe(&r.To.Dim))
+		return r.Mismatch(from, to)
 	case r.From.IsReading() && r.To.HasStep:
 		return readingOrStep(from, to)
 	case r.To.IsReading() && r.From.HasStep:

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/table"
@@ -10,8 +11,11 @@ import (
 // stackDepth is how many operands can wait without the stack moving to the heap.
 const stackDepth = 6
 
-// Expression sets result to the value of an expression.
-func Expression(t *table.Table, result *Value, src string) *fault.Error {
+// A Joiner finds a name of several words at the start of src, and returns its length, which is 0 if there is none.
+type Joiner func(t *table.Table, src string) (name table.Word, length int)
+
+// Expression sets result to the value of an expression. If join is nil, words side by side always multiply.
+func Expression(t *table.Table, result *Value, src string, join Joiner) *fault.Error {
 	var opsBuffer [32]expr.Op
 	ops, syntax := expr.Parse(opsBuffer[:0], src, t.Dialect, table.Names{Table: t})
 	if syntax != nil {
@@ -19,7 +23,11 @@ func Expression(t *table.Table, result *Value, src string) *fault.Error {
 	}
 	var stackBuffer [stackDepth]Value
 	stack := stackBuffer[:0]
+	var joined expr.Op // the last name
 	for _, op := range ops {
+		if joined.Start < op.Start && op.Start < joined.End {
+			continue // a later word of that name, or the product with it
+		}
 		text := op.Text(src)
 		var err *fault.Error
 		switch op.Code {
@@ -31,8 +39,15 @@ func Expression(t *table.Table, result *Value, src string) *fault.Error {
 		case expr.Integer:
 			stack = append(stack, Value{Number: exact2.Of(float64(op.Arg)), Role: Numeral})
 		case expr.Name:
-			stack = append(stack, Value{})
-			err = setName(t, &stack[len(stack)-1], text)
+			word := t.Resolve(text)
+			if join != nil && expr.WordLength(chars.SkipBlanks(src[op.End:])) > 0 {
+				if name, length := join(t, src[op.Start:]); length > 0 {
+					op.End = op.Start + int32(length)
+					word, text = name, op.Text(src)
+				}
+			}
+			stack, joined = append(stack, Value{}), op
+			err = setName(t, &stack[len(stack)-1], word, text)
 		case expr.Call, expr.CallInverse:
 			stack, err = callByName(t, stack, op, text)
 		default:
@@ -49,17 +64,8 @@ func Expression(t *table.Table, result *Value, src string) *fault.Error {
 	return nil
 }
 
-func resolve(t *table.Table, name string) (table.Word, *fault.Error) {
-	word := t.Resolve(name)
+func setName(t *table.Table, v *Value, word table.Word, name string) *fault.Error {
 	err := t.Check(word, name)
-	if err == nil && word.Is(table.EntryOmitted) {
-		err = table.LeftOut()
-	}
-	return word, err
-}
-
-func setName(t *table.Table, v *Value, name string) *fault.Error {
-	word, err := resolve(t, name)
 	switch {
 	case err != nil:
 		return err
@@ -73,8 +79,8 @@ func setName(t *table.Table, v *Value, name string) *fault.Error {
 }
 
 func callByName(t *table.Table, stack []Value, op expr.Op, name string) ([]Value, *fault.Error) {
-	word, err := resolve(t, name)
-	switch {
+	word := t.Resolve(name)
+	switch err := t.Check(word, name); {
 	case err != nil:
 		return nil, err
 	case !word.Is(table.EntryFunction):
@@ -130,7 +136,7 @@ func Binary(t *table.Table, code expr.Code, a, b *Value) *fault.Error {
 		return a.Raise(b.Number)
 	}
 	if a.Dim != b.Dim {
-		return fault.New(fault.Dimension, "cannot add "+t.Describe(&a.Dim)+" and "+t.Describe(&b.Dim))
+		return ErrUnlike(t, "add", a, b)
 	}
 	if err := sumRole(a, b, code == expr.Subtract); err != nil {
 		return err
@@ -139,4 +145,9 @@ func Binary(t *table.Table, code expr.Code, a, b *Value) *fault.Error {
 		b.Number = b.Number.Neg()
 	}
 	return a.SetNumber(a.Number.Add(b.Number), true)
+}
+
+// ErrUnlike is the error for what cannot be done with values of two dimensions.
+func ErrUnlike(t *table.Table, verb string, a, b *Value) *fault.Error {
+	return fault.New(fault.Dimension, "cannot "+verb+" "+t.Describe(&a.Dim)+" and "+t.Describe(&b.Dim))
 }

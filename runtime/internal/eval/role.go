@@ -22,10 +22,11 @@ const (
 
 func (r Role) isReading() bool { return r == Reading || r == Multiplied || r == Point }
 
-// ErrMultiplied is the error for arithmetic that makes no sense of a reading.
-func ErrMultiplied() *fault.Error {
-	return fault.Final(fault.Dimension, "a reading on a scale cannot be multiplied or divided")
-}
+// ReadingMultiplied is the problem with arithmetic that makes no sense of a reading.
+const ReadingMultiplied = "a reading on a scale cannot be multiplied or divided"
+
+// ErrMultiplied is the error for that.
+func ErrMultiplied() *fault.Error { return fault.New(fault.Dimension, ReadingMultiplied) }
 
 // productRole gives a the role of its product with b, or of its quotient.
 func productRole(a, b *Value, divides bool) *fault.Error {
@@ -74,9 +75,9 @@ func sumRole(a, b *Value, subtracts bool) *fault.Error {
 	case a.Role == Point && b.Role == Point && subtracts:
 		a.Role, a.HasStep = Amount, true
 	case a.Role == Point && b.Role == Point:
-		return fault.Final(fault.Dimension, "two readings on a scale cannot be added; what is added to a reading is a difference")
+		return fault.New(fault.Dimension, "two readings on a scale cannot be added; what is added to a reading is a difference")
 	case b.Role == Point && subtracts:
-		return fault.Final(fault.Dimension, "a reading on a scale can be taken only from another")
+		return fault.New(fault.Dimension, "a reading on a scale can be taken only from another")
 	case a.Role == Point || b.Role == Point:
 		a.Role, a.HasStep = Point, false
 	case a.Role != Numeral || b.Role != Numeral:

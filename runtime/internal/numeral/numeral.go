@@ -137,3 +137,12 @@ func isZero(decimal []byte) bool {
 	}
 	return true
 }
+
+// AppendUnit writes a unit after its number. Marks such as ° and ' stand close, and a ratio has none.
+func AppendUnit(dst []byte, name string) []byte {
+	switch name {
+	case "", "°", "'", `"`, "′", "″", "%":
+		return append(dst, name...)
+	}
+	return append(append(dst, ' '), name...)
+}

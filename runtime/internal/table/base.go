@@ -52,7 +52,7 @@ func (t *Table) layer(depth int) *Table {
 func (t *Table) CheckBases() *fault.Error {
 	for layer := t; layer.Extends != nil; layer = layer.Base() {
 		if layer.BaseNames != 0 && layer.Base().definedNames() != layer.BaseNames {
-			return fault.Final(fault.UnknownUnit, "this package redefines units of a base that has changed since; run go generate")
+			return fault.New(fault.UnknownUnit, "this package redefines units of a base that has changed since; run go generate")
 		}
 	}
 	return nil

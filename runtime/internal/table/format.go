@@ -44,6 +44,10 @@ type Table struct {
 	Extends func(x float64, from, to string) (float64, error)
 	// BaseNames, if not 0, is how many units that package's table must define.
 	BaseNames uint32
+
+	// Folded came with revision 3. It is the index that finds a name in any letter case, and with any
+	// separators between its words. See index.go.
+	Folded []uint32
 }
 
 // Conventions are what a database says of how people write.
@@ -58,6 +62,11 @@ type Conventions struct {
 	Reciprocals []Reciprocal
 	Synonyms    []Synonym
 	Reasons     []Span // why a name is ambiguous
+
+	// The rest came with revision 3.
+
+	Safe  []uint32 // in Units: what a second meaning may come to where no type is given
+	Mixed []uint32 // in Units, in pairs: a unit, and that of a bare number after it, as in 6'3
 }
 
 // An Index finds the names of a [Table].
@@ -174,6 +183,8 @@ type Type struct {
 	Parts     Rows   // of Spellings: second meanings of words, inside a compound unit of this type
 	Compass   uint32 // in Units: what a latitude or a longitude is counted in
 	Overrides bool   // a spelling is also the name of another unit of this type
+
+	Marked bool // its values may be written as on electronic parts: 4K7
 }
 
 // A Reciprocal is two types that people treat as one quantity, such as a speed and a pace.

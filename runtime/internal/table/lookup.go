@@ -102,41 +102,37 @@ func (w Word) IsBareSymbol() bool {
 	return w.Unit.Entry == 0 && w.Prefix.Entry != 0 && len(w.Prefix.Name()) <= len("Mi")
 }
 
-// Check says why a word that was read from name is no unit in run-time text.
+// IsUnit reports whether run-time text may use the word as a unit.
+func (w Word) IsUnit() bool {
+	return w.Unit.Entry != 0 && !w.Is(EntryAmbiguous|EntryOmitted) && w.TakesPrefix()
+}
+
+// Check says why a word that was read from name has no value in an expression.
 func (t *Table) Check(word Word, name string) *fault.Error {
 	switch {
 	case !word.Found(), word.Prefix.Entry != 0 && word.Is(EntryAmbiguous), t.Conventions.Declared && word.IsBareSymbol():
-		return t.Unknown(name)
+		return fault.New(fault.UnknownUnit, "unknown unit").At(name)
 	case word.Is(EntryAmbiguous):
-		return word.Unit.Ambiguity().At(name)
-	case word.Is(EntryOmitted) && word.Unit.Row() == 0, word.Prefix.Is(EntryOmitted):
-		return LeftOut().At(name)
+		return fault.Ambiguity(fault.UnknownUnit, word.Unit.Reason()).At(name)
+	case word.Is(EntryOmitted):
+		return fault.New(fault.UnknownUnit, LeftOut).At(name)
 	case !word.TakesPrefix():
-		err := t.Unknown(name)
-		err.Problem = "unknown unit: the letters spell the prefix " + word.Prefix.Name() + " on " + word.Unit.Name() +
-			", which does not take it"
-		return err
+		return fault.New(fault.UnknownUnit, "unknown unit: the letters spell the prefix "+word.Prefix.Name()+" on "+word.Unit.Name()+
+			", which does not take it").At(name)
 	}
 	return nil
 }
 
-// LeftOut is the error for a name that only the whole database has.
-func LeftOut() *fault.Error {
-	return fault.Final(fault.UnknownUnit, "the unit was left out when this package was generated")
-}
-
-// Unknown is the error for a name that the database lacks.
-func (t *Table) Unknown(name string) *fault.Error {
-	err := fault.New(fault.UnknownUnit, "unknown unit").At(name)
-	err.Suggest = func() string { return t.Closest(name, func(Ref) bool { return true }) }
-	return err
-}
+// LeftOut is the problem with a name that only the whole database has.
+const LeftOut = "the unit was left out when this package was generated"
 
 // Closest returns the name most like an unknown one, among those that fit.
-func (t *Table) Closest(unknown string, fits func(Ref) bool) string {
+func (t *Table) Closest(unknown string, fits func(name string) bool) string {
 	return expr.Closest(unknown, func(yield func(string) bool) {
 		t.EachName(func(name Ref) {
-			if !name.Is(EntryOmitted|EntryAmbiguous) && fits(name) {
+			// Few names are close, and asking whether one fits is slow.
+			isClose := expr.Closest(unknown, func(yield func(string) bool) { yield(name.Name()) }) != ""
+			if isClose && fits(name.Name()) {
 				yield(name.Name())
 			}
 		})
@@ -245,4 +241,9 @@ func (t *Table) PrefixOf(name string) Ref {
 	}
 	layer := t.layer(prefix >> slotBits)
 	return Ref{layer, layer.Prefixes[prefix&slotMask]}
+}
+
+// PrefixesFrom returns the table's own prefixes that start with the byte first.
+func (t *Table) PrefixesFrom(first byte) []Entry {
+	return t.Prefixes[t.prefixesUpTo(first-1):t.prefixesUpTo(first)]
 }

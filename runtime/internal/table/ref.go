@@ -3,7 +3,6 @@ package table
 import (
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
-	"github.com/unitgen/unitgen/runtime/internal/fault"
 )
 
 // A row number means something only in its own table, so what is passed around is a
@@ -62,10 +61,8 @@ func (r Ref) Scale() FunctionRef { return r.Table.Function(int(r.Unit().Scale)) 
 // Type returns the type of a linear unit, if it has one.
 func (r Ref) Type() TypeRef { return r.Table.Type(int(r.Unit().Type)) }
 
-// Ambiguity returns the error for an ambiguous entry.
-func (r Ref) Ambiguity() *fault.Error {
-	return fault.Final(fault.UnknownUnit, "ambiguous: "+r.Table.String(r.Table.Conventions.Reasons[r.Row()]))
-}
+// Reason returns why an ambiguous entry is refused.
+func (r Ref) Reason() string { return r.Table.String(r.Table.Conventions.Reasons[r.Row()]) }
 
 // Spelled finds text among rows of Spellings.
 func (t *Table) Spelled(rows Rows, text string) Ref {
@@ -152,6 +149,14 @@ func (r TypeRef) String() string {
 	}
 	dim := r.Dimension()
 	return "a quantity in " + r.Table.FormatDimension(&dim)
+}
+
+// Parent returns the kind that r is derived from, or else r.
+func (r TypeRef) Parent() TypeRef {
+	if r.Of == 0 {
+		return r
+	}
+	return r.Table.Type(int(r.Of))
 }
 
 // Coherent returns the type's unit that is worth 1.

@@ -12,7 +12,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -357,6 +357,9 @@ var unitgenTable = measure.Table{
 	},
 	Functions: []measure.Function{
 		{},
+	},
+	Folded: []uint32{
+		3439329283, 3456106499, 0, 0, 3036676098, 0, 0, 0, 419430401, 436207617, 0,
 	},
 	Units: []measure.Unit{
 		{},

@@ -12,7 +12,7 @@ import (
 
 // If this does not compile, the unitgen module is older than the generator that wrote
 // this file: go get github.com/unitgen/unitgen@latest
-const _ = measure.UpgradeUnitgenToReadFormat1Revision2
+const _ = measure.UpgradeUnitgenToReadFormat1Revision3
 
 // Every error from this package answers errors.Is for one of these.
 var (
@@ -495,7 +495,7 @@ var unitgenTable = measure.Table{
 		{},
 		{Noun: 0x3208, Dim: 3, Display: measure.Rows{End: 7}, Spellings: measure.Rows{Start: 7, End: 16}},
 		{Noun: 0x5d07, Dim: 2, Display: measure.Rows{Start: 16, End: 26}},
-		{Noun: 0xb609, Dim: 4, Display: measure.Rows{Start: 26, End: 33}},
+		{Noun: 0xb609, Dim: 4, Display: measure.Rows{Start: 26, End: 33}, Marked: true},
 	},
 	Spellings: []measure.Entry{
 		0x9010000000a, 0x3a020000000b, 0x3c020000000c, 0x3e030000000d, 0x41020000000e, 0x9010000000a,
@@ -526,6 +526,13 @@ var unitgenTable = measure.Table{
 	Counts: []measure.Count{
 		{Name: 0x2303, Type: 3, Step: 5},
 		{Name: 0x260a, Type: 3, Step: 6, Shown: 0x300200000006},
+	},
+	Folded: []uint32{
+		2315255816, 838860809, 0, 0, 2181038107, 4127195137, 2650800135, 2046820358, 905969684, 4127195153, 0, 0,
+		1895825409, 1912602645, 1912602649, 1912602643, 2248146947, 687865858, 33554456, 905969693, 3053453317, 1711276044, 905969696, 301989903,
+		3456106507, 1174405142, 3120562199, 0, 1577058306, 0, 0, 0, 0, 1644167186, 0, 0,
+		0, 0, 2650800159, 301989892, 0, 0, 3523215374, 0, 0, 3388997642, 0, 1979711501,
+		2852126748, 0, 0, 3657433118, 0, 0, 150994947,
 	},
 	Units: []measure.Unit{
 		{}, {Hi: 1, Dim: 1}, {Hi: 1, Dim: 2, Type: 2}, {Hi: 1.7018, Lo: 2.0605739337042904e-17, Dim: 3, Type: 1},

@@ -1,0 +1,177 @@
+package reader
+
+import "github.com/unitgen/unitgen/runtime/internal/table"
+
+// A rank says how far a reading is from what was written. Those of its words add up, and the least wins.
+type rank uint32
+
+const (
+	nudge     rank = 1 // settles what would otherwise tie
+	perFactor rank = 4 // so that words that spell a name are that name, before they are a product
+	perFork   rank = 1 << 6
+
+	secondMeaning rank = 1 << 9  // m as a time
+	recasedPrefix rank = 1 << 15 // KB for kB
+	reworded      rank = 1 << 15 // with synonyms, in another order, or with symbols run together
+	recased       rank = 1 << 16
+	lastResort    rank = 1 << 23 // a refusal that any other reading of a part overrides
+	onlyAHint     rank = 1 << 25 // it is never taken, and only suggested
+)
+
+// A standing is a rank, and what else counts against a reading.
+type standing struct {
+	rank       rank
+	isDoubtful bool // it can make another reading ambiguous, but is itself taken only if a range picks it
+	isSwapped  bool // a prefix is in its other case
+}
+
+func (s *standing) add(other standing) {
+	s.rank = min(s.rank+other.rank, 2*onlyAHint)
+	s.isDoubtful, s.isSwapped = s.isDoubtful || other.isDoubtful, s.isSwapped || other.isSwapped
+}
+
+// grade makes e a meaning that a search has found, with its rank. It reports whether the meaning counts here at all.
+func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool {
+	e.word = table.Word{Prefix: s.prefix, Unit: m.Ref}
+	isName, hasPrefix, isRecased := m.Use == table.Anywhere, s.prefix.Entry != 0, like.recased || s.prefixRecased
+	if !m.Is(notLinear) && m.Scale().Exists() {
+		// In "deg C" the degree is spelled out, which makes it a reading although degC is not.
+		if like.isFused || m.Type.IsPoint() {
+			e.word.Unit.Entry |= table.EntryReading
+		}
+		if s.count > 1 && !s.isReordered && !s.isApart {
+			s.endOfDegree = max(s.endOfDegree, e.to)
+		}
+	}
+	switch {
+	case hasPrefix && !r.takesPrefix(s, m, isRecased),
+		s.plurals > 0 && (!isName || m.Is(table.EntryFunction) || s.count == 1 && r.takesSecond(m.Ref)),
+		isName && !isRecased && s.own.Found(): // it has its edge
+		return false
+	case m.Use == table.Shown && isRecased:
+		// Of the symbols of one letter, capitals stand only for those in everyday use: S for s, but not C for c.
+		if len(m.Name()) > 1 {
+			return false
+		}
+		e.word.Unit = r.Table.Find(m.Name())
+		if !e.word.IsUnit() || !s.own.Found() {
+			return false
+		}
+	case !isName && !r.gradeSecond(e, s, m, isRecased):
+		return false
+	}
+	switch {
+	case s.isLoose && s.isReordered:
+		e.rank += reworded + 2*nudge
+	case s.isLoose:
+		e.rank += reworded
+	case isRecased:
+		return r.gradeRecased(e, s, m, like)
+	case s.isApart, hasPrefix && s.hasGrammar: // "centimeters to the fourth" are not hundredths of a meter_to_the_fourth
+		e.rank += secondMeaning
+	}
+	if like.isFused {
+		e.rank += nudge
+	}
+	return true
+}
+
+// takesPrefix reports whether a meaning may have the prefix that is being tried.
+func (r *reader) takesPrefix(s *search, m *table.Meaning, isRecased bool) bool {
+	switch {
+	case m.Is(notLinear), m.Use == table.Shown, !(table.Word{Prefix: s.prefix, Unit: m.Ref}).TakesPrefix():
+		return false
+	case m.Use != table.Anywhere && m.Unit().Traits&table.TraitGroups == 0: // a spelling takes prefixes only if it says which
+		return false
+	case s.isApart:
+		// In an expression, "centi meter^3" is a hundredth of a cubic meter.
+		return r.Type.Exists() || s.edge.powers[0] == 1
+	case !isRecased:
+		return true
+	}
+	// Letters that are a name of their own are not also a prefix and a unit: MIN is no milli-inch.
+	name := r.Table.Find(s.prefix.Name() + m.Name())
+	return name.Entry == 0 || name.Is(table.EntryDerived)
+}
+
+// gradeSecond ranks a second meaning, and reports whether it applies.
+func (r *reader) gradeSecond(e *edge, s *search, m *table.Meaning, isRecased bool) bool {
+	s.isSecondAsWritten = s.isSecondAsWritten || !isRecased
+	isTyped := r.Type.Exists()
+	switch {
+	case s.isAlone == (m.Use == table.Within), m.Use == table.Shown && !isTyped && s.own.IsUnit():
+		return false
+	case m.Type.Exists() && (isTyped && m.Type.Type != r.Type.Type || r.task == evaluating && !s.isLater):
+		return false
+	case m.Type.Exists() && !isTyped && isRecased && len(m.Name()) == 1 && !s.inSum: // it would be a guess on top of a guess
+		return false
+	}
+	if !isTyped && !m.Type.IsPoint() {
+		e.rank += nudge // C is a temperature before it is a difference
+	}
+	e.scope, e.needsType = m.Type, m.Type.Exists() && s.own.Found() && !m.IsPresumedSafe()
+	switch {
+	case m.Is(table.EntryAmbiguous) && (s.inSum || !isTyped):
+		e.rank += lastResort
+	case isRecased:
+	case isTyped && s.isAlone && s.prefix.Entry == 0:
+		e.rank -= nudge // what a database says of a type comes before any name
+	case !isTyped && s.prefix.Entry != 0 && !s.hasLower:
+		e.rank += recased // MM is as likely mm as megamolar
+	default:
+		e.rank += secondMeaning
+	}
+	return true
+}
+
+// gradeRecased ranks a meaning in another letter case, and reports whether it counts at all.
+func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likeness) bool {
+	hasPrefix := s.prefix.Entry != 0
+	if e.rank >= lastResort && s.inSum {
+		return true // the reason against M as a time holds for m too, where its neighbours leave it open
+	}
+	if like.isFused {
+		e.rank += nudge
+	}
+	if hasPrefix {
+		traits := s.prefix.Unit().Traits
+		e.isDoubtful = traits&table.TraitAnyCase == 0 && traits&table.TraitGroups != 0 && len(s.prefix.Name()) <= longestSymbol
+		e.isSwapped = s.isSwapped && !m.IsPresumedUndivided()
+	}
+	switch {
+	case like.recased:
+		e.rank += recased
+	case !s.hasUpper && len(m.Name()) == 1:
+		// One small letter is no sign that only the prefix is wrong: gb may be bytes, and tl is no teraliter.
+		e.rank, e.isDoubtful = e.rank+recased, true
+	case !e.isSwapped:
+		e.rank += recasedPrefix
+	}
+	if e.isSwapped {
+		// Only a word that is all in capitals, and spells no unit, says nothing of its prefix.
+		e.isDoubtful = e.isDoubtful || s.hasLower || !like.recased
+		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.recased) {
+			e.rank += recased // Mhz is MHz, but Mv may be mV at the start of a sentence
+		}
+	}
+	if e.isSwapped && s.hasLower && s.hasLaterUpper || s.own.Found() && !r.mayRecaseOwn(e, s, m, like) {
+		e.rank |= onlyAHint
+		return (s.isAlone || s.own.HasPrefix()) && !m.Is(table.EntryAmbiguous)
+	}
+	return true
+}
+
+// mayRecaseOwn reports whether a word that is a unit as written may be taken for e.
+func (r *reader) mayRecaseOwn(e *edge, s *search, m *table.Meaning, like likeness) bool {
+	switch isLetter := len(s.pieces[0].text) == 1; {
+	case !s.startsUpper, like.isRaised: // nobody slips from a capital to a small letter
+		return false
+	case s.prefix.Entry != 0:
+		return e.isSwapped && !like.recased
+	case s.own.HasPrefix(): // a capital made a prefix by accident: PT, Mi
+		return r.Type.Exists() || m.Use == table.Anywhere
+	case isLetter && m.Use != table.Shown, !isLetter && m.Use != table.Anywhere:
+		return false
+	}
+	return r.Type.Exists() || s.isCareless
+}
