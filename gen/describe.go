@@ -12,6 +12,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/measure"
+	"github.com/unitgen/unitgen/runtime/quantity"
 )
 
 // A Kind is what a definition defines.
@@ -128,13 +129,13 @@ func (db *Database) Readings(text string) ([]Reading, error) {
 	for _, t := range packed.Types {
 		row := int(packed.TypeRows[t])
 		x, err := table.New(row, 1, text)
-		if err != nil && strings.ContainsAny(text, "0123456789") && !strings.Contains(err.Error(), "ambiguous") {
+		if err != nil && strings.ContainsAny(text, "0123456789") && !errors.Is(err, quantity.ErrAmbiguous) {
 			x, err = table.Parse(row, text)
 		}
 		if err == nil {
 			asInFile = asInFile && t.Dim == dim
 			readings = append(readings, Reading{Type: t.Name, Value: table.Format(row, x)})
-		} else if errors.Is(err, measure.ErrUnknownUnit) && strings.Contains(err.Error(), "ambiguous") && (alone == nil || alone.Error() != err.Error()) {
+		} else if errors.Is(err, quantity.ErrAmbiguous) && (!errors.Is(alone, quantity.ErrAmbiguous) || len(quantity.Choices(err)) > 0) {
 			readings, asInFile = append(readings, Reading{Type: t.Name, Err: err}), false
 		}
 	}

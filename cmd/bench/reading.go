@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -16,7 +15,7 @@ type text struct {
 	read  func() error
 }
 
-func converting(from, to string) text {
+func between(from, to string) text {
 	return text{fmt.Sprintf("%q to %q", from, to), func() (err error) {
 		sink, err = units.Convert(2, from, to)
 		return err
@@ -39,12 +38,12 @@ func (t text) loop(n int) {
 
 var (
 	commonTexts = []text{
-		converting("°C", "°F"), converting("km/h", "m/s"), parsing(units.ParseTemperature, "21.5 °C"), parsing(units.ParseSpeed, "50 km/h"),
+		between("°C", "°F"), between("km/h", "m/s"), parsing(units.ParseTemperature, "21.5 °C"), parsing(units.ParseSpeed, "50 km/h"),
 	}
 	ordinaryTexts = []text{
-		converting("C", "F"), converting("Nautical Miles Per Hour", "Feet Per Second"), converting("KG/M3", "LB/FT3"),
-		converting("degrees celsius", "degrees fahrenheit"), converting("kg m-2 s-1", "g/m^2/h"), converting("5 ft 3 in", "cm"),
-		converting("J/kg·K", "Btu/lb·°F"), converting("L/100km", "mpg"), converting("1h30m", "min"), converting("Imp. Gal.", "Liters"),
+		between("C", "F"), between("Nautical Miles Per Hour", "Feet Per Second"), between("KG/M3", "LB/FT3"),
+		between("degrees celsius", "degrees fahrenheit"), between("kg m-2 s-1", "g/m^2/h"), between("5 ft 3 in", "cm"),
+		between("J/kg·K", "Btu/lb·°F"), between("L/100km", "mpg"), between("1h30m", "min"), between("Imp. Gal.", "Liters"),
 		parsing(units.ParseLength, "2 Miles"), parsing(units.ParseLength, `5'-3 1/2"`), parsing(units.ParseLength, "1.234,5 m"),
 		parsing(units.ParseVolume, "1 fl oz (UK)"), parsing(units.ParseVolume, "1 cup plus 2 tablespoons"),
 		parsing(units.ParseTime, "2 hours, 30 minutes and 15 seconds"), parsing(units.ParseTime, "1w2d3h4m"),
@@ -52,7 +51,7 @@ var (
 		parsing(units.ParsePressure, "30 Pounds Per Square Inch"), parsing(units.ParseHeatTransferCoefficient, "1 BTU/HR-FT2-F"),
 	}
 	refusedTexts = []text{
-		converting("mile", "kg"), converting("m", "s"), converting("metrs", "ft"), converting("Nautical Miles", "Pounds"),
+		between("mile", "kg"), between("m", "s"), between("metrs", "ft"), between("Nautical Miles", "Pounds"),
 		parsing(units.ParseLength, "3 metrs"), parsing(units.ParseLength, "3 kg"), parsing(units.ParseLength, "about three feet"),
 		parsing(units.ParseMass, "5 MG"), parsing(units.ParseLength, "1,500 m"), parsing(units.ParseMass, "16 oz 454 g"),
 	}
@@ -61,7 +60,7 @@ var (
 
 // reading times people's text beside a conversion of plain names. Of each kind it prints the middle text and the slowest.
 func (*bench) reading() error {
-	plain := converting("mile", "km")
+	plain := between("mile", "km")
 	for _, t := range commonTexts {
 		hold([]contest{{t.label, t.loop, "plain names", plain.loop, 5, 1}})
 	}
@@ -88,7 +87,7 @@ func (*bench) reading() error {
 	for _, piece := range longTexts {
 		long, short := strings.Repeat(piece, 4000/len(piece)), strings.Repeat(piece, 400/len(piece))
 		for _, pair := range [...][2]text{
-			{converting(long, "m"), converting(short, "m")},
+			{between(long, "m"), between(short, "m")},
 			{parsing(units.ParseTime, "1"+long), parsing(units.ParseTime, "1"+short)},
 		} {
 			times := race(pair[0].loop, pair[1].loop)
@@ -108,7 +107,7 @@ func printSpread(kind string, rows []row) {
 			r.work = fmt.Sprintf("the slowest of %d %s: %s", len(rows), kind, r.work)
 		case i == len(rows)/2:
 			r.work = fmt.Sprintf("the middle of %d %s: %s", len(rows), kind, r.work)
-		case r.met && os.Getenv("ALL") == "":
+		case r.met:
 			continue
 		}
 		r.print()

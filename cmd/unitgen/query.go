@@ -2,12 +2,14 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"flag"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen"
+	"github.com/unitgen/unitgen/runtime/quantity"
 )
 
 func setupExplain(flags *flag.FlagSet) func(console, []string) error {
@@ -24,7 +26,7 @@ func setupExplain(flags *flag.FlagSet) func(console, []string) error {
 			explanation, err := db.Explain(operands[0])
 			if err == nil {
 				printExplanation(out, operands[0], explanation)
-			} else if len(readings) == 0 || len(readings) == 1 && readings[0].Err != nil && !strings.Contains(readings[0].Err.Error(), "ambiguous") {
+			} else if len(readings) == 0 || len(readings) == 1 && readings[0].Err != nil && !errors.Is(readings[0].Err, quantity.ErrAmbiguous) {
 				return err
 			}
 			printReadings(out, readings)

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"html/template"
 	"log"
@@ -20,10 +21,14 @@ var page = template.Must(template.New("").Parse(`<!doctype html>
 <button>Convert</button>
 </form>
 <p>{{.Answer}}</p>
-`))
+{{range .Choices}}<a href="?distance={{.}}&amp;unit={{$.Unit}}">{{.}}</a>
+{{end}}`))
+
+// distances knows what the page is for, so "5 MM" is 5 mm and not 5 megameters, and "12" is 12 m.
+var distances = quantity.Reader[units.Length]{Min: units.Micrometer, Max: 1000 * units.Kilometer, Unit: "m"}
 
 func convert(distance, unit string) (string, error) {
-	d, err := units.ParseLength(distance)
+	d, err := distances.Parse(distance)
 	if err != nil {
 		return "", err
 	}
@@ -36,6 +41,7 @@ func convert(distance, unit string) (string, error) {
 func handle(w http.ResponseWriter, r *http.Request) {
 	view := struct {
 		Distance, Unit, Answer string
+		Choices                []string
 		Menu                   []quantity.Unit[units.Length]
 	}{Distance: r.FormValue("distance"), Unit: r.FormValue("unit"), Menu: slices.Collect(quantity.Units[units.Length]())}
 
@@ -45,6 +51,9 @@ func handle(w http.ResponseWriter, r *http.Request) {
 		if view.Answer, err = convert(view.Distance, view.Unit); err != nil {
 			// The error names the piece at fault, and is fit to show.
 			view.Answer = err.Error()
+			if errors.Is(err, quantity.ErrAmbiguous) {
+				view.Answer, view.Choices = "Which did you mean?", quantity.Choices(err)
+			}
 			w.WriteHeader(http.StatusBadRequest)
 		}
 	}

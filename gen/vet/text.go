@@ -5,7 +5,6 @@ import (
 	"go/ast"
 	"go/constant"
 	"go/types"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -33,7 +32,11 @@ func (c *checker) inTest(n ast.Node) bool {
 	return strings.HasSuffix(c.pass.Fset.File(n.Pos()).Name(), "_test.go")
 }
 
-var suggestion = regexp.MustCompile(`^"([^"]*)".*; did you mean "([^"]*)"\?$`)
+// A suggester is an error of the runtime. It may know what was meant by the piece at fault.
+type suggester interface {
+	error
+	Suggestion() (piece, meant string)
+}
 
 // reportText reports what a call would fail with, in the runtime's words. A test may well want it to fail.
 func (c *checker) reportText(call *ast.CallExpr, err error) {
@@ -41,11 +44,12 @@ func (c *checker) reportText(call *ast.CallExpr, err error) {
 		return
 	}
 	var fixes []analysis.SuggestedFix
-	if parts := suggestion.FindStringSubmatch(err.Error()); parts != nil {
+	if s, ok := errors.AsType[suggester](err); ok {
+		piece, meant := s.Suggestion()
 		for i, arg := range call.Args {
 			text, _ := c.constantText(call, i)
-			if _, isLiteral := arg.(*ast.BasicLit); isLiteral && fixes == nil && strings.Count(text, parts[1]) == 1 {
-				fixes = replace("Write "+parts[2], arg, strconv.Quote(strings.Replace(text, parts[1], parts[2], 1)))
+			if _, isLiteral := arg.(*ast.BasicLit); isLiteral && meant != "" && fixes == nil && strings.Count(text, piece) == 1 {
+				fixes = replace("Write "+meant, arg, strconv.Quote(strings.Replace(text, piece, meant, 1)))
 			}
 		}
 	}

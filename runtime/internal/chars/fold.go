@@ -33,6 +33,9 @@ func Lower(r rune) rune {
 
 // Next returns the [Usual] form of the first character of s, and what follows it.
 func Next(s string) (r rune, rest string) {
+	if s != "" && s[0] < utf8.RuneSelf {
+		return rune(s[0]), s[1:]
+	}
 	r, size := utf8.DecodeRuneInString(s)
 	return Usual(r), s[size:]
 }

@@ -15,6 +15,11 @@ func (u *Unit) Bridge(t *table.Table, other *Unit) bool {
 	return u.bridgeTurns(t, other) || u.bridgeReciprocal(t, other)
 }
 
+// ConvertsTo reports whether the dimensions, or a bridge between them, allow a conversion.
+func (u *Unit) ConvertsTo(t *table.Table, other *Unit) bool {
+	return u.conformsTo(other) || other.IsLinear() && other.isReciprocalOf(t, u)
+}
+
 // bridgeTurns makes a turn a second one hertz. Between rad/s and 1/s, where neither
 // side speaks of turns or cycles, the radian is just dropped.
 func (u *Unit) bridgeTurns(t *table.Table, other *Unit) bool {
@@ -38,11 +43,18 @@ func (u *Unit) bridgeTurns(t *table.Table, other *Unit) bool {
 }
 
 func (u *Unit) bridgeReciprocal(t *table.Table, other *Unit) bool {
-	for layer := t; layer != nil; layer = layer.Base() {
+	if !u.isReciprocalOf(t, other) {
+		return false
+	}
+	u.Inverted, u.Dim, u.Form = true, other.Dim, other.Form
+	return true
+}
+
+func (u *Unit) isReciprocalOf(t *table.Table, other *Unit) bool {
+	for layer := t; layer != nil && (u.Form.Exists() || other.Form.Exists()); layer = layer.Base() {
 		for _, pair := range layer.Conventions.Reciprocals {
 			inverse, dim := layer.Type(int(pair.Inverse)), layer.Types[pair.Type].Dim
 			if u.Form.Is(inverse) && layer.HasDimension(&other.Dim, dim) || other.Form.Is(inverse) && layer.HasDimension(&u.Dim, dim) {
-				u.Inverted, u.Dim, u.Form = true, other.Dim, other.Form
 				return true
 			}
 		}

@@ -41,24 +41,29 @@ func (r *Route) formula() (formula, bool) {
 	if !fromOK || !toOK {
 		return formula{}, false
 	}
-	return straightFormula(&from, &to)
+	var f formula
+	ok := f.setBetween(&from, &to)
+	return f, ok
 }
 
 // Between converts x between two scales as a [Route] does, or returns NaN.
 func Between(from, to *table.Scale, x float64) float64 {
-	if f, ok := straightFormula(from, to); ok {
+	var f formula
+	if f.setBetween(from, to) {
 		return f.at(x)
 	}
 	return math.NaN()
 }
 
-func straightFormula(from, to *table.Scale) (formula, bool) {
+// setBetween makes f the conversion between two scales, and reports whether its terms are in range.
+func (f *formula) setBetween(from, to *table.Scale) bool {
 	fromSlope := exact2.Number{Hi: from.SlopeHi, Lo: from.SlopeLo}
 	offset := exact2.Number{Hi: to.OffsetHi, Lo: to.OffsetLo}.Sub(exact2.Number{Hi: from.OffsetHi, Lo: from.OffsetLo})
-	f := linearFormula(fromSlope.Div(exact2.Number{Hi: to.SlopeHi, Lo: to.SlopeLo}))
+	f.slope = fromSlope.Div(exact2.Number{Hi: to.SlopeHi, Lo: to.SlopeLo})
+	f.factor, f.valid = f.slope.Factor(), true
 	f.zero = offset.Div(fromSlope).Trimmed()
 	f.bound(&from.Domain, &to.Range)
-	return f, exact2.IsOrdinary(f.slope.Hi) && f.zero.IsFinite()
+	return exact2.IsOrdinary(f.slope.Hi) && f.zero.IsFinite()
 }
 
 // Straight returns u as a slope and an offset, if it is no more than those.

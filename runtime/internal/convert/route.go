@@ -27,15 +27,6 @@ func (u *Unit) conformsTo(other *Unit) bool {
 		expr.Conforms(u.Dim.Terms(), other.Dim.Terms())
 }
 
-// ConvertsTo reports whether the dimensions, or a bridge between them, allow a conversion.
-func (u *Unit) ConvertsTo(t *table.Table, other *Unit) bool {
-	if u.conformsTo(other) {
-		return true
-	}
-	bridged := *other
-	return bridged.Bridge(t, u)
-}
-
 // Mismatch is the error for a route that does not conform.
 func (r *Route) Mismatch(from, to string) *fault.Error {
 	t, have, want := r.Table, r.From.Dim, r.To.Dim

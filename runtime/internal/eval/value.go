@@ -27,7 +27,9 @@ func (v *Value) IsPlain() bool { return len(v.Dim.Terms()) == 0 }
 // SetUnit sets v to a linear unit or a prefix.
 func (v *Value) SetUnit(unit table.Ref) {
 	row := unit.Unit()
-	*v = Value{Number: table.SizeOf(row), Dim: unit.Dimension(), HasStep: row.Scale != 0, Cycles: row.Traits&table.TraitCycles != 0}
+	*v = Value{}
+	v.Number, v.HasStep, v.Cycles = table.SizeOf(row), row.Scale != 0, row.Traits&table.TraitCycles != 0
+	_ = unit.Table.MultiplyDimension(&v.Dim, row.Dim, 1) // a stored dimension is within the limits
 }
 
 // SetWord sets v to a linear unit with its prefix.
@@ -35,6 +37,10 @@ func (v *Value) SetWord(word table.Word) *fault.Error {
 	if word.Prefix.Entry == 0 {
 		v.SetUnit(word.Unit)
 		return nil
+	}
+	if word.Unit.Entry != 0 && word.Prefix.Unit().Dim == 0 && !word.Prefix.Is(table.EntryDivides) {
+		v.SetUnit(word.Unit)
+		return v.SetNumber(word.Prefix.Size().Mul(v.Number), v.Number.Hi == 0 || word.Prefix.Unit().Hi == 0)
 	}
 	if v.SetUnit(word.Prefix); word.Unit.Entry == 0 {
 		return nil

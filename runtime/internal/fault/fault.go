@@ -105,7 +105,7 @@ func (e *Error) Error() string {
 	if e.Describe != nil {
 		message = e.Describe()
 	}
-	if e.IsAmbiguous {
+	if e.IsAmbiguous && e.Kind == UnknownUnit {
 		message = "ambiguous: " + message
 	}
 	if _, meant := e.Suggestion(); meant != "" {

@@ -35,10 +35,10 @@ func (r *reader) refusal(best []pair, from, to []reading) *fault.Error {
 		a, b, text = &to[best[0].to], &to[best[1].to], r.texts[1]
 	}
 	switch differences := a.forks ^ b.forks; {
-	case differences&markGroups != 0 && r.Marks.Decimal == ',':
-		return doubt("the point could be decimal or grouping").asError().In(text)
+	case differences&markGroups != 0 && chars.HasByte(a.doubtfulNumber, '.'):
+		return doubt("the point could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
 	case differences&markGroups != 0:
-		return doubt("the comma could be decimal or grouping").asError().In(text)
+		return doubt("the comma could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
 	case differences&clockMinutes != 0:
 		return clockDoubt().asError().In(text)
 	}
@@ -69,7 +69,11 @@ func (r *reader) notOfType(x *reading, readings []reading, trouble problem) *fau
 	case x.fits == nothing && x.problem.exists():
 		return x.problem.asError().At(x.piece)
 	}
-	return convert.NotOfType(r.Type, &x.Dim, x.otherKind).At(x.piece)
+	kind := x.otherKind
+	if !kind.Exists() && x.word.Found() && !x.word.Is(notLinear) {
+		kind = x.word.Unit.Type()
+	}
+	return convert.NotOfType(r.Type, &x.Dim, kind).At(x.piece)
 }
 
 // addAdvice lets an error offer other texts. Each is read before it is offered.
@@ -154,6 +158,9 @@ func (r reader) choices(side int, piece, reason string) (choices []string) {
 		unit, rest, _ = chars.Cut(rest, '`')
 		texts = append(texts, before+unit+after)
 	}
+	if digits, rest, found := chars.Cut(piece, '\''); found {
+		texts = append(texts, before+digits+rest+after, before+digits+"' "+rest+after)
+	}
 	for _, text := range texts {
 		if text = chars.TrimBlanks(text); !slices.Contains(choices, text) && r.reads(side, text) {
 			choices = append(choices, text)
@@ -180,7 +187,7 @@ func describeChoices(reason string, choices []string, text, piece string) string
 		return "it has several meanings; mind the letter case"
 	case reason == "":
 		return "it could be " + list
-	case list == "" || piece != "":
+	case list == "" || chars.HasByte(reason, '`'):
 		return reason
 	}
 	return reason + "; write " + list

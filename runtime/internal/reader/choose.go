@@ -97,7 +97,7 @@ func (x *reading) standsAlone() bool {
 func conforming(pairs []pair, t *table.Table, from, to []reading) []pair {
 	for i := range from {
 		for j := range to {
-			if a, b := &from[i], &to[j]; a.standsAlone() && b.standsAlone() && (a.fits == everything || b.fits == everything || a.ConvertsTo(t, &b.Unit)) {
+			if a, b := &from[i], &to[j]; (a.fits == everything || b.fits == everything || a.ConvertsTo(t, &b.Unit)) && a.standsAlone() && b.standsAlone() {
 				p := pair{i, j, a.standing}
 				p.add(b.standing)
 				pairs = append(pairs, p)

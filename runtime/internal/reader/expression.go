@@ -65,9 +65,10 @@ func (r *reader) readExpression(u *convert.Unit) *fault.Error {
 // "degrees celsius" would be an angle and "light year" a tropical one. But "foot pound" stays a product.
 func joinName(t *table.Table, src string) (name table.Word, length int) {
 	r := reader{Table: t, task: evaluating, source: src}
+	const mostWords = 4
 	var s search
 	product, isProduct := eval.Value{Number: exact2.Of(1)}, true
-	for rest := src; s.count < len(s.pieces); rest = chars.SkipBlanks(rest) {
+	for rest := src; s.count < mostWords; rest = chars.SkipBlanks(rest) {
 		word := token{text: rest[:expr.WordLength(rest)]}
 		if word.text == "" || word.text == "per" || expr.NumberLength(rest) > 0 {
 			break

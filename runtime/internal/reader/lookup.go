@@ -3,6 +3,7 @@ package reader
 import (
 	"slices"
 
+	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
@@ -58,21 +59,26 @@ func isWritten(word table.Word) bool {
 
 // lookUp appends the edges of a unit, in the order of their first words.
 func (r *reader) lookUp(edges []edge, tokens []token, words []word, where place) []edge {
-	s := search{place: where, isCareless: len(words) > 1 && r.isCareless(tokens, words)}
-	for i, named := 0, 0; i < len(words); i++ {
-		t := &tokens[words[i].token]
+	s := search{place: where, isCareless: len(words) > 1 && !r.Type.Exists() && r.isCareless(tokens, words)}
+	isReached := [expr.MaxTerms + 1]bool{true}
+	for i := range words {
+		t, first := &tokens[words[i].token], len(edges)
 		switch {
+		case !isReached[i]:
 		case t.kind == numberToken:
 			edges = append(edges, edgeOf(tokens, words, i, i+1))
-		case i >= named && !words[i].mustJoin:
-			first := len(edges)
-			s.endOfDegree = 0
+		case !words[i].mustJoin:
+			s.endOfDegree, s.hasFirstWord = 0, false
 			if edges = r.lookUpRuns(edges, &s, tokens, words, i, words[i].token); i == 0 && t != &tokens[0] && tokens[0].kind == wordToken {
 				edges = r.lookUpRuns(edges, &s, tokens, words, 0, 0)
 			}
 			// Taken apart, "degrees celsius" would be an angle times a step, and would convert as a step.
-			named = s.endOfDegree
-			edges = edges[:first+len(slices.DeleteFunc(edges[first:], func(e edge) bool { return e.to < named }))]
+			if s.endOfDegree > 0 {
+				edges = edges[:first+len(slices.DeleteFunc(edges[first:], func(e edge) bool { return e.to < s.endOfDegree }))]
+			}
+		}
+		for j := first; j < len(edges); j++ {
+			isReached[edges[j].to] = true
 		}
 	}
 	return edges
@@ -80,6 +86,10 @@ func (r *reader) lookUp(edges []edge, tokens []token, words []word, where place)
 
 // isCareless reports whether the letter case of a compound unit is not to be trusted, as in L/H and Km/H.
 func (r *reader) isCareless(tokens []token, words []word) bool {
+	// It matters only to a symbol that starts with a capital.
+	if !slices.ContainsFunc(words, func(w word) bool { return len(tokens[w.token].text) <= longestHalf && tokens[w.token].text[0] < 'a' }) {
+		return false
+	}
 	var all casing
 	for _, w := range words {
 		all.add(tokens[w.token].text)
@@ -100,7 +110,7 @@ func edgeOf(tokens []token, words []word, from, to int) edge {
 // lookUpRuns appends the meanings of each run of words that starts at a token, of which word from is the first.
 // A run with a keyword in it, such as "parts per million", has to start the unit.
 func (r *reader) lookUpRuns(edges []edge, s *search, tokens []token, words []word, from, start int) []edge {
-	s.count, s.casing, s.hasKeyword = 0, casing{}, false
+	s.count, s.casing, s.hasKeyword, s.hasDigits = 0, casing{}, false, false
 	hasGrammar, inParentheses, isInitials := false, false, true
 	for i, to := start, from; i < len(tokens) && s.count < len(s.pieces) && to < len(words); i++ {
 		t, next := &tokens[i], at(tokens, i+1)
@@ -136,7 +146,11 @@ func (r *reader) lookUpRuns(edges []edge, s *search, tokens []token, words []wor
 			s.edge.start, s.edge.powers[0], s.edge.below, s.edge.isStep = tokens[0].start, 1, false, false
 		}
 		s.hasGrammar, s.isAlone = hasGrammar, s.edge.isAlone(len(words)) && !s.hasPer
-		edges = r.meanings(edges, s)
+		first := len(edges)
+		if edges = r.meanings(edges, s); s.count == 1 && r.Table.Conventions.Declared {
+			edges = r.splits(edges, s, len(edges) > first)
+		}
+		s.hasFirstWord = s.hasFirstWord || len(edges) > first
 	}
 	return edges
 }
@@ -161,18 +175,17 @@ func (r *reader) meanings(edges []edge, s *search) []edge {
 	edges = r.spell(edges, s, 0, table.Key{})
 	// A name is not also a prefix and a unit, unless it is as short as a symbol: DECADES are no decadays.
 	isName := len(edges) > first && len(s.pieces[0].text) > 2*longestSymbol && !edges[first].scope.Exists() || s.own.Found()
-	if !isName || s.own.HasPrefix() {
+	// Words with a keyword among them are read one by one, if they can be.
+	isPhrase := s.hasGrammar && s.hasFirstWord
+	if !isPhrase && (!isName || s.own.HasPrefix()) {
 		edges = r.spellPrefixed(edges, s)
 	}
-	switch {
-	case s.count > 1 && len(edges) == first:
+	if !isPhrase && s.count > 1 && len(edges) == first && !s.hasDigits {
 		edges = r.spellLoosely(edges, s)
-	case s.count == 1 && r.Table.Conventions.Declared && !s.edge.isSplit:
-		edges = r.splits(edges, s, len(edges) > first)
 	}
 	// Who writes uM minds the case, and means micromolar.
 	for i := first; i < len(edges) && s.isSecondAsWritten && s.hasUpper && !s.startsUpper; i++ {
-		if edges[i].rank >= recasedPrefix && !edges[i].isSplit {
+		if edges[i].rank >= recasedPrefix {
 			edges[i].rank |= onlyAHint
 		}
 	}

@@ -38,7 +38,7 @@ func (t *token) problem() problem {
 	case notInThrees:
 		return syntax("the marks do not group the digits in threes").at(t.text)
 	case apostrophe:
-		return doubt("the ' could group the digits, or stand for feet or minutes; leave it out, or put a blank after it").at(t.text)
+		return doubt("the ' could group the digits, or stand for feet or minutes").at(t.text)
 	case tooLarge:
 		return outOfRange(fault.NoFloat64).at(t.text)
 	}

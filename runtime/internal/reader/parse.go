@@ -15,8 +15,6 @@ const (
 	markGroups                       // 1,500 is 1500
 	clockMinutes                     // 1:30 is minutes and seconds
 	isBearing                        // the W of 5° W is west
-	isMarking                        // the K of 4K7 stands for the point
-	allForks        = 1<<iota - 1
 )
 
 // A form is a quantity that has been parsed: one part or several, as in 5 ft 3 in.
@@ -276,15 +274,15 @@ func cutDenominator(tokens []token, parts []part) span {
 	return span{}
 }
 
-// unmark rewrites 4K7 as 4.7 K, and R47 as 0.47 R. It appends to dst, and appends nothing for other tokens.
-func unmark(dst, tokens []token) []token {
-	whole := token{kind: numberToken}
+// unmark rewrites 4K7 as 4.7 K, and R47 as 0.47 R. It returns other tokens as they are.
+func unmark(dst, written []token) []token {
+	whole, tokens := token{kind: numberToken}, written
 	if at(tokens, 0).isWhole && at(tokens, 1).touching(wordToken) {
 		whole, tokens = tokens[0], tokens[1:]
 	}
 	decimals := at(tokens, 1)
 	if at(tokens, 0).kind != wordToken || !decimals.isWhole || decimals.spaced {
-		return dst
+		return written
 	}
 	whole.value = whole.value.Add(decimals.value.TimesTenTo(-decimals.digits))
 	return append(append(dst, whole, tokens[0]), tokens[2:]...)

@@ -19,9 +19,6 @@ func misfit(text string) problem     { return problem{kind: fault.Dimension, tex
 func unknown(name string) problem { return problem{kind: fault.UnknownUnit, piece: name} }
 
 func problemOf(err *fault.Error) problem {
-	if err == nil {
-		return problem{}
-	}
 	return problem{kind: err.Kind, text: err.Problem}
 }
 

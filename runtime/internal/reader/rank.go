@@ -30,13 +30,28 @@ func (s *standing) add(other standing) {
 	s.isDoubtful, s.isSwapped = s.isDoubtful || other.isDoubtful, s.isSwapped || other.isSwapped
 }
 
+// applies reports whether a meaning could count where a search is.
+func (r *reader) applies(s *search, m *table.Meaning) bool {
+	switch m.Use {
+	case table.Anywhere:
+		return true
+	case table.Shown:
+		return s.prefix.Entry == 0 && (s.isAlone || s.startsUpper)
+	case table.AsSynonym:
+		return false
+	}
+	// A meaning that does not count here still shows that the writer of uM minds the case.
+	isPlaced := s.isAlone != (m.Use == table.Within) || s.prefix.Entry != 0
+	return isPlaced && (!r.Type.Exists() || !m.Type.Exists() || m.Type.Type == r.Type.Type)
+}
+
 // grade makes e a meaning that a search has found, with its rank. It reports whether the meaning counts here at all.
 func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool {
 	e.word = table.Word{Prefix: s.prefix, Unit: m.Ref}
-	isName, hasPrefix, isRecased := m.Use == table.Anywhere, s.prefix.Entry != 0, like.recased || s.prefixRecased
+	isName, hasPrefix, isRecased := m.Use == table.Anywhere, s.prefix.Entry != 0, like.is(otherCase) || s.prefixRecased
 	if !m.Is(notLinear) && m.Scale().Exists() {
 		// In "deg C" the degree is spelled out, which makes it a reading although degC is not.
-		if like.isFused || m.Type.IsPoint() {
+		if like.is(fused) || m.Type.IsPoint() {
 			e.word.Unit.Entry |= table.EntryReading
 		}
 		if s.count > 1 && !s.isReordered && !s.isApart {
@@ -70,7 +85,7 @@ func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool
 	case s.isApart, hasPrefix && s.hasGrammar: // "centimeters to the fourth" are not hundredths of a meter_to_the_fourth
 		e.rank += secondMeaning
 	}
-	if like.isFused {
+	if like.is(fused) {
 		e.rank += nudge
 	}
 	return true
@@ -130,16 +145,19 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 	if e.rank >= lastResort && s.inSum {
 		return true // the reason against M as a time holds for m too, where its neighbours leave it open
 	}
-	if like.isFused {
+	if like.is(fused) {
 		e.rank += nudge
 	}
 	if hasPrefix {
 		traits := s.prefix.Unit().Traits
 		e.isDoubtful = traits&table.TraitAnyCase == 0 && traits&table.TraitGroups != 0 && len(s.prefix.Name()) <= longestSymbol
+		if e.isDoubtful && !s.isAlone {
+			return false
+		}
 		e.isSwapped = s.isSwapped && !m.IsPresumedUndivided()
 	}
 	switch {
-	case like.recased:
+	case like.is(otherCase):
 		e.rank += recased
 	case !s.hasUpper && len(m.Name()) == 1:
 		// One small letter is no sign that only the prefix is wrong: gb may be bytes, and tl is no teraliter.
@@ -149,14 +167,14 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 	}
 	if e.isSwapped {
 		// Only a word that is all in capitals, and spells no unit, says nothing of its prefix.
-		e.isDoubtful = e.isDoubtful || s.hasLower || !like.recased
-		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.recased) {
+		e.isDoubtful = e.isDoubtful || s.hasLower || !like.is(otherCase)
+		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.is(otherCase)) {
 			e.rank += recased // Mhz is MHz, but Mv may be mV at the start of a sentence
 		}
 	}
 	if e.isSwapped && s.hasLower && s.hasLaterUpper || s.own.Found() && !r.mayRecaseOwn(e, s, m, like) {
 		e.rank |= onlyAHint
-		return (s.isAlone || s.own.HasPrefix()) && !m.Is(table.EntryAmbiguous)
+		return (s.isAlone || s.own.HasPrefix()) && !m.Is(table.EntryAmbiguous) && !(s.startsUpper && like.is(raised))
 	}
 	return true
 }
@@ -164,10 +182,10 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 // mayRecaseOwn reports whether a word that is a unit as written may be taken for e.
 func (r *reader) mayRecaseOwn(e *edge, s *search, m *table.Meaning, like likeness) bool {
 	switch isLetter := len(s.pieces[0].text) == 1; {
-	case !s.startsUpper, like.isRaised: // nobody slips from a capital to a small letter
+	case !s.startsUpper, like.is(raised): // nobody slips from a capital to a small letter
 		return false
 	case s.prefix.Entry != 0:
-		return e.isSwapped && !like.recased
+		return e.isSwapped && !like.is(otherCase)
 	case s.own.HasPrefix(): // a capital made a prefix by accident: PT, Mi
 		return r.Type.Exists() || m.Use == table.Anywhere
 	case isLetter && m.Use != table.Shown, !isLetter && m.Use != table.Anywhere:

@@ -184,10 +184,11 @@ func (r *reader) checkValue(x *reading) {
 		}
 	default:
 		if x.Inverted {
-			x.problem, x.Inverted = problemOf(x.Measure(&x.Value, exact2.Of(1))), false
+			x.fail(x.Measure(&x.Value, exact2.Of(1)))
+			x.Inverted = false
 		}
 		value := x.Number.Float64()
-		x.problem.or(problemOf(convert.CheckValue(r.Type, value)))
+		x.fail(convert.CheckValue(r.Type, value))
 		// The ends are in the range, however they were rounded.
 		if slack := r.Table.Precision().Tolerance; r.hasRange() && (value < r.Min-math.Abs(r.Min)*slack || value > r.Max+math.Abs(r.Max)*slack) {
 			x.problem.or(outOfRange("out of range"))

@@ -88,7 +88,7 @@ func (r *reader) side(dst []reading, text string) (_ []reading, o outcome) {
 }
 
 func (r *reader) readRoute(route *convert.Route) *fault.Error {
-	var fromBuffer, toBuffer [6]reading
+	var fromBuffer, toBuffer [8]reading
 	var pairBuffer [8]pair
 	var outcomes [2]outcome
 	from := append(fromBuffer[:0], reading{Unit: r.Default})

@@ -118,7 +118,11 @@ func scan(tokens []token, text string, marks numeral.Marks) []token {
 		if plain := unsquare(r); plain == "" {
 			tokens = append(tokens, t)
 		} else {
-			tokens = appendPieces(tokens, t, plain)
+			first := len(tokens)
+			tokens = scan(tokens, plain, marks)
+			for i := first; i < len(tokens); i++ {
+				tokens[i].start, tokens[i].end, tokens[i].spaced = t.start, t.end, spaced && i == first
+			}
 		}
 		at, spaced = at+size, false
 	}
@@ -208,17 +212,6 @@ func unsquare(r rune) (plain string) {
 		plain, rest, _ = chars.Cut(rest, ' ')
 	}
 	return plain
-}
-
-// appendPieces appends the tokens of plain in place of whole.
-func appendPieces(tokens []token, whole token, plain string) []token {
-	first := len(tokens)
-	tokens = scan(tokens, plain, numeral.Marks{})
-	for i := first; i < len(tokens); i++ {
-		tokens[i].start, tokens[i].end = whole.start, whole.end
-	}
-	tokens[first].spaced = whole.spaced
-	return tokens
 }
 
 // at returns a token, or an empty one past the end.

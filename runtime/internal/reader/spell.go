@@ -18,12 +18,14 @@ type search struct {
 	edge edge       // what its meanings have in common
 	own  table.Word // what it is as written, if it is one word
 
-	isAlone    bool // it is the whole unit
-	isLiteral  bool // it is one piece, with its signs and blanks as they stand
-	isInitials bool // m.p.h.
-	isCareless bool
-	hasKeyword bool // a piece is one
-	hasGrammar bool // and is used as one
+	isAlone      bool // it is the whole unit
+	isLiteral    bool // it is one piece, with its signs and blanks as they stand
+	isInitials   bool // m.p.h.
+	isCareless   bool
+	hasFirstWord bool // its first word, or its first few, have a meaning
+	hasDigits    bool
+	hasKeyword   bool // a piece is one
+	hasGrammar   bool // and is used as one
 
 	// The name that is being tried.
 	prefix        table.Ref
@@ -38,6 +40,8 @@ type search struct {
 	// What has been noticed.
 	isSecondAsWritten bool
 	endOfDegree       int // the words up to this one name a degree
+
+	buffer [12]table.Meaning
 }
 
 // A piece is a word of a search, or what stands for it.
@@ -52,7 +56,7 @@ func (s *search) add(t *token, afterBreak bool) {
 	s.pieces[s.count] = piece{whole: t.text, text: t.text, key: table.KeyOf(t.text), afterBreak: afterBreak}
 	s.count++
 	s.casing.add(t.text)
-	s.hasKeyword = s.hasKeyword || t.keyword != noKeyword
+	s.hasKeyword, s.hasDigits = s.hasKeyword || t.keyword != noKeyword, s.hasDigits || t.kind == numberToken
 }
 
 // A casing is the letter case of some text.
@@ -63,6 +67,10 @@ type casing struct {
 
 func (c *casing) add(text string) {
 	for _, r := range text {
+		if 'a' <= r && r <= 'z' {
+			c.hasLetter, c.hasLower = true, true
+			continue
+		}
 		r = chars.Usual(r)
 		isUpper := chars.Lower(r) != r
 		c.startsUpper, c.hasLaterUpper = c.startsUpper || isUpper && !c.hasLetter, c.hasLaterUpper || isUpper && c.hasLetter
@@ -70,46 +78,55 @@ func (c *casing) add(text string) {
 	}
 }
 
-// spell tries each form of piece i and those after it. key is that of the pieces before.
+// spell tries each form of piece i and of those after it: as written, and as the singular of a plural.
+// In a loose search it also tries the words that those stand for. key is that of the pieces before.
 func (r *reader) spell(edges []edge, s *search, i int, key table.Key) []edge {
 	if i == s.count {
 		return r.probe(edges, s, key)
 	}
-	written := s.pieces[i]
-	edges = r.spellSynonyms(edges, s, i, key)
-	singulars := len(edges)
-	for _, endings := range &plural.Endings {
-		stem, ok := plural.Stem(written.whole, endings.Plural)
-		prefixLength := len(written.whole) - len(written.text)
-		if !ok || len(stem) <= prefixLength || len(edges) > singulars { // miles are not mils
+	p, written, plurals, known := &s.pieces[i], s.pieces[i], s.plurals, s.knownWords
+	for form, found := 0, 0; ; form++ {
+		if s.isLoose {
+			singular := *p
+			var buffer [2]string
+			for _, synonym := range r.synonyms(buffer[:0], s, p) {
+				p.text, p.ending, s.knownWords = synonym, "", known+1
+				edges = r.spell(edges, s, i+1, key.Then(table.KeyOf(synonym)))
+			}
+			*p = singular
+		}
+		if edges = r.spell(edges, s, i+1, key.Then(p.key)); form == 0 {
+			found = len(edges)
+		}
+		// The first ending that gives a name is the one: miles are not mils.
+		if len(edges) > found || form == len(plural.Endings) || !p.cutEnding(&written, form) {
 			break
 		}
-		stem = stem[prefixLength:]
-		s.pieces[i].text, s.pieces[i].ending, s.pieces[i].key = stem, endings.Singular, table.KeyOf(stem).Then(table.KeyOf(endings.Singular))
-		s.plurals++
-		edges = r.spellSynonyms(edges, s, i, key)
-		s.plurals--
+		s.plurals = plurals + 1
 	}
-	s.pieces[i] = written
+	*p, s.plurals, s.knownWords = written, plurals, known
 	return edges
 }
 
-// spellSynonyms tries piece i as it stands, and in a loose search each word that it stands for.
-func (r *reader) spellSynonyms(edges []edge, s *search, i int, key table.Key) []edge {
-	written, known := s.pieces[i], s.knownWords
-	if s.isLoose {
-		var buffer [8]table.Meaning
-		for _, m := range r.Table.Meanings(buffer[:0], written.key) {
-			if m.Use == table.AsSynonym && chars.EqualFold(written.text+written.ending, m.Name()) {
-				s.pieces[i].text, s.pieces[i].ending, s.knownWords = m.Synonym(), "", known+1
-				edges = r.spell(edges, s, i+1, key.Then(table.KeyOf(m.Synonym())))
-			}
-		}
-		s.pieces[i] = written
+// cutEnding sets p to the singular of a piece, if that has the given one of the endings of a plural.
+func (p *piece) cutEnding(written *piece, form int) bool {
+	endings, prefixLength := &plural.Endings[form], len(written.whole)-len(written.text)
+	stem, ok := plural.Stem(written.whole, endings.Plural)
+	if ok = ok && len(stem) > prefixLength; ok {
+		p.text, p.ending, p.key = stem[prefixLength:], endings.Singular, table.KeyOf(stem[prefixLength:]).Then(table.KeyOf(endings.Singular))
 	}
-	edges = r.spell(edges, s, i+1, key.Then(written.key))
-	s.knownWords = known
-	return edges
+	return ok
+}
+
+// synonyms appends the words that a piece stands for.
+func (r *reader) synonyms(words []string, s *search, p *piece) []string {
+	meanings := r.Table.Meanings(s.buffer[:0], p.key)
+	for i := range meanings {
+		if m := &meanings[i]; m.Use == table.AsSynonym && chars.EqualFold(p.text+p.ending, m.Name()) {
+			words = append(words, m.Synonym())
+		}
+	}
+	return words
 }
 
 // spellPrefixed tries each prefix that the first piece starts with, in any letter case.
@@ -125,6 +142,9 @@ func (r *reader) spellPrefixed(edges []edge, s *search) []edge {
 			for _, entry := range layer.PrefixesFrom(initial) {
 				s.prefix = table.Ref{Table: layer, Entry: entry}
 				name := s.prefix.Name()
+				if len(name) > 1 && len(written.text) > 1 && name[1]|written.text[1] < utf8.RuneSelf && name[1]|0x20 != written.text[1]|0x20 {
+					continue // most fail here, which is quicker
+				}
 				rest, recased, found := chars.CutFold(written.text, name)
 				if !found || i > 0 && initial == initials[0] || layer != r.Table && r.Table.PrefixOf(name) != s.prefix {
 					continue
@@ -165,37 +185,63 @@ func (r *reader) spellLoosely(edges []edge, s *search) []edge {
 
 // probe appends the meanings of the name that is being tried.
 func (r *reader) probe(edges []edge, s *search, key table.Key) []edge {
-	var buffer [8]table.Meaning
-	meanings := r.Table.Meanings(buffer[:0], key)
+	meanings := r.Table.Meanings(s.buffer[:0], key)
 	for i := range meanings {
-		if like := s.compare(meanings[i].Name()); like.ok && meanings[i].Use != table.AsSynonym {
-			if e := s.edge; r.grade(&e, s, &meanings[i], like) {
-				edges = append(edges, e)
+		m := &meanings[i]
+		if !r.applies(s, m) {
+			continue
+		}
+		if like := s.compare(m.Name()); like.is(isAlike) {
+			if edges = append(edges, s.edge); !r.grade(&edges[len(edges)-1], s, m, like) || isRedundant(edges) {
+				edges = edges[:len(edges)-1]
 			}
 		}
 	}
 	return edges
 }
 
-// A likeness is how a name differs from the pieces of a search.
-type likeness struct {
-	ok       bool
-	recased  bool
-	isRaised bool // it has a capital where they have a small letter
-	isFused  bool // it has no separator where they have one
+// isRedundant reports whether the last edge only repeats an earlier one, as btu does Btu.
+func isRedundant(edges []edge) bool {
+	e := &edges[len(edges)-1]
+	for i := len(edges) - 2; i >= 0 && edges[i].from == e.from && edges[i].to == e.to; i-- {
+		const meaning = 1<<32 - 1 // all of an entry but its name
+		if known := &edges[i]; known.word.Prefix == e.word.Prefix && known.word.Unit.Table == e.word.Unit.Table && known.scope == e.scope &&
+			(known.word.Unit.Entry^e.word.Unit.Entry)&meaning == 0 && known.rank <= e.rank && known.isDoubtful == e.isDoubtful {
+			return true
+		}
+	}
+	return false
 }
 
-func (s *search) compare(name string) (like likeness) {
+// A likeness is how a name differs from the pieces of a search.
+type likeness uint8
+
+const (
+	isAlike   likeness = 1 << iota // it differs in nothing but what follows
+	otherCase                      // of some letter
+	raised                         // it has a capital where they have a small letter
+	fused                          // it has no separator where they have one
+	squeezed                       // it has a separator where they have none
+)
+
+func (l likeness) is(flags likeness) bool { return l&flags != 0 }
+
+func (s *search) compare(name string) likeness {
 	if s.isLiteral {
 		// Each side of a / has a letter case of its own, which is found word by word.
-		rest, recased, found := chars.CutFold(s.pieces[0].text, name)
-		return likeness{ok: found && rest == "" && !(recased && chars.IndexByte(name, '/') > 0), recased: recased}
+		switch rest, recased, found := chars.CutFold(s.pieces[0].text, name); {
+		case !found || rest != "" || recased && chars.IndexByte(name, '/') > 0:
+			return 0
+		case recased:
+			return isAlike | otherCase
+		}
+		return isAlike
 	}
-	letters, longest, isSqueezed := 0, 0, false
+	like, letters, longest := isAlike, 0, 0
 	for i := range s.count {
 		p, before := &s.pieces[i], letters
 		hasBreak := p.afterBreak
-		for _, text := range [...]string{p.text, p.ending} {
+		for text, next := p.text, p.ending; text != ""; text, next = next, "" {
 			for _, have := range text {
 				if have = chars.Usual(have); table.IsSeparator(have) {
 					hasBreak = true
@@ -206,11 +252,20 @@ func (s *search) compare(name string) (like likeness) {
 				for table.IsSeparator(want) {
 					want, rest = chars.Next(rest)
 				}
-				if name == "" || chars.Lower(want) != chars.Lower(have) {
-					return likeness{}
+				switch {
+				case want == have && name != "":
+				case chars.Lower(want) == have:
+					like |= otherCase | raised
+				case chars.Lower(have) == want:
+					like |= otherCase
+				default:
+					return 0
 				}
-				like.recased, like.isRaised = like.recased || want != have, like.isRaised || chars.Lower(want) == have && want != have
-				like.isFused, isSqueezed = like.isFused || letters > 0 && hasBreak && !wantsBreak, isSqueezed || wantsBreak && !hasBreak
+				if hasBreak && !wantsBreak && letters > 0 {
+					like |= fused
+				} else if wantsBreak && !hasBreak {
+					like |= squeezed
+				}
 				name, hasBreak, letters = rest, false, letters+1
 			}
 		}
@@ -218,7 +273,9 @@ func (s *search) compare(name string) (like likeness) {
 	}
 	// Symbols side by side are a product: "m s" is not ms. Nor is KJ the constant K_J.
 	isSpelledOut := longest > longestSymbol || s.isInitials || s.knownWords > 0
-	like.ok = name == "" && (isSpelledOut || !like.isFused && !s.isLoose) && (!isSqueezed || letters > 2*longestSymbol+1 || s.count > 1 && isSpelledOut)
+	if name != "" || !isSpelledOut && (like.is(fused) || s.isLoose) || like.is(squeezed) && letters <= 2*longestSymbol+1 && (s.count == 1 || !isSpelledOut) {
+		return 0
+	}
 	return like
 }
 

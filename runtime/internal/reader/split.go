@@ -13,12 +13,16 @@ func (r *reader) splits(edges []edge, s *search, hasMeaning bool) []edge {
 	text, e := s.pieces[0].text, s.edge
 	isPlural := s.own.Found() && s.hasPluralEnding() && !s.own.Is(table.EntryDerived)
 	divides := e.powers[0] < 0 || e.below && r.Type.Exists()
+	if s.own.Found() && !s.own.HasPrefix() && !isPlural {
+		return edges
+	}
 	e.isSplit, e.rank = true, e.rank+reworded+perFactor
 	if !hasMeaning || isPlural {
 		edges = r.abbreviations(edges, text, e)
 	}
 	// A prefix that the unit does not take is refused, and not read as one more symbol.
-	if len(text) > 2*longestHalf || s.own.Found() && !isPlural && !divides || !s.own.Found() && r.Table.Resolve(text).Unit.Entry != 0 {
+	isWord := s.own.Found() || hasMeaning && len(text) > longestHalf
+	if len(text) > 2*longestHalf || isWord && !isPlural && !divides || !s.own.Found() && r.Table.Resolve(text).Unit.Entry != 0 {
 		return edges
 	}
 	for cut := max(1, len(text)-longestHalf); cut < len(text) && cut <= longestHalf; cut++ {
@@ -56,7 +60,7 @@ func (r *reader) abbreviations(edges []edge, text string, common edge) []edge {
 
 // baseQuantity returns the one best meaning of text that passes isBaseQuantity, and adds its rank to e's.
 func (r *reader) baseQuantity(e *edge, text string) (best table.Word) {
-	s := search{isCareless: true, edge: edge{isSplit: true}}
+	s := search{isCareless: true}
 	s.add(&token{text: text}, false)
 	var buffer [4]edge
 	least := onlyAHint

@@ -22,19 +22,12 @@ func (r *reader) quantities(dst []reading, tokens []token) (_ []reading, trouble
 	}
 	var partBuffer [4]part
 	var tokenBuffer [4]token
-	var met fork
-	marking := tokenBuffer[:0]
 	if r.Type.Exists() && r.Type.Marked {
-		if marking = unmark(marking, tokens); len(marking) > 0 {
-			met = isMarking
-		}
+		tokens = unmark(tokenBuffer[:0], tokens)
 	}
-	for taken := fork(0); taken <= met; taken++ {
+	for taken, met := fork(0), fork(0); taken <= met; taken++ {
 		if taken&^met != 0 {
 			continue
-		}
-		if taken&isMarking != 0 {
-			tokens = marking
 		}
 		f, why := parse(partBuffer[:0], tokens, taken)
 		if met |= f.met; !why.exists() {
@@ -60,13 +53,14 @@ func (r *reader) sum(dst []reading, f *form) ([]reading, problem) {
 	}
 	for i := first; i < len(dst); i++ {
 		x := &dst[i]
-		// Of 4K7 a marking is likelier than two parts, and of 5%-8% two parts than an exponent.
-		switch x.forks = f.taken; {
-		case f.taken&isMarking != 0:
-		case f.taken&(digitsStartPart|isBearing) != 0:
+		// Of 5%-8% two parts are likelier than an exponent, and of 95° N a latitude than a name.
+		if x.forks = f.taken; f.taken&(digitsStartPart|isBearing) == 0 {
 			x.rank += perFork
-		default:
-			x.rank += 2 * perFork
+		}
+		for _, p := range f.parts {
+			if number := &f.tokens[p.number.start]; number.couldGroup {
+				x.doubtfulNumber = number.text
+			}
 		}
 		if f.isRange {
 			x.problem = aRange()
@@ -190,13 +184,13 @@ func (r *reader) measure(x *reading, count exact2.Number) {
 			x.Value = v
 		}
 	}
-	x.problem.or(problemOf(err))
+	x.fail(err)
 	x.Function, x.Inverted = table.FunctionRef{}, false
 }
 
 // addPart adds part i of a form to each reading from first on. Those that it cannot go on are dropped.
 func (r *reader) addPart(dst []reading, first int, f *form, i int) (_ []reading, trouble problem) {
-	var buffer [4]reading
+	var buffer [6]reading
 	p, units, end := &f.parts[i], buffer[:0], len(dst)
 	if !p.unit.isEmpty() {
 		if units, trouble = r.units(units, f.in(p.unit), f.placeOf(i)); len(units) == 0 {
@@ -299,7 +293,7 @@ func (r *reader) add(x, unit *reading, f *form, i int) bool {
 	}
 	r.checkPart(unit, f, p)
 	x.problem.or(unit.problem)
-	x.problem.or(problemOf(x.SetNumber(x.Number.Add(p.signed().Mul(unit.Number)), true)))
+	x.fail(x.SetNumber(x.Number.Add(p.signed().Mul(unit.Number)), true))
 	if x.add(unit.standing); unit.rank >= recasedPrefix {
 		x.piece = unit.piece
 	}
@@ -327,7 +321,7 @@ func (r *reader) divide(dst []reading, first int, f *form) ([]reading, problem) 
 			x, unit := dst[j], &units[k]
 			x.add(unit.standing)
 			x.problem.or(unit.problem)
-			x.problem.or(problemOf(x.Multiply(&unit.Value)))
+			x.fail(x.Multiply(&unit.Value))
 			x.fits, x.needsType, x.edits = max(x.fits, unit.fits), x.needsType || unit.needsType, append(slices.Clip(x.edits), unit.edits...)
 			x.Form, x.Role, x.NamesScale = table.TypeRef{}, eval.Amount, false
 			if x.NoteForm(r.Table, &dst[j].Dim); dst[j].Role == eval.Point || dst[j].Role == eval.Level {

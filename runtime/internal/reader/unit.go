@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"math"
 	"slices"
 
 	"github.com/unitgen/unitgen/runtime/expr"
@@ -18,15 +19,16 @@ type reading struct {
 	fits    fits
 	problem problem // why it is refused, if it is the one chosen
 
-	piece     string        // the unit that a message should point at
-	word      table.Word    // its only name, if it has just one
-	otherKind table.TypeRef // the kind of a unit in it that has no place in the wanted type
-	scope     table.TypeRef // the type that a second meaning in it belongs to
-	needsType bool          // that meaning is not safe without a type
-	isSplit   bool          // a word in it is symbols run together
-	forks     fork
-	lastSize  exact2.Number // of the unit of its last part
-	edits     []edit        // what would make the text say just this; kept only for messages
+	piece          string        // the unit that a message should point at
+	word           table.Word    // its only name, if it has just one
+	otherKind      table.TypeRef // the kind of a unit in it that has no place in the wanted type
+	scope          table.TypeRef // the type that a second meaning in it belongs to
+	needsType      bool          // that meaning is not safe without a type
+	isSplit        bool          // a word in it is symbols run together
+	forks          fork
+	doubtfulNumber string        // one with a mark that could be decimal or grouping
+	lastSize       exact2.Number // of the unit of its last part
+	edits          []edit        // what would make the text say just this; kept only for messages
 }
 
 // fits says which dimensions a reading can stand for.
@@ -61,7 +63,7 @@ func (r *reader) units(dst []reading, tokens []token, where place) ([]reading, p
 	if r.Type.Exists() && text != "" && text == r.Type.Coherent().Name() && !where.hasPer && !where.isLater {
 		// What is marshalled reads back, whatever its words.
 		words, edges = nil, append(edges, edge{word: table.Word{Unit: r.Type.Coherent()}, powers: [2]int{1}})
-	} else if len(tokens) > 1 || len(tokens) == 1 && trouble.exists() {
+	} else if len(tokens) > 0 && (trouble.exists() || !areWords(tokens)) {
 		edges = r.lookUpWhole(edges, tokens, where)
 	}
 	for i := range edges {
@@ -79,6 +81,16 @@ func (r *reader) units(dst []reading, tokens []token, where place) ([]reading, p
 		r.finish(&dst[i], text)
 	}
 	return dst, trouble
+}
+
+// areWords reports whether tokens are words alone, which are found without a look at their whole text.
+func areWords(tokens []token) bool {
+	for i := range tokens {
+		if tokens[i].kind != wordToken {
+			return false
+		}
+	}
+	return true
 }
 
 // checkPaths says why the edges make no path through the words, or too many.
@@ -112,23 +124,61 @@ func (r *reader) walk(dst []reading, edges []edge, path []int, tokens []token, w
 	if from < len(words) {
 		return dst
 	}
-	dst = append(dst, reading{})
-	x := &dst[len(dst)-1]
+	var dims [2]expr.Dimension
 	if e := &edges[path[0]]; e.isAlone(len(words)) {
-		r.alone(x, e, where)
-		return dst
-	}
-	if r.product(x, edges, path, tokens, words, false); !slices.ContainsFunc(path, func(i int) bool { return edges[i].afterStar }) {
+		if !r.Type.Exists() || r.couldFit(&dims[0], edges, path, false, where) {
+			dst = append(dst, reading{})
+			r.alone(&dst[len(dst)-1], e, where)
+		}
 		return dst
 	}
 	// In print, all after the / of J/kg·K divides. In an expression, a * ends that.
-	dst = append(dst, reading{standing: standing{rank: nudge}})
-	divided, multiplied := &dst[len(dst)-2], &dst[len(dst)-1]
-	r.product(multiplied, edges, path, tokens, words, true)
-	if !r.Type.Exists() && (!r.Table.HasNameFor(&divided.Dim) && r.Table.HasNameFor(&multiplied.Dim) || expr.Conforms(divided.Dim.Terms(), multiplied.Dim.Terms())) {
-		divided.rank += 2 * nudge
+	hasStar := slices.ContainsFunc(path, func(i int) bool { return edges[i].afterStar })
+	first := len(dst)
+	for way, starMultiplies := range [...]bool{false, true} {
+		if (hasStar || !starMultiplies) && r.couldFit(&dims[way], edges, path, starMultiplies, where) {
+			dst = append(dst, reading{standing: standing{rank: rank(way) * nudge}})
+			r.product(&dst[len(dst)-1], edges, path, tokens, words, starMultiplies)
+		}
+	}
+	if len(dst) == first+2 && !r.Type.Exists() && dst[first].rank < secondMeaning &&
+		(expr.Conforms(dims[0].Terms(), dims[1].Terms()) || !r.Table.HasNameFor(&dims[0]) && r.Table.HasNameFor(&dims[1])) {
+		dst[first].rank += 2 * nudge
 	}
 	return dst
+}
+
+// couldFit sets dim to that of a path, and reports whether it is worth evaluating. The first path
+// always is, since it is the nearest to what was written, and a message would be about it.
+func (r *reader) couldFit(dim *expr.Dimension, edges []edge, path []int, starMultiplies bool, where place) bool {
+	isFirst, wanted := true, r.Type
+	for _, i := range path {
+		e := &edges[i]
+		if e.word.Is(notLinear|table.EntryOmitted) || e.word.Prefix.Entry != 0 && e.word.Prefix.Unit().Dim != 0 || where.hasPer {
+			return true
+		}
+		for half, unit := range [...]table.Ref{e.word.Unit, e.second.Unit} {
+			if unit.Entry != 0 && unit.Table.MultiplyDimension(dim, unit.Unit().Dim, e.power(half, starMultiplies)) != nil {
+				return true
+			}
+		}
+		if isFirst = isFirst && (i == 0 || edges[i-1].from != e.from || edges[i-1].to != e.to); e.scope.Exists() {
+			wanted = e.scope
+		}
+	}
+	if isFirst || !wanted.Exists() {
+		return true
+	}
+	want := wanted.Dimension()
+	return expr.Conforms(dim.Terms(), want.Terms()) || want.Multiply(dim.Terms(), 1) == nil && len(want.Terms()) == 0
+}
+
+// power returns that of one half of an edge in its unit.
+func (e *edge) power(half int, starMultiplies bool) int {
+	if e.below != (e.afterStar && starMultiplies) {
+		return -e.powers[half]
+	}
+	return e.powers[half]
 }
 
 // take adds to x all of an edge but its value. It reports whether that has a value.
@@ -199,6 +249,13 @@ func (r *reader) alone(x *reading, e *edge, where place) {
 	}
 }
 
+// fail notes an error of arithmetic, if there is one.
+func (x *reading) fail(err *fault.Error) {
+	if err != nil {
+		x.problem.or(problemOf(err))
+	}
+}
+
 // refuse makes x no reading of anything, which is kept only to say why.
 func (x *reading) refuse(why problem) { x.fits, x.problem = nothing, why }
 
@@ -206,31 +263,33 @@ func (x *reading) refuse(why problem) { x.fits, x.problem = nothing, why }
 func (r *reader) product(x *reading, edges []edge, path []int, tokens []token, words []word, starMultiplies bool) {
 	x.Number = exact2.Of(1)
 	var above expr.Dimension
+	var v eval.Value
 	degrees, others := 0, 0
 	for _, i := range path {
 		e := &edges[i]
 		if !r.take(x, e) {
 			continue
 		}
-		for half, word := range [...]table.Word{e.word, e.second} {
-			v, power := eval.Value{Number: tokens[words[e.from].token].value}, e.powers[half]
-			if e.below != (e.afterStar && starMultiplies) {
-				power = -power
-			}
+		for half, word := range [...]*table.Word{&e.word, &e.second} {
+			power := e.power(half, starMultiplies)
 			switch {
-			case half > 0 && !word.Found():
-				continue
 			case word.Is(table.EntryFunction):
 				x.refuse(syntax("a nonlinear unit must stand alone").at(r.source[e.start:e.end]))
 				return
 			case word.Found():
-				x.problem.or(problemOf(v.SetWord(word)))
+				x.fail(v.SetWord(*word))
 				r.checkFactor(x, word.Unit)
+			case half == 0:
+				v = eval.Value{Number: tokens[words[e.from].token].value}
+			default:
+				continue
 			}
-			if x.problem.or(problemOf(v.Raise(exact2.Of(float64(power))))); power > 0 {
+			if x.fail(v.Raise(exact2.Of(math.Abs(float64(power))))); power > 0 {
+				x.fail(x.Multiply(&v))
 				_ = above.Multiply(v.Dim.Terms(), 1) // past the limits, it is no declared form
+			} else {
+				x.fail(x.Divide(&v))
 			}
-			x.problem.or(problemOf(x.Multiply(&v)))
 			if word.Is(table.EntryReading) && !word.HasPrefix() && !e.isStep && power == 1 {
 				degrees++
 			} else if !v.IsPlain() || power < 0 {

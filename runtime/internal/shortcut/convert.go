@@ -46,16 +46,18 @@ func Convert(t *table.Table, x float64, from, to string, general General) (float
 
 // betweenScales converts between names of which one at least is a scale with an offset, or returns NaN.
 func betweenScales(t *table.Table, x float64, have, want table.Entry) float64 {
-	from, fromDim, fromOK := scaleOf(table.Ref{Table: t, Entry: have})
-	to, toDim, toOK := scaleOf(table.Ref{Table: t, Entry: want})
-	if !fromOK || !toOK || fromDim != toDim || t.Extends != nil {
+	var linear table.Scale // only one of the two is linear
+	from, fromDim := scaleOf(table.Ref{Table: t, Entry: have}, &linear)
+	to, toDim := scaleOf(table.Ref{Table: t, Entry: want}, &linear)
+	if from == nil || to == nil || fromDim != toDim || t.Extends != nil {
 		return math.NaN()
 	}
-	return convert.Between(&from, &to, x)
+	return convert.Between(from, to, x)
 }
 
-// scaleOf returns a name as a slope and an offset, unless it is more than those, or a step such as degC.
-func scaleOf(name table.Ref) (scale table.Scale, dim uint16, ok bool) {
+// scaleOf returns a name as a slope and an offset, which for a linear unit it puts in linear.
+// It returns nil for a name that is more than those, or a step such as degC.
+func scaleOf(name table.Ref, linear *table.Scale) (scale *table.Scale, dim uint16) {
 	var fn table.FunctionRef
 	switch {
 	case name.Is(table.EntryOmitted | table.EntryAmbiguous):
@@ -63,13 +65,14 @@ func scaleOf(name table.Ref) (scale table.Scale, dim uint16, ok bool) {
 		fn = name.Function()
 	case name.Is(table.EntryReading):
 		fn = name.Scale()
-	default:
-		return convert.LinearScale(name.Size()), name.Unit().Dim, name.Unit().Scale == 0
+	case name.Unit().Scale == 0:
+		*linear = convert.LinearScale(name.Size())
+		return linear, name.Unit().Dim
 	}
-	if !fn.Exists() || fn.Straight() == nil || !fn.Fixed || !fn.HasInverse() || fn.Level != 0 {
-		return scale, 0, false
+	if !fn.Exists() || !fn.Fixed || !fn.HasInverse() || fn.Level != 0 {
+		return nil, 0
 	}
-	return *fn.Straight(), fn.Dim, true
+	return fn.Straight(), fn.Dim
 }
 
 // derivedRatio returns the size of from in units of to, or 0. One of them has no entry.

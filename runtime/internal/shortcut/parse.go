@@ -10,18 +10,20 @@ import (
 // Parse reads a quantity of a row of Types. Most text is a short decimal and one name, or a
 // duration such as 1h30m, and takes a short cut.
 func Parse(t *table.Table, row int, text string) (float64, error) {
-	if count, length := exact2.ShortDecimal(text); length > 0 && length < len(text) && !t.Float32 && !t.Types[row].Overrides {
+	if count, length := exact2.ShortDecimal(text); length > 0 && length < len(text) && !t.Float32 {
 		name := text[length:]
 		if name[0] == ' ' {
 			name = name[1:]
 		}
 		var x float64
-		entry := t.FindOwn(name)
-		if unit := shortUnit(t, row, name, entry); unit != nil {
+		entry, typ := t.FindOwn(name), &t.Types[row]
+		switch unit := shortUnit(t, row, name, entry); {
+		case typ.Overrides && t.Spelled(typ.Spellings, name).Entry != 0:
+		case unit != nil:
 			x = count.Mul(table.SizeOf(unit)).OrdinaryFloat64()
-		} else if t.Types[row].Point {
+		case typ.Point:
 			x = parsePoint(t, row, count, entry)
-		} else {
+		default:
 			x = parseSpelled(t, row, text, count, name)
 		}
 		if exact2.IsOrdinary(x) {
@@ -75,7 +77,7 @@ func parseSpelled(t *table.Table, row int, text string, count exact2.Number, nam
 	if unit := shortSpelling(t, row, name); unit != nil {
 		return count.Mul(table.SizeOf(unit)).Float64()
 	}
-	if second := t.Conventions.Second; second == 0 || t.Units[second].Dim != t.Types[row].Dim || t.Extends != nil {
+	if second := t.Conventions.Second; second == 0 || t.Units[second].Dim != t.Types[row].Dim || t.Extends != nil || t.Types[row].Overrides {
 		return 0
 	}
 	const secondsInAnHour = 3600 // Go's durations have no larger unit

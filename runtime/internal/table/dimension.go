@@ -10,16 +10,22 @@ func (t *Table) OwnTerms(row uint16) []expr.Term {
 
 // Dimension returns a row of Dimensions.
 func (t *Table) Dimension(row uint16) (dim expr.Dimension) {
-	// A stored dimension is within the limits, so these do not fail.
+	_ = t.MultiplyDimension(&dim, row, 1) // a stored dimension is within the limits
+	return dim
+}
+
+// MultiplyDimension multiplies dim by a power of a row of Dimensions.
+func (t *Table) MultiplyDimension(dim *expr.Dimension, row uint16, power int) error {
 	if t.Extends == nil {
-		_ = dim.Multiply(t.OwnTerms(row), 1)
-		return dim
+		return dim.Multiply(t.OwnTerms(row), power)
 	}
 	for _, term := range t.OwnTerms(row) {
 		term.Primitive, _ = t.primitiveNamed(t.ownPrimitiveName(term.Primitive), term.Primitive&expr.FirstDimensionless)
-		_ = dim.Multiply([]expr.Term{term}, 1)
+		if err := dim.Multiply([]expr.Term{term}, power); err != nil {
+			return err
+		}
 	}
-	return dim
+	return nil
 }
 
 // HasDimension reports whether dim is the given row of Dimensions.

@@ -1,6 +1,10 @@
 package table
 
-import "github.com/unitgen/unitgen/runtime/internal/chars"
+import (
+	"unicode/utf8"
+
+	"github.com/unitgen/unitgen/runtime/internal/chars"
+)
 
 // The index, Table.Folded, finds all that some letters can mean. It is a hash table with open
 // addressing, in which one key may have several slots. An empty slot is 0. Any other has the
@@ -28,10 +32,13 @@ func KeyOf(text string) Key {
 	const base = 0x01000193
 	k := Key{scale: 1}
 	for _, r := range text {
-		if r = chars.Lower(chars.Usual(r)); !IsSeparator(r) {
-			if k.hash, k.scale = k.hash*base+uint32(r), k.scale*base; k.first == 0 {
-				k.first = r
-			}
+		if r < utf8.RuneSelf && chars.IsLetter(byte(r)) {
+			r |= 0x20
+		} else if r = chars.Lower(chars.Usual(r)); IsSeparator(r) {
+			continue
+		}
+		if k.hash, k.scale = k.hash*base+uint32(r), k.scale*base; k.first == 0 {
+			k.first = r
 		}
 	}
 	return k
@@ -70,6 +77,9 @@ func (m *Meaning) Synonym() string { return m.Table.String(m.Table.Conventions.S
 
 // Meanings appends the meanings that have the key, and rarely one that has another.
 func (t *Table) Meanings(dst []Meaning, key Key) []Meaning {
+	if t.Extends == nil && len(t.Folded) != 0 {
+		return t.search(dst, key)
+	}
 	start := len(dst)
 	for layer := t; layer != nil; layer = layer.Base() {
 		nearer := len(dst)
@@ -93,7 +103,7 @@ func (t *Table) Meanings(dst []Meaning, key Key) []Meaning {
 func (t *Table) search(dst []Meaning, key Key) []Meaning {
 	for i := t.home(key); t.Folded[i] != 0; i = t.after(i) {
 		if slot := t.Folded[i]; slot>>hashShift == key.hash<<hashShift>>hashShift {
-			dst = append(dst, t.meaning(slot))
+			dst = t.appendMeaning(dst, slot)
 		}
 	}
 	return dst
@@ -120,15 +130,17 @@ func (t *Table) entry(slot uint32) Entry {
 	}
 }
 
-func (t *Table) meaning(slot uint32) Meaning {
-	m := Meaning{Ref: Ref{t, t.entry(slot)}}
+func (t *Table) appendMeaning(dst []Meaning, slot uint32) []Meaning {
+	dst = append(dst, Meaning{})
+	m := &dst[len(dst)-1] // filling it in place is much faster than copying it
+	m.Table, m.Entry = t, t.entry(slot)
 	switch slot & slotSlice {
 	case inSpellings:
 		m.Use, m.Type = t.useOfSpelling(slot & slotRow)
 	case inSynonyms:
 		m.Use = AsSynonym
 	}
-	return m
+	return dst
 }
 
 func has(r Rows, row uint32) bool { return r.Start <= row && row < r.End }
@@ -174,18 +186,29 @@ func (t *Table) eachSlot(visit func(slot uint32, name string)) {
 // AddIndex fills in t.Folded. The generator calls it, once the rest of the table is complete.
 func AddIndex(t *Table) {
 	var slots []uint32
-	t.eachSlot(func(slot uint32, _ string) {
-		// A type with no name of its own is shown in primitive units, which are found as names.
-		if m := t.meaning(slot); m.Use != Shown || m.Type.Noun != 0 || slot&slotRow != m.Type.Display.Start {
+	seen := map[Meaning]bool{}
+	t.eachSlot(func(slot uint32, name string) {
+		m := t.appendMeaning(nil, slot)[0]
+		if m.Use == Shown {
+			// A display unit is mostly found as a name, or as a product of primitive units. One letter must be known to be shown.
+			word := t.Resolve(name)
+			isName := word.IsUnit() && !word.Is(EntryFunction) && word.Unit.Type().Is(m.Type)
+			if isName && len(name) > 1 || m.Type.Noun == 0 && slot&slotRow == m.Type.Display.Start {
+				return
+			}
+		}
+		if !seen[m] {
 			slots = append(slots, slot)
+		}
+		if m.Use == Shown {
+			seen[m] = true
 		}
 	})
 	t.Folded = make([]uint32, len(slots)+len(slots)/2+1)
 	for _, slot := range slots {
-		m := t.meaning(slot)
-		key := KeyOf(m.Name())
+		key := KeyOf(t.Name(t.entry(slot)))
 		i := t.home(key)
-		for t.Folded[i] != 0 && t.meaning(t.Folded[i]) != m {
+		for t.Folded[i] != 0 {
 			i = t.after(i)
 		}
 		t.Folded[i] = key.hash<<hashShift | slot

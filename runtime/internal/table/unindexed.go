@@ -9,7 +9,7 @@ import "github.com/unitgen/unitgen/runtime/internal/chars"
 func (t *Table) searchUnindexed(dst []Meaning, key Key) []Meaning {
 	t.eachSlot(func(slot uint32, name string) {
 		if first, _ := chars.Next(name); (chars.Lower(first) == key.first || IsSeparator(first)) && KeyOf(name) == key {
-			dst = append(dst, t.meaning(slot))
+			dst = t.appendMeaning(dst, slot)
 		}
 	})
 	return dst
