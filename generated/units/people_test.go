@@ -37,6 +37,10 @@ var readers = map[string]reader{
 	"ApparentPower":           readerOf(units.ParseApparentPower),
 	"Area":                    readerOf(units.ParseArea),
 	"Capacitance":             readerOf(units.ParseCapacitance),
+	"Conductance":             readerOf(units.ParseConductance),
+	"Inductance":              readerOf(units.ParseInductance),
+	"ThermalConductivity":     readerOf(units.ParseThermalConductivity),
+	"Voltage":                 readerOf(units.ParseVoltage),
 	"Charge":                  readerOf(units.ParseCharge),
 	"Concentration":           readerOf(units.ParseConcentration),
 	"DataRate":                readerOf(units.ParseDataRate),
@@ -86,9 +90,28 @@ func TestPeoplesText(t *testing.T) {
 	}
 }
 
+func TestTextThatReadsAllocatesNothing(t *testing.T) {
+	for line := range strings.Lines(peopleCases) {
+		fields := strings.Split(strings.TrimSpace(line), "|")
+		r, isTyped := readers[fields[0]]
+		if len(fields) < 3 || line[0] == '#' || fields[len(fields)-1] == "error" {
+			continue
+		}
+		if n := testing.AllocsPerRun(1, func() {
+			if isTyped {
+				_, _ = r.parse(fields[1])
+			} else {
+				_, _ = units.Convert(1, fields[1], fields[2])
+			}
+		}); n != 0 {
+			t.Errorf("%s: %v allocations", fields, n)
+		}
+	}
+}
+
 func TestParseShortCutsAgreeWithTheReader(t *testing.T) {
 	r := rand.New(rand.NewPCG(11, 1))
-	names := strings.Fields("m km h s ms µs us ns min d w g kg lb B kB KB KiB Mi Gi b mb C F K °C e em E Pa psi Hz rpm mph N S W J L % ft in deg kVA")
+	names := strings.Fields("m km h s ms µs us ns min d w g kg lb B kB KB KiB Mi Gi b mb C F K °C e em E Pa psi Hz rpm mph N S W J L % ft in deg kVA km/h m/s y °F µm k")
 	read := 0
 	for range 3000 {
 		text := []string{"", "", "-", "+"}[r.IntN(4)]

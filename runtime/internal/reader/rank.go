@@ -168,7 +168,7 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 	if e.isSwapped {
 		// Only a word that is all in capitals, and spells no unit, says nothing of its prefix.
 		e.isDoubtful = e.isDoubtful || s.hasLower || !like.is(otherCase)
-		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.is(otherCase)) {
+		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.is(otherCase) || s.hasLaterUpper) {
 			e.rank += recased // Mhz is MHz, but Mv may be mV at the start of a sentence
 		}
 	}

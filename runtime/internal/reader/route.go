@@ -40,6 +40,9 @@ func Source(t *table.Table, route *convert.Route, text string) *fault.Error {
 	var buffer [6]reading
 	r := reader{Table: t, task: converting}
 	readings, outcome := r.side(buffer[:0], text)
+	if x := likeliest(readings); x != nil && x.standsAlone() {
+		outcome.mayBeExpression = false
+	}
 	readings, err := r.addExpression(readings, text, outcome)
 	if err != nil {
 		return err

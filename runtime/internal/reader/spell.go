@@ -284,15 +284,10 @@ const longestSymbol = 2
 // hasPluralEnding reports whether the one word of a search is the plural of its own meaning.
 func (s *search) hasPluralEnding() bool { return !chars.HasSuffix(s.pieces[0].text, s.own.Unit.Name()) }
 
-// takesSecond reports whether an s after a unit is a second, and no plural. It is if the
-// unit is a symbol such as W or Pa, and the two make a quantity that has a name.
+// takesSecond reports whether an s after a unit is a second, and no plural. It is after a symbol such as W or Pa.
 func (r *reader) takesSecond(unit table.Ref) bool {
 	name := unit.Name()
-	if r.Table.Conventions.Second == 0 || len(name) > longestSymbol || name[0]|0x20 == name[0] || unit.Is(notLinear) || !unit.Size().IsOne() {
-		return false
-	}
-	dim, second := unit.Dimension(), r.second().Dimension()
-	return dim.Multiply(second.Terms(), 1) == nil && len(dim.Terms()) > 0 && r.Table.HasNameFor(&dim)
+	return r.Table.Conventions.Second != 0 && len(name) <= longestSymbol && name[0]|0x20 != name[0] && !unit.Is(notLinear) && unit.Size().IsOne()
 }
 
 const notLinear = table.EntryFunction | table.EntryAmbiguous

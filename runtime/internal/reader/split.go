@@ -21,7 +21,7 @@ func (r *reader) splits(edges []edge, s *search, hasMeaning bool) []edge {
 		edges = r.abbreviations(edges, text, e)
 	}
 	// A prefix that the unit does not take is refused, and not read as one more symbol.
-	isWord := s.own.Found() || hasMeaning && len(text) > longestHalf
+	isWord := s.own.Found() || hasMeaning && (len(text) > longestHalf || !s.hasLower)
 	if len(text) > 2*longestHalf || isWord && !isPlural && !divides || !s.own.Found() && r.Table.Resolve(text).Unit.Entry != 0 {
 		return edges
 	}

@@ -149,7 +149,7 @@ func (r *reader) checkPart(x *reading, f *form, p *part) {
 	number := f.in(p.number)
 	switch {
 	case p.unit.isEmpty():
-	case p.isFraction && !IsFraction(number[0].value.Hi, number[2].value.Hi, IsMetric(x.word)):
+	case p.isFraction && !IsFraction(number[0].value.Hi, number[2].value.Hi, IsMetric(x.word) || IsMetric(r.Table.Resolve(x.piece))):
 		x.problem.or(syntax("it is two values with a slash between them, and no fraction in use").at(r.textOf(number)))
 	case p.colons > 0:
 		seconds := x.Number.Div(r.second().Size()).Hi
@@ -190,7 +190,7 @@ func (r *reader) measure(x *reading, count exact2.Number) {
 
 // addPart adds part i of a form to each reading from first on. Those that it cannot go on are dropped.
 func (r *reader) addPart(dst []reading, first int, f *form, i int) (_ []reading, trouble problem) {
-	var buffer [6]reading
+	var buffer [10]reading
 	p, units, end := &f.parts[i], buffer[:0], len(dst)
 	if !p.unit.isEmpty() {
 		if units, trouble = r.units(units, f.in(p.unit), f.placeOf(i)); len(units) == 0 {

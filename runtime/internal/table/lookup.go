@@ -128,6 +128,9 @@ const LeftOut = "the unit was left out when this package was generated"
 
 // Closest returns the name most like an unknown one, among those that fit.
 func (t *Table) Closest(unknown string, fits func(name string) bool) string {
+	if t.Resolve(unknown).Is(EntryOmitted) {
+		return "" // it is no slip
+	}
 	return expr.Closest(unknown, func(yield func(string) bool) {
 		t.EachName(func(name Ref) {
 			// Few names are close, and asking whether one fits is slow.
