@@ -106,7 +106,7 @@ func TestParseErrors(t *testing.T) {
 		{length, "5 m2", units.ErrDimension, "an area, not a length"},
 		{length, "3 MM", units.ErrUnknownUnit, "could be mm or Mm"},
 		{length, strings.Repeat("1", 5000) + " m", units.ErrSyntax, "limited to"},
-		{duration, "5 mS", units.ErrDimension, `did you mean "ms"?`},
+		{parser(units.ParseConductance), "5 s", units.ErrDimension, `did you mean "S"?`},
 		{duration, "5 m s", units.ErrDimension, "not a time"},
 		{duration, "1:30 s", units.ErrSyntax, "malformed"},
 		{volume, "8 oz", units.ErrDimension, "a mass, not a volume"},

@@ -47,8 +47,25 @@ func TestReader(t *testing.T) {
 	if got, err := (quantity.Reader[units.Length]{Min: units.Meter, Max: units.Meter}).Parse("2 m"); err != nil || got != 2*units.Meter {
 		t.Errorf("with no range, got %v, %v", got, err)
 	}
+	if got, err := (quantity.Reader[units.Pressure]{Unit: "mmHg"}).Parse("120/80"); err == nil {
+		t.Errorf("a pair gave %v", got)
+	}
 	if _, err := (quantity.Reader[units.Length]{Unit: "kg"}).Parse("2 m"); !errors.Is(err, units.ErrDimension) {
 		t.Errorf("with a wrong unit, got %v", err)
+	}
+}
+
+func TestCountReadsABareNumberInItsOwnUnit(t *testing.T) {
+	for text, want := range map[string]units.Kilometers{"1,5": 1.5, "1/2": 0.5, "1 1/2": 1.5, "１２": 12, "1,234.5": 1234.5, "-1_000": -1000, "1.5×10³": 1500} {
+		var got units.Kilometers
+		if err := got.Set(text); err != nil || got != want {
+			t.Errorf("%s: got %v, %v", text, got, err)
+		}
+	}
+	for _, text := range []string{"1,500", "30/60", "1 500"} {
+		if err := new(units.Kilometers).Set(text); !errors.Is(err, units.ErrSyntax) {
+			t.Errorf("%s: got %v", text, err)
+		}
 	}
 }
 
@@ -103,6 +120,7 @@ func holdReader[T quantity.Value](t *testing.T, text string) {
 func FuzzReader(f *testing.F) {
 	for _, seed := range []string{
 		`-5'-3 1/2"`, "1,234.5×10³ KM/H", "1y6M", "P1DT2,5H", "N 40° 26,767", "4K7Ω", `5'30"/km`, "3 metrs", "1 fl. oz (U.K.)", "２０㎧", "5 MM", "1:30", "1 m + -2 m",
+		"5 \x00", "1 MG MG MG MG MG +1 mg mg mg mg mg /(MG/MG)(MG/MG)(MG/MG)",
 	} {
 		f.Add(seed)
 	}

@@ -87,7 +87,7 @@ func (e *Error) Unwrap() error { return e.Kind }
 
 // Is reports whether target is [Ambiguous], and e is too.
 func (e *Error) Is(target error) bool {
-	kind, _ := target.(Kind) //nolint:errorlint // Package errors does the unwrapping.
+	kind, _ := target.(Kind)
 	return e.IsAmbiguous && kind == Ambiguous
 }
 

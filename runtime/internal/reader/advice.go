@@ -36,11 +36,11 @@ func (r *reader) refusal(best []pair, from, to []reading) *fault.Error {
 	}
 	switch differences := a.forks ^ b.forks; {
 	case differences&markGroups != 0 && chars.HasByte(a.doubtfulNumber, '.'):
-		return doubt("the point could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
+		return ambiguous("the point could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
 	case differences&markGroups != 0:
-		return doubt("the comma could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
+		return ambiguous("the comma could be decimal or grouping").at(a.doubtfulNumber).asError().In(text)
 	case differences&clockMinutes != 0:
-		return clockDoubt().asError().In(text)
+		return ambiguousClock().asError().In(text)
 	}
 	return fault.Ambiguity(fault.UnknownUnit, "").At(a.piece).In(text)
 }
@@ -57,16 +57,16 @@ func (r *reader) unreadable(readings []reading, trouble problem) *fault.Error {
 		}
 		trouble.text = "unknown unit"
 	}
-	trouble.or(syntax("not a quantity"))
+	trouble.setIfNone(syntax("not a quantity"))
 	return trouble.asError()
 }
 
 // notOfType is the error for text of which no reading fits the type. x is the likeliest, or nil.
 func (r *reader) notOfType(x *reading, readings []reading, trouble problem) *fault.Error {
 	switch {
-	case x == nil:
+	case x == nil, x.fits == ownDimension && !x.otherKind.Exists() && x.Dim == r.Type.Dimension(): // only a range could pick it
 		return r.unreadable(readings, trouble)
-	case x.fits == nothing && x.problem.exists():
+	case x.fits == noDimension && x.problem.exists():
 		return x.problem.asError().At(x.piece)
 	}
 	kind := x.otherKind

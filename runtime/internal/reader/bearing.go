@@ -26,6 +26,15 @@ func (r *reader) compass() table.Ref {
 func (r *reader) couldBeBearing(f *form) bool {
 	p := &f.parts[0]
 	isLone := len(f.parts) == 1 && p.unit.isEmpty() && p.colons == 0
+	// Parts with no units are degrees, minutes and seconds, and not 40-45 N or 40, 30 W.
+	for i := 1; i < len(f.parts); i++ {
+		before, next := &f.parts[i-1], &f.parts[i]
+		isDecimal := !f.tokens[next.number.start].isWhole
+		hasBlank := next.number.start == before.number.end
+		if i > 2 || before.unit.isEmpty() && !hasBlank && (next.joint != hyphen || len(f.parts) < 3 && !isDecimal) {
+			return false
+		}
+	}
 	return (!isLone || r.Type.Exists() && !f.in(p.number)[0].isWhole) && r.compass().Entry != 0
 }
 
@@ -38,11 +47,11 @@ func (r *reader) orient(x *reading, f *form) {
 	}
 	switch {
 	case x.Dim != degree.Dimension():
-		x.fits, x.rank = nothing, onlyAHint
+		x.fits, x.rank = noDimension, onlyAHint
 	case f.parts[0].number.start > 0:
-		x.problem.or(syntax("it has both a sign and a hemisphere"))
+		x.problem.setIfNone(syntax("it has both a sign and a hemisphere"))
 	case math.Abs(x.Number.Div(degree.Size()).Hi) > limit:
-		x.problem.or(outOfRange(why))
+		x.problem.setIfNone(outOfRange(why))
 	}
 	if f.hemisphere == 'S' || f.hemisphere == 'W' {
 		x.Number = x.Number.Neg()

@@ -19,6 +19,9 @@ func (p *pair) isRefused(from, to []reading) bool {
 	return from[p.from].problem.exists() || to[p.to].problem.exists()
 }
 
+// mostTies is how many meanings an error names.
+const mostTies = 8
+
 // choose keeps the best pairs, each meaning once. Of those that tie, any that are out of range give way.
 // If a range was given, they also give way to a pair that is in it with a prefix in its other case.
 func choose(pairs []pair, from, to []reading, hasRange bool) []pair {
@@ -41,18 +44,21 @@ func choose(pairs []pair, from, to []reading, hasRange bool) []pair {
 		}
 		i := slices.IndexFunc(best, func(q pair) bool {
 			a, b, c, d := &from[p.from], &to[p.to], &from[q.from], &to[q.to]
-			return a.means(c) && b.means(d) || a.means(b) && c.means(d)
+			return a.means(c) && b.means(d) || a.IsLinear() && b.IsLinear() && c.IsLinear() && d.IsLinear() && a.Dim == b.Dim && c.Dim == d.Dim &&
+				exact2.Near(a.Number.Hi/b.Number.Hi, c.Number.Hi/d.Number.Hi)
 		})
 		if i < 0 {
-			best = append(best, p)
+			if best = append(best, p); len(best) == mostTies {
+				break
+			}
 			continue
 		}
 		// Of two ways to one meaning, keep that which is not refused, and then that which people would write: mg/mL for Mg/ML.
-		isDoubtful := best[i].isDoubtful || p.isDoubtful
-		if !p.isRefused(from, to) && (best[i].isRefused(from, to) || p.isSwapped) {
+		needsRange := best[i].needsRange || p.needsRange
+		if !p.isRefused(from, to) && (best[i].isRefused(from, to) || p.isSwapped || from[best[i].from].word.Is(table.EntryAlias)) {
 			best[i] = p
 		}
-		best[i].isDoubtful = isDoubtful
+		best[i].needsRange = needsRange
 	}
 	return best
 }
@@ -70,15 +76,15 @@ func (x *reading) means(other *reading) bool {
 	return x.Function.String() == other.Function.String() && x.Inverted == other.Inverted && exact2.Near(x.Number.Hi, other.Number.Hi)
 }
 
-// isTaken reports whether the best pairs are an answer or a refusal, and not just something to suggest.
-func isTaken(best []pair, hasRange bool) bool {
-	return len(best) > 0 && best[0].rank < onlyAHint && (hasRange || len(best) > 1 || !best[0].isDoubtful)
+// isDecisive reports whether the best pairs are an answer or a refusal, and not just something to suggest.
+func isDecisive(best []pair, hasRange bool) bool {
+	return len(best) > 0 && best[0].rank < onlyAHint && (hasRange || len(best) > 1 || !best[0].needsRange)
 }
 
 // fitsType reports whether x is of the wanted type, whose stored unit is given. If a bridge leads there, x takes it.
 func fitsType(x *reading, typ table.TypeRef, stored *convert.Unit) bool {
-	if x.fits != itsOwn {
-		return x.fits == everything
+	if x.fits != ownDimension {
+		return x.fits == anyDimension
 	}
 	if x.Dim != stored.Dim && x.Bridge(typ.Table, stored) {
 		if x.otherKind = (table.TypeRef{}); x.Form.IsOtherKind(typ) {
@@ -90,14 +96,14 @@ func fitsType(x *reading, typ table.TypeRef, stored *convert.Unit) bool {
 
 // standsAlone reports whether x holds with no type to settle it.
 func (x *reading) standsAlone() bool {
-	return x.fits != nothing && !x.needsType && (!x.scope.Exists() || x.scope.Table.HasDimension(&x.Dim, x.scope.Dim))
+	return x.fits != noDimension && !x.needsType && (!x.scope.Exists() || x.scope.Table.HasDimension(&x.Dim, x.scope.Dim))
 }
 
 // conforming appends the pairs of which one converts to the other.
 func conforming(pairs []pair, t *table.Table, from, to []reading) []pair {
 	for i := range from {
 		for j := range to {
-			if a, b := &from[i], &to[j]; (a.fits == everything || b.fits == everything || a.ConvertsTo(t, &b.Unit)) && a.standsAlone() && b.standsAlone() {
+			if a, b := &from[i], &to[j]; (a.fits == anyDimension || b.fits == anyDimension || a.ConvertsTo(t, &b.Unit)) && a.standsAlone() && b.standsAlone() {
 				p := pair{i, j, a.standing}
 				p.add(b.standing)
 				pairs = append(pairs, p)
@@ -110,7 +116,7 @@ func conforming(pairs []pair, t *table.Table, from, to []reading) []pair {
 // likeliest returns the reading that is nearest to what was written, or nil.
 func likeliest(readings []reading) (best *reading) {
 	for i := range readings {
-		if x := &readings[i]; x.rank < onlyAHint && !x.isDoubtful && (best == nil || x.rank < best.rank) {
+		if x := &readings[i]; x.rank < onlyAHint && !x.needsRange && (best == nil || x.rank < best.rank) {
 			best = x
 		}
 	}

@@ -13,13 +13,13 @@ func TestChoose(t *testing.T) {
 		return x
 	}
 	written, other := standing{rank: perFactor}, standing{rank: recased}
-	swapped := standing{rank: recased, isSwapped: true, isDoubtful: true}
+	swapped := standing{rank: recased, isSwapped: true, needsRange: true}
 	sound, outside := problem{}, outOfRange("")
 	for name, c := range map[string]struct {
-		readings []reading
-		hasRange bool
-		want     []int
-		isTaken  bool
+		readings   []reading
+		hasRange   bool
+		want       []int
+		isDecisive bool
 	}{
 		"the least rank wins":         {[]reading{of(2, other, sound), of(3, written, sound)}, false, []int{1}, true},
 		"two that differ tie":         {[]reading{of(2, other, sound), of(3, other, sound)}, false, []int{0, 1}, true},
@@ -39,8 +39,8 @@ func TestChoose(t *testing.T) {
 		for _, p := range best {
 			got = append(got, p.from)
 		}
-		if !slices.Equal(got, c.want) || isTaken(best, c.hasRange) != c.isTaken {
-			t.Errorf("%s: got %v, %v", name, got, isTaken(best, c.hasRange))
+		if !slices.Equal(got, c.want) || isDecisive(best, c.hasRange) != c.isDecisive {
+			t.Errorf("%s: got %v, %v", name, got, isDecisive(best, c.hasRange))
 		}
 	}
 }

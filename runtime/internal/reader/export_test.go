@@ -10,7 +10,7 @@ func LookUp(t *table.Table, text string) (meanings []string) {
 	for _, e := range r.lookUp(nil, tokens, words, place{}) {
 		class := "1"
 		switch {
-		case e.rank >= onlyAHint || e.isDoubtful:
+		case e.rank >= onlyAHint || e.needsRange:
 			class = "?"
 		case e.rank >= recasedPrefix || e.isSwapped:
 			class = "3"

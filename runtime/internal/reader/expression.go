@@ -45,7 +45,7 @@ func (r *reader) readExpression(u *convert.Unit) *fault.Error {
 		}
 	}
 	best := choose(pairs, readings, none[:], false)
-	if r.noteRespellings(best, readings, none[:]); !isTaken(best, false) {
+	if r.noteRespellings(best, readings, none[:]); !isDecisive(best, false) {
 		return err
 	}
 	switch x := &readings[best[0].from]; {
@@ -89,7 +89,7 @@ func joinName(t *table.Table, src string) (name table.Word, length int) {
 				dim = e.word.Unit.Dimension()
 			}
 			isMeant := !isProduct || s.endOfDegree == s.count || e.rank < secondMeaning && (e.word.Is(table.EntryAmbiguous) || expr.Conforms(dim.Terms(), product.Dim.Terms()))
-			if isMeant && e.rank < onlyAHint && !e.isDoubtful && !e.word.Is(table.EntryFunction) && (!e.word.HasPrefix() || s.endOfDegree == s.count) {
+			if isMeant && e.rank < onlyAHint && !e.needsRange && !e.word.Is(table.EntryFunction) && (!e.word.HasPrefix() || s.endOfDegree == s.count) {
 				name, length = e.word, len(src)-len(rest)
 				break
 			}

@@ -30,8 +30,8 @@ type place struct {
 	hasPer  bool // a denominator follows, or it is that
 }
 
-// keepNames makes one token of those that as written are one name, such as inH2O, fl_oz and °C.
-func (r *reader) keepNames(tokens []token) []token {
+// joinNameTokens makes one token of those that as written are one name, such as inH2O, fl_oz and °C.
+func (r *reader) joinNameTokens(tokens []token) []token {
 	const mostTokens = 16
 	kept := 0
 	for i := 0; i < len(tokens); i, kept = i+1, kept+1 {
@@ -120,7 +120,7 @@ func (r *reader) lookUpRuns(edges []edge, s *search, tokens []token, words []wor
 			continue
 		case t.kind == '.' || t.kind == '-' || t.kind == '_' || t.kind == ',':
 			continue
-		case t.kind != wordToken && !(t.isWhole && !t.spaced && tokens[i-1].kind == wordToken):
+		case t.kind != wordToken && (!t.isWhole || t.spaced || tokens[i-1].kind != wordToken):
 			return edges
 		}
 		s.add(t, i > start && (t.spaced || tokens[i-1].kind != wordToken && tokens[i-1].kind != numberToken))
@@ -162,26 +162,26 @@ func (e *edge) isAlone(words int) bool {
 // meanings appends all that the words of a search can mean.
 func (r *reader) meanings(edges []edge, s *search) []edge {
 	first := len(edges)
-	s.own, s.isSecondAsWritten = table.Word{}, false
+	s.asWritten, s.isSecondAsWritten = table.Word{}, false
 	if s.count == 1 {
 		if word := r.Table.Resolve(s.pieces[0].text); isWritten(word) {
-			s.own = word
+			s.asWritten = word
 		}
-		if s.own.Found() && !(s.hasPluralEnding() && r.takesSecond(s.own.Unit)) {
+		if s.asWritten.Found() && (!s.hasPluralEnding() || !r.sMeansSeconds(s.asWritten.Unit)) {
 			edges = append(edges, s.edge)
-			edges[first].word = s.own
+			edges[first].word = s.asWritten
 		}
 	}
-	edges = r.spell(edges, s, 0, table.Key{})
+	edges = r.tryForms(edges, s, 0, table.Key{})
 	// A name is not also a prefix and a unit, unless it is as short as a symbol: DECADES are no decadays.
-	isName := len(edges) > first && len(s.pieces[0].text) > 2*longestSymbol && !edges[first].scope.Exists() || s.own.Found()
+	isName := len(edges) > first && len(s.pieces[0].text) > 2*longestSymbol && !edges[first].scope.Exists() || s.asWritten.Found()
 	// Words with a keyword among them are read one by one, if they can be.
 	isPhrase := s.hasGrammar && s.hasFirstWord
-	if !isPhrase && (!isName || s.own.HasPrefix()) {
-		edges = r.spellPrefixed(edges, s)
+	if !isPhrase && (!isName || s.asWritten.HasPrefix()) {
+		edges = r.tryPrefixes(edges, s)
 	}
 	if !isPhrase && s.count > 1 && len(edges) == first && !s.hasDigits {
-		edges = r.spellLoosely(edges, s)
+		edges = r.trySynonymsAndOrders(edges, s)
 	}
 	// Who writes uM minds the case, and means micromolar.
 	for i := first; i < len(edges) && s.isSecondAsWritten && s.hasUpper && !s.startsUpper; i++ {

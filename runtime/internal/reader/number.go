@@ -38,7 +38,7 @@ func (t *token) problem() problem {
 	case notInThrees:
 		return syntax("the marks do not group the digits in threes").at(t.text)
 	case apostrophe:
-		return doubt("the ' could group the digits, or stand for feet or minutes").at(t.text)
+		return ambiguous("the ' could group the digits, or stand for feet or minutes").at(t.text)
 	case tooLarge:
 		return outOfRange(fault.NoFloat64).at(t.text)
 	}
@@ -186,7 +186,7 @@ func hasGroupedNumber(tokens []token) bool {
 	for i := range tokens {
 		t, next := &tokens[i], at(tokens, i+1)
 		isExponent := i > 0 && (tokens[i-1].kind == '^' || tokens[i-1].kind == '|' || t.touching(numberToken) && tokens[i-1].kind == wordToken)
-		if t.hasSpace || t.isWhole && t.digits <= 3 && !isExponent && next.kind == numberToken && next.digits == 3 {
+		if t.hasSpace || t.isWhole && !isExponent && (next.digits == 3 || next.digits > 1 && startsWithZero(next.text)) {
 			return true
 		}
 	}

@@ -1,6 +1,8 @@
 package reader
 
 import (
+	"unicode/utf8"
+
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
@@ -262,7 +264,8 @@ func (f *form) joint(p *part, i int) (next joint, start int) {
 func cutDenominator(tokens []token, parts []part) span {
 	last := &parts[len(parts)-1]
 	for i := parts[0].unit.start; i < last.unit.end && (len(parts) > 1 || last.colons > 0); i++ {
-		if t := &tokens[i]; t.keyword == per || t.kind == '/' && !(tokens[i-1].isWhole && at(tokens, i+1).isWhole && i < last.unit.start) {
+		isFraction := tokens[i-1].isWhole && at(tokens, i+1).isWhole && i < last.unit.start
+		if t := &tokens[i]; t.keyword == per || t.kind == '/' && !isFraction {
 			if i < last.unit.start {
 				break
 			}
@@ -274,16 +277,21 @@ func cutDenominator(tokens []token, parts []part) span {
 	return span{}
 }
 
-// unmark rewrites 4K7 as 4.7 K, and R47 as 0.47 R. It returns other tokens as they are.
-func unmark(dst, written []token) []token {
+// expandMarking rewrites 4K7 as 4.7 K, and R47 as 0.47 R. It returns other tokens as they are.
+func expandMarking(dst, written []token) []token {
 	whole, tokens := token{kind: numberToken}, written
-	if at(tokens, 0).isWhole && at(tokens, 1).touching(wordToken) {
-		whole, tokens = tokens[0], tokens[1:]
+	if sign := at(tokens, 0).kind; sign == '-' || sign == '+' {
+		dst, tokens = append(dst, tokens[0]), tokens[1:]
 	}
-	decimals := at(tokens, 1)
-	if at(tokens, 0).kind != wordToken || !decimals.isWhole || decimals.spaced {
+	leastDecimals := 2 // m2 is a square, and V5 a name
+	if at(tokens, 0).isWhole && at(tokens, 1).touching(wordToken) {
+		whole, tokens, leastDecimals = tokens[0], tokens[1:], 1
+	}
+	letter, decimals := at(tokens, 0), at(tokens, 1)
+	if letter.kind != wordToken || utf8.RuneCountInString(letter.text) > 1 || !decimals.isWhole || decimals.spaced ||
+		decimals.digits < leastDecimals || !areWords(tokens[2:]) {
 		return written
 	}
 	whole.value = whole.value.Add(decimals.value.TimesTenTo(-decimals.digits))
-	return append(append(dst, whole, tokens[0]), tokens[2:]...)
+	return append(append(dst, whole, *letter), tokens[2:]...)
 }

@@ -158,10 +158,11 @@ func spelledExponent(tokens []token) (power, size int) {
 	case tokens[0].keyword == cubed:
 		return 3, 1
 	case len(tokens) >= 3 && chars.EqualFold(tokens[0].text, "to") && chars.EqualFold(tokens[1].text, "the"):
+		size = 3
+		if chars.EqualFold(at(tokens, size).text, "power") {
+			size++
+		}
 		for i, ordinal := range [...]string{"second", "third", "fourth", "fifth", "sixth"} {
-			if size = 3; chars.EqualFold(at(tokens, size).text, "power") {
-				size++
-			}
 			if chars.EqualFold(tokens[2].text, ordinal) {
 				return i + 2, size
 			}

@@ -10,8 +10,10 @@ type problem struct {
 	isAmbiguous bool
 }
 
-func syntax(text string) problem     { return problem{kind: fault.Syntax, text: text} }
-func doubt(text string) problem      { return problem{kind: fault.Syntax, text: text, isAmbiguous: true} }
+func syntax(text string) problem { return problem{kind: fault.Syntax, text: text} }
+func ambiguous(text string) problem {
+	return problem{kind: fault.Syntax, text: text, isAmbiguous: true}
+}
 func outOfRange(text string) problem { return problem{kind: fault.Range, text: text} }
 func misfit(text string) problem     { return problem{kind: fault.Dimension, text: text} }
 
@@ -29,8 +31,8 @@ func (p problem) at(piece string) problem {
 	return p
 }
 
-// or sets p to other, unless it is a problem already.
-func (p *problem) or(other problem) {
+// setIfNone sets p to other, unless it is a problem already.
+func (p *problem) setIfNone(other problem) {
 	if !p.exists() {
 		*p = other
 	}

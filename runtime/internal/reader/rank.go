@@ -21,13 +21,13 @@ const (
 // A standing is a rank, and what else counts against a reading.
 type standing struct {
 	rank       rank
-	isDoubtful bool // it can make another reading ambiguous, but is itself taken only if a range picks it
+	needsRange bool // it can make another reading ambiguous, but is itself taken only if a range picks it
 	isSwapped  bool // a prefix is in its other case
 }
 
 func (s *standing) add(other standing) {
 	s.rank = min(s.rank+other.rank, 2*onlyAHint)
-	s.isDoubtful, s.isSwapped = s.isDoubtful || other.isDoubtful, s.isSwapped || other.isSwapped
+	s.needsRange, s.isSwapped = s.needsRange || other.needsRange, s.isSwapped || other.isSwapped
 }
 
 // applies reports whether a meaning could count where a search is.
@@ -51,7 +51,7 @@ func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool
 	isName, hasPrefix, isRecased := m.Use == table.Anywhere, s.prefix.Entry != 0, like.is(otherCase) || s.prefixRecased
 	if !m.Is(notLinear) && m.Scale().Exists() {
 		// In "deg C" the degree is spelled out, which makes it a reading although degC is not.
-		if like.is(fused) || m.Type.IsPoint() {
+		if like.is(extraSeparator) || m.Type.IsPoint() {
 			e.word.Unit.Entry |= table.EntryReading
 		}
 		if s.count > 1 && !s.isReordered && !s.isApart {
@@ -60,8 +60,8 @@ func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool
 	}
 	switch {
 	case hasPrefix && !r.takesPrefix(s, m, isRecased),
-		s.plurals > 0 && (!isName || m.Is(table.EntryFunction) || s.count == 1 && r.takesSecond(m.Ref)),
-		isName && !isRecased && s.own.Found(): // it has its edge
+		s.plurals > 0 && (!isName || m.Is(table.EntryFunction) || s.count == 1 && r.sMeansSeconds(m.Ref)),
+		isName && !isRecased && s.asWritten.Found(): // it has its edge
 		return false
 	case m.Use == table.Shown && isRecased:
 		// Of the symbols of one letter, capitals stand only for those in everyday use: S for s, but not C for c.
@@ -69,11 +69,14 @@ func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool
 			return false
 		}
 		e.word.Unit = r.Table.Find(m.Name())
-		if !e.word.IsUnit() || !s.own.Found() {
+		if !e.word.IsUnit() || !s.asWritten.Found() {
 			return false
 		}
-	case !isName && !r.gradeSecond(e, s, m, isRecased):
+	case !isName && !r.gradeAlternate(e, s, m, isRecased):
 		return false
+	}
+	if like.is(extraSeparator) {
+		e.rank += nudge
 	}
 	switch {
 	case s.isLoose && s.isReordered:
@@ -85,16 +88,13 @@ func (r *reader) grade(e *edge, s *search, m *table.Meaning, like likeness) bool
 	case s.isApart, hasPrefix && s.hasGrammar: // "centimeters to the fourth" are not hundredths of a meter_to_the_fourth
 		e.rank += secondMeaning
 	}
-	if like.is(fused) {
-		e.rank += nudge
-	}
 	return true
 }
 
 // takesPrefix reports whether a meaning may have the prefix that is being tried.
 func (r *reader) takesPrefix(s *search, m *table.Meaning, isRecased bool) bool {
 	switch {
-	case m.Is(notLinear), m.Use == table.Shown, !(table.Word{Prefix: s.prefix, Unit: m.Ref}).TakesPrefix():
+	case m.Is(notLinear), !(table.Word{Prefix: s.prefix, Unit: m.Ref}).TakesPrefix():
 		return false
 	case m.Use != table.Anywhere && m.Unit().Traits&table.TraitGroups == 0: // a spelling takes prefixes only if it says which
 		return false
@@ -109,14 +109,14 @@ func (r *reader) takesPrefix(s *search, m *table.Meaning, isRecased bool) bool {
 	return name.Entry == 0 || name.Is(table.EntryDerived)
 }
 
-// gradeSecond ranks a second meaning, and reports whether it applies.
-func (r *reader) gradeSecond(e *edge, s *search, m *table.Meaning, isRecased bool) bool {
+// gradeAlternate ranks a second meaning, and reports whether it applies.
+func (r *reader) gradeAlternate(e *edge, s *search, m *table.Meaning, isRecased bool) bool {
 	s.isSecondAsWritten = s.isSecondAsWritten || !isRecased
 	isTyped := r.Type.Exists()
 	switch {
-	case s.isAlone == (m.Use == table.Within), m.Use == table.Shown && !isTyped && s.own.IsUnit():
+	case s.isAlone == (m.Use == table.Within), m.Use == table.Shown && !isTyped && s.asWritten.IsUnit():
 		return false
-	case m.Type.Exists() && (isTyped && m.Type.Type != r.Type.Type || r.task == evaluating && !s.isLater):
+	case m.Type.Exists() && (isTyped && m.Type.Type != r.Type.Type || r.task == evaluating && !s.isLater): // Eval has no type to settle it
 		return false
 	case m.Type.Exists() && !isTyped && isRecased && len(m.Name()) == 1 && !s.inSum: // it would be a guess on top of a guess
 		return false
@@ -124,7 +124,7 @@ func (r *reader) gradeSecond(e *edge, s *search, m *table.Meaning, isRecased boo
 	if !isTyped && !m.Type.IsPoint() {
 		e.rank += nudge // C is a temperature before it is a difference
 	}
-	e.scope, e.needsType = m.Type, m.Type.Exists() && s.own.Found() && !m.IsPresumedSafe()
+	e.scope, e.needsType = m.Type, m.Type.Exists() && s.asWritten.Found() && !m.IsPresumedSafe()
 	switch {
 	case m.Is(table.EntryAmbiguous) && (s.inSum || !isTyped):
 		e.rank += lastResort
@@ -143,15 +143,12 @@ func (r *reader) gradeSecond(e *edge, s *search, m *table.Meaning, isRecased boo
 func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likeness) bool {
 	hasPrefix := s.prefix.Entry != 0
 	if e.rank >= lastResort && s.inSum {
-		return true // the reason against M as a time holds for m too, where its neighbours leave it open
-	}
-	if like.is(fused) {
-		e.rank += nudge
+		return true // in 1y6m, m is as ambiguous as M
 	}
 	if hasPrefix {
 		traits := s.prefix.Unit().Traits
-		e.isDoubtful = traits&table.TraitAnyCase == 0 && traits&table.TraitGroups != 0 && len(s.prefix.Name()) <= longestSymbol
-		if e.isDoubtful && !s.isAlone {
+		e.needsRange = traits&table.TraitAnyCase == 0 && traits&table.TraitGroups != 0 && len(s.prefix.Name()) <= longestSymbol
+		if e.needsRange && !s.isAlone {
 			return false
 		}
 		e.isSwapped = s.isSwapped && !m.IsPresumedUndivided()
@@ -161,20 +158,17 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 		e.rank += recased
 	case !s.hasUpper && len(m.Name()) == 1:
 		// One small letter is no sign that only the prefix is wrong: gb may be bytes, and tl is no teraliter.
-		e.rank, e.isDoubtful = e.rank+recased, true
+		e.rank, e.needsRange = e.rank+recased, true
 	case !e.isSwapped:
 		e.rank += recasedPrefix
 	}
 	if e.isSwapped {
 		// Only a word that is all in capitals, and spells no unit, says nothing of its prefix.
-		e.isDoubtful = e.isDoubtful || s.hasLower || !like.is(otherCase)
-		if s.hasLower && s.hasUpper && (len(m.Name()) > 1 || !like.is(otherCase) || s.hasLaterUpper) {
-			e.rank += recased // Mhz is MHz, but Mv may be mV at the start of a sentence
-		}
+		e.needsRange = e.needsRange || s.hasLower || !like.is(otherCase)
 	}
-	if e.isSwapped && s.hasLower && s.hasLaterUpper || s.own.Found() && !r.mayRecaseOwn(e, s, m, like) {
+	if e.isSwapped && s.hasLower && s.hasLaterUpper && !like.is(otherCase) || s.asWritten.Found() && !r.mayRecaseOwn(e, s, m, like) {
 		e.rank |= onlyAHint
-		return (s.isAlone || s.own.HasPrefix()) && !m.Is(table.EntryAmbiguous) && !(s.startsUpper && like.is(raised))
+		return (s.isAlone || s.asWritten.HasPrefix()) && !m.Is(table.EntryAmbiguous) && (!s.startsUpper || !like.is(gainsCapital))
 	}
 	return true
 }
@@ -182,11 +176,11 @@ func (r *reader) gradeRecased(e *edge, s *search, m *table.Meaning, like likenes
 // mayRecaseOwn reports whether a word that is a unit as written may be taken for e.
 func (r *reader) mayRecaseOwn(e *edge, s *search, m *table.Meaning, like likeness) bool {
 	switch isLetter := len(s.pieces[0].text) == 1; {
-	case !s.startsUpper, like.is(raised): // nobody slips from a capital to a small letter
+	case !s.startsUpper, like.is(gainsCapital): // nobody slips from a capital to a small letter
 		return false
 	case s.prefix.Entry != 0:
 		return e.isSwapped && !like.is(otherCase)
-	case s.own.HasPrefix(): // a capital made a prefix by accident: PT, Mi
+	case s.asWritten.HasPrefix(): // a capital made a prefix by accident: PT, Mi
 		return r.Type.Exists() || m.Use == table.Anywhere
 	case isLetter && m.Use != table.Shown, !isLetter && m.Use != table.Anywhere:
 		return false

@@ -1,12 +1,15 @@
 // Package reader reads units and quantities as people write them.
 //
-// Text passes once through five stages, and none goes back to an earlier one:
+// Text passes through five stages. None builds new text, or learns what to do from an error:
 //
 //	scan      scan.go, number.go               text to tokens
 //	parse     parse.go, phrase.go, period.go   tokens to a form, with no table
 //	look up   lookup.go, spell.go, rank.go     words to meanings, each with a rank
 //	evaluate  unit.go, sum.go, bearing.go      meanings to readings
 //	choose    choose.go                        the best reading that fits
+//
+// Before parsing, the table says which runs of tokens are one name, as inH2O is. Where the grammar
+// allows two ways to take some tokens, each is parsed and gives its own readings.
 //
 // This is the grammar. What is outside it is an error, or for Convert an expression.
 //
@@ -66,7 +69,7 @@ type reader struct {
 
 	source     string // the text that is being read
 	keepsEdits bool
-	respelled  [2][]string // then, each text as the best pairs would write it
+	respelled  [2][]string // if keepsEdits: each text, rewritten for each of the best readings
 }
 
 // Quantity reads a quantity of the request's type.
@@ -97,7 +100,9 @@ func Number(t *table.Table, text string) (n exact2.Number, isBare bool, err *fau
 		return n, false, nil
 	}
 	plain := table.Type{}
-	n, err = (&Request{Type: table.TypeRef{Table: t, Type: &plain}}).Quantity(text)
+	request := Request{Type: table.TypeRef{Table: t, Type: &plain}, HasDefault: true}
+	request.Default.Number = exact2.Of(1)
+	n, err = request.Quantity(text)
 	return n, true, err
 }
 
@@ -136,7 +141,7 @@ func (r *reader) scan(buffer []token, text string) ([]token, problem) {
 	if r.source = text; len(text) > maxText {
 		return nil, syntax("a quantity is limited to 4096 bytes")
 	}
-	return r.keepNames(scan(buffer, text, r.Marks)), problem{}
+	return r.joinNameTokens(scan(buffer, text, r.Marks)), problem{}
 }
 
 func (r *reader) hasRange() bool { return r.Max > r.Min }
@@ -167,7 +172,7 @@ func (r *reader) readTyped(result *convert.Unit) *fault.Error {
 	}
 	best := choose(pairs, readings, stored[:], r.hasRange())
 	r.noteRespellings(best, readings, stored[:])
-	if !isTaken(best, r.hasRange()) && len(best) <= 1 {
+	if !isDecisive(best, r.hasRange()) && len(best) <= 1 {
 		return r.notOfType(likeliest(readings), readings, trouble).In(r.texts[0])
 	}
 	*result = readings[best[0].from].Unit
@@ -191,7 +196,7 @@ func (r *reader) checkValue(x *reading) {
 		x.fail(convert.CheckValue(r.Type, value))
 		// The ends are in the range, however they were rounded.
 		if slack := r.Table.Precision().Tolerance; r.hasRange() && (value < r.Min-math.Abs(r.Min)*slack || value > r.Max+math.Abs(r.Max)*slack) {
-			x.problem.or(outOfRange("out of range"))
+			x.problem.setIfNone(outOfRange("out of range"))
 		}
 	}
 }

@@ -39,11 +39,11 @@ func Source(t *table.Table, route *convert.Route, text string) *fault.Error {
 	}
 	var buffer [6]reading
 	r := reader{Table: t, task: converting}
-	readings, outcome := r.side(buffer[:0], text)
+	readings, o := r.side(buffer[:0], text)
 	if x := likeliest(readings); x != nil && x.standsAlone() {
-		outcome.mayBeExpression = false
+		o.mayBeExpression = false
 	}
-	readings, err := r.addExpression(readings, text, outcome)
+	readings, err := r.addExpression(readings, text, o)
 	if err != nil {
 		return err
 	}
@@ -80,7 +80,7 @@ func (r *reader) side(dst []reading, text string) (_ []reading, o outcome) {
 		fallthrough
 	default:
 		dst, trouble = r.units(dst, tokens, place{})
-		isSimple = !slices.ContainsFunc(dst, func(x reading) bool { return x.fits == nothing })
+		isSimple = !slices.ContainsFunc(dst, func(x reading) bool { return x.fits == noDimension })
 	}
 	// One unit that reads as written is nothing else as an expression, or else is misread there, as mAs is.
 	best := likeliest(dst)
@@ -91,21 +91,22 @@ func (r *reader) side(dst []reading, text string) (_ []reading, o outcome) {
 }
 
 func (r *reader) readRoute(route *convert.Route) *fault.Error {
-	var fromBuffer, toBuffer [8]reading
+	var fromBuffer [12]reading // a sum needs room for its readings before and after each part
+	var toBuffer [8]reading
 	var pairBuffer [8]pair
 	var outcomes [2]outcome
 	from := append(fromBuffer[:0], reading{Unit: r.Default})
 	if r.task == converting {
 		from, outcomes[0] = r.side(from[:0], r.texts[0])
 	}
-	to, outcome := r.side(toBuffer[:0], r.texts[1])
-	outcomes[1] = outcome
+	to := toBuffer[:0]
+	to, outcomes[1] = r.side(to, r.texts[1])
 	best := choose(conforming(pairBuffer[:0], r.Table, from, to), from, to, false)
-	if !isTaken(best, false) {
+	if !isDecisive(best, false) {
 		var fromErr, toErr *fault.Error
 		from, fromErr = r.addExpression(from, r.texts[0], outcomes[0])
 		to, toErr = r.addExpression(to, r.texts[1], outcomes[1])
-		if best = choose(conforming(pairBuffer[:0], r.Table, from, to), from, to, false); !isTaken(best, false) {
+		if best = choose(conforming(pairBuffer[:0], r.Table, from, to), from, to, false); !isDecisive(best, false) {
 			r.noteRespellings(best, from, to)
 			return r.mismatch(route, from, to, fromErr, toErr)
 		}

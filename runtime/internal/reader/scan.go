@@ -115,7 +115,7 @@ func scan(tokens []token, text string, marks numeral.Marks) []token {
 			t.keyword = keywordOf(rest[:size])
 		}
 		t.text, t.start, t.end = rest[:size], at, at+size
-		if plain := unsquare(r); plain == "" {
+		if plain := plainLetters(r); plain == "" {
 			tokens = append(tokens, t)
 		} else {
 			first := len(tokens)
@@ -163,7 +163,7 @@ func isMark(r rune) bool {
 	case '\'', '"', '°', 'º', '˚', '′', '″', '’', '”', 'Δ', '∆':
 		return true
 	}
-	return unsquare(r) != ""
+	return plainLetters(r) != ""
 }
 
 func wordLength(s string) (length int) {
@@ -196,8 +196,8 @@ const squares = "hPa da AU bar ? pc dm dm2 dm3 IU ? ? ? ? ? pA nA μA mA kA KB M
 	"μl ml dl kl fm nm μm mm cm km mm2 cm2 m2 km2 mm3 cm3 m3 km3 m/s m/s2 Pa kPa MPa GPa rad rad/s rad/s2 ps ns μs ms " +
 	"pV nV μV mV kV MV pW nW μW mW kW MW kΩ MΩ ? Bq cc cd C/kg ? dB Gy ha HP in ? KM kt lm ? ? lx mb mil mol PH ? PPM ? sr Sv Wb V/m A/m"
 
-// unsquare returns the letters that a character such as ㎏ or ℃ is made of, or "".
-func unsquare(r rune) (plain string) {
+// plainLetters returns the letters that a character such as ㎏ or ℃ is made of, or "".
+func plainLetters(r rune) (plain string) {
 	switch {
 	case r == '℃':
 		return "°C"

@@ -15,8 +15,8 @@ type search struct {
 	count  int
 	casing
 	place
-	edge edge       // what its meanings have in common
-	own  table.Word // what it is as written, if it is one word
+	edge      edge       // what its meanings have in common
+	asWritten table.Word // its meaning by the format's rule, if it is one word
 
 	isAlone      bool // it is the whole unit
 	isLiteral    bool // it is one piece, with its signs and blanks as they stand
@@ -78,9 +78,9 @@ func (c *casing) add(text string) {
 	}
 }
 
-// spell tries each form of piece i and of those after it: as written, and as the singular of a plural.
+// tryForms tries each form of piece i and of those after it: as written, and as the singular of a plural.
 // In a loose search it also tries the words that those stand for. key is that of the pieces before.
-func (r *reader) spell(edges []edge, s *search, i int, key table.Key) []edge {
+func (r *reader) tryForms(edges []edge, s *search, i int, key table.Key) []edge {
 	if i == s.count {
 		return r.probe(edges, s, key)
 	}
@@ -91,11 +91,11 @@ func (r *reader) spell(edges []edge, s *search, i int, key table.Key) []edge {
 			var buffer [2]string
 			for _, synonym := range r.synonyms(buffer[:0], s, p) {
 				p.text, p.ending, s.knownWords = synonym, "", known+1
-				edges = r.spell(edges, s, i+1, key.Then(table.KeyOf(synonym)))
+				edges = r.tryForms(edges, s, i+1, key.Then(table.KeyOf(synonym)))
 			}
 			*p = singular
 		}
-		if edges = r.spell(edges, s, i+1, key.Then(p.key)); form == 0 {
+		if edges = r.tryForms(edges, s, i+1, key.Then(p.key)); form == 0 {
 			found = len(edges)
 		}
 		// The first ending that gives a name is the one: miles are not mils.
@@ -129,8 +129,8 @@ func (r *reader) synonyms(words []string, s *search, p *piece) []string {
 	return words
 }
 
-// spellPrefixed tries each prefix that the first piece starts with, in any letter case.
-func (r *reader) spellPrefixed(edges []edge, s *search) []edge {
+// tryPrefixes tries each prefix that the first piece starts with, in any letter case.
+func (r *reader) tryPrefixes(edges []edge, s *search) []edge {
 	written := s.pieces[0]
 	first, _ := chars.Next(written.text)
 	initials := [...]byte{byte(first) | 0x20, byte(first) &^ 0x20}
@@ -156,7 +156,7 @@ func (r *reader) spellPrefixed(edges []edge, s *search) []edge {
 				}
 				s.prefixRecased, s.isSwapped = recased, recased && r.Table.PrefixOf(letters).Name() == letters
 				s.pieces[0].text, s.pieces[0].key = rest, table.KeyOf(rest)
-				edges = r.spell(edges, s, 0, table.Key{})
+				edges = r.tryForms(edges, s, 0, table.Key{})
 			}
 		}
 	}
@@ -164,13 +164,13 @@ func (r *reader) spellPrefixed(edges []edge, s *search) []edge {
 	return edges
 }
 
-// spellLoosely tries synonyms, and lets the last words go first, as in "gal (U.S.)". But 10 feet square are not 10 square feet.
-func (r *reader) spellLoosely(edges []edge, s *search) []edge {
+// trySynonymsAndOrders tries synonyms, and lets the last words go first, as in "gal (U.S.)". But 10 feet square are not 10 square feet.
+func (r *reader) trySynonymsAndOrders(edges []edge, s *search) []edge {
 	written := s.pieces
 	s.isLoose, s.pieces[0].afterBreak = true, true
 	for range s.count {
 		if s.pieces[0].afterBreak {
-			edges = r.spell(edges, s, 0, table.Key{})
+			edges = r.tryForms(edges, s, 0, table.Key{})
 		}
 		if s.isReordered = true; s.hasKeyword {
 			break
@@ -206,7 +206,7 @@ func isRedundant(edges []edge) bool {
 	for i := len(edges) - 2; i >= 0 && edges[i].from == e.from && edges[i].to == e.to; i-- {
 		const meaning = 1<<32 - 1 // all of an entry but its name
 		if known := &edges[i]; known.word.Prefix == e.word.Prefix && known.word.Unit.Table == e.word.Unit.Table && known.scope == e.scope &&
-			(known.word.Unit.Entry^e.word.Unit.Entry)&meaning == 0 && known.rank <= e.rank && known.isDoubtful == e.isDoubtful {
+			(known.word.Unit.Entry^e.word.Unit.Entry)&meaning == 0 && known.rank <= e.rank && known.needsRange == e.needsRange {
 			return true
 		}
 	}
@@ -217,11 +217,11 @@ func isRedundant(edges []edge) bool {
 type likeness uint8
 
 const (
-	isAlike   likeness = 1 << iota // it differs in nothing but what follows
-	otherCase                      // of some letter
-	raised                         // it has a capital where they have a small letter
-	fused                          // it has no separator where they have one
-	squeezed                       // it has a separator where they have none
+	isAlike          likeness = 1 << iota // it differs in nothing but what follows
+	otherCase                             // of some letter
+	gainsCapital                          // it has a capital where they have a small letter
+	extraSeparator                        // it has no separator where they have one
+	missingSeparator                      // it has a separator where they have none
 )
 
 func (l likeness) is(flags likeness) bool { return l&flags != 0 }
@@ -255,16 +255,16 @@ func (s *search) compare(name string) likeness {
 				switch {
 				case want == have && name != "":
 				case chars.Lower(want) == have:
-					like |= otherCase | raised
+					like |= otherCase | gainsCapital
 				case chars.Lower(have) == want:
 					like |= otherCase
 				default:
 					return 0
 				}
 				if hasBreak && !wantsBreak && letters > 0 {
-					like |= fused
+					like |= extraSeparator
 				} else if wantsBreak && !hasBreak {
-					like |= squeezed
+					like |= missingSeparator
 				}
 				name, hasBreak, letters = rest, false, letters+1
 			}
@@ -273,7 +273,7 @@ func (s *search) compare(name string) likeness {
 	}
 	// Symbols side by side are a product: "m s" is not ms. Nor is KJ the constant K_J.
 	isSpelledOut := longest > longestSymbol || s.isInitials || s.knownWords > 0
-	if name != "" || !isSpelledOut && (like.is(fused) || s.isLoose) || like.is(squeezed) && letters <= 2*longestSymbol+1 && (s.count == 1 || !isSpelledOut) {
+	if name != "" || !isSpelledOut && (like.is(extraSeparator) || s.isLoose) || like.is(missingSeparator) && letters <= 2*longestSymbol+1 && (s.count == 1 || !isSpelledOut) {
 		return 0
 	}
 	return like
@@ -282,10 +282,12 @@ func (s *search) compare(name string) likeness {
 const longestSymbol = 2
 
 // hasPluralEnding reports whether the one word of a search is the plural of its own meaning.
-func (s *search) hasPluralEnding() bool { return !chars.HasSuffix(s.pieces[0].text, s.own.Unit.Name()) }
+func (s *search) hasPluralEnding() bool {
+	return !chars.HasSuffix(s.pieces[0].text, s.asWritten.Unit.Name())
+}
 
-// takesSecond reports whether an s after a unit is a second, and no plural. It is after a symbol such as W or Pa.
-func (r *reader) takesSecond(unit table.Ref) bool {
+// sMeansSeconds reports whether an s after a unit is a second, and no plural. It is after a symbol such as W or Pa.
+func (r *reader) sMeansSeconds(unit table.Ref) bool {
 	name := unit.Name()
 	return r.Table.Conventions.Second != 0 && len(name) <= longestSymbol && name[0]|0x20 != name[0] && !unit.Is(notLinear) && unit.Size().IsOne()
 }

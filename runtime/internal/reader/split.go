@@ -11,9 +11,9 @@ const longestHalf = 3
 // splits appends the ways in which one word could be symbols run together: sqm, kmps, kNm, and the ms of ms-1.
 func (r *reader) splits(edges []edge, s *search, hasMeaning bool) []edge {
 	text, e := s.pieces[0].text, s.edge
-	isPlural := s.own.Found() && s.hasPluralEnding() && !s.own.Is(table.EntryDerived)
+	isPlural := s.asWritten.Found() && s.hasPluralEnding() && !s.asWritten.Is(table.EntryDerived)
 	divides := e.powers[0] < 0 || e.below && r.Type.Exists()
-	if s.own.Found() && !s.own.HasPrefix() && !isPlural {
+	if s.asWritten.Found() && !s.asWritten.HasPrefix() && !isPlural {
 		return edges
 	}
 	e.isSplit, e.rank = true, e.rank+reworded+perFactor
@@ -21,13 +21,13 @@ func (r *reader) splits(edges []edge, s *search, hasMeaning bool) []edge {
 		edges = r.abbreviations(edges, text, e)
 	}
 	// A prefix that the unit does not take is refused, and not read as one more symbol.
-	isWord := s.own.Found() || hasMeaning && (len(text) > longestHalf || !s.hasLower)
-	if len(text) > 2*longestHalf || isWord && !isPlural && !divides || !s.own.Found() && r.Table.Resolve(text).Unit.Entry != 0 {
+	isWord := s.asWritten.Found() || hasMeaning && (len(text) > longestHalf || !s.hasLower)
+	if len(text) > 2*longestHalf || isWord && !isPlural && !divides || !s.asWritten.Found() && r.Table.Resolve(text).Unit.Entry != 0 {
 		return edges
 	}
 	for cut := max(1, len(text)-longestHalf); cut < len(text) && cut <= longestHalf; cut++ {
-		if e.word = r.Table.Resolve(text[:cut]); IsMetric(e.word) && text[:cut] != text[cut:] {
-			if e.second = r.Table.Resolve(text[cut:]); IsMetric(e.second) || divides && isBaseQuantity(e.second) {
+		if e.word = r.Table.Resolve(text[:cut]); isMetric(e.word) && text[:cut] != text[cut:] {
+			if e.second = r.Table.Resolve(text[cut:]); isMetric(e.second) || divides && isBaseQuantity(e.second) {
 				e.powers = [2]int{1, s.edge.powers[0]}
 				edges = append(edges, e)
 			}
@@ -66,7 +66,7 @@ func (r *reader) baseQuantity(e *edge, text string) (best table.Word) {
 	least := onlyAHint
 	for _, half := range r.meanings(buffer[:0], &s) {
 		if isBaseQuantity(half.word) && !half.scope.Exists() && half.rank <= least {
-			if best = half.word; half.rank == least || half.isDoubtful {
+			if best = half.word; half.rank == least || half.needsRange {
 				best = table.Word{}
 			}
 			least = half.rank
@@ -86,8 +86,8 @@ func isBaseQuantity(word table.Word) bool {
 	return len(dim.Terms()) == 1 && !expr.Conforms(dim.Terms(), nil)
 }
 
-// IsMetric reports whether a word is a unit that takes several groups of prefixes, as metric symbols do, and is no angle.
-func IsMetric(word table.Word) bool {
+// isMetric reports whether a word is a unit that takes several groups of prefixes, as metric symbols do, and is no angle.
+func isMetric(word table.Word) bool {
 	if !word.IsUnit() || word.Is(notLinear) {
 		return false
 	}

@@ -12,10 +12,10 @@ import (
 
 // quantities appends the readings of a quantity, for each way to parse it. If there are none, it says why.
 func (r *reader) quantities(dst []reading, tokens []token) (_ []reading, trouble problem) {
-	if isPeriod(tokens) && r.second().Entry != 0 {
+	if isPeriod(tokens) && r.secondUnit().Entry != 0 {
 		seconds, trouble := parsePeriod(tokens)
 		if !trouble.exists() {
-			dst = append(dst, unitOfSize(r.second(), 1))
+			dst = append(dst, unitOfSize(r.secondUnit(), 1))
 			r.measure(&dst[len(dst)-1], seconds)
 		}
 		return dst, trouble
@@ -23,7 +23,7 @@ func (r *reader) quantities(dst []reading, tokens []token) (_ []reading, trouble
 	var partBuffer [4]part
 	var tokenBuffer [4]token
 	if r.Type.Exists() && r.Type.Marked {
-		tokens = unmark(tokenBuffer[:0], tokens)
+		tokens = expandMarking(tokenBuffer[:0], tokens)
 	}
 	for taken, met := fork(0), fork(0); taken <= met; taken++ {
 		if taken&^met != 0 {
@@ -33,7 +33,7 @@ func (r *reader) quantities(dst []reading, tokens []token) (_ []reading, trouble
 		if met |= f.met; !why.exists() {
 			dst, why = r.sum(dst, &f)
 		}
-		trouble.or(why)
+		trouble.setIfNone(why)
 	}
 	return dst, trouble
 }
@@ -77,7 +77,7 @@ func (r *reader) sum(dst []reading, f *form) ([]reading, problem) {
 
 func aRange() problem { return syntax("it is a range, and not one value") }
 
-func (r *reader) second() table.Ref { return r.Table.UnitAt(r.Table.Conventions.Second) }
+func (r *reader) secondUnit() table.Ref { return r.Table.UnitAt(r.Table.Conventions.Second) }
 
 func unitOfSize(unit table.Ref, count float64) (x reading) {
 	x.SetUnit(unit)
@@ -98,12 +98,12 @@ func (r *reader) firstPart(dst []reading, f *form) (_ []reading, trouble problem
 		dst, trouble = r.units(dst, f.in(p.unit), f.placeOf(0))
 	case f.hemisphere != 0:
 		dst = append(dst, unitOfSize(r.compass(), 1))
-	case p.colons > 0 && r.second().Entry == 0:
+	case p.colons > 0 && r.secondUnit().Entry == 0:
 		return dst, syntax("malformed number")
 	case p.colons == 1 && (!f.per.isEmpty() || f.taken&clockMinutes != 0):
-		dst = append(dst, unitOfSize(r.second(), minute))
+		dst = append(dst, unitOfSize(r.secondUnit(), minute))
 	case p.colons > 0:
-		dst = append(dst, unitOfSize(r.second(), hour))
+		dst = append(dst, unitOfSize(r.secondUnit(), hour))
 	default:
 		dst, trouble = r.bareNumber(dst, p)
 	}
@@ -148,13 +148,13 @@ func (p *part) signed() exact2.Number {
 func (r *reader) checkPart(x *reading, f *form, p *part) {
 	number := f.in(p.number)
 	switch {
-	case p.unit.isEmpty():
-	case p.isFraction && !IsFraction(number[0].value.Hi, number[2].value.Hi, IsMetric(x.word) || IsMetric(r.Table.Resolve(x.piece))):
-		x.problem.or(syntax("it is two values with a slash between them, and no fraction in use").at(r.textOf(number)))
+	case p.unit.isEmpty() && (!r.HasDefault || !r.Type.Exists() || p.colons > 0):
+	case p.isFraction && !IsFraction(number[0].value.Hi, number[2].value.Hi, IsDecimal(r.Table, x.piece, x.Number, &x.Dim)):
+		x.problem.setIfNone(syntax("it is two values with a slash between them, and no fraction in use").at(r.textOf(number)))
 	case p.colons > 0:
-		seconds := x.Number.Div(r.second().Size()).Hi
+		seconds := x.Number.Div(r.secondUnit().Size()).Hi
 		if !r.Table.IsTime(&x.Dim) || seconds != hour && (seconds != minute || p.colons > 1) {
-			x.problem.or(syntax("malformed number; a colon follows hours or minutes").at(r.textOf(number)))
+			x.problem.setIfNone(syntax("malformed number; a colon follows hours or minutes").at(r.textOf(number)))
 		}
 	}
 }
@@ -163,7 +163,7 @@ func (r *reader) checkPart(x *reading, f *form, p *part) {
 func (r *reader) measure(x *reading, count exact2.Number) {
 	var err *fault.Error
 	switch {
-	case x.fits != itsOwn || x.problem.isAmbiguous:
+	case x.fits != ownDimension || x.problem.isAmbiguous:
 	case x.IsLinear() && (x.Number.IsOne() || count.Hi == 0):
 		// A marshalled value must come back to the bit, even within rounding of a tie, and a zero keeps its sign.
 		if count.Float64() != count.Hi {
@@ -171,7 +171,7 @@ func (r *reader) measure(x *reading, count exact2.Number) {
 		}
 		err = x.SetNumber(count, true)
 	case r.Type.Exists() && r.Type.Absolute && x.IsBelowZero(count.Hi):
-		x.problem.or(outOfRange(convert.BelowZero))
+		x.problem.setIfNone(outOfRange(convert.BelowZero))
 	default:
 		var v eval.Value
 		if err = x.Measure(&v, count); err == nil && x.IsLinear() && v.Number.Hi == 0 {
@@ -197,7 +197,7 @@ func (r *reader) addPart(dst []reading, first int, f *form, i int) (_ []reading,
 			return dst[:first], trouble
 		}
 	}
-	for j := first; j < end; j++ {
+	for j := first; j < end && len(dst)-end <= mostReadings; j++ {
 		if p.unit.isEmpty() {
 			units = r.impliedUnit(units[:0], &dst[j], f, i)
 		}
@@ -231,7 +231,7 @@ func (r *reader) addPart(dst []reading, first int, f *form, i int) (_ []reading,
 func rankAfter(x, unit *reading) rank {
 	const mostSkipped = 1e5
 	switch {
-	case unit.fits == nothing && !unit.Function.Exists(), x.Dim != unit.Dim && x.fits != everything && unit.fits != everything:
+	case unit.fits == noDimension && !unit.Function.Exists(), x.Dim != unit.Dim && x.fits != anyDimension && unit.fits != anyDimension:
 		return onlyAHint
 	case unit.scope.Exists() && !unit.problem.isAmbiguous && x.lastSize.Hi > mostSkipped*unit.Number.Hi:
 		return unit.rank + 2*lastResort // the m of 1y6m is hardly minutes
@@ -246,7 +246,7 @@ func (r *reader) impliedUnit(dst []reading, x *reading, f *form, i int) []readin
 	_, exponentSize := exponent(f.tokens[before.unit.end:], !before.unit.isEmpty() && !f.tokens[before.unit.end-1].endsInMark() && !f.tokens[before.unit.end].spaced)
 	switch {
 	case p.colons == 2 && r.Table.IsTime(&x.Dim):
-		return append(dst, unitOfSize(r.second(), hour))
+		return append(dst, unitOfSize(r.secondUnit(), hour))
 	case f.hemisphere != 0:
 		unit.Number = x.lastSize.Div(exact2.Of(60))
 	case p.joint == plusSign || p.joint == spacedHyphen || p.colons > 0:
@@ -272,14 +272,14 @@ func (r *reader) add(x, unit *reading, f *form, i int) bool {
 	isTime := r.Table.IsTime(&x.Dim)
 	isScale := unit.Function.Exists() || previous == 0 && (p.joint != plusSign || !x.NamesScale && !r.Type.IsPoint())
 	switch {
-	case isScale && !r.Type.Exists(), p.joint == spacedHyphen && !(x.scope.Exists() && f.tokens[f.parts[i-1].unit.end-1].endsInMark()):
+	case isScale && !r.Type.Exists(), p.joint == spacedHyphen && (!x.scope.Exists() || !f.tokens[f.parts[i-1].unit.end-1].endsInMark()):
 		return false // as an expression, 90° - 30' is a difference
 	case unit.problem.exists() || x.problem.exists():
-		x.problem.or(unit.problem)
+		x.problem.setIfNone(unit.problem)
 	case isScale:
 		x.problem = syntax("a reading on a scale cannot be added to another").at(unit.piece)
 	case p.joint == plusSign:
-	case p.joint == touches && isTime && (size < previous || size <= hour*r.second().Size().Hi): // as Go writes durations, in any order
+	case p.joint == touches && isTime && (size < previous || size <= hour*r.secondUnit().Size().Hi): // as Go writes durations, in any order
 	case p.joint == dash && f.hemisphere == 0, p.joint >= hyphen && (isTime || amount >= previous || !isCustomary(previous/size)):
 		x.problem = aRange()
 	case size >= previous:
@@ -289,26 +289,34 @@ func (r *reader) add(x, unit *reading, f *form, i int) bool {
 	case IsRepeat(total, previous, amount, size, isTime):
 		x.problem = syntax("it gives one quantity twice; for a sum, put + between the parts")
 	case p.negative && p.colons > 0:
-		x.problem = doubt("the sign could be for the days alone, or for all of it")
+		x.problem = ambiguous("the sign could be for the days alone, or for all of it")
 	}
 	r.checkPart(unit, f, p)
-	x.problem.or(unit.problem)
 	x.fail(x.SetNumber(x.Number.Add(p.signed().Mul(unit.Number)), true))
-	if x.add(unit.standing); unit.rank >= recasedPrefix {
+	x.merge(unit)
+	if previous != 0 {
+		x.lastSize = unit.Number
+	}
+	// One part that is beyond doubt settles the others.
+	x.needsType = x.needsType && (unit.needsType || p.unit.isEmpty())
+	x.HasStep = x.HasStep || unit.HasStep && x.Role != eval.Point
+	return true
+}
+
+// merge adds to x the rank of a further unit in its text, and what stands against that.
+func (x *reading) merge(unit *reading) {
+	x.add(unit.standing)
+	x.problem.setIfNone(unit.problem)
+	x.word, x.edits = table.Word{}, append(slices.Clip(x.edits), unit.edits...)
+	if unit.rank >= recasedPrefix {
 		x.piece = unit.piece
 	}
 	if unit.otherKind.Exists() {
 		x.otherKind = unit.otherKind
 	}
-	if unit.fits == everything {
-		x.fits = everything
+	if unit.fits == anyDimension {
+		x.fits = anyDimension
 	}
-	if previous != 0 {
-		x.lastSize = unit.Number
-	}
-	x.needsType = x.needsType && (unit.needsType || p.unit.isEmpty())
-	x.word, x.HasStep, x.edits = table.Word{}, x.HasStep || unit.HasStep && x.Role != eval.Point, append(slices.Clip(x.edits), unit.edits...)
-	return true
 }
 
 // divide multiplies each reading from first on by each reading of the form's denominator.
@@ -316,18 +324,20 @@ func (r *reader) divide(dst []reading, first int, f *form) ([]reading, problem) 
 	var buffer [4]reading
 	end, p := len(dst), &f.parts[0]
 	units, trouble := r.units(buffer[:0], f.in(f.per), place{hasPer: true})
+	if (end-first)*len(units) > mostReadings {
+		return dst[:first], tooManyReadings()
+	}
 	for j := first; j < end; j++ {
 		for k := range units {
 			x, unit := dst[j], &units[k]
-			x.add(unit.standing)
-			x.problem.or(unit.problem)
+			x.merge(unit)
 			x.fail(x.Multiply(&unit.Value))
-			x.fits, x.needsType, x.edits = max(x.fits, unit.fits), x.needsType || unit.needsType, append(slices.Clip(x.edits), unit.edits...)
+			x.fits, x.needsType = max(x.fits, unit.fits), x.needsType || unit.needsType
 			x.Form, x.Role, x.NamesScale = table.TypeRef{}, eval.Amount, false
 			if x.NoteForm(r.Table, &dst[j].Dim); dst[j].Role == eval.Point || dst[j].Role == eval.Level {
 				x.refuse(misfit(eval.ReadingMultiplied))
 			} else if p.unit.isEmpty() && p.colons == 1 && !x.Form.Exists() {
-				x.problem.or(clockDoubt()) // only a pace is known to be in minutes and seconds
+				x.problem.setIfNone(ambiguousClock()) // only a pace is known to be in minutes and seconds
 			}
 			dst = append(dst, x)
 		}
@@ -335,6 +345,6 @@ func (r *reader) divide(dst []reading, first int, f *form) ([]reading, problem) 
 	return append(dst[:first], dst[end:]...), trouble
 }
 
-func clockDoubt() problem {
-	return doubt("with no unit it could be hours and minutes, or minutes and seconds")
+func ambiguousClock() problem {
+	return ambiguous("with no unit it could be hours and minutes, or minutes and seconds")
 }

@@ -35,9 +35,9 @@ type reading struct {
 type fits uint8
 
 const (
-	itsOwn     fits = iota
-	everything      // it is refused, whatever is wanted
-	nothing
+	ownDimension fits = iota
+	anyDimension      // it is refused, whatever is wanted
+	noDimension
 )
 
 // An edit replaces some of the source.
@@ -47,10 +47,10 @@ type edit struct {
 }
 
 // mostReadings bounds the work on one text.
-const mostReadings = 256
+const mostReadings = 64
 
 func tooManyReadings() problem {
-	return doubt("its words can be read in more than 256 ways; mind the letter case, or spell them out")
+	return ambiguous("its words can be read in more than 64 ways; mind the letter case, or spell them out")
 }
 
 // units appends the readings of a unit. If there are none, it says why.
@@ -68,7 +68,7 @@ func (r *reader) units(dst []reading, tokens []token, where place) ([]reading, p
 	}
 	for i := range edges {
 		dst = append(dst, reading{piece: text})
-		r.alone(&dst[len(dst)-1], &edges[i], where)
+		r.setAlone(&dst[len(dst)-1], &edges[i], where)
 	}
 	if len(words) > 0 {
 		edges = r.lookUp(edges[:0], tokens, words, where)
@@ -128,7 +128,7 @@ func (r *reader) walk(dst []reading, edges []edge, path []int, tokens []token, w
 	if e := &edges[path[0]]; e.isAlone(len(words)) {
 		if !r.Type.Exists() || r.couldFit(&dims[0], edges, path, false, where) {
 			dst = append(dst, reading{})
-			r.alone(&dst[len(dst)-1], e, where)
+			r.setAlone(&dst[len(dst)-1], e, where)
 		}
 		return dst
 	}
@@ -181,8 +181,8 @@ func (e *edge) power(half int, starMultiplies bool) int {
 	return e.powers[half]
 }
 
-// take adds to x all of an edge but its value. It reports whether that has a value.
-func (r *reader) take(x *reading, e *edge) bool {
+// applyEdge copies an edge's rank and flags to x. It reports false if the edge has no value, being ambiguous or left out.
+func (r *reader) applyEdge(x *reading, e *edge) bool {
 	x.add(e.standing)
 	x.isSplit = x.isSplit || e.isSplit
 	if x.needsType = x.needsType || e.needsType; e.scope.Exists() {
@@ -195,15 +195,15 @@ func (r *reader) take(x *reading, e *edge) bool {
 	case e.word.Is(table.EntryAmbiguous):
 		x.problem = problem{fault.UnknownUnit, e.word.Unit.Reason(), r.source[e.start:e.end], true}
 	case e.word.Is(table.EntryOmitted):
-		x.problem.or(problem{fault.UnknownUnit, table.LeftOut, r.source[e.start:e.end], false})
+		x.problem.setIfNone(problem{fault.UnknownUnit, table.LeftOut, r.source[e.start:e.end], false})
 		if e.word.Unit.Row() != 0 && !e.word.Prefix.Is(table.EntryOmitted) {
 			return true
 		}
 	default:
 		return true
 	}
-	if x.fits = everything; e.scope.Exists() {
-		x.fits, x.Dim = itsOwn, e.scope.Dimension()
+	if x.fits = anyDimension; e.scope.Exists() {
+		x.fits, x.Dim = ownDimension, e.scope.Dimension()
 	}
 	return false
 }
@@ -215,9 +215,9 @@ func nameOf(word table.Word) string {
 	return word.Prefix.Name() + word.Unit.Name()
 }
 
-// alone sets x to a name that is a whole unit. Only then can it be a scale.
-func (r *reader) alone(x *reading, e *edge, where place) {
-	if !r.take(x, e) {
+// setAlone sets x to a name that is a whole unit. Only then can it be a scale.
+func (r *reader) setAlone(x *reading, e *edge, where place) {
+	if !r.applyEdge(x, e) {
 		return
 	}
 	word, wantsPoint := e.word, r.Type.IsPoint() && !where.isLater
@@ -239,7 +239,7 @@ func (r *reader) alone(x *reading, e *edge, where place) {
 	}
 	if fn := x.Function; fn.Exists() && r.Type.Exists() {
 		if kind = fn.Table.Type(int(fn.Type)); !kind.Is(r.Type) {
-			x.fits, x.otherKind = nothing, kind
+			x.fits, x.otherKind = noDimension, kind
 		}
 	} else if kind.IsOtherKind(r.Type) {
 		x.otherKind = kind
@@ -252,12 +252,12 @@ func (r *reader) alone(x *reading, e *edge, where place) {
 // fail notes an error of arithmetic, if there is one.
 func (x *reading) fail(err *fault.Error) {
 	if err != nil {
-		x.problem.or(problemOf(err))
+		x.problem.setIfNone(problemOf(err))
 	}
 }
 
 // refuse makes x no reading of anything, which is kept only to say why.
-func (x *reading) refuse(why problem) { x.fits, x.problem = nothing, why }
+func (x *reading) refuse(why problem) { x.fits, x.problem = noDimension, why }
 
 // product sets x to the product of a path of edges.
 func (r *reader) product(x *reading, edges []edge, path []int, tokens []token, words []word, starMultiplies bool) {
@@ -267,7 +267,7 @@ func (r *reader) product(x *reading, edges []edge, path []int, tokens []token, w
 	degrees, others := 0, 0
 	for _, i := range path {
 		e := &edges[i]
-		if !r.take(x, e) {
+		if !r.applyEdge(x, e) {
 			continue
 		}
 		for half, word := range [...]*table.Word{&e.word, &e.second} {
@@ -298,7 +298,7 @@ func (r *reader) product(x *reading, edges []edge, path []int, tokens []token, w
 		}
 	}
 	if degrees == 1 && others == 0 && !r.Type.Exists() {
-		x.problem.or(misfit(eval.ReadingMultiplied))
+		x.problem.setIfNone(misfit(eval.ReadingMultiplied))
 	}
 	x.NoteForm(r.Table, &above)
 }

@@ -75,7 +75,7 @@ type Meaning struct {
 // Synonym returns the word that a meaning of the use AsSynonym stands for.
 func (m *Meaning) Synonym() string { return m.Table.String(m.Table.Conventions.Synonyms[m.Row()].For) }
 
-// Meanings appends the meanings that have the key, and rarely one that has another.
+// Meanings appends the meanings that have the key. Those whose keys collide are among them, so compare the names.
 func (t *Table) Meanings(dst []Meaning, key Key) []Meaning {
 	if t.Extends == nil && len(t.Folded) != 0 {
 		return t.search(dst, key)
@@ -168,7 +168,7 @@ func (t *Table) useOfSpelling(row uint32) (Use, TypeRef) {
 	}
 }
 
-// eachSlot visits all that the index is of.
+// eachSlot visits every name, spelling and synonym.
 func (t *Table) eachSlot(visit func(slot uint32, name string)) {
 	for row, entry := range t.Entries {
 		if entry != 0 && entry&EntryDerived == 0 {

@@ -248,5 +248,8 @@ func (t *Table) PrefixOf(name string) Ref {
 
 // PrefixesFrom returns the table's own prefixes that start with the byte first.
 func (t *Table) PrefixesFrom(first byte) []Entry {
+	if first == 0 {
+		return nil
+	}
 	return t.Prefixes[t.prefixesUpTo(first-1):t.prefixesUpTo(first)]
 }

@@ -30,7 +30,6 @@ type part struct {
 	name                   string
 
 	isExpression bool // a number before its text would not multiply all of it: 2 ft + 1 in
-	isMetric     bool // a fraction of it reads back only if it is a common one
 	isRemainder  bool // it repeats the unit before, to hold the fraction
 }
 
@@ -89,7 +88,6 @@ func (l *listing) share(parts []part, list string, style numeral.Style) ([]part,
 // readPart reads one unit of a list, and leaves it in route.To.
 func (l *listing) readPart(item string) (part, *fault.Error) {
 	p := readMultiple(item)
-	p.isMetric = reader.IsMetric(l.route.Table.Resolve(p.name))
 	if l.typ.Exists() {
 		u, err := typed.ReadUnit(l.typ, p.name)
 		if err != nil {
@@ -244,5 +242,5 @@ func (l *listing) append(dst []byte, list string, style numeral.Style) ([]byte, 
 	if err != nil {
 		return dst, err
 	}
-	return appendParts(dst, parts, l.route.From.Number.Hi < 0, l.route.Table.IsTime(&l.route.From.Dim), style.Decimals), nil
+	return appendParts(dst, parts, l.route.Table, &l.route.From.Value, style.Decimals), nil
 }

@@ -5,14 +5,17 @@ import (
 	"strconv"
 
 	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/internal/eval"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
 	"github.com/unitgen/unitgen/runtime/internal/reader"
+	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
 // appendParts writes the parts that are not zero, as Parse reads them. If one of
 // them is an expression, it writes an expression.
-func appendParts(dst []byte, parts []part, negative, isTime bool, decimals int) []byte {
+func appendParts(dst []byte, parts []part, t *table.Table, whole *eval.Value, decimals int) []byte {
+	negative, isTime := whole.Number.Hi < 0, t.IsTime(&whole.Dim)
 	asExpression := false
 	for i := range parts {
 		asExpression = asExpression || parts[i].isExpression
@@ -41,7 +44,7 @@ func appendParts(dst []byte, parts []part, negative, isTime bool, decimals int) 
 		if len(parts) == 0 && decimals > 0 && denominator == 1 {
 			dst = numeral.Append(dst, numerator, numeral.Style{Decimals: decimals})
 		} else {
-			dst = appendFraction(dst, numerator, denominator, first.isMetric)
+			dst = appendFraction(dst, numerator, denominator, reader.IsDecimal(t, first.name, exact2.Of(size), &whole.Dim))
 		}
 		switch {
 		case !asExpression || !first.isExpression && first.name == first.text:
@@ -69,7 +72,7 @@ func gather(parts []part) (numerator, denominator, size float64, used int) {
 }
 
 // appendFraction writes a mixed number in lowest terms if that reads back, and else a decimal.
-func appendFraction(dst []byte, numerator, denominator float64, isMetric bool) []byte {
+func appendFraction(dst []byte, numerator, denominator float64, isDecimal bool) []byte {
 	decimal := numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(false).Digits}
 	if numerator != math.Trunc(numerator) || denominator != math.Trunc(denominator) || max(numerator, denominator) > 1e15 {
 		return numeral.Append(dst, numerator/denominator, decimal)
@@ -84,7 +87,7 @@ func appendFraction(dst []byte, numerator, denominator float64, isMetric bool) [
 		return strconv.AppendInt(dst, whole, 10)
 	case whole > 0:
 		dst = append(strconv.AppendInt(dst, whole, 10), ' ')
-	case !reader.IsFraction(float64(above), float64(below), isMetric):
+	case !reader.IsFraction(float64(above), float64(below), isDecimal):
 		return numeral.Append(dst, numerator/denominator, decimal)
 	}
 	return strconv.AppendInt(append(strconv.AppendInt(dst, above, 10), '/'), below, 10)
