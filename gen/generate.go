@@ -63,7 +63,7 @@ func (db *Database) Generate(target Target) (Output, error) {
 	}
 	for _, f := range m.Functions {
 		if target.NoTable && m.NeedsTable(f) && (slices.Contains(target.Only, f.Name) || slices.Contains(target.Only, f.Entry.Label())) {
-			return Output{}, fmt.Errorf("%s cannot be kept without the table: it is more than a scale and an offset", f.Entry.Label())
+			return Output{}, fmt.Errorf("%s cannot be kept without the table: only the evaluator can compute it, as its dimension depends on its argument or its constants are out of range", f.Entry.Label())
 		}
 	}
 	var warnings diag.List

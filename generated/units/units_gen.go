@@ -25635,7 +25635,9 @@ func TempK(x float64) Temperature {
 }
 
 // TempK returns x read on the scale temp_kelvin: the inverse of [TempK].
-func (x Temperature) TempK() float64 { return unitgenToScale(float64(x), 1, 0, 0, 0) }
+func (x Temperature) TempK() float64 {
+	return unitgenToScale(float64(x), 1, 0, 0, 0)
+}
 
 // TempR is temp_rankine(x): x degR.
 func TempR(x float64) Temperature {
@@ -25663,289 +25665,572 @@ func Barg(x float64) Pressure {
 }
 
 // Barg returns x read on the scale barg: the inverse of [Barg].
-func (x Pressure) Barg() float64 { return unitgenToScale(float64(x), 100000, 0, 101325, 0) }
+func (x Pressure) Barg() float64 {
+	return unitgenToScale(float64(x), 100000, 0, 101325, 0)
+}
 
 // Bel is bel(x): 10^x.
 // Where that is not defined, it returns NaN.
 func Bel(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncBel, x)
+	return unitgenNonZero(math.Pow(10, x))
 }
 
 // BelInverse is the inverse of [Bel].
 // Where that is not defined, it returns NaN.
 func BelInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncBel, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := unitgenSnap(unitgenLog(x) * 0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Bel(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // Decibel is decibel(x): bel(x/10).
 // Where that is not defined, it returns NaN.
 func Decibel(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncDecibel, x)
+	return unitgenNonZero(math.Pow(10, x/10))
 }
 
 // DecibelInverse is the inverse of [Decibel].
 // Where that is not defined, it returns NaN.
 func DecibelInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncDecibel, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(x)*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Decibel(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // DB is dB, another name for decibel.
 // Where that is not defined, it returns NaN.
 func DB(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncDB, x)
+	return unitgenNonZero(math.Pow(10, x/10))
 }
 
 // DBInverse is the inverse of [DB].
 // Where that is not defined, it returns NaN.
 func DBInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncDB, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(x)*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DB(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // DBAmplitude is dB_amplitude(x): bel(x/20).
 // Where that is not defined, it returns NaN.
 func DBAmplitude(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncDBAmplitude, x)
+	return unitgenNonZero(math.Pow(10, x/20))
 }
 
 // DBAmplitudeInverse is the inverse of [DBAmplitude].
 // Where that is not defined, it returns NaN.
 func DBAmplitudeInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncDBAmplitude, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(x)*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBAmplitude(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // Neper is neper(x): exp(x).
 // Where that is not defined, it returns NaN.
 func Neper(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncNeper, x)
+	return unitgenFinite(math.Exp(unitgenFinite(x)))
 }
 
 // NeperInverse is the inverse of [Neper].
 // Where that is not defined, it returns NaN.
 func NeperInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncNeper, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := unitgenLog(x)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Neper(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // Np is Np, another name for neper.
 // Where that is not defined, it returns NaN.
 func Np(x float64) float64 {
-	return unitgenTable.Apply(unitgenFuncNp, x)
+	return unitgenFinite(math.Exp(unitgenFinite(x)))
 }
 
 // NpInverse is the inverse of [Np].
 // Where that is not defined, it returns NaN.
 func NpInverse(x float64) float64 {
-	return unitgenTable.Invert(unitgenFuncNp, x)
+	if !(x > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := unitgenLog(x)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Np(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
 }
 
 // DBW is dBW(x): W dB(x).
 // Where that is not defined, it returns NaN.
 func DBW(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBW, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10)))
 }
 
 // DBW returns x read on the scale dBW: the inverse of [DBW].
 // Where that is not defined, it returns NaN.
-func (x Power) DBW() float64 { return unitgenTable.Invert(unitgenFuncDBW, float64(x)) }
+func (x Power) DBW() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBW(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBm is dBm(x): mW dB(x).
 // Where that is not defined, it returns NaN.
 func DBm(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBm, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10-3)))
 }
 
 // DBm returns x read on the scale dBm: the inverse of [DBm].
 // Where that is not defined, it returns NaN.
-func (x Power) DBm() float64 { return unitgenTable.Invert(unitgenFuncDBm, float64(x)) }
+func (x Power) DBm() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBm(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBmW is dBmW, another name for dBm.
 // Where that is not defined, it returns NaN.
 func DBmW(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBmW, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10-3)))
 }
 
 // DBmW returns x read on the scale dBmW: the inverse of [DBmW].
 // Where that is not defined, it returns NaN.
-func (x Power) DBmW() float64 { return unitgenTable.Invert(unitgenFuncDBmW, float64(x)) }
+func (x Power) DBmW() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBmW(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBk is dBk(x): kW dB(x).
 // Where that is not defined, it returns NaN.
 func DBk(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBk, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10+3)))
 }
 
 // DBk returns x read on the scale dBk: the inverse of [DBk].
 // Where that is not defined, it returns NaN.
-func (x Power) DBk() float64 { return unitgenTable.Invert(unitgenFuncDBk, float64(x)) }
+func (x Power) DBk() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(float64(x)/1000)*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBk(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBf is dBf(x): fW dB(x).
 // Where that is not defined, it returns NaN.
 func DBf(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBf, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10-15)))
 }
 
 // DBf returns x read on the scale dBf: the inverse of [DBf].
 // Where that is not defined, it returns NaN.
-func (x Power) DBf() float64 { return unitgenTable.Invert(unitgenFuncDBf, float64(x)) }
+func (x Power) DBf() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1e+15*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBf(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBV is dBV(x): V dB_amplitude(x).
 // Where that is not defined, it returns NaN.
 func DBV(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncDBV, x))
+	return Voltage(unitgenNonZero(math.Pow(10, x/20)))
 }
 
 // DBV returns x read on the scale dBV: the inverse of [DBV].
 // Where that is not defined, it returns NaN.
-func (x Voltage) DBV() float64 { return unitgenTable.Invert(unitgenFuncDBV, float64(x)) }
+func (x Voltage) DBV() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBV(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBmV is dBmV(x): mV dB_amplitude(x).
 // Where that is not defined, it returns NaN.
 func DBmV(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncDBmV, x))
+	return Voltage(unitgenNonZero(math.Pow(10, x/20-3)))
 }
 
 // DBmV returns x read on the scale dBmV: the inverse of [DBmV].
 // Where that is not defined, it returns NaN.
-func (x Voltage) DBmV() float64 { return unitgenTable.Invert(unitgenFuncDBmV, float64(x)) }
+func (x Voltage) DBmV() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(1000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBmV(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBuV is dBuV(x): uV dB_amplitude(x).
 // Where that is not defined, it returns NaN.
 func DBuV(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncDBuV, x))
+	return Voltage(unitgenNonZero(math.Pow(10, x/20-6)))
 }
 
 // DBuV returns x read on the scale dBuV: the inverse of [DBuV].
 // Where that is not defined, it returns NaN.
-func (x Voltage) DBuV() float64 { return unitgenTable.Invert(unitgenFuncDBuV, float64(x)) }
+func (x Voltage) DBuV() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(1000000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBuV(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBu is dBu(x): dBu_reference dB_amplitude(x).
 // Where that is not defined, it returns NaN.
 func DBu(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncDBu, x))
+	return Voltage(unitgenNonZero(0.7745966692414834 * math.Pow(10, x/20)))
 }
 
 // DBu returns x read on the scale dBu: the inverse of [DBu].
 // Where that is not defined, it returns NaN.
-func (x Voltage) DBu() float64 { return unitgenTable.Invert(unitgenFuncDBu, float64(x)) }
+func (x Voltage) DBu() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(1.2909944487358056*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBu(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBSPL is dBSPL(x): 20 uPa dB_amplitude(x).
 // Where that is not defined, it returns NaN.
 func DBSPL(x float64) Pressure {
-	return Pressure(unitgenTable.Apply(unitgenFuncDBSPL, x))
+	return Pressure(unitgenNonZero(2 * math.Pow(10, x/20-5)))
 }
 
 // DBSPL returns x read on the scale dBSPL: the inverse of [DBSPL].
 // Where that is not defined, it returns NaN.
-func (x Pressure) DBSPL() float64 { return unitgenTable.Invert(unitgenFuncDBSPL, float64(x)) }
+func (x Pressure) DBSPL() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(50000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBSPL(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBSIL is dBSIL(x): dB(x) pW/m^2.
 // Where that is not defined, it returns NaN.
 func DBSIL(x float64) Irradiance {
-	return Irradiance(unitgenTable.Apply(unitgenFuncDBSIL, x))
+	return Irradiance(unitgenNonZero(math.Pow(10, x/10-12)))
 }
 
 // DBSIL returns x read on the scale dBSIL: the inverse of [DBSIL].
 // Where that is not defined, it returns NaN.
-func (x Irradiance) DBSIL() float64 { return unitgenTable.Invert(unitgenFuncDBSIL, float64(x)) }
+func (x Irradiance) DBSIL() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1000000000000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBSIL(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // DBSWL is dBSWL(x): pW dB(x).
 // Where that is not defined, it returns NaN.
 func DBSWL(x float64) Power {
-	return Power(unitgenTable.Apply(unitgenFuncDBSWL, x))
+	return Power(unitgenNonZero(math.Pow(10, x/10-12)))
 }
 
 // DBSWL returns x read on the scale dBSWL: the inverse of [DBSWL].
 // Where that is not defined, it returns NaN.
-func (x Power) DBSWL() float64 { return unitgenTable.Invert(unitgenFuncDBSWL, float64(x)) }
+func (x Power) DBSWL() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1000000000000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBSWL(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // U_pH is pH(x): molar/bel(x).
 // Where that is not defined, it returns NaN.
 func U_pH(x float64) Concentration {
-	return Concentration(unitgenTable.Apply(unitgenFuncU_pH, x))
+	return Concentration(unitgenNonZero(math.Pow(10, 3-x)))
 }
 
 // U_pH returns x read on the scale pH: the inverse of [U_pH].
 // Where that is not defined, it returns NaN.
-func (x Concentration) U_pH() float64 { return unitgenTable.Invert(unitgenFuncU_pH, float64(x)) }
+func (x Concentration) U_pH() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := -unitgenSnap(unitgenLog(float64(x)/1000) * 0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(U_pH(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // U_dBµV is dBµV, another name for dBuV.
 // Where that is not defined, it returns NaN.
 func U_dBµV(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncU_dBµV, x))
+	return Voltage(unitgenNonZero(math.Pow(10, x/20-6)))
 }
 
 // U_dBµV returns x read on the scale dBµV: the inverse of [U_dBµV].
 // Where that is not defined, it returns NaN.
-func (x Voltage) U_dBµV() float64 { return unitgenTable.Invert(unitgenFuncU_dBµV, float64(x)) }
+func (x Voltage) U_dBµV() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(1000000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(U_dBµV(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // U_dBμV is dBμV, another name for dBuV.
 // Where that is not defined, it returns NaN.
 func U_dBμV(x float64) Voltage {
-	return Voltage(unitgenTable.Apply(unitgenFuncU_dBμV, x))
+	return Voltage(unitgenNonZero(math.Pow(10, x/20-6)))
 }
 
 // U_dBμV returns x read on the scale dBμV: the inverse of [U_dBμV].
 // Where that is not defined, it returns NaN.
-func (x Voltage) U_dBμV() float64 { return unitgenTable.Invert(unitgenFuncU_dBμV, float64(x)) }
+func (x Voltage) U_dBμV() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 20 * unitgenSnap(unitgenLog(1000000*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(U_dBμV(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // WireGauge is wiregauge(n): 5 mil 92^((36 + -n)/39).
 // Where that is not defined, it returns NaN.
 func WireGauge(n float64) Length {
-	return Length(unitgenTable.Apply(unitgenFuncWireGauge, n))
+	return Length(unitgenNonZero(0.000127 * math.Pow(92, (36-n)/39)))
 }
 
 // WireGauge returns x read on the scale wiregauge: the inverse of [WireGauge].
 // Where that is not defined, it returns NaN.
-func (x Length) WireGauge() float64 { return unitgenTable.Invert(unitgenFuncWireGauge, float64(x)) }
+func (x Length) WireGauge() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 36 - 39*unitgenSnap(unitgenLog(7874.0157480314965*float64(x))*0.2211514277946646)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(WireGauge(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // Awg is awg, another name for wiregauge.
 // Where that is not defined, it returns NaN.
 func Awg(n float64) Length {
-	return Length(unitgenTable.Apply(unitgenFuncAwg, n))
+	return Length(unitgenNonZero(0.000127 * math.Pow(92, (36-n)/39)))
 }
 
 // Awg returns x read on the scale awg: the inverse of [Awg].
 // Where that is not defined, it returns NaN.
-func (x Length) Awg() float64 { return unitgenTable.Invert(unitgenFuncAwg, float64(x)) }
+func (x Length) Awg() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 36 - 39*unitgenSnap(unitgenLog(7874.0157480314965*float64(x))*0.2211514277946646)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Awg(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // AWG is AWG, another name for wiregauge.
 // Where that is not defined, it returns NaN.
 func AWG(n float64) Length {
-	return Length(unitgenTable.Apply(unitgenFuncAWG, n))
+	return Length(unitgenNonZero(0.000127 * math.Pow(92, (36-n)/39)))
 }
 
 // AWG returns x read on the scale AWG: the inverse of [AWG].
 // Where that is not defined, it returns NaN.
-func (x Length) AWG() float64 { return unitgenTable.Invert(unitgenFuncAWG, float64(x)) }
+func (x Length) AWG() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 36 - 39*unitgenSnap(unitgenLog(7874.0157480314965*float64(x))*0.2211514277946646)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(AWG(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
 
 // BrWireGauge is brwiregauge, a table in in.
 // Where that is not defined, it returns NaN.
 func BrWireGauge(x float64) Length {
-	return Length(unitgenTable.Apply(unitgenFuncBrWireGauge, x))
+	v1 := unitgenAtLeast(x, -6)
+	if !(v1 >= -6) {
+		return Length(unitgenNaN[float64]())
+	}
+	v2 := unitgenAtMost(v1, 50)
+	if !(v2 <= 50) {
+		return Length(unitgenNaN[float64]())
+	}
+	return Length(unitgenInterpolate(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
 }
 
 // BrWireGauge returns x read on the scale brwiregauge: the inverse of [BrWireGauge].
 // Where that is not defined, it returns NaN.
-func (x Length) BrWireGauge() float64 { return unitgenTable.Invert(unitgenFuncBrWireGauge, float64(x)) }
+func (x Length) BrWireGauge() float64 {
+	v1 := unitgenAtLeast(float64(x), 2.54e-05)
+	if !(v1 >= 2.54e-05) {
+		return unitgenNaN[float64]()
+	}
+	v2 := unitgenAtMost(v1, 0.0127)
+	if !(v2 <= 0.0127) {
+		return unitgenNaN[float64]()
+	}
+	v3 := unitgenInterpolate(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
+	if v4, ok := unitgenAlmostWhole(v3); ok && unitgenNear(BrWireGauge(v4), x) {
+		return v4
+	}
+	return unitgenFinite(v3)
+}
 
 // SWG is swg, another name for brwiregauge.
 // Where that is not defined, it returns NaN.
 func SWG(x float64) Length {
-	return Length(unitgenTable.Apply(unitgenFuncSWG, x))
+	v1 := unitgenAtLeast(x, -6)
+	if !(v1 >= -6) {
+		return Length(unitgenNaN[float64]())
+	}
+	v2 := unitgenAtMost(v1, 50)
+	if !(v2 <= 50) {
+		return Length(unitgenNaN[float64]())
+	}
+	return Length(unitgenInterpolate(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
 }
 
 // SWG returns x read on the scale swg: the inverse of [SWG].
 // Where that is not defined, it returns NaN.
-func (x Length) SWG() float64 { return unitgenTable.Invert(unitgenFuncSWG, float64(x)) }
+func (x Length) SWG() float64 {
+	v1 := unitgenAtLeast(float64(x), 2.54e-05)
+	if !(v1 >= 2.54e-05) {
+		return unitgenNaN[float64]()
+	}
+	v2 := unitgenAtMost(v1, 0.0127)
+	if !(v2 <= 0.0127) {
+		return unitgenNaN[float64]()
+	}
+	v3 := unitgenInterpolate(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
+	if v4, ok := unitgenAlmostWhole(v3); ok && unitgenNear(SWG(v4), x) {
+		return v4
+	}
+	return unitgenFinite(v3)
+}
 
 // DBZ is dBZ(x): dB(x) mm^6/m^3.
 // Where that is not defined, it returns NaN.
 func DBZ(x float64) Volume {
-	return Volume(unitgenTable.Apply(unitgenFuncDBZ, x))
+	return Volume(unitgenNonZero(math.Pow(10, x/10-18)))
 }
 
 // DBZ returns x read on the scale dBZ: the inverse of [DBZ].
 // Where that is not defined, it returns NaN.
-func (x Volume) DBZ() float64 { return unitgenTable.Invert(unitgenFuncDBZ, float64(x)) }
+func (x Volume) DBZ() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 10 * unitgenSnap(unitgenLog(1e+18*float64(x))*0.4342944819032518)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(DBZ(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
+
+// unitgenPoints64Ofbrwiregauge is the table brwiregauge, in primitive units.
+var unitgenPoints64Ofbrwiregauge = [2][57]float64{
+	{
+		-6, -5, -4, -3, -2, -1, 0, 1,
+		2, 3, 4, 5, 6, 7, 8, 9,
+		10, 11, 12, 13, 14, 15, 16, 17,
+		18, 19, 20, 21, 22, 23, 24, 25,
+		26, 27, 28, 29, 30, 31, 32, 33,
+		34, 35, 36, 37, 38, 39, 40, 41,
+		42, 43, 44, 45, 46, 47, 48, 49,
+		50,
+	},
+	{
+		0.0127, 0.0117856, 0.0109728, 0.01016, 0.0094488, 0.0088392, 0.0082296, 0.00762,
+		0.0070104, 0.0064008, 0.0058928, 0.0053848, 0.0048768, 0.0044704, 0.004064, 0.0036576,
+		0.0032512, 0.0029464, 0.0026416, 0.0023368, 0.002032, 0.0018288, 0.0016256, 0.0014224,
+		0.0012192, 0.001016, 0.0009144, 0.0008128, 0.0007112, 0.0006096, 0.0005588, 0.000508,
+		0.0004572, 0.00041656, 0.00037592, 0.00034544, 0.00031496, 0.00029464, 0.00027432, 0.000254,
+		0.00023368, 0.00021336, 0.00019304, 0.00017272, 0.0001524, 0.00013208, 0.00012192, 0.00011176,
+		0.0001016, 9.144e-05, 8.128e-05, 7.112e-05, 6.096e-05, 5.08e-05, 4.064e-05, 3.048e-05,
+		2.54e-05,
+	},
+}
 
 // Bytes is a count of B: a [Information] as a bare number.
 type Bytes int64
@@ -27274,33 +27559,6 @@ const (
 	unitgenTypeRadiantExposure               = 120
 	unitgenTypeCompressibility               = 121
 	unitgenTypeLength2TemperaturePerMassTime = 122
-	unitgenFuncBel                           = 8
-	unitgenFuncDecibel                       = 9
-	unitgenFuncDB                            = 9
-	unitgenFuncDBAmplitude                   = 10
-	unitgenFuncNeper                         = 11
-	unitgenFuncNp                            = 11
-	unitgenFuncDBW                           = 12
-	unitgenFuncDBm                           = 13
-	unitgenFuncDBmW                          = 13
-	unitgenFuncDBk                           = 14
-	unitgenFuncDBf                           = 15
-	unitgenFuncDBV                           = 16
-	unitgenFuncDBmV                          = 17
-	unitgenFuncDBuV                          = 18
-	unitgenFuncDBu                           = 19
-	unitgenFuncDBSPL                         = 20
-	unitgenFuncDBSIL                         = 21
-	unitgenFuncDBSWL                         = 22
-	unitgenFuncU_pH                          = 23
-	unitgenFuncU_dBµV                        = 18
-	unitgenFuncU_dBμV                        = 18
-	unitgenFuncWireGauge                     = 24
-	unitgenFuncAwg                           = 24
-	unitgenFuncAWG                           = 24
-	unitgenFuncBrWireGauge                   = 25
-	unitgenFuncSWG                           = 25
-	unitgenFuncDBZ                           = 26
 )
 
 // unitgenDialect says how the table reads expressions.
@@ -27308,6 +27566,91 @@ type unitgenDialect = expr.Dialect
 
 // unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
 const unitgenTolerance = 0x1p-51
+
+// unitgenNaN returns NaN.
+func unitgenNaN[T float32 | float64]() T {
+	var zero T
+	return zero / zero
+}
+
+// unitgenFinite returns x, or NaN if it is infinite.
+func unitgenFinite[T float32 | float64](x T) T { return x + x*0 }
+
+// unitgenNonZero returns x, or NaN if it has overflowed or underflowed.
+func unitgenNonZero[T float32 | float64](x T) T {
+	if x == 0 {
+		return x / x
+	}
+	return x + x*0
+}
+
+// unitgenNear reports whether x is within rounding of want.
+func unitgenNear[T ~float32 | ~float64](x, want T) bool {
+	return max(x-want, want-x) <= max(want, -want)*unitgenTolerance
+}
+
+// unitgenAtLeast returns least if x is just under it, and else x.
+func unitgenAtLeast[T float32 | float64](x, least T) T {
+	if x < least && unitgenNear(x, least) {
+		return least
+	}
+	return x
+}
+
+// unitgenAtMost returns greatest if x is just over it, and else x.
+func unitgenAtMost[T float32 | float64](x, greatest T) T {
+	if x > greatest && unitgenNear(x, greatest) {
+		return greatest
+	}
+	return x
+}
+
+// unitgenAlmostWhole returns the whole number nearest x, and reports whether x is close to it but is not it.
+func unitgenAlmostWhole[T float32 | float64](x T) (whole T, ok bool) {
+	const reach = min(unitgenTolerance*0x1p21, 0x1p-10)
+	if !(-1<<30 < x && x < 1<<30) {
+		return x, false
+	}
+	// A conversion cuts toward zero.
+	if whole = T(int32(x + 0.5)); x < 0 {
+		whole = T(int32(x - 0.5))
+	}
+	return whole, whole != x && x-whole <= reach && whole-x <= reach
+}
+
+// unitgenSnap returns the whole number that x is within rounding of, or else x.
+func unitgenSnap(x float64) float64 {
+	// Adding this and taking it away rounds, without the processor test of a call.
+	const rounder = 0x1.8p52
+	if whole := float64(x+rounder) - rounder; math.Abs(x-whole) <= math.Abs(x)*0x1p-51 && math.Abs(x) < 0x1p40 {
+		return whole
+	}
+	return x
+}
+
+// unitgenInterpolate finds x on the first segment of one column that has it, and returns the other column's value there.
+func unitgenInterpolate[T float32 | float64](from, to []T, x T) T {
+	i := 0
+	for i < len(from)-1 && !unitgenNear(x, from[i]) {
+		if a, b := from[i], from[i+1]; (a < x && x < b || b < x && x < a) && !unitgenNear(x, b) {
+			// Measured from the nearer end, a value near zero keeps its digits.
+			if part := (x - a) / (b - a); part < 0.5 {
+				return to[i] + T(part*(to[i+1]-to[i]))
+			}
+			return to[i+1] + T((x-b)/(a-b)*(to[i]-to[i+1]))
+		}
+		i++
+	}
+	return to[i]
+}
+
+// unitgenLog is math.Log, which on amd64 is wrong for subnormal numbers.
+func unitgenLog(x float64) float64 {
+	if x < 0x1p-1022 {
+		return math.Log(x*0x1p54) - 54*math.Ln2
+	}
+	return math.Log(x)
+}
 
 // unitgenSized is what an integer count can be made from.
 type unitgenSized interface {

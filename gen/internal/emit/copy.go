@@ -11,7 +11,7 @@ import (
 
 // Generated code gets its own copy of each helper that it uses, and of those that they use.
 
-//go:embed helpers/quantity.go helpers/float32.go helpers/integer.go helpers/pair.go
+//go:embed helpers/quantity.go helpers/float32.go helpers/integer.go helpers/pair.go helpers/formula.go
 var helperFiles embed.FS
 
 var (

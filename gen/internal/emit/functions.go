@@ -1,11 +1,16 @@
 package emit
 
 import (
+	"fmt"
+	"go/token"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/unitgen/unitgen/gen/internal/exact"
+	"github.com/unitgen/unitgen/gen/internal/formula"
 	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/read"
@@ -13,70 +18,153 @@ import (
 )
 
 // functionRow is the constant that holds a nonlinear unit's row in the table.
-func functionRow(f *model.Function) *jen.Statement { return jen.Id("unitgenFunc" + f.Name) }
+func functionRow(f *model.Function) *jen.Statement { return jen.Id(functionRowName(f)) }
 
+func functionRowName(f *model.Function) string { return "unitgenFunc" + f.Name }
+
+// functions declares each nonlinear unit, and its inverse.
 func (e *emitter) functions() {
+	tables := map[string]string{}
 	for _, f := range e.model.Functions {
-		fn := f.Entry.Function
-		if f.Package != "" || e.packed == nil && e.model.NeedsTable(f) {
-			continue
+		if f.Package == "" && (e.packed != nil || e.suitsNoTable(f)) {
+			e.function(f, tables)
 		}
-		names := goname.Params(writtenParams(fn))
-		forward, inverse, caveat := e.bodies(f, names)
-		params := make([]jen.Code, len(names))
-		for i, name := range names {
-			params[i] = param(name, f.Params[i])
-		}
-		e.declare(f.Name+" is "+signature(f.Entry)+"."+caveat,
-			jen.Func().Id(f.Name).Params(params...).Add(goType(f.Result)).Block(jen.Return(typed(f.Result, forward))))
-		switch name := e.model.Names.Inverse(f.Name); {
-		case !fn.Invertible():
-		case f.Result != nil && f.Result.Package == "":
-			e.method(f.Result, f.Name, "returns x read on the scale "+f.Entry.Label()+": the inverse of ["+f.Name+"]."+caveat,
-				goType(f.Params[0]), typed(f.Params[0], inverse))
-		case name != "":
-			e.declare(name+" is the inverse of ["+f.Name+"]."+caveat,
-				jen.Func().Id(name).Params(param("x", f.Result)).Add(goType(f.Params[0])).Block(jen.Return(typed(f.Params[0], inverse))))
-		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(tables)) {
+		e.writeText(tables[name])
 	}
 }
 
-// typed converts a float64 to t, unless that is float64 too.
-func typed(t *model.Type, value *jen.Statement) *jen.Statement {
-	if t == nil {
-		return value
-	}
-	return as(t, value)
+// suitsNoTable reports whether a package with no table declares f. Such packages once had only the
+// scales, and so their other files may have a function or a method of the same name.
+func (e *emitter) suitsNoTable(f *model.Function) bool {
+	isTaken := e.model.Names.IsTaken(f.Name) || f.Result != nil && e.model.Names.IsTaken(f.Result.Name+"."+f.Name)
+	return e.model.IsScale(f) || !isTaken && !e.model.NeedsTable(f)
 }
 
-// untyped converts the variable name, of the type t, to float64.
-func untyped(name string, t *model.Type) *jen.Statement {
-	if t == nil {
-		return jen.Id(name)
-	}
-	return raw(name)
-}
-
-func (e *emitter) bodies(f *model.Function, names []string) (forward, inverse *jen.Statement, caveat string) {
+// function declares f, and notes the declarations of the tables that it searches.
+func (e *emitter) function(f *model.Function, tables map[string]string) {
 	fn := f.Entry.Function
-	if !e.model.NeedsTable(f) {
-		if e.Float32 && f.Result != nil && fitsFloat32(fn.Scale.Slope) && fitsFloat32(fn.Scale.Offset) {
-			terms := append(halves32(fn.Scale.Slope), halves32(fn.Scale.Offset)...)
-			forward = e.helper("unitgenFromScale32", append([]jen.Code{jen.Id(names[0])}, terms...)...)
-			inverse = e.helper("unitgenToScale32", append([]jen.Code{jen.Float32().Call(jen.Id("x"))}, terms...)...)
-			return forward, inverse, ""
-		}
-		terms := jen.Op(halves(fn.Scale.Slope) + ", " + halves(fn.Scale.Offset))
-		forward = e.helper("unitgenFromScale", jen.Id(names[0]), terms)
-		inverse = e.helper("unitgenToScale", untyped("x", f.Result), terms)
-		return forward, inverse, ""
+	var params []formula.Variable
+	var declared []string
+	for i, name := range goname.Params(writtenParams(fn), e.isImport) {
+		params = append(params, formula.Variable{Name: name, Type: e.typeName(f.Params[i])})
+		declared = append(declared, name+" "+params[i].Type)
 	}
+	x := formula.Variable{Name: goname.Params([]string{"x"}, e.isImport)[0], Type: e.typeName(f.Result)}
+	var forward, inverse func() string
+	caveat := "\n// Where that is not defined, it returns NaN."
+	switch {
+	case e.model.IsScale(f):
+		forward, inverse = e.scaleBodies(f, params[0], x)
+		caveat = ""
+	case e.model.NeedsTable(f):
+		forward, inverse = e.evaluatorBodies(f, params, x)
+	default:
+		forward, inverse = e.formulaBodies(f, params, x, tables)
+	}
+	doc := func(text string) string { return "// " + docQuotes.Replace(oneLine(text)) + caveat + "\n" }
+	e.writeText(doc(f.Name+" is "+signature(f.Entry)+".") + "func " + f.Name + "(" + strings.Join(declared, ", ") + ") " + x.Type + " {\n" + forward() + "\n}")
+	switch name := e.model.Names.Inverse(f.Name); {
+	case !fn.Invertible():
+	case f.Result != nil && f.Result.Package == "":
+		e.writeText(doc(f.Name+" returns x read on the scale "+f.Entry.Label()+": the inverse of ["+f.Name+"].") +
+			"func (" + x.Name + " " + x.Type + ") " + f.Name + "() " + params[0].Type + " {\n" + inverse() + "\n}")
+	case name != "" && (e.packed != nil || e.model.IsScale(f) || !e.model.Names.IsTaken(name)):
+		e.writeText(doc(name+" is the inverse of ["+f.Name+"].") + "func " + name + "(" + x.Name + " " + x.Type + ") " + params[0].Type + " {\n" + inverse() + "\n}")
+	}
+}
+
+func (e *emitter) isImport(name string) bool {
+	return slices.Contains(slices.Collect(maps.Values(e.imports)), name)
+}
+
+// typeName returns t as the file refers to it, or float64 for a plain number.
+func (e *emitter) typeName(t *model.Type) string {
+	if t == nil {
+		return "float64"
+	}
+	return e.qualify(t.Package, t.Name)
+}
+
+// converted returns code of the type from as one of the type to.
+func converted(code, from, to string) string {
+	if from == to {
+		return code
+	}
+	return to + "(" + code + ")"
+}
+
+func (e *emitter) scaleBodies(f *model.Function, param, result formula.Variable) (forward, inverse func() string) {
+	scale := f.Entry.Function.Scale
+	float, suffix, terms := "float64", "", halves(scale.Slope)+", "+halves(scale.Offset)
+	if e.Float32 && f.Result != nil && fitsFloat32(scale.Slope) && fitsFloat32(scale.Offset) {
+		float, suffix, terms = "float32", "32", halves32(scale.Slope)+", "+halves32(scale.Offset)
+	}
+	forward = func() string {
+		return "return " + converted("unitgenFromScale"+suffix+"("+param.Name+", "+terms+")", float, result.Type)
+	}
+	inverse = func() string {
+		return "return unitgenToScale" + suffix + "(" + converted(result.Name, result.Type, float) + ", " + terms + ")"
+	}
+	return forward, inverse
+}
+
+func (e *emitter) evaluatorBodies(f *model.Function, params []formula.Variable, result formula.Variable) (forward, inverse func() string) {
 	e.tabled = append(e.tabled, f)
-	args := []jen.Code{functionRow(f)}
-	for i, name := range names {
-		args = append(args, untyped(name, f.Params[i]))
+	call := func(method string, args []formula.Variable, resultType string) func() string {
+		code := tableName + "." + method + "(" + functionRowName(f)
+		for _, arg := range args {
+			code += ", " + converted(arg.Name, arg.Type, "float64")
+		}
+		return func() string { return "return " + converted(code+")", "float64", resultType) }
 	}
-	return table("Apply", args...), table("Invert", functionRow(f), untyped("x", f.Result)), "\nWhere that is not defined, it returns NaN."
+	return call("Apply", params, result.Type), call("Invert", []formula.Variable{result}, params[0].Type)
+}
+
+func (e *emitter) formulaBodies(f *model.Function, params []formula.Variable, result formula.Variable, tables map[string]string) (forward, inverse func() string) {
+	options := formula.Options{
+		Float32: e.Float32,
+		Math:    func(name string) string { return e.qualify("math", name) },
+		Points:  func(table *reduce.Function, float string) string { return declarePoints(tables, table, float) },
+		IsTaken: e.isImport,
+	}
+	// NeedsTable has found that both can be written.
+	forward = func() string {
+		body, _ := formula.Forward(e.model.DB, f.Entry.Function, options, params, result.Type)
+		return body
+	}
+	inverse = func() string {
+		body, _ := formula.Inverse(e.model.DB, f.Entry.Function, options, result, params[0].Type, f.Name)
+		return body
+	}
+	return forward, inverse
+}
+
+// declarePoints notes the declaration of an array with the two columns of a table, and returns its name.
+func declarePoints(tables map[string]string, table *reduce.Function, float string) string {
+	bits := map[string]int{"float32": 32, "float64": 64}[float]
+	name := fmt.Sprintf("unitgenPoints%d_%x", bits, table.Entry.Name.Value)
+	if plain := table.Entry.Name.Value; token.IsIdentifier(plain) {
+		name = fmt.Sprintf("unitgenPoints%d%s", bits, "Of"+plain)
+	}
+	if tables[name] != "" {
+		return name
+	}
+	var out strings.Builder
+	fmt.Fprintf(&out, "// %s is the table %s, in primitive units.\nvar %[1]s = [2][%[3]d]%[4]s{\n", name, docQuotes.Replace(oneLine(table.Entry.Label())), len(table.Points), float)
+	for _, column := range formula.Points(table) {
+		out.WriteString("{")
+		for i, n := range column {
+			if i%8 == 0 {
+				out.WriteString("\n")
+			}
+			out.WriteString(literal(n.Float64(), bits) + ", ")
+		}
+		out.WriteString("\n},\n")
+	}
+	tables[name] = out.String() + "}"
+	return name
 }
 
 // halves writes a number as two float64 arguments, the second of which is what the first leaves out.
@@ -86,9 +174,9 @@ func halves(n exact.Number) string {
 }
 
 // halves32 is halves for float32s.
-func halves32(n exact.Number) []jen.Code {
+func halves32(n exact.Number) string {
 	high := float64(n.Float32())
-	return []jen.Code{jen.Op(literal(high, 32)), jen.Op(literal(float64(float32(n.Float64()-high)), 32))}
+	return literal(high, 32) + ", " + literal(float64(float32(n.Float64()-high)), 32)
 }
 
 // fitsFloat32 reports whether both halves of n are normal float32s.

@@ -79,12 +79,12 @@ func escape(class, name string) string {
 func IsEscaped(identifier string) bool { return len(identifier) > 1 && identifier[1] == '_' }
 
 // Params returns the file's names for a function's parameters where Go allows them all.
-func Params(written []string) []string {
+func Params(written []string, isTaken func(string) bool) []string {
 	names, numbered := make([]string, len(written)), make([]string, len(written))
 	usable := true
 	for i, name := range written {
 		name = strings.ToLower(name)
-		usable = usable && token.IsIdentifier(name) && types.Universe.Lookup(name) == nil && !slices.Contains(names, name)
+		usable = usable && token.IsIdentifier(name) && types.Universe.Lookup(name) == nil && !isTaken(name) && !slices.Contains(names, name)
 		names[i], numbered[i] = name, "x"+strconv.Itoa(i+1)
 	}
 	if usable {

@@ -3,6 +3,7 @@ package model
 import (
 	"strings"
 
+	"github.com/unitgen/unitgen/gen/internal/formula"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
 
@@ -55,10 +56,14 @@ func (b *builder) startsAtZero(point *Type) bool {
 	return false
 }
 
-// NeedsTable reports whether a function is computed by the runtime. Only a straight
-// line from plain numbers is not, in a package that has types and so imports math.
-func (m *Model) NeedsTable(f *Function) bool {
+// IsScale reports whether a function is a straight line from plain numbers, as tempC is. Those have helpers that round exactly.
+func (m *Model) IsScale(f *Function) bool {
 	fn := f.Entry.Function
 	unit := m.DB.Counted(fn.Params[0])
-	return fn.Scale == nil || unit.Dim != m.DB.Plain || !unit.Number.IsOne() || len(m.Types) == 0
+	return fn.Scale != nil && unit.Dim == m.DB.Plain && unit.Number.IsOne() && len(m.Types) > 0
+}
+
+// NeedsTable reports whether a function is computed by the runtime's evaluator, as it cannot be written as Go.
+func (m *Model) NeedsTable(f *Function) bool {
+	return !m.IsScale(f) && !formula.CanWrite(m.DB, f.Entry.Function)
 }

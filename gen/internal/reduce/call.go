@@ -18,7 +18,7 @@ func (db *Database) run(steps []Step, args []operand, bounds *bounds) (operand, 
 		case expr.Param:
 			stack = append(stack, args[step.Arg])
 		default:
-			first := len(stack) - step.operands()
+			first := len(stack) - step.Operands()
 			result, err := db.operate(step, stack[first:], bounds)
 			if err != nil {
 				return operand{}, step.op, err

@@ -19,8 +19,8 @@ type Step struct {
 	op     expr.Op
 }
 
-// operands is how many values the step takes off the stack.
-func (s *Step) operands() int {
+// Operands is how many values the step takes off the stack.
+func (s *Step) Operands() int {
 	switch s.Code {
 	case expr.Name, expr.Param:
 		return 0
@@ -95,7 +95,7 @@ func checkCall(op expr.Op, callee *Entry) error {
 
 // fold appends step, or if its operands are constants replaces them with its result.
 func (db *Database) fold(steps []Step, step *Step) ([]Step, error) {
-	first := len(steps) - step.operands()
+	first := len(steps) - step.Operands()
 	if first == len(steps) || slices.ContainsFunc(steps[first:], func(s Step) bool { return s.Code != expr.Name }) {
 		if last := len(steps) - 1; step.Code == expr.Divide && steps[last].Code == expr.Name && steps[last].Value.Number.Sign() == 0 {
 			return nil, exact.ErrDivisionByZero
