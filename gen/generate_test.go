@@ -97,8 +97,8 @@ func TestOnlyNamesWhatItCannotFind(t *testing.T) {
 }
 
 func TestOnlyRefusesWhatNeedsTheTable(t *testing.T) {
-	_, err := loadPaths(t, gen.Options{}).Generate(gen.Target{Package: "units", Only: []string{"DBm"}, NoTable: true})
-	if err == nil || !strings.Contains(err.Error(), "dBm cannot be kept without the table") {
+	_, err := load(t, gen.Options{}, "m !\nhuge(x) units=[1;m] 1e200 m (1e100 x)^2").Generate(gen.Target{Package: "units", Only: []string{"Huge"}, NoTable: true})
+	if err == nil || !strings.Contains(err.Error(), "huge cannot be kept without the table") {
 		t.Error(err)
 	}
 }

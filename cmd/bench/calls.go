@@ -59,7 +59,7 @@ func allContests() ([]contest, error) {
 	if err != nil {
 		return nil, err
 	}
-	return slices.Concat(arithmetic(), named, slicesAndText(), peopleContests(), countContests()), nil
+	return slices.Concat(arithmetic(), named, slicesAndText(), peopleContests(), countContests(), formulaContests()), nil
 }
 
 // readings is an input that the compiler cannot see through.

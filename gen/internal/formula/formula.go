@@ -12,9 +12,7 @@ import (
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/exact"
-	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
 )
 
 // A Variable is a parameter or a result as Go code has it.
@@ -84,7 +82,8 @@ type writer struct {
 	params     []Variable
 	statements []statement
 	names      int
-	checked    map[string]bool // the conditions that have been checked
+	declared   map[string]string // the variable that holds each piece of code
+	checked    map[string]bool   // the conditions that have been checked
 	callsMath  bool
 	failed     bool
 }
@@ -94,7 +93,7 @@ type statement struct{ declares, code string }
 // write works in float32 if that is asked for, calls nothing in package math and holds the constants, and else in float64.
 func write(db *reduce.Database, options Options, params []Variable, resultType string, compute func(*writer, []value) string) (body string, ok bool) {
 	in := func(float string, options Options) (*writer, string) {
-		w := &writer{Options: options, db: db, float: float, resultType: resultType, params: params, checked: map[string]bool{}}
+		w := &writer{Options: options, db: db, float: float, resultType: resultType, params: params, declared: map[string]string{}, checked: map[string]bool{}}
 		var args []value
 		for _, p := range params {
 			code := p.Name
@@ -151,13 +150,16 @@ func (w *writer) variable(v value) value {
 	if coefficient, f, ok := v.scaled(); v.isConstant() || ok && f.isVariable && coefficient.IsOne() {
 		return v
 	}
-	return valueOf(w.declare(w.code(v), factor{}))
+	return valueOf(w.declare(w.code(v), factor{isPositive: v.isPositive()}))
 }
 
-// declare gives code a name, and returns like with that name.
+// declare gives code a name, the same each time, and returns like with that name.
 func (w *writer) declare(code string, like factor) factor {
-	like.code, like.isVariable = w.newName(), true
-	w.line(like.code, like.code+" := "+code)
+	if w.declared[code] == "" {
+		w.declared[code] = w.newName()
+		w.line(w.declared[code], w.declared[code]+" := "+code)
+	}
+	like.code, like.isVariable = w.declared[code], true
 	return like
 }
 
@@ -169,131 +171,11 @@ func (w *writer) as(typeName, code string) string {
 }
 
 func (w *writer) result(v value) string {
-	t, isProduct := v.only()
 	if coefficient, f, ok := v.scaled(); v.isConstant() || ok && f.isFinite && coefficient.IsOne() {
 		return w.as(w.resultType, w.code(v))
 	}
-	if isProduct && t.coefficient.Sign() != 0 && !slices.ContainsFunc(t.factors, func(f factor) bool { return !f.isPositive }) {
+	if v.isPositive() || v.negated().isPositive() {
 		return w.as(w.resultType, "unitgenNonZero("+w.code(v)+")")
 	}
 	return w.as(w.resultType, finite(w.code(v)))
-}
-
-func (w *writer) call(fn *reduce.Function, args []value) value {
-	args = slices.Clone(args)
-	for i, param := range fn.Params {
-		args[i] = w.admit(args[i], param)
-	}
-	if fn.Points != nil {
-		return w.interpolate(fn, 0, args[0])
-	}
-	return w.run(fn.Forward, args)
-}
-
-func (w *writer) callInverse(fn *reduce.Function, arg value) value {
-	if arg = w.admit(arg, fn.Result); fn.Points != nil {
-		return w.interpolate(fn, 1, arg)
-	}
-	return w.run(fn.Inverse, []value{arg})
-}
-
-// interpolate looks x up in one column of a table.
-func (w *writer) interpolate(fn *reduce.Function, column int, x value) value {
-	columns := Points(fn)
-	for _, n := range slices.Concat(columns[:]...) {
-		w.literal(n) // it fails if the working type cannot hold the point
-	}
-	name := w.Points(fn, w.float)
-	code := "unitgenInterpolate(" + name + "[" + strconv.Itoa(column) + "][:], " + name + "[" + strconv.Itoa(1-column) + "][:], " + w.code(x) + ")"
-	return valueOf(factor{code: code, isFinite: true})
-}
-
-func (w *writer) run(steps []reduce.Step, args []value) value {
-	for i := range args {
-		uses := 0
-		for _, step := range steps {
-			if step.Code == expr.Param && step.Arg == i {
-				uses++
-			}
-		}
-		if uses > 1 {
-			args[i] = w.variable(args[i])
-		}
-	}
-	var stack []value
-	for i := range steps {
-		step := &steps[i]
-		first := len(stack) - step.Operands()
-		stack = append(stack[:first], w.operate(step, stack[first:], args))
-	}
-	return stack[0]
-}
-
-func (w *writer) operate(step *reduce.Step, operands, args []value) value {
-	switch step.Code {
-	case expr.Name:
-		return value{constant: step.Value.Number}
-	case expr.Param:
-		return args[step.Arg]
-	case expr.Negate:
-		return operands[0].negated()
-	case expr.Add:
-		return operands[0].plus(operands[1])
-	case expr.Subtract:
-		return operands[0].plus(operands[1].negated())
-	case expr.Multiply:
-		return w.product(operands[0], operands[1], 1)
-	case expr.Divide:
-		return w.product(operands[0], operands[1], -1)
-	case expr.Power:
-		return w.power(operands[0], operands[1])
-	case expr.CallBuiltin:
-		return w.builtin(expr.Builtin(step.Arg), operands)
-	case expr.Call:
-		return w.call(step.Callee, operands)
-	}
-	return w.callInverse(step.Callee, operands[0])
-}
-
-// admit writes the checks of an argument against its bounds, and returns it as it is after them.
-func (w *writer) admit(arg value, param reduce.Param) value {
-	unit := w.db.Counted(param).Number
-	for i, bound := range [...]read.Bound{param.Bounds.Min, param.Bounds.Max} {
-		if bound.Set {
-			arg = w.check(arg, bound.Value.Mul(unit), (i == 0) == (unit.Sign() > 0), bound.Open)
-		}
-	}
-	return arg
-}
-
-// check returns NaN from the function unless arg is on one side of a limit.
-func (w *writer) check(arg value, limit exact.Number, isLeast, isOpen bool) value {
-	if !limit.Fits() {
-		return arg // no finite number is past it
-	}
-	// A multiple of a variable is checked by that variable, so that one check serves the functions that it is passed on to.
-	coefficient, f, ok := arg.scaled()
-	if !ok || coefficient.Sign() == 0 {
-		coefficient, f = exact.Int(1), w.declare(w.code(arg), factor{})
-	} else if !f.isVariable {
-		f = w.declare(f.code, factor{isFinite: f.isFinite})
-	}
-	limit, isLeast = limit.Quo(coefficient), isLeast == (coefficient.Sign() > 0)
-	operator, helper := " <", "unitgenAtMost("
-	if isLeast {
-		operator, helper = " >", "unitgenAtLeast("
-	}
-	if !isOpen {
-		operator += "="
-	}
-	if !isOpen && limit.Sign() != 0 {
-		// Rounding may leave an argument just past a closed end, and it is then moved onto it.
-		f = w.declare(helper+f.code+", "+w.literal(limit)+")", f)
-	}
-	if condition := f.code + operator + " " + w.literal(limit); !w.checked[condition] {
-		w.checked[condition] = true
-		w.line("", "if !("+condition+") {\nreturn "+w.as(w.resultType, "unitgenNaN["+w.float+"]()")+"\n}")
-	}
-	f.power = 1
-	return term{coefficient, []factor{f}}.value()
 }

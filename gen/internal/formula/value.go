@@ -59,6 +59,12 @@ func (v value) scaled() (coefficient exact.Number, f factor, ok bool) {
 	return coefficient, f, false
 }
 
+// isPositive reports whether v is known to be above zero, unless it underflows.
+func (v value) isPositive() bool {
+	t, ok := v.only()
+	return ok && t.coefficient.Sign() > 0 && !slices.ContainsFunc(t.factors, func(f factor) bool { return !f.isPositive })
+}
+
 func (v value) plus(w value) value {
 	return value{slices.Concat(v.terms, w.terms), v.constant.Add(w.constant)}
 }
