@@ -41,7 +41,7 @@ func (c *checker) countCast(call *ast.CallExpr, n *countType, where place) value
 	case where == factor:
 	case n.of.role == roleSeconds && !near(n.step, 1e-9) && c.info.Types[call].Value == nil && c.holdsNanoseconds(arg):
 		c.report(call, "duration", fmt.Sprintf("%s takes the nanoseconds of a time.Duration for a count of %s", c.source(call), n.Name()))
-	case from != nil && (from.step != n.step || from.offset != n.offset || !from.of.dim.equal(n.of.dim)):
+	case from != nil && from.TypeName != n.TypeName && (from.step != n.step || from.offset != n.offset || !from.of.dim.equal(n.of.dim)):
 		advice := ""
 		if from.of == n.of {
 			advice = "; use its method To" + n.Name()

@@ -721,6 +721,35 @@ func (x SensorRegister) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 	return DeciFahrenheit((n + 4) / 8), true
 }
 
+// ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+func (x SensorRegister) ToThermistor() (Thermistor, bool) {
+	if x < -663 {
+		return 3950, false
+	}
+	if x > 2290 {
+		return 150, false
+	}
+	return Thermistor(unitgenInterpolate[uint32](unitgenCurveSensorRegisterToThermistorX[:], unitgenCurveSensorRegisterToThermistorY[:], int16(x))), true
+}
+
+// These are the points of [SensorRegister.ToThermistor].
+var (
+	unitgenCurveSensorRegisterToThermistorX = [...]int16{
+		-663, -604, -540, -479, -416, -360, -301, -248, -196, -143, -96, -33,
+		36, 117, 184, 383, 467, 542, 612, 678, 744, 806, 867, 929,
+		995, 1061, 1129, 1216, 1299, 1382, 1473, 1572, 1677, 1784, 1897, 2042,
+		2199, 2290,
+	}
+	unitgenCurveSensorRegisterToThermistorY = [...]uint16{
+		3950, 3914, 3867, 3813, 3748, 3681, 3601, 3520, 3433, 3336, 3244, 3111,
+		2955, 2761, 2593, 2089, 1884, 1709, 1555, 1418, 1291, 1180, 1079, 984,
+		892, 808, 730, 641, 567, 502, 440, 382, 330, 285, 245, 203,
+		167, 150,
+	}
+)
+
 // ToDegreesCelsius returns the nearest count, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
 func (x SensorRegister) ToDegreesCelsius() (DegreesCelsius, bool) {
@@ -785,6 +814,35 @@ func (x DeciCelsius) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 	return DeciFahrenheit((n + 2) / 5), true
 }
 
+// ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+func (x DeciCelsius) ToThermistor() (Thermistor, bool) {
+	if x < -414 {
+		return 3950, false
+	}
+	if x > 1431 {
+		return 150, false
+	}
+	return Thermistor(unitgenInterpolate[uint32](unitgenCurveDeciCelsiusToThermistorX[:], unitgenCurveDeciCelsiusToThermistorY[:], int16(x))), true
+}
+
+// These are the points of [DeciCelsius.ToThermistor].
+var (
+	unitgenCurveDeciCelsiusToThermistorX = [...]int16{
+		-414, -370, -330, -294, -255, -222, -187, -156, -120, -85, -47, -9,
+		35, 85, 117, 229, 277, 327, 370, 410, 452, 494, 536, 574,
+		612, 658, 701, 749, 798, 847, 905, 971, 1041, 1115, 1199, 1289,
+		1381, 1431,
+	}
+	unitgenCurveDeciCelsiusToThermistorY = [...]uint16{
+		3950, 3906, 3857, 3805, 3739, 3675, 3598, 3523, 3426, 3323, 3201, 3070,
+		2908, 2714, 2585, 2131, 1941, 1752, 1598, 1463, 1330, 1207, 1094, 1000,
+		913, 818, 738, 658, 586, 522, 456, 392, 335, 285, 238, 198,
+		165, 150,
+	}
+)
+
 // ToDegreesCelsius returns the nearest count, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
 func (x DeciCelsius) ToDegreesCelsius() (DegreesCelsius, bool) {
@@ -837,6 +895,35 @@ func (x DeciFahrenheit) ToDeciCelsius() (DeciCelsius, bool) {
 	return DeciCelsius((n + 4) / 9), true
 }
 
+// ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+func (x DeciFahrenheit) ToThermistor() (Thermistor, bool) {
+	if x < -426 {
+		return 3950, false
+	}
+	if x > 2896 {
+		return 150, false
+	}
+	return Thermistor(unitgenInterpolate[uint32](unitgenCurveDeciFahrenheitToThermistorX[:], unitgenCurveDeciFahrenheitToThermistorY[:], int16(x))), true
+}
+
+// These are the points of [DeciFahrenheit.ToThermistor].
+var (
+	unitgenCurveDeciFahrenheitToThermistorX = [...]int16{
+		-426, -361, -289, -220, -152, -85, -22, 36, 99, 164, 230, 296,
+		374, 457, 531, 755, 850, 928, 1000, 1075, 1151, 1226, 1301, 1373,
+		1447, 1525, 1613, 1699, 1788, 1884, 1988, 2103, 2229, 2357, 2501, 2658,
+		2844, 2896,
+	}
+	unitgenCurveDeciFahrenheitToThermistorY = [...]uint16{
+		3950, 3915, 3868, 3814, 3752, 3681, 3605, 3527, 3434, 3328, 3211, 3085,
+		2927, 2749, 2584, 2080, 1874, 1713, 1571, 1432, 1301, 1181, 1071, 974,
+		883, 796, 708, 632, 562, 496, 434, 375, 321, 275, 232, 194,
+		158, 150,
+	}
+)
+
 // ToDegreesCelsius returns the nearest count, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
 func (x DeciFahrenheit) ToDegreesCelsius() (DegreesCelsius, bool) {
@@ -852,6 +939,103 @@ func (x DeciFahrenheit) ToDegreesFahrenheit() (DegreesFahrenheit, bool) {
 // unitgenCount tells unitvet the unit.
 func (DeciFahrenheit) unitgenCount(struct {
 	_ Temperature "step:\"0.05555555555555555\" offset:\"255.37222222222223\""
+}) {
+}
+
+// Thermistor is a count of probe: a [Temperature] as a bare number.
+type Thermistor uint16
+
+// ToSensorRegister converts in integers alone, with a table of 39 points in 156 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+// Where probe is not defined, it returns 0 and false.
+func (x Thermistor) ToSensorRegister() (SensorRegister, bool) {
+	if x < 150 {
+		return 0, false
+	}
+	if x > 3950 {
+		return 0, false
+	}
+	return SensorRegister(unitgenInterpolate[uint32](unitgenCurveThermistorToSensorRegisterX[:], unitgenCurveThermistorToSensorRegisterY[:], uint16(x))), true
+}
+
+// These are the points of [Thermistor.ToSensorRegister].
+var (
+	unitgenCurveThermistorToSensorRegisterX = [...]uint16{
+		150, 162, 177, 195, 213, 236, 259, 288, 319, 355, 391, 437,
+		490, 545, 606, 670, 732, 819, 920, 1038, 1166, 1315, 1499, 1720,
+		1980, 2342, 2769, 3020, 3216, 3361, 3488, 3588, 3676, 3749, 3818, 3870,
+		3912, 3945, 3950,
+	}
+	unitgenCurveThermistorToSensorRegisterY = [...]int16{
+		2290, 2226, 2153, 2076, 2006, 1927, 1856, 1777, 1702, 1625, 1556, 1478,
+		1399, 1326, 1254, 1187, 1127, 1052, 974, 893, 814, 731, 638, 537,
+		427, 283, 114, 8, -82, -156, -228, -292, -356, -417, -484, -544,
+		-601, -654, -664,
+	}
+)
+
+// ToDeciCelsius converts in integers alone, with a table of 30 points in 120 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+// Where probe is not defined, it returns 0 and false.
+func (x Thermistor) ToDeciCelsius() (DeciCelsius, bool) {
+	if x < 150 {
+		return 0, false
+	}
+	if x > 3950 {
+		return 0, false
+	}
+	return DeciCelsius(unitgenInterpolate[uint32](unitgenCurveThermistorToDeciCelsiusX[:], unitgenCurveThermistorToDeciCelsiusY[:], uint16(x))), true
+}
+
+// These are the points of [Thermistor.ToDeciCelsius].
+var (
+	unitgenCurveThermistorToDeciCelsiusX = [...]uint16{
+		150, 170, 193, 219, 245, 278, 313, 357, 405, 471, 543, 623,
+		710, 823, 955, 1106, 1287, 1508, 1784, 1933, 2868, 3155, 3354, 3503,
+		3626, 3725, 3805, 3865, 3917, 3950,
+	}
+	unitgenCurveThermistorToDeciCelsiusY = [...]int16{
+		1431, 1366, 1302, 1240, 1186, 1127, 1072, 1013, 957, 891, 830, 772,
+		717, 655, 593, 531, 466, 396, 318, 279, 46, -33, -95, -148,
+		-199, -247, -294, -336, -380, -414,
+	}
+)
+
+// ToDeciFahrenheit converts in integers alone, with a table of 40 points in 160 bytes.
+// Its worst error is 1.00 of a count.
+// If the result does not fit, it returns the nearest that does, and false.
+// Where probe is not defined, it returns 0 and false.
+func (x Thermistor) ToDeciFahrenheit() (DeciFahrenheit, bool) {
+	if x < 150 {
+		return 0, false
+	}
+	if x > 3950 {
+		return 0, false
+	}
+	return DeciFahrenheit(unitgenInterpolate[uint32](unitgenCurveThermistorToDeciFahrenheitX[:], unitgenCurveThermistorToDeciFahrenheitY[:], uint16(x))), true
+}
+
+// These are the points of [Thermistor.ToDeciFahrenheit].
+var (
+	unitgenCurveThermistorToDeciFahrenheitX = [...]uint16{
+		150, 163, 181, 201, 221, 242, 266, 294, 326, 363, 399, 438,
+		491, 545, 602, 668, 742, 814, 909, 1017, 1143, 1281, 1430, 1615,
+		1842, 2085, 2756, 3006, 3189, 3335, 3457, 3558, 3646, 3718, 3775, 3828,
+		3872, 3910, 3941, 3950,
+	}
+	unitgenCurveThermistorToDeciFahrenheitY = [...]int16{
+		2896, 2818, 2722, 2628, 2545, 2466, 2386, 2302, 2217, 2130, 2055, 1981,
+		1892, 1812, 1736, 1657, 1578, 1508, 1425, 1340, 1251, 1163, 1076, 977,
+		865, 753, 454, 336, 242, 160, 84, 14, -55, -119, -176, -237,
+		-295, -353, -408, -427,
+	}
+)
+
+// unitgenCount tells unitvet the unit.
+func (Thermistor) unitgenCount(struct {
+	_ Temperature "step:\"1\" offset:\"NaN\""
 }) {
 }
 
@@ -1059,6 +1243,28 @@ func (DegreesFahrenheit) unitgenCount(struct {
 }) {
 }
 
+// unitgenInterpolate returns the whole number nearest the line through the points xs and ys, at
+// an x within them. The generator has shown that Work holds every product.
+func unitgenInterpolate[Work uint32 | uint64, X, Y unitgenSized](xs []X, ys []Y, x X) Y {
+	low, high := 0, len(xs)-1
+	if x == xs[high] {
+		return ys[high]
+	}
+	for high-low > 1 {
+		if middle := int(uint(low+high) / 2); xs[middle] <= x {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	past, run := Work(x)-Work(xs[low]), Work(xs[high])-Work(xs[low])
+	from, to := ys[low], ys[high]
+	if to < from {
+		return from - Y((past*(Work(from)-Work(to))+run/2)/run)
+	}
+	return from + Y((past*(Work(to)-Work(from))+run/2)/run)
+}
+
 // unitgenType tells unitvet the dimension.
 func (Length) unitgenType(struct {
 	_ int `dimension:"m^1" time:"false"`
@@ -1097,7 +1303,7 @@ func (Power) unitgenType(struct {
 
 // unitgenType tells unitvet the dimension.
 func (Temperature) unitgenType(struct {
-	_ int `dimension:"K^1" role:"point" scales:"TempC=tempC TempF=tempF TempR=temp_rankine" time:"false"`
+	_ int `dimension:"K^1" role:"point" scales:"TempC=tempC TempF=tempF TempR=temp_rankine Probe=probe" time:"false"`
 }) {
 }
 

@@ -2,10 +2,12 @@ package emit
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"strconv"
 	"strings"
 
+	"github.com/unitgen/unitgen/gen/internal/curve"
 	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/ratio"
@@ -14,6 +16,7 @@ import (
 const fitsDoc = "\n// If that does not fit, it returns the nearest that does, and false."
 
 func (e *emitter) counts() {
+	curves := curveWriter{e, map[*model.Count]*curve.Count{}}
 	for _, c := range e.model.Counts {
 		if c.Package != "" {
 			continue
@@ -21,15 +24,27 @@ func (e *emitter) counts() {
 		var out strings.Builder
 		fmt.Fprintf(&out, "// %s is a count of %s: a [%s] as a bare number.\ntype %[1]s %[4]s\n\n",
 			c.Name, docQuotes.Replace(oneLine(shorten(c.Text))), e.qualify(c.Type.Package, c.Type.Name), c.Number.Name)
-		e.countQuantity(&out, c)
+		slope, offset := c.Step.Float64(), c.Offset.Float64()
+		if c.Curve == nil {
+			e.countQuantity(&out, c)
+		} else {
+			curves.quantity(&out, c)
+			offset = math.NaN() // so that unitvet takes it for no other count, and for no multiple of a unit
+		}
 		for _, other := range e.model.Counts {
-			e.countArithmetic(&out, c, other)
+			if c.Curve == nil && other.Curve == nil {
+				e.countArithmetic(&out, c, other)
+			} else if other != c && other.Type == c.Type {
+				curves.conversion(&out, c, other)
+			}
 		}
 		e.countText(&out, c)
-		slope, offset := c.Step.Float64(), c.Offset.Float64()
 		fmt.Fprintf(&out, "// unitgenCount tells unitvet the unit.\nfunc (%s) unitgenCount(struct {\n_ %s %s\n}) {\n}\n", c.Name, e.qualify(c.Type.Package, c.Type.Name),
 			strconv.Quote(fmt.Sprintf("step:%q offset:%q", literal(slope, 64), literal(offset, 64))))
 		e.writeText(out.String())
+	}
+	if e.helpers[curve.Interpolator] {
+		e.writeText(curve.InterpolatorSource())
 	}
 }
 
@@ -130,7 +145,7 @@ func (e *emitter) countText(out *strings.Builder, c *model.Count) {
 		return // strconv is imported only for a count that was asked for, and never into the smallest packages
 	}
 	method("Type", "names the type for package pflag.", "", "() string", "return "+strconv.Quote(flagType(c.Name)))
-	if e.packed == nil {
+	if e.packed == nil || c.Curve != nil {
 		write, read := e.bareNumber(c)
 		method("String", "writes x with its unit.", "", "() string", write)
 		method("Set", "reads a bare number, or what String writes.", "*", "(text string) error", read)
@@ -147,7 +162,7 @@ func (e *emitter) countText(out *strings.Builder, c *model.Count) {
 	method("Scan", "is Set for package database/sql.", "*", "(value any) error", call("ScanCount", "x, value"))
 }
 
-// bareNumber returns the bodies of String and Set for a package that has no table.
+// bareNumber returns the bodies of String and Set for a package that has no table, or a count on a curve.
 func (e *emitter) bareNumber(c *model.Count) (write, read string) {
 	suffix := " " + c.Text
 	if c.Shown.Text != c.Text {

@@ -13,15 +13,17 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
-// A Count is a type that holds a number of one unit. A count of n is n*Step + Offset in primitive units.
+// A Count is a type that holds a number of one unit. A count of n is n*Step + Offset in primitive units,
+// or if it lies on a curve, that function of n*Step.
 type Count struct {
 	Name         string
 	Package      string // the import path of the base that declares it, or ""
 	Number       ratio.Type
 	Type         *Type
 	Step, Offset exact.Number
-	Text         string   // its unit, as the directive writes it
-	Shown        Spelling // that without its number, if it is a unit that reads back
+	Curve        *reduce.Entry // the nonlinear unit that it lies on, or nil
+	Text         string        // its unit, as the directive writes it
+	Shown        Spelling      // that without its number, if it is a unit that reads back
 	Uses         []*reduce.Entry
 	Optional     bool
 }
@@ -82,16 +84,15 @@ func (b *builder) countUnit(c *Count, unit read.Text) bool {
 
 func (b *builder) countOnScale(c *Count, number, name read.Text, scale *reduce.Entry) bool {
 	fn := scale.Function
-	if fn.Scale == nil || b.TypeOf(scale) == nil {
-		b.refuse(name, "a count needs even steps, and "+scale.Label()+" is more than a scale and an offset")
-		return false
-	}
 	steps := reduce.Value{Number: exact.Int(1)}
 	if !number.Empty() {
 		var ok bool
 		if steps, _, ok = b.evaluate(number); !ok {
 			return false
 		}
+	}
+	if fn.Scale == nil || b.TypeOf(scale) == nil {
+		return b.countOnCurve(c, steps.Number, name, scale)
 	}
 	c.Type, c.Step, c.Offset = b.TypeOf(scale), steps.Number.Mul(fn.Scale.Slope), fn.Scale.Offset
 	c.Shown, c.Uses = Spelling{Text: name.Value, Value: reduce.Value{Number: fn.Scale.Slope, Dim: fn.Dim}}, []*reduce.Entry{scale}
@@ -123,14 +124,17 @@ func (b *builder) typeOfUnit(text read.Text, value reduce.Value, uses []*reduce.
 	return b.Default(value.Dim)
 }
 
+// isProportional reports whether twice the count is twice the quantity.
+func (c *Count) isProportional() bool { return c.Curve == nil && c.Offset.Sign() == 0 }
+
 // CountProduct returns the count that holds a times b, or a over b, or nil. It is the first of its type.
 func (m *Model) CountProduct(a, b *Count, power int) *Count {
-	if a.Offset.Sign() != 0 || b.Offset.Sign() != 0 || a.Type.Difference != nil || b.Type.Difference != nil {
+	if !a.isProportional() || !b.isProportional() || a.Type.Difference != nil || b.Type.Difference != nil {
 		return nil
 	}
 	product, ok := m.product(a.Type, b.Type, power)
 	for _, c := range m.Counts {
-		if ok && c.Type == product.Result && c.Offset.Sign() == 0 {
+		if ok && c.Type == product.Result && c.isProportional() {
 			return c
 		}
 	}

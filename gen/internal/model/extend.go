@@ -102,7 +102,7 @@ func (b *builder) findChanges(baseEntries int) {
 	}
 	for _, c := range b.Counts {
 		for _, theirs := range base.Counts {
-			if theirs.Name == c.Name && theirs.Step.Cmp(c.Step) == 0 && theirs.Offset.Cmp(c.Offset) == 0 && theirs.Number == c.Number {
+			if theirs.Name == c.Name && theirs.Step.Cmp(c.Step) == 0 && theirs.Offset.Cmp(c.Offset) == 0 && theirs.Number == c.Number && b.sameCurve(c, theirs) {
 				c.Package = theirs.Package
 			}
 		}

@@ -43,6 +43,7 @@ func (m *Model) Only(names []string) (*Model, error) {
 		}
 		prefixed = append(prefixed, matches...)
 	}
+	s.keepCurves()
 	only := *m
 	only.kept = s.entries
 	only.Functions = slices.DeleteFunc(slices.Clone(m.Functions), func(f *Function) bool { return !s.entries[f.Entry] })

@@ -90,7 +90,7 @@ func (p *packer) spellings(t *model.Type, spellings []model.Spelling) measure.Ro
 
 func (p *packer) addCounts() {
 	for _, c := range p.model.Counts {
-		if c.Package != "" {
+		if c.Package != "" || c.Curve != nil {
 			continue
 		}
 		row := measure.Count{Name: p.span(c.Name), Type: p.typeRow(c.Type), Step: p.unit(reduce.Value{Number: c.Step, Dim: c.Type.Dim})}

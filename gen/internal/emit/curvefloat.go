@@ -1,0 +1,112 @@
+package emit
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/unitgen/unitgen/gen/internal/model"
+)
+
+// In floating point, a count on a curve calls the functions that its nonlinear unit has anyway.
+
+// quantity writes the ways to and from the quantity of a count on a curve.
+func (w curveWriter) quantity(out *strings.Builder, c *model.Count) {
+	evaluated, quantity := w.evaluate(c), w.qualify(c.Type.Package, c.Type.Name)
+	f, _ := w.function(c)
+	if evaluated == nil || f == nil {
+		return
+	}
+	argument, count := "float64(x)", w.inverseCall(c)
+	if !c.Step.IsOne() {
+		argument = "unitgenFromScale(" + argument + ", " + halves(c.Step) + ", 0, 0)"
+	}
+	value := w.qualify(f.Package, f.Name) + "(" + argument + ")"
+	if f.Result == nil {
+		value = quantity + "(" + value + ")"
+	}
+	fmt.Fprintf(out, "// %s returns x as a quantity, or NaN where %s is not defined.\nfunc (x %s) %[1]s() %[4]s { return %[5]s }\n\n",
+		c.Type.Name, oneLine(c.Curve.Label()), c.Name, quantity, value)
+	if count == "" {
+		return
+	}
+	if !c.Step.IsOne() {
+		count = "unitgenToScale(" + count + ", " + halves(c.Step) + ", 0, 0)"
+	}
+	fmt.Fprintf(out, `// %sOf returns the count nearest x, with ties away from zero. If that is off the curve, it returns
+// the nearest that is on it, and false. Where the inverse is not defined, it returns 0 and false.
+func %[1]sOf(x %[2]s) (%[1]s, bool) {
+switch n := %[3]s(%[4]s); {
+case n < %[5]s:
+return %[5]s, false
+case n > %[6]s:
+return %[6]s, false
+case %[7]s(n):
+return 0, false
+default:
+return %[1]s(n), true
+}
+}
+
+`, c.Name, quantity, w.qualify("math", "Round"), count, evaluated.First.Literal(c.Number), evaluated.Last.Literal(c.Number), w.qualify("math", "IsNaN"))
+}
+
+// throughQuantity writes a conversion between a count on a curve and a floating-point one.
+func (w curveWriter) throughQuantity(out *strings.Builder, c, other *model.Count) {
+	if f, _ := w.function(c); c.Curve != nil && f == nil || other.Curve != nil && w.inverseCall(other) == "" {
+		return
+	}
+	result := w.qualify(other.Package, other.Name)
+	fmt.Fprintf(out, "// To%s converts in floating point: it is [%sOf] the quantity.\nfunc (x %s) To%[1]s() (%[2]s, bool) { return %[2]sOf(x.%[4]s()) }\n\n",
+		other.Name, result, c.Name, c.Type.Name)
+}
+
+// function returns the Go function of a count's curve and the model that names it, or nil if no package declares one.
+func (w curveWriter) function(c *model.Count) (*model.Function, *model.Model) {
+	if c.Curve == nil {
+		return nil, nil
+	}
+	for m := w.model; m != nil; m = m.Base {
+		i := slices.IndexFunc(m.Functions, func(f *model.Function) bool { return f.Entry.Label() == c.Curve.Label() })
+		if i < 0 {
+			break
+		}
+		f := m.Functions[i]
+		if f.Package == "" && (w.packed != nil || !m.NeedsTable(f)) {
+			return f, m
+		}
+		inherited := m.Base != nil && slices.ContainsFunc(m.Base.Functions, func(theirs *model.Function) bool {
+			return theirs.Package == f.Package && theirs.Entry.Label() == c.Curve.Label()
+		})
+		if !inherited && w.baseDeclares(f.Package, f.Name) {
+			return f, m
+		}
+		if !inherited {
+			break
+		}
+	}
+	return nil, nil
+}
+
+func (w curveWriter) baseDeclares(path, name string) bool {
+	return slices.ContainsFunc(w.Bases, func(base Base) bool { return base.Path == path && base.Declares(name) })
+}
+
+// inverseCall returns the Go that reads the quantity x on a count's curve, or "" if there is none.
+func (w curveWriter) inverseCall(c *model.Count) string {
+	f, m := w.function(c)
+	if evaluated := w.evaluate(c); f == nil || evaluated == nil || !evaluated.Invertible {
+		return ""
+	}
+	name, argument := m.Names.Inverse(f.Name), "x"
+	switch {
+	case f.Result == nil:
+		argument = "float64(x)"
+	case f.Result.Package == f.Package:
+		return "x." + f.Name + "()"
+	}
+	if name == "" || f.Package != "" && !w.baseDeclares(f.Package, name) {
+		return ""
+	}
+	return w.qualify(f.Package, name) + "(" + argument + ")"
+}

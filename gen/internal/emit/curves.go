@@ -1,0 +1,110 @@
+package emit
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/unitgen/unitgen/gen/internal/curve"
+	"github.com/unitgen/unitgen/gen/internal/model"
+	"github.com/unitgen/unitgen/gen/internal/ratio"
+)
+
+// A curveWriter writes the methods of counts that lie on a curve, and the conversions to them.
+type curveWriter struct {
+	*emitter
+	evaluated map[*model.Count]*curve.Count
+}
+
+// evaluate returns an integer count with its curve worked out, or nil after an error.
+func (w curveWriter) evaluate(c *model.Count) *curve.Count {
+	if c.Curve == nil {
+		return curve.Straight(c.Number, c.Step, c.Offset)
+	}
+	evaluated, ok := w.evaluated[c]
+	if !ok {
+		if evaluated, ok = curve.On(w.model.DB, c.Curve.Function, c.Number, c.Step); !ok {
+			w.err = fmt.Errorf("the count %s has no value at which %s is defined", c.Name, c.Curve.Label())
+		}
+		w.evaluated[c] = evaluated
+	}
+	return evaluated
+}
+
+// conversion writes the method from one count to another of its type, if there is a way.
+func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
+	if c.Number.IsFloat || other.Number.IsFloat {
+		w.throughQuantity(out, c, other)
+		return
+	}
+	from, to := w.evaluate(c), w.evaluate(other)
+	if from == nil || to == nil || !to.Invertible {
+		return
+	}
+	table, err := curve.Tabulate(from, to)
+	if err != nil {
+		w.err = fmt.Errorf("converting %s to %s: %w", c.Name, other.Name, err)
+		return
+	}
+	result, points := w.qualify(other.Package, other.Name), w.pointsName(c, other)
+	fmt.Fprintf(out, "// To%s converts in integers alone, with a table of %d points in %d bytes.\n// Its worst error is %.2f of a count.%s",
+		other.Name, len(table.X), len(table.X)*(c.Number.Bits+other.Number.Bits)/8, math.Ceil(table.WorstError*100)/100, fitsResultDoc)
+	if c.Curve != nil {
+		fmt.Fprintf(out, "\n// Where %s is not defined, it returns 0 and false.", oneLine(c.Curve.Label()))
+	}
+	fmt.Fprintf(out, "\nfunc (x %s) To%s() (%s, bool) {\n", c.Name, other.Name, result)
+	writeRefusals(out, table, c.Number, other.Number)
+	if len(table.X) == 0 {
+		out.WriteString("}\n\n")
+		return
+	}
+	fmt.Fprintf(out, "return %s(%s[%s](%sX[:], %[4]sY[:], %s(x))), true\n}\n\n", result, curve.Interpolator, table.Work, points, c.Number.Name)
+	fmt.Fprintf(out, "// These are the points of [%s.To%s].\nvar (\n%sX = %s\n%[3]sY = %[5]s\n)\n\n",
+		c.Name, other.Name, points, levelArray(table.X, c.Number), levelArray(table.Y, other.Number))
+}
+
+const fitsResultDoc = "\n// If the result does not fit, it returns the nearest that does, and false."
+
+// pointsName returns how the names of a conversion's arrays start. Two pairs of counts may spell the same.
+func (w curveWriter) pointsName(c, other *model.Count) string {
+	name := "unitgenCurve" + c.Name + "To" + other.Name
+	for w.helpers[name] {
+		name += "_"
+	}
+	w.helpers[name] = true
+	return name
+}
+
+// writeRefusals writes a return for each run of inputs that the points are not for.
+func writeRefusals(out *strings.Builder, table *curve.Table, from, to ratio.Type) {
+	least, greatest := curve.Limits(from)
+	for i, r := range table.Refusals {
+		statement := "return " + r.Result.Literal(to) + ", false\n"
+		if len(table.X) == 0 && i == len(table.Refusals)-1 {
+			out.WriteString(statement)
+			return
+		}
+		var tests []string
+		if r.First > least {
+			tests = append(tests, "x > "+(r.First-1).Literal(from))
+		}
+		if r.Last < greatest {
+			tests = append(tests, "x < "+(r.Last+1).Literal(from))
+		}
+		fmt.Fprintf(out, "if %s {\n%s}\n", strings.Join(tests, " && "), statement)
+	}
+}
+
+func levelArray(levels []curve.Level, t ratio.Type) string {
+	const perLine = 12
+	var out strings.Builder
+	out.WriteString("[...]" + t.Name + "{")
+	for line := range slices.Chunk(levels, perLine) {
+		out.WriteString("\n")
+		for _, level := range line {
+			out.WriteString(level.Literal(t) + ", ")
+		}
+	}
+	return out.String() + "\n}"
+}
