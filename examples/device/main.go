@@ -1,5 +1,6 @@
 // Device is firmware logic that uses no floating point: a converter's readings become
-// millivolts, current and power, and a temperature sensor's register tenths of a degree.
+// millivolts, current and power, and a temperature sensor's register and a thermistor's
+// reading tenths of a degree.
 package main
 
 import (
@@ -38,5 +39,15 @@ func main() {
 		if fahrenheit, ok := register.ToDeciFahrenheit(); ok {
 			fmt.Printf("%d tenths of °C, %d tenths of °F\n", celsius, fahrenheit)
 		}
+	}
+	for _, reading := range []units.Thermistor{1000, 4095} {
+		if celsius, ok := reading.ToDeciCelsius(); ok {
+			fmt.Printf("the thermistor is at %d tenths of °C\n", celsius)
+		} else {
+			fmt.Printf("a reading of %d means that the thermistor is unplugged\n", reading)
+		}
+	}
+	if threshold, ok := units.DeciCelsius(850).ToThermistor(); ok {
+		fmt.Printf("the alarm for 85 °C is a reading below %d\n", threshold)
 	}
 }

@@ -722,7 +722,7 @@ func (x SensorRegister) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 }
 
 // ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.9999.
 // If the result does not fit, it returns the nearest that does, and false.
 func (x SensorRegister) ToThermistor() (Thermistor, bool) {
 	if x < -663 {
@@ -815,7 +815,7 @@ func (x DeciCelsius) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 }
 
 // ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.999.
 // If the result does not fit, it returns the nearest that does, and false.
 func (x DeciCelsius) ToThermistor() (Thermistor, bool) {
 	if x < -414 {
@@ -896,7 +896,7 @@ func (x DeciFahrenheit) ToDeciCelsius() (DeciCelsius, bool) {
 }
 
 // ToThermistor converts in integers alone, with a table of 38 points in 152 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.999.
 // If the result does not fit, it returns the nearest that does, and false.
 func (x DeciFahrenheit) ToThermistor() (Thermistor, bool) {
 	if x < -426 {
@@ -946,7 +946,7 @@ func (DeciFahrenheit) unitgenCount(struct {
 type Thermistor uint16
 
 // ToSensorRegister converts in integers alone, with a table of 39 points in 156 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.99995.
 // If the result does not fit, it returns the nearest that does, and false.
 // Where probe is not defined, it returns 0 and false.
 func (x Thermistor) ToSensorRegister() (SensorRegister, bool) {
@@ -976,7 +976,7 @@ var (
 )
 
 // ToDeciCelsius converts in integers alone, with a table of 30 points in 120 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.995.
 // If the result does not fit, it returns the nearest that does, and false.
 // Where probe is not defined, it returns 0 and false.
 func (x Thermistor) ToDeciCelsius() (DeciCelsius, bool) {
@@ -1004,7 +1004,7 @@ var (
 )
 
 // ToDeciFahrenheit converts in integers alone, with a table of 40 points in 160 bytes.
-// Its worst error is 1.00 of a count.
+// Its worst error, in counts, is 0.999.
 // If the result does not fit, it returns the nearest that does, and false.
 // Where probe is not defined, it returns 0 and false.
 func (x Thermistor) ToDeciFahrenheit() (DeciFahrenheit, bool) {

@@ -62,8 +62,18 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 		domain := fn.Params[0].Bounds
 		ends := []exact.Number{atFirst, atLast, c.edge(c.First, -1, domain.Min), c.edge(c.Last, 1, domain.Max)}
 		c.lowest, c.highest = slices.MinFunc(ends, exact.Number.Cmp), slices.MaxFunc(ends, exact.Number.Cmp)
+		c.lowest, c.highest = nudge(c.lowest, -1), nudge(c.highest, 1)
 	}
 	return c, true
+}
+
+// nudge moves an end to one side by more than it can have been rounded, so that the end itself stays inside.
+func nudge(end exact.Number, side int) exact.Number {
+	if end.Exact() {
+		return end
+	}
+	large := exact.Int(1 << 62)
+	return end.Add(end.Mul(exact.Int(int64(side * end.Sign()))).Quo(large).Quo(large).Quo(large))
 }
 
 // isMonotonic reports whether the values have no hole, and never turn back.

@@ -74,9 +74,7 @@ func (c *Count) place(quantity exact.Number) sample {
 	if c.fn == nil {
 		return c.fit(c.straightCount(quantity))
 	}
-	// Sub takes a difference that is only rounding error for none.
-	if below := quantity.Cmp(c.lowest) < 0 && quantity.Sub(c.lowest).Sign() < 0; below ||
-		quantity.Cmp(c.highest) > 0 && quantity.Sub(c.highest).Sign() > 0 {
+	if below := quantity.Cmp(c.lowest) < 0; below || quantity.Cmp(c.highest) > 0 {
 		if below == c.falls {
 			return sample{floor: c.Last, refused: true}
 		}

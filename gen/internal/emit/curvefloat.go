@@ -56,6 +56,9 @@ func (w curveWriter) throughQuantity(out *strings.Builder, c, other *model.Count
 	if f, _ := w.function(c); c.Curve != nil && f == nil || other.Curve != nil && w.inverseCall(other) == "" {
 		return
 	}
+	if !w.declares(other.Package, other.Name+"Of") {
+		return
+	}
 	result := w.qualify(other.Package, other.Name)
 	fmt.Fprintf(out, "// To%s converts in floating point: it is [%sOf] the quantity.\nfunc (x %s) To%[1]s() (%[2]s, bool) { return %[2]sOf(x.%[4]s()) }\n\n",
 		other.Name, result, c.Name, c.Type.Name)
@@ -66,30 +69,33 @@ func (w curveWriter) function(c *model.Count) (*model.Function, *model.Model) {
 	if c.Curve == nil {
 		return nil, nil
 	}
-	for m := w.model; m != nil; m = m.Base {
-		i := slices.IndexFunc(m.Functions, func(f *model.Function) bool { return f.Entry.Label() == c.Curve.Label() })
-		if i < 0 {
+	m, f := w.model, functionLabelled(w.model, c.Curve.Label())
+	// Only the model of the package that declares a function is sure to have its name.
+	for f != nil && f.Package != "" && m.Base != nil {
+		theirs := functionLabelled(m.Base, c.Curve.Label())
+		if theirs == nil || theirs.Package != f.Package {
 			break
 		}
-		f := m.Functions[i]
-		if f.Package == "" && (w.packed != nil || !m.NeedsTable(f)) {
-			return f, m
-		}
-		inherited := m.Base != nil && slices.ContainsFunc(m.Base.Functions, func(theirs *model.Function) bool {
-			return theirs.Package == f.Package && theirs.Entry.Label() == c.Curve.Label()
-		})
-		if !inherited && w.baseDeclares(f.Package, f.Name) {
-			return f, m
-		}
-		if !inherited {
-			break
-		}
+		m, f = m.Base, theirs
 	}
-	return nil, nil
+	if f == nil || !w.declares(f.Package, f.Name) || w.packed == nil && m.NeedsTable(f) {
+		return nil, nil
+	}
+	return f, m
 }
 
-func (w curveWriter) baseDeclares(path, name string) bool {
-	return slices.ContainsFunc(w.Bases, func(base Base) bool { return base.Path == path && base.Declares(name) })
+func functionLabelled(m *model.Model, label string) *model.Function {
+	for _, f := range m.Functions {
+		if f.Entry.Label() == label {
+			return f
+		}
+	}
+	return nil
+}
+
+// declares reports whether a name that the model gives to this package or to a base is there. A base may be of an earlier release.
+func (w curveWriter) declares(path, name string) bool {
+	return path == "" || slices.ContainsFunc(w.Bases, func(base Base) bool { return base.Path == path && base.Declares(name) })
 }
 
 // inverseCall returns the Go that reads the quantity x on a count's curve, or "" if there is none.
@@ -105,7 +111,7 @@ func (w curveWriter) inverseCall(c *model.Count) string {
 	case f.Result.Package == f.Package:
 		return "x." + f.Name + "()"
 	}
-	if name == "" || f.Package != "" && !w.baseDeclares(f.Package, name) {
+	if name == "" || !w.declares(f.Package, name) {
 		return ""
 	}
 	return w.qualify(f.Package, name) + "(" + argument + ")"

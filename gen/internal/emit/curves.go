@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/curve"
@@ -48,8 +49,8 @@ func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
 		return
 	}
 	result, points := w.qualify(other.Package, other.Name), w.pointsName(c, other)
-	fmt.Fprintf(out, "// To%s converts in integers alone, with a table of %d points in %d bytes.\n// Its worst error is %.2f of a count.%s",
-		other.Name, len(table.X), len(table.X)*(c.Number.Bits+other.Number.Bits)/8, math.Ceil(table.WorstError*100)/100, fitsResultDoc)
+	fmt.Fprintf(out, "// To%s converts in integers alone, with a table of %d points in %d bytes.\n// Its worst error, in counts, is %s.%s",
+		other.Name, len(table.X), len(table.X)*(c.Number.Bits+other.Number.Bits)/8, roundedUp(table.WorstError), fitsResultDoc)
 	if c.Curve != nil {
 		fmt.Fprintf(out, "\n// Where %s is not defined, it returns 0 and false.", oneLine(c.Curve.Label()))
 	}
@@ -65,6 +66,15 @@ func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
 }
 
 const fitsResultDoc = "\n// If the result does not fit, it returns the nearest that does, and false."
+
+// roundedUp writes an error to two decimals, or to as many as show that it is below 1.
+func roundedUp(worst float64) string {
+	scale := 100.0
+	for worst < 1 && math.Ceil(worst*scale) == scale && scale < 1e15 {
+		scale *= 10
+	}
+	return strconv.FormatFloat(math.Ceil(worst*scale)/scale, 'f', -1, 64)
+}
 
 // pointsName returns how the names of a conversion's arrays start. Two pairs of counts may spell the same.
 func (w curveWriter) pointsName(c, other *model.Count) string {
@@ -85,14 +95,14 @@ func writeRefusals(out *strings.Builder, table *curve.Table, from, to ratio.Type
 			out.WriteString(statement)
 			return
 		}
-		var tests []string
-		if r.First > least {
-			tests = append(tests, "x > "+(r.First-1).Literal(from))
+		test := "x >= " + r.First.Literal(from) + " && x <= " + r.Last.Literal(from)
+		switch {
+		case r.First == least:
+			test = "x < " + (r.Last + 1).Literal(from)
+		case r.Last == greatest:
+			test = "x > " + (r.First - 1).Literal(from)
 		}
-		if r.Last < greatest {
-			tests = append(tests, "x < "+(r.Last+1).Literal(from))
-		}
-		fmt.Fprintf(out, "if %s {\n%s}\n", strings.Join(tests, " && "), statement)
+		fmt.Fprintf(out, "if %s {\n%s}\n", test, statement)
 	}
 }
 
