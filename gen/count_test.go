@@ -215,7 +215,7 @@ func TestMistakesInCounts(t *testing.T) {
 		"Volts int16 0 V":  "1:28:",
 		"volts int16 V":    "1:16:",
 		"Voltage int16 V":  "1:16:",
-		"Levels int16 dBm": "1:29:",
+		"Levels int32 dBm": "1:29:",
 		"Volts int16":      "1:",
 	} {
 		wantFindings(t, findings(load(t, gen.Options{Std: true}, "#unitgen:count "+directive+"\n"), gen.Error), want)

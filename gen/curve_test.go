@@ -53,6 +53,8 @@ tank[liter] 10 0, 50 12.5, 120 80, 200 100
 hump[liter] 0 0, 100 50, 200 10
 ring(n) units=[1;m] sqrt(n^2 + -100) m
 level() dBm
+tilt(n) units=[1;radian] domain=[-100,100] asin(n/100) ; 100 sin(tilt)
+#unitgen:count Slant int8 tilt
 #unitgen:count Gauge uint8 tank
 #unitgen:count Hump uint8 hump
 #unitgen:count Milliliters int32 mL
@@ -69,7 +71,7 @@ level() dBm
 #unitgen:count Gain int8 dB
 #unitgen:count Percents uint8 percent
 `)
-	source := generate(t, db, gen.Target{Only: []string{"Gauge", "Holed", "RSSI", "Millivolts", "Milliamps", "Gain", "W"}})
+	source := generate(t, db, gen.Target{Only: []string{"Gauge", "Holed", "RSSI", "Millivolts", "Milliamps", "Gain", "W", "Slant"}})
 	for _, method := range []string{"ToHump(", "ToHoled(", "HumpOf(", "HoledOf(", "RSSI) Div", "(RSSI, bool) {\n\tn :="} {
 		if strings.Contains(source, method) {
 			t.Errorf("%q is generated, and has no meaning", method)
@@ -99,7 +101,10 @@ level() dBm
 		"HalfDBm(60).Power() == Watt", "true",
 		"HalfDBmOf(Watt)", "60 × 0.5 dBm true",
 		"HalfDBmOf(1e9*Watt)", "127 × 0.5 dBm false",
-		"second(HalfDBmOf(-Watt))", "false",
+		"HalfDBmOf(-Watt)", "-128 × 0.5 dBm false",
+		"GaugeOf(1)", "200 tank false",
+		"SlantOf(0.5236)", "50 tilt true",
+		"SlantOf(2.618)", "100 tilt false", // the inverse alone gives 50
 		"HalfDBm(60).ToWatts()", "1 W true",
 		"Watts(0.001).ToHalfDBm()", "0 × 0.5 dBm true",
 		"second(Gauge(0).ToLiters())", "false",

@@ -67,6 +67,20 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 	return c, true
 }
 
+// An End is where an invertible curve stops.
+type End struct {
+	Quantity exact.Number // the furthest that converts
+	Level    Level
+}
+
+// Ends returns the ends of an invertible count on a curve, by their quantities.
+func (c *Count) Ends() (low, high End) {
+	if c.falls {
+		return End{c.lowest, c.Last}, End{c.highest, c.First}
+	}
+	return End{c.lowest, c.First}, End{c.highest, c.Last}
+}
+
 // nudge moves an end to one side by more than it can have been rounded, so that the end itself stays inside.
 func nudge(end exact.Number, side int) exact.Number {
 	if end.Exact() {

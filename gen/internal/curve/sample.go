@@ -74,11 +74,11 @@ func (c *Count) place(quantity exact.Number) sample {
 	if c.fn == nil {
 		return c.fit(c.straightCount(quantity))
 	}
-	if below := quantity.Cmp(c.lowest) < 0; below || quantity.Cmp(c.highest) > 0 {
-		if below == c.falls {
-			return sample{floor: c.Last, refused: true}
-		}
-		return sample{floor: c.First, refused: true}
+	switch low, high := c.Ends(); {
+	case quantity.Cmp(low.Quantity) < 0:
+		return sample{floor: low.Level, refused: true}
+	case quantity.Cmp(high.Quantity) > 0:
+		return sample{floor: high.Level, refused: true}
 	}
 	argument, ok := c.db.Invert(c.fn, quantity)
 	if !ok {

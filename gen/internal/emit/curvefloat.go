@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unitgen/unitgen/gen/internal/curve"
+	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/model"
 )
 
@@ -34,9 +36,9 @@ func (w curveWriter) quantity(out *strings.Builder, c *model.Count) {
 		count = "unitgenToScale(" + count + ", " + halves(c.Step) + ", 0, 0)"
 	}
 	fmt.Fprintf(out, `// %sOf returns the count nearest x, with ties away from zero. If that is off the curve, it returns
-// the nearest that is on it, and false. Where the inverse is not defined, it returns 0 and false.
+// the nearest that is on it, and false. For NaN it returns 0 and false.
 func %[1]sOf(x %[2]s) (%[1]s, bool) {
-switch n := %[3]s(%[4]s); {
+%[8]sswitch n := %[3]s(%[4]s); {
 case n < %[5]s:
 return %[5]s, false
 case n > %[6]s:
@@ -48,7 +50,28 @@ return %[1]s(n), true
 }
 }
 
-`, c.Name, quantity, w.qualify("math", "Round"), count, evaluated.First.Literal(c.Number), evaluated.Last.Literal(c.Number), w.qualify("math", "IsNaN"))
+`, c.Name, quantity, w.qualify("math", "Round"), count, evaluated.First.Literal(c.Number), evaluated.Last.Literal(c.Number), w.qualify("math", "IsNaN"),
+		w.endChecks(c, evaluated))
+}
+
+// endChecks returns the statements for a quantity at an end of the curve or past it, where
+// the inverse may give anything. One that misses an end only by rounding is at that end.
+func (w curveWriter) endChecks(c *model.Count, evaluated *curve.Count) (checks string) {
+	tolerance := exact.Int(1).Quo(exact.Int(1 << 44))
+	if w.Float32 {
+		tolerance = exact.Int(1).Quo(exact.Int(1 << 22))
+	}
+	check := func(end curve.End, outwards int, past, within string) {
+		slack := end.Quantity.Mul(tolerance).Mul(exact.Int(int64(outwards * end.Quantity.Sign())))
+		if inner, outer := end.Quantity.Sub(slack), end.Quantity.Add(slack); inner.Fits() && outer.Fits() {
+			checks += fmt.Sprintf("if float64(x) %s %s {\nreturn %s, float64(x) %s %s\n}\n",
+				past, literal(inner.Float64(), 64), end.Level.Literal(c.Number), within, literal(outer.Float64(), 64))
+		}
+	}
+	low, high := evaluated.Ends()
+	check(low, -1, "<=", ">=")
+	check(high, 1, ">=", "<=")
+	return checks
 }
 
 // throughQuantity writes a conversion between a count on a curve and a floating-point one.
