@@ -188,7 +188,9 @@ func TestFormulasAgreeWithTheEvaluator(t *testing.T) {
 	must(t, err)
 	t.Run("standard", func(t *testing.T) { holdToEvaluator(t, loadPaths(t, gen.Options{}), gen.Target{}, 38) })
 	t.Run("every operation", func(t *testing.T) { holdToEvaluator(t, load(t, gen.Options{}, string(text)), gen.Target{}, 48) })
-	t.Run("float32", func(t *testing.T) { holdToEvaluator(t, load(t, gen.Options{}, string(text)), gen.Target{Float32: true}, 48) })
+	t.Run("float32", func(t *testing.T) {
+		holdToEvaluator(t, load(t, gen.Options{}, string(text)), gen.Target{Float32: true}, 48)
+	})
 	t.Run("GNU", func(t *testing.T) {
 		needGNU(t)
 		holdToEvaluator(t, loadPaths(t, gen.Options{}, gnuDatabase), gen.Target{}, 150)

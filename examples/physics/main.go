@@ -1,5 +1,5 @@
-// Physics works through textbook problems in mechanics, heat and electricity, mixing
-// the generated methods with plain float64 arithmetic. unitvet finds nothing in it.
+// Physics works through textbook problems in mechanics, heat and electricity, with
+// the generated methods. unitvet finds nothing in it.
 package main
 
 import (
@@ -33,7 +33,7 @@ func heat() {
 	fmt.Printf("a bath is %.0f °C\n", mix(60*units.Kilogram, units.TempC(60), 50*units.Kilogram, units.TempC(12)).TempC())
 	fmt.Printf("tea is %.0f °C after ten minutes\n", cool(units.TempC(90), units.TempC(20), 25*units.Minute, 10*units.Minute).TempC())
 
-	wall := []layer{{10 * units.Centimeter, 0.7}, {4 * units.Inch, 0.04}}
+	wall := []layer{{10 * units.Centimeter, 0.7 * units.WattPerMeterKelvin}, {4 * units.Inch, 0.04 * units.WattPerMeterKelvin}}
 	fmt.Printf("a wall loses %.0f W\n", wallLoss(wall, 30*units.SquareMeter, units.TempF(68), units.TempF(23)).In(units.Watt))
 	fmt.Printf("the Sun's surface gives %.0f MW/m²\n", radiated(units.SquareMeter, units.TempK(5772)).In(units.Megawatt))
 	fmt.Printf("a mole fills %.1f L\n", gasVolume(units.Mole, units.TempC(0), units.Atm).In(units.Liter))

@@ -278,6 +278,10 @@ const (
 	Quire = 25.0
 	// Ream is ream: 20 quire. That is 500.
 	Ream = 500.0
+	// PPM is PPM: ppm. That is 1e-06.
+	PPM = 1e-06
+	// PPB is PPB: ppb. That is 1e-09.
+	PPB = 1e-09
 )
 
 // Plain numbers with no plain Go name, or one that could be taken for another's.
@@ -555,6 +559,12 @@ func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Length) Scale(factor float64) Length { return Length(x * Length(factor)) }
+
+// Inverse returns 1 / x.
+func (x Length) Inverse() Wavenumber { return Wavenumber(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLength, float64(x), unit)
@@ -655,7 +665,7 @@ func (x Length) MulMassFlowRate(y MassFlowRate) Momentum { return Momentum(x * L
 // MulMomentum returns x * y.
 func (x Length) MulMomentum(y Momentum) Action { return Action(x * Length(y)) }
 
-// MulForce returns x * y.
+// MulForce returns x * y. For the kind [Torque], call AsTorque on the result.
 func (x Length) MulForce(y Force) Energy { return Energy(x * Length(y)) }
 
 // MulPressure returns x * y.
@@ -786,6 +796,12 @@ func (x Length) MulPowerDensity(y PowerDensity) Irradiance { return Irradiance(x
 // MulRadiantExposure returns x * y.
 func (x Length) MulRadiantExposure(y RadiantExposure) Force { return Force(x * Length(y)) }
 
+// MulPressureRate returns x * y.
+func (x Length) MulPressureRate(y PressureRate) Irradiance { return Irradiance(x * Length(y)) }
+
+// MulLinearResistance returns x * y.
+func (x Length) MulLinearResistance(y LinearResistance) Resistance { return Resistance(x * Length(y)) }
+
 // DivLength returns x / y.
 func (x Length) DivLength(y Length) float64 { return float64(x / Length(y)) }
 
@@ -803,6 +819,9 @@ func (x Length) DivTime(y Time) Speed { return Speed(x / Length(y)) }
 
 // DivSpeed returns x / y.
 func (x Length) DivSpeed(y Speed) Time { return Time(x / Length(y)) }
+
+// DivAcceleration returns x / y.
+func (x Length) DivAcceleration(y Acceleration) TimeSquared { return TimeSquared(x / Length(y)) }
 
 // DivNumberDensity returns x / y.
 func (x Length) DivNumberDensity(y NumberDensity) AreaMomentOfInertia {
@@ -889,6 +908,9 @@ func (x Length) DivAreaMomentOfInertia(y AreaMomentOfInertia) NumberDensity {
 func (x Length) DivCompressibility(y Compressibility) SurfaceTension {
 	return SurfaceTension(x / Length(y))
 }
+
+// DivTimeSquared returns x / y.
+func (x Length) DivTimeSquared(y TimeSquared) Acceleration { return Acceleration(x / Length(y)) }
 
 // MulAngle returns x * y.
 func (x Length) MulAngle(y Angle) Length { return Length(x * Length(y)) }
@@ -1040,6 +1062,12 @@ func (x Area) Abs() Area { return Area(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Area) Round(step Area) Area { return Area(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Area) Scale(factor float64) Area { return Area(x * Area(factor)) }
+
+// Inverse returns 1 / x.
+func (x Area) Inverse() FuelEconomy { return FuelEconomy(1 / x) }
 
 // Sqrt returns the square root of x.
 func (x Area) Sqrt() Length { return Length(math.Sqrt(float64(x))) }
@@ -1223,6 +1251,9 @@ func (x Area) MulEnergyDensity(y EnergyDensity) Force { return Force(x * Area(y)
 // MulRadiantExposure returns x * y.
 func (x Area) MulRadiantExposure(y RadiantExposure) Energy { return Energy(x * Area(y)) }
 
+// MulLinearResistance returns x * y.
+func (x Area) MulLinearResistance(y LinearResistance) Resistivity { return Resistivity(x * Area(y)) }
+
 // DivLength returns x / y.
 func (x Area) DivLength(y Length) Length { return Length(x / Area(y)) }
 
@@ -1258,6 +1289,9 @@ func (x Area) DivMomentum(y Momentum) Fluidity { return Fluidity(x / Area(y)) }
 // DivForce returns x / y.
 func (x Area) DivForce(y Force) Compressibility { return Compressibility(x / Area(y)) }
 
+// DivSpecificEnergy returns x / y.
+func (x Area) DivSpecificEnergy(y SpecificEnergy) TimeSquared { return TimeSquared(x / Area(y)) }
+
 // DivKinematicViscosity returns x / y.
 func (x Area) DivKinematicViscosity(y KinematicViscosity) Time { return Time(x / Area(y)) }
 
@@ -1287,6 +1321,9 @@ func (x Area) DivAreaMomentOfInertia(y AreaMomentOfInertia) FuelEconomy {
 
 // DivCompressibility returns x / y.
 func (x Area) DivCompressibility(y Compressibility) Force { return Force(x / Area(y)) }
+
+// DivTimeSquared returns x / y.
+func (x Area) DivTimeSquared(y TimeSquared) SpecificEnergy { return SpecificEnergy(x / Area(y)) }
 
 // Volume is the size of a space, or what a container holds.
 // It is held in m^3.
@@ -1633,6 +1670,12 @@ func (x Volume) Abs() Volume { return Volume(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Volume) Round(step Volume) Volume { return Volume(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Volume) Scale(factor float64) Volume { return Volume(x * Volume(factor)) }
+
+// Inverse returns 1 / x.
+func (x Volume) Inverse() NumberDensity { return NumberDensity(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseVolume].
 func (x Volume) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeVolume, float64(x), unit)
@@ -1776,7 +1819,15 @@ func (x Volume) MulEnergyDensity(y EnergyDensity) Energy { return Energy(x * Vol
 // MulPowerDensity returns x * y.
 func (x Volume) MulPowerDensity(y PowerDensity) Power { return Power(x * Volume(y)) }
 
-// DivLength returns x / y.
+// MulPressureRate returns x * y.
+func (x Volume) MulPressureRate(y PressureRate) Power { return Power(x * Volume(y)) }
+
+// MulVolumetricHeatCapacity returns x * y.
+func (x Volume) MulVolumetricHeatCapacity(y VolumetricHeatCapacity) HeatCapacity {
+	return HeatCapacity(x * Volume(y))
+}
+
+// DivLength returns x / y. For the kind [FuelConsumption], call AsFuelConsumption on the result.
 func (x Volume) DivLength(y Length) Area { return Area(x / Volume(y)) }
 
 // DivArea returns x / y.
@@ -1811,6 +1862,11 @@ func (x Volume) DivAction(y Action) Fluidity { return Fluidity(x / Volume(y)) }
 // DivFluidity returns x / y.
 func (x Volume) DivFluidity(y Fluidity) Action { return Action(x / Volume(y)) }
 
+// DivGravitationalParameter returns x / y.
+func (x Volume) DivGravitationalParameter(y GravitationalParameter) TimeSquared {
+	return TimeSquared(x / Volume(y))
+}
+
 // DivAmount returns x / y.
 func (x Volume) DivAmount(y Amount) MolarVolume { return MolarVolume(x / Volume(y)) }
 
@@ -1827,6 +1883,11 @@ func (x Volume) DivAreaMomentOfInertia(y AreaMomentOfInertia) Wavenumber {
 
 // DivCompressibility returns x / y.
 func (x Volume) DivCompressibility(y Compressibility) Energy { return Energy(x / Volume(y)) }
+
+// DivTimeSquared returns x / y.
+func (x Volume) DivTimeSquared(y TimeSquared) GravitationalParameter {
+	return GravitationalParameter(x / Volume(y))
+}
 
 // Wavenumber is a number for each unit of length, such as waves in a centimeter or a lens's power.
 // It is held in 1/m.
@@ -1870,6 +1931,12 @@ func (x Wavenumber) Abs() Wavenumber { return Wavenumber(math.Abs(float64(x))) }
 func (x Wavenumber) Round(step Wavenumber) Wavenumber {
 	return Wavenumber(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Wavenumber) Scale(factor float64) Wavenumber { return Wavenumber(x * Wavenumber(factor)) }
+
+// Inverse returns 1 / x.
+func (x Wavenumber) Inverse() Length { return Length(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseWavenumber].
 func (x Wavenumber) InUnit(unit string) (float64, error) {
@@ -2283,6 +2350,12 @@ func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
+// Inverse returns 1 / x.
+func (x Time) Inverse() Frequency { return Frequency(1 / x) }
+
 // Duration returns x to the nearest nanosecond. Past about 292 years it returns the
 // longest or most negative Duration, and for NaN it returns 0.
 func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
@@ -2345,6 +2418,9 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 
 // MulWavenumber returns x * y.
 func (x Time) MulWavenumber(y Wavenumber) Permeance { return Permeance(x * Time(y)) }
+
+// MulTime returns x * y.
+func (x Time) MulTime(y Time) TimeSquared { return TimeSquared(x * Time(y)) }
 
 // MulFrequency returns x * y.
 func (x Time) MulFrequency(y Frequency) float64 { return float64(x * Time(y)) }
@@ -2445,7 +2521,7 @@ func (x Time) MulCurrentDensity(y CurrentDensity) SurfaceChargeDensity {
 // MulLuminousFlux returns x * y.
 func (x Time) MulLuminousFlux(y LuminousFlux) LuminousEnergy { return LuminousEnergy(x * Time(y)) }
 
-// MulIrradiance returns x * y.
+// MulIrradiance returns x * y. For the kind [RadiantExposure], call AsRadiantExposure on the result.
 func (x Time) MulIrradiance(y Irradiance) SurfaceTension { return SurfaceTension(x * Time(y)) }
 
 // MulActivity returns x * y.
@@ -2537,11 +2613,29 @@ func (x Time) MulPowerDensity(y PowerDensity) Pressure { return Pressure(x * Tim
 // MulRadiantExposure returns x * y.
 func (x Time) MulRadiantExposure(y RadiantExposure) MassFlowRate { return MassFlowRate(x * Time(y)) }
 
-// DivLength returns x / y.
+// MulVoltageRate returns x * y.
+func (x Time) MulVoltageRate(y VoltageRate) Voltage { return Voltage(x * Time(y)) }
+
+// MulCurrentRate returns x * y.
+func (x Time) MulCurrentRate(y CurrentRate) Current { return Current(x * Time(y)) }
+
+// MulPowerRate returns x * y.
+func (x Time) MulPowerRate(y PowerRate) Power { return Power(x * Time(y)) }
+
+// MulPressureRate returns x * y.
+func (x Time) MulPressureRate(y PressureRate) Pressure { return Pressure(x * Time(y)) }
+
+// MulLinearResistance returns x * y.
+func (x Time) MulLinearResistance(y LinearResistance) Permeability { return Permeability(x * Time(y)) }
+
+// DivLength returns x / y. For the kind [TravelPace], call AsTravelPace on the result.
 func (x Time) DivLength(y Length) Permeance { return Permeance(x / Time(y)) }
 
 // DivTime returns x / y.
 func (x Time) DivTime(y Time) float64 { return float64(x / Time(y)) }
+
+// DivFrequency returns x / y.
+func (x Time) DivFrequency(y Frequency) TimeSquared { return TimeSquared(x / Time(y)) }
 
 // DivLinearDensity returns x / y.
 func (x Time) DivLinearDensity(y LinearDensity) Fluidity { return Fluidity(x / Time(y)) }
@@ -2592,6 +2686,9 @@ func (x Time) DivTravelPace(y TravelPace) Length { return Length(x / Time(y)) }
 func (x Time) DivCompressibility(y Compressibility) DynamicViscosity {
 	return DynamicViscosity(x / Time(y))
 }
+
+// DivTimeSquared returns x / y.
+func (x Time) DivTimeSquared(y TimeSquared) Frequency { return Frequency(x / Time(y)) }
 
 // Frequency is how often something repeats.
 // It is held in Hz.
@@ -2663,6 +2760,12 @@ func (x Frequency) Abs() Frequency { return Frequency(math.Abs(float64(x))) }
 func (x Frequency) Round(step Frequency) Frequency {
 	return Frequency(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Frequency) Scale(factor float64) Frequency { return Frequency(x * Frequency(factor)) }
+
+// Inverse returns 1 / x.
+func (x Frequency) Inverse() Time { return Time(1 / x) }
 
 // AsActivity returns x as another kind of quantity with the same dimension.
 func (x Frequency) AsActivity() Activity { return Activity(x) }
@@ -2819,6 +2922,9 @@ func (x Frequency) MulHeatCapacity(y HeatCapacity) ThermalConductance {
 	return ThermalConductance(x * Frequency(y))
 }
 
+// MulCurrent returns x * y.
+func (x Frequency) MulCurrent(y Current) CurrentRate { return CurrentRate(x * Frequency(y)) }
+
 // MulCharge returns x * y.
 func (x Frequency) MulCharge(y Charge) Current { return Current(x * Frequency(y)) }
 
@@ -2874,6 +2980,9 @@ func (x Frequency) MulConcentration(y Concentration) CatalyticConcentration {
 
 // MulInformation returns x * y.
 func (x Frequency) MulInformation(y Information) DataRate { return DataRate(x * Frequency(y)) }
+
+// MulTimeSquared returns x * y.
+func (x Frequency) MulTimeSquared(y TimeSquared) Time { return Time(x * Frequency(y)) }
 
 // DivWavenumber returns x / y.
 func (x Frequency) DivWavenumber(y Wavenumber) Speed { return Speed(x / Frequency(y)) }
@@ -2998,6 +3107,9 @@ func (x Frequency) DivLength3MassPerCurrent2Time4(y InversePermittivity) Conduct
 	return Conductivity(x / Frequency(y))
 }
 
+// MulVoltage returns x * y.
+func (x Frequency) MulVoltage(y Voltage) VoltageRate { return VoltageRate(x * Frequency(y)) }
+
 // Speed is the distance that is covered in a time.
 // It is held in m/s.
 type Speed float64
@@ -3074,6 +3186,8 @@ const (
 	KilometresPerHour Speed = 0.2777777777777778
 	// FeetPerSecond is ft/s. That is 0.3048 m/s.
 	FeetPerSecond Speed = 0.3048
+	// FPS is ft/s. That is 0.3048 m/s.
+	FPS Speed = 0.3048
 	// FeetPerMinute is ft/min. That is 0.00508 m/s.
 	FeetPerMinute Speed = 0.00508
 	// KilometersPerSecond is km/s. That is 1000 m/s.
@@ -3106,6 +3220,12 @@ func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Speed) Round(step Speed) Speed { return Speed(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Speed) Scale(factor float64) Speed { return Speed(x * Speed(factor)) }
+
+// Inverse returns 1 / x.
+func (x Speed) Inverse() TravelPace { return TravelPace(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseSpeed].
 func (x Speed) InUnit(unit string) (float64, error) {
@@ -3260,6 +3380,9 @@ func (x Speed) MulGravityGradient(y GravityGradient) Jerk { return Jerk(x * Spee
 // Deprecated: Use [Speed.MulGravityGradient].
 func (x Speed) MulPerTime2(y GravityGradient) Jerk { return Jerk(x * Speed(y)) }
 
+// MulTravelPace returns x * y.
+func (x Speed) MulTravelPace(y TravelPace) float64 { return float64(x * Speed(y)) }
+
 // DivLength returns x / y.
 func (x Speed) DivLength(y Length) Frequency { return Frequency(x / Speed(y)) }
 
@@ -3335,6 +3458,22 @@ func (x Speed) DivAngularVelocity(y AngularVelocity) Length { return Length(x / 
 // MulAngularVelocity returns x * y.
 func (x Speed) MulAngularVelocity(y AngularVelocity) Acceleration { return Acceleration(x * Speed(y)) }
 
+// MulDensity returns x * y.
+func (x Speed) MulDensity(y Density) MassFlux { return MassFlux(x * Speed(y)) }
+
+// MulMassFlux returns x * y.
+func (x Speed) MulMassFlux(y MassFlux) Pressure { return Pressure(x * Speed(y)) }
+
+// MulFuelConsumption returns x * y.
+func (x Speed) MulFuelConsumption(y FuelConsumption) VolumeFlowRate {
+	return VolumeFlowRate(x * Speed(y))
+}
+
+// MulTemperatureGradient returns x * y.
+func (x Speed) MulTemperatureGradient(y TemperatureGradient) TemperatureRate {
+	return TemperatureRate(x * Speed(y))
+}
+
 // Acceleration is how fast a speed changes.
 // It is held in m/s^2.
 type Acceleration float64
@@ -3394,6 +3533,11 @@ func (x Acceleration) Abs() Acceleration { return Acceleration(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Acceleration) Round(step Acceleration) Acceleration {
 	return Acceleration(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x Acceleration) Scale(factor float64) Acceleration {
+	return Acceleration(x * Acceleration(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseAcceleration].
@@ -3509,6 +3653,9 @@ func (x Acceleration) MulInductance(y Inductance) InversePermittivity {
 
 // MulActivity returns x * y.
 func (x Acceleration) MulActivity(y Activity) Jerk { return Jerk(x * Acceleration(y)) }
+
+// MulTimeSquared returns x * y.
+func (x Acceleration) MulTimeSquared(y TimeSquared) Length { return Length(x * Acceleration(y)) }
 
 // DivLength returns x / y.
 func (x Acceleration) DivLength(y Length) GravityGradient {
@@ -3685,6 +3832,9 @@ func (x Jerk) Abs() Jerk { return Jerk(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Jerk) Round(step Jerk) Jerk { return Jerk(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Jerk) Scale(factor float64) Jerk { return Jerk(x * Jerk(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseJerk].
 func (x Jerk) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeJerk, float64(x), unit)
@@ -3849,6 +3999,10 @@ const (
 	Milliradian Angle = 0.001
 	// MilliarcSecond is milliarcsecond: milli- and arcsecond. That is about 4.84814e-09 rad.
 	MilliarcSecond Angle = 4.84813681109536e-09
+	// MOA is MOA: arcminute. That is about 0.000290888 rad.
+	MOA Angle = 0.0002908882086657216
+	// MinuteOfAngle is minute_of_angle: arcminute. That is about 0.000290888 rad.
+	MinuteOfAngle Angle = 0.0002908882086657216
 )
 
 // Units of Angle with no plain Go name, or one that could be taken for another's.
@@ -3890,6 +4044,9 @@ func (x Angle) Abs() Angle { return Angle(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Angle) Round(step Angle) Angle { return Angle(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Angle) Scale(factor float64) Angle { return Angle(x * Angle(factor)) }
+
 // Sin returns the sine of x, which is exact at the quarter turns.
 func (x Angle) Sin() float64 { return unitgenSin(float64(x)) }
 
@@ -3904,6 +4061,18 @@ func (x Angle) Wrap() Angle { return Angle(unitgenWrap(float64(x), false)) }
 
 // WrapSigned returns the same direction as x, from just above minus half a turn to half a turn.
 func (x Angle) WrapSigned() Angle { return Angle(unitgenWrap(float64(x), true)) }
+
+// Asin returns the angle whose sine is x, as math.Asin does.
+func Asin(x float64) Angle { return Angle(math.Asin(x)) }
+
+// Acos returns the angle whose cosine is x, as math.Acos does.
+func Acos(x float64) Angle { return Angle(math.Acos(x)) }
+
+// Atan returns the angle whose tangent is x, as math.Atan does.
+func Atan(x float64) Angle { return Angle(math.Atan(x)) }
+
+// Atan2 returns the direction of the point (x, y), from minus half a turn to half a turn.
+func Atan2[T ~float32 | ~float64](y, x T) Angle { return Angle(math.Atan2(float64(y), float64(x))) }
 
 // InUnit returns x counted in a unit, written as for [ParseAngle].
 func (x Angle) InUnit(unit string) (float64, error) {
@@ -3987,6 +4156,16 @@ func (x Angle) DivAngle(y Angle) float64 { return float64(x / Angle(y)) }
 // DivAngularVelocity returns x / y.
 func (x Angle) DivAngularVelocity(y AngularVelocity) Time { return Time(x / Angle(y)) }
 
+// DivAngularAcceleration returns x / y.
+func (x Angle) DivAngularAcceleration(y AngularAcceleration) TimeSquared {
+	return TimeSquared(x / Angle(y))
+}
+
+// DivTimeSquared returns x / y.
+func (x Angle) DivTimeSquared(y TimeSquared) AngularAcceleration {
+	return AngularAcceleration(x / Angle(y))
+}
+
 // MulTorque returns x * y.
 func (x Angle) MulTorque(y Torque) Energy { return Energy(x * Angle(y)) }
 
@@ -4035,6 +4214,9 @@ func (x SolidAngle) Abs() SolidAngle { return SolidAngle(math.Abs(float64(x))) }
 func (x SolidAngle) Round(step SolidAngle) SolidAngle {
 	return SolidAngle(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x SolidAngle) Scale(factor float64) SolidAngle { return SolidAngle(x * SolidAngle(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseSolidAngle].
 func (x SolidAngle) InUnit(unit string) (float64, error) {
@@ -4169,6 +4351,11 @@ func (x AngularVelocity) Round(step AngularVelocity) AngularVelocity {
 	return AngularVelocity(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x AngularVelocity) Scale(factor float64) AngularVelocity {
+	return AngularVelocity(x * AngularVelocity(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseAngularVelocity].
 func (x AngularVelocity) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeAngularVelocity, float64(x), unit)
@@ -4277,6 +4464,24 @@ func (x AngularVelocity) MulMomentOfInertia(y MomentOfInertia) Action {
 	return Action(x * AngularVelocity(y))
 }
 
+// MulAction returns x * y.
+func (x AngularVelocity) MulAction(y Action) Energy { return Energy(x * AngularVelocity(y)) }
+
+// MulInductance returns x * y.
+func (x AngularVelocity) MulInductance(y Inductance) Resistance {
+	return Resistance(x * AngularVelocity(y))
+}
+
+// MulCapacitance returns x * y.
+func (x AngularVelocity) MulCapacitance(y Capacitance) Conductance {
+	return Conductance(x * AngularVelocity(y))
+}
+
+// MulMagneticFlux returns x * y.
+func (x AngularVelocity) MulMagneticFlux(y MagneticFlux) Voltage {
+	return Voltage(x * AngularVelocity(y))
+}
+
 // AngularAcceleration is how fast an angular velocity changes.
 // It is held in rad/s^2.
 type AngularAcceleration float64
@@ -4312,6 +4517,11 @@ func (x AngularAcceleration) Abs() AngularAcceleration {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x AngularAcceleration) Round(step AngularAcceleration) AngularAcceleration {
 	return AngularAcceleration(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x AngularAcceleration) Scale(factor float64) AngularAcceleration {
+	return AngularAcceleration(x * AngularAcceleration(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseAngularAcceleration].
@@ -4374,6 +4584,11 @@ func (x *AngularAcceleration) UnmarshalJSON(data []byte) error {
 // MulTime returns x * y.
 func (x AngularAcceleration) MulTime(y Time) AngularVelocity {
 	return AngularVelocity(x * AngularAcceleration(y))
+}
+
+// MulTimeSquared returns x * y.
+func (x AngularAcceleration) MulTimeSquared(y TimeSquared) Angle {
+	return Angle(x * AngularAcceleration(y))
 }
 
 // DivFrequency returns x / y.
@@ -4455,6 +4670,14 @@ func (x NumberDensity) Abs() NumberDensity { return NumberDensity(math.Abs(float
 func (x NumberDensity) Round(step NumberDensity) NumberDensity {
 	return NumberDensity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x NumberDensity) Scale(factor float64) NumberDensity {
+	return NumberDensity(x * NumberDensity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x NumberDensity) Inverse() Volume { return Volume(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseNumberDensity].
 func (x NumberDensity) InUnit(unit string) (float64, error) {
@@ -4716,6 +4939,11 @@ func (x VolumeFlowRate) Round(step VolumeFlowRate) VolumeFlowRate {
 	return VolumeFlowRate(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x VolumeFlowRate) Scale(factor float64) VolumeFlowRate {
+	return VolumeFlowRate(x * VolumeFlowRate(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseVolumeFlowRate].
 func (x VolumeFlowRate) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeVolumeFlowRate, float64(x), unit)
@@ -4835,7 +5063,7 @@ func (x VolumeFlowRate) MulActivity(y Activity) GravitationalParameter {
 	return GravitationalParameter(x * VolumeFlowRate(y))
 }
 
-// MulConcentration returns x * y.
+// MulConcentration returns x * y. For the kind [MolarFlowRate], call AsMolarFlowRate on the result.
 func (x VolumeFlowRate) MulConcentration(y Concentration) CatalyticActivity {
 	return CatalyticActivity(x * VolumeFlowRate(y))
 }
@@ -4862,7 +5090,7 @@ func (x VolumeFlowRate) DivTime(y Time) GravitationalParameter {
 // DivFrequency returns x / y.
 func (x VolumeFlowRate) DivFrequency(y Frequency) Volume { return Volume(x / VolumeFlowRate(y)) }
 
-// DivSpeed returns x / y.
+// DivSpeed returns x / y. For the kind [FuelConsumption], call AsFuelConsumption on the result.
 func (x VolumeFlowRate) DivSpeed(y Speed) Area { return Area(x / VolumeFlowRate(y)) }
 
 // DivVolumeFlowRate returns x / y.
@@ -4912,6 +5140,24 @@ func (x VolumeFlowRate) DivCatalyticActivity(y CatalyticActivity) MolarVolume {
 	return MolarVolume(x / VolumeFlowRate(y))
 }
 
+// DivFuelConsumption returns x / y.
+func (x VolumeFlowRate) DivFuelConsumption(y FuelConsumption) Speed {
+	return Speed(x / VolumeFlowRate(y))
+}
+
+// MulEnergyDensity returns x * y.
+func (x VolumeFlowRate) MulEnergyDensity(y EnergyDensity) Power { return Power(x * VolumeFlowRate(y)) }
+
+// MulVolumetricHeatCapacity returns x * y.
+func (x VolumeFlowRate) MulVolumetricHeatCapacity(y VolumetricHeatCapacity) ThermalConductance {
+	return ThermalConductance(x * VolumeFlowRate(y))
+}
+
+// MulMassConcentration returns x * y.
+func (x VolumeFlowRate) MulMassConcentration(y MassConcentration) MassFlowRate {
+	return MassFlowRate(x * VolumeFlowRate(y))
+}
+
 // FuelEconomy is the distance that a volume of fuel lasts.
 // It is held in m^-2.
 type FuelEconomy float64
@@ -4954,6 +5200,12 @@ func (x FuelEconomy) Abs() FuelEconomy { return FuelEconomy(math.Abs(float64(x))
 func (x FuelEconomy) Round(step FuelEconomy) FuelEconomy {
 	return FuelEconomy(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x FuelEconomy) Scale(factor float64) FuelEconomy { return FuelEconomy(x * FuelEconomy(factor)) }
+
+// Inverse returns 1 / x.
+func (x FuelEconomy) Inverse() FuelConsumption { return FuelConsumption(1 / x) }
 
 // Sqrt returns the square root of x.
 func (x FuelEconomy) Sqrt() Wavenumber { return Wavenumber(math.Sqrt(float64(x))) }
@@ -5148,6 +5400,11 @@ func (x FuelEconomy) MulWavelengthTemperature(y WavelengthTemperature) Temperatu
 // Deprecated: Use [FuelEconomy.MulWavelengthTemperature].
 func (x FuelEconomy) MulLengthTemperature(y WavelengthTemperature) TemperatureGradient {
 	return TemperatureGradient(x * FuelEconomy(y))
+}
+
+// MulFuelConsumption returns x * y.
+func (x FuelEconomy) MulFuelConsumption(y FuelConsumption) float64 {
+	return float64(x * FuelEconomy(y))
 }
 
 // MulAreaMomentOfInertia returns x * y.
@@ -5401,6 +5658,9 @@ func (x Mass) Abs() Mass { return Mass(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Mass) Round(step Mass) Mass { return Mass(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Mass) Scale(factor float64) Mass { return Mass(x * Mass(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseMass].
 func (x Mass) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMass, float64(x), unit)
@@ -5554,7 +5814,7 @@ func (x Mass) DivLength(y Length) LinearDensity { return LinearDensity(x / Mass(
 // DivArea returns x / y.
 func (x Mass) DivArea(y Area) AreaDensity { return AreaDensity(x / Mass(y)) }
 
-// DivVolume returns x / y.
+// DivVolume returns x / y. For the kind [MassConcentration], call AsMassConcentration on the result.
 func (x Mass) DivVolume(y Volume) Density { return Density(x / Mass(y)) }
 
 // DivTime returns x / y.
@@ -5584,6 +5844,9 @@ func (x Mass) DivMomentum(y Momentum) Permeance { return Permeance(x / Mass(y)) 
 // DivMomentOfInertia returns x / y.
 func (x Mass) DivMomentOfInertia(y MomentOfInertia) FuelEconomy { return FuelEconomy(x / Mass(y)) }
 
+// DivSurfaceTension returns x / y.
+func (x Mass) DivSurfaceTension(y SurfaceTension) TimeSquared { return TimeSquared(x / Mass(y)) }
+
 // DivPermeance returns x / y.
 func (x Mass) DivPermeance(y Permeance) Momentum { return Momentum(x / Mass(y)) }
 
@@ -5601,6 +5864,9 @@ func (x Mass) DivFuelConsumption(y FuelConsumption) AreaDensity { return AreaDen
 
 // DivMassConcentration returns x / y.
 func (x Mass) DivMassConcentration(y MassConcentration) Volume { return Volume(x / Mass(y)) }
+
+// DivTimeSquared returns x / y.
+func (x Mass) DivTimeSquared(y TimeSquared) SurfaceTension { return SurfaceTension(x / Mass(y)) }
 
 // LinearDensity is the mass in a length, as of a thread or a rail.
 // It is held in kg/m.
@@ -5641,6 +5907,11 @@ func (x LinearDensity) Abs() LinearDensity { return LinearDensity(math.Abs(float
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x LinearDensity) Round(step LinearDensity) LinearDensity {
 	return LinearDensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x LinearDensity) Scale(factor float64) LinearDensity {
+	return LinearDensity(x * LinearDensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseLinearDensity].
@@ -5883,6 +6154,9 @@ func (x AreaDensity) Abs() AreaDensity { return AreaDensity(math.Abs(float64(x))
 func (x AreaDensity) Round(step AreaDensity) AreaDensity {
 	return AreaDensity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x AreaDensity) Scale(factor float64) AreaDensity { return AreaDensity(x * AreaDensity(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseAreaDensity].
 func (x AreaDensity) InUnit(unit string) (float64, error) {
@@ -6138,6 +6412,12 @@ func (x Density) Abs() Density { return Density(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Density) Round(step Density) Density { return Density(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Density) Scale(factor float64) Density { return Density(x * Density(factor)) }
+
+// Inverse returns 1 / x.
+func (x Density) Inverse() SpecificVolume { return SpecificVolume(1 / x) }
+
 // AsMassConcentration returns x as another kind of quantity with the same dimension.
 func (x Density) AsMassConcentration() MassConcentration { return MassConcentration(x) }
 
@@ -6218,7 +6498,7 @@ func (x Density) MulVolumeFlowRate(y VolumeFlowRate) MassFlowRate {
 // MulSpecificVolume returns x * y.
 func (x Density) MulSpecificVolume(y SpecificVolume) float64 { return float64(x * Density(y)) }
 
-// MulSpecificEnergy returns x * y.
+// MulSpecificEnergy returns x * y. For the kind [EnergyDensity], call AsEnergyDensity on the result.
 func (x Density) MulSpecificEnergy(y SpecificEnergy) Pressure { return Pressure(x * Density(y)) }
 
 // MulKinematicViscosity returns x * y.
@@ -6273,6 +6553,14 @@ func (x Density) DivConcentration(y Concentration) MolarMass { return MolarMass(
 // DivMolarMass returns x / y.
 func (x Density) DivMolarMass(y MolarMass) Concentration { return Concentration(x / Density(y)) }
 
+// MulSpeed returns x * y.
+func (x Density) MulSpeed(y Speed) MassFlux { return MassFlux(x * Density(y)) }
+
+// MulSpecificHeatCapacity returns x * y.
+func (x Density) MulSpecificHeatCapacity(y SpecificHeatCapacity) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x * Density(y))
+}
+
 // SpecificVolume is the volume that a mass takes up.
 // It is held in m^3/kg.
 type SpecificVolume float64
@@ -6305,6 +6593,14 @@ func (x SpecificVolume) Abs() SpecificVolume { return SpecificVolume(math.Abs(fl
 func (x SpecificVolume) Round(step SpecificVolume) SpecificVolume {
 	return SpecificVolume(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x SpecificVolume) Scale(factor float64) SpecificVolume {
+	return SpecificVolume(x * SpecificVolume(factor))
+}
+
+// Inverse returns 1 / x.
+func (x SpecificVolume) Inverse() Density { return Density(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseSpecificVolume].
 func (x SpecificVolume) InUnit(unit string) (float64, error) {
@@ -6415,6 +6711,11 @@ func (x SpecificVolume) MulMolarMass(y MolarMass) MolarVolume {
 	return MolarVolume(x * SpecificVolume(y))
 }
 
+// MulMassConcentration returns x * y.
+func (x SpecificVolume) MulMassConcentration(y MassConcentration) float64 {
+	return float64(x * SpecificVolume(y))
+}
+
 // DivSpecificVolume returns x / y.
 func (x SpecificVolume) DivSpecificVolume(y SpecificVolume) float64 {
 	return float64(x / SpecificVolume(y))
@@ -6481,6 +6782,11 @@ func (x MassFlowRate) Abs() MassFlowRate { return MassFlowRate(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MassFlowRate) Round(step MassFlowRate) MassFlowRate {
 	return MassFlowRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MassFlowRate) Scale(factor float64) MassFlowRate {
+	return MassFlowRate(x * MassFlowRate(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseMassFlowRate].
@@ -6651,7 +6957,7 @@ func (x MassFlowRate) DivFrequency(y Frequency) Mass { return Mass(x / MassFlowR
 // DivSpeed returns x / y.
 func (x MassFlowRate) DivSpeed(y Speed) LinearDensity { return LinearDensity(x / MassFlowRate(y)) }
 
-// DivVolumeFlowRate returns x / y.
+// DivVolumeFlowRate returns x / y. For the kind [MassConcentration], call AsMassConcentration on the result.
 func (x MassFlowRate) DivVolumeFlowRate(y VolumeFlowRate) Density {
 	return Density(x / MassFlowRate(y))
 }
@@ -6726,7 +7032,7 @@ func (x MassFlowRate) DivMagneticFluxDensity(y MagneticFluxDensity) Charge {
 // DivActivity returns x / y.
 func (x MassFlowRate) DivActivity(y Activity) Mass { return Mass(x / MassFlowRate(y)) }
 
-// DivMolarMass returns x / y.
+// DivMolarMass returns x / y. For the kind [MolarFlowRate], call AsMolarFlowRate on the result.
 func (x MassFlowRate) DivMolarMass(y MolarMass) CatalyticActivity {
 	return CatalyticActivity(x / MassFlowRate(y))
 }
@@ -6741,6 +7047,16 @@ func (x MassFlowRate) DivMassFlux(y MassFlux) Area { return Area(x / MassFlowRat
 
 // DivRadiantExposure returns x / y.
 func (x MassFlowRate) DivRadiantExposure(y RadiantExposure) Time { return Time(x / MassFlowRate(y)) }
+
+// DivMassConcentration returns x / y.
+func (x MassFlowRate) DivMassConcentration(y MassConcentration) VolumeFlowRate {
+	return VolumeFlowRate(x / MassFlowRate(y))
+}
+
+// DivMolarFlowRate returns x / y.
+func (x MassFlowRate) DivMolarFlowRate(y MolarFlowRate) MolarMass {
+	return MolarMass(x / MassFlowRate(y))
+}
 
 // Momentum is a mass times its speed, or a force times how long it acts.
 // It is held in kg m/s.
@@ -6774,6 +7090,9 @@ func (x Momentum) Abs() Momentum { return Momentum(math.Abs(float64(x))) }
 func (x Momentum) Round(step Momentum) Momentum {
 	return Momentum(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Momentum) Scale(factor float64) Momentum { return Momentum(x * Momentum(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseMomentum].
 func (x Momentum) InUnit(unit string) (float64, error) {
@@ -6976,6 +7295,11 @@ func (x MomentOfInertia) Abs() MomentOfInertia { return MomentOfInertia(math.Abs
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MomentOfInertia) Round(step MomentOfInertia) MomentOfInertia {
 	return MomentOfInertia(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MomentOfInertia) Scale(factor float64) MomentOfInertia {
+	return MomentOfInertia(x * MomentOfInertia(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseMomentOfInertia].
@@ -7184,6 +7508,12 @@ const (
 	Meganewton Force = 1000000
 	// Kilopond is kilopond: kilo- and pond. That is 9.80665 N.
 	Kilopond Force = 9.80665
+	// Kipf is kipf: kip. That is about 4.44822 kN.
+	Kipf Force = 4448.2216152605
+	// Tf is tf: tonneforce. That is 9.80665 kN.
+	Tf Force = 9806.65
+	// Micronewton is micronewton: micro- and newton. That is 1e-06 N.
+	Micronewton Force = 1e-06
 )
 
 // ParseForce reads a quantity as a person writes it, such as "1.5 N".
@@ -7206,6 +7536,9 @@ func (x Force) Abs() Force { return Force(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Force) Round(step Force) Force { return Force(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Force) Scale(factor float64) Force { return Force(x * Force(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseForce].
 func (x Force) InUnit(unit string) (float64, error) {
@@ -7262,7 +7595,7 @@ func (x *Force) UnmarshalJSON(data []byte) error {
 	return err
 }
 
-// MulLength returns x * y.
+// MulLength returns x * y. For the kind [Torque], call AsTorque on the result.
 func (x Force) MulLength(y Length) Energy { return Energy(x * Force(y)) }
 
 // MulWavenumber returns x * y.
@@ -7537,6 +7870,8 @@ const (
 	Kilobar Pressure = 100000000
 	// Millitorr is millitorr: milli- and torr. That is about 133.322 mPa.
 	Millitorr Pressure = 0.13332236842105263
+	// Micropascal is micropascal: micro- and pascal. That is 1e-06 Pa.
+	Micropascal Pressure = 1e-06
 	// PoundsPerSquareInch is psi. That is about 6.89476 kPa.
 	PoundsPerSquareInch Pressure = 6894.757293168362
 	// KPa is kPa. That is 1000 Pa.
@@ -7579,6 +7914,12 @@ func (x Pressure) Abs() Pressure { return Pressure(math.Abs(float64(x))) }
 func (x Pressure) Round(step Pressure) Pressure {
 	return Pressure(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Pressure) Scale(factor float64) Pressure { return Pressure(x * Pressure(factor)) }
+
+// Inverse returns 1 / x.
+func (x Pressure) Inverse() Compressibility { return Compressibility(1 / x) }
 
 // AsEnergyDensity returns x as another kind of quantity with the same dimension.
 func (x Pressure) AsEnergyDensity() EnergyDensity { return EnergyDensity(x) }
@@ -7672,13 +8013,16 @@ func (x Pressure) MulFluidity(y Fluidity) Frequency { return Frequency(x * Press
 // MulMolarVolume returns x * y.
 func (x Pressure) MulMolarVolume(y MolarVolume) MolarEnergy { return MolarEnergy(x * Pressure(y)) }
 
+// MulCompressibility returns x * y.
+func (x Pressure) MulCompressibility(y Compressibility) float64 { return float64(x * Pressure(y)) }
+
 // DivLength returns x / y.
 func (x Pressure) DivLength(y Length) PressureGradient { return PressureGradient(x / Pressure(y)) }
 
 // DivWavenumber returns x / y.
 func (x Pressure) DivWavenumber(y Wavenumber) SurfaceTension { return SurfaceTension(x / Pressure(y)) }
 
-// DivTime returns x / y.
+// DivTime returns x / y. For the kind [PressureRate], call AsPressureRate on the result.
 func (x Pressure) DivTime(y Time) PowerDensity { return PowerDensity(x / Pressure(y)) }
 
 // DivFrequency returns x / y.
@@ -7734,6 +8078,11 @@ func (x Pressure) DivDynamicViscosity(y DynamicViscosity) Frequency {
 
 // DivPermeance returns x / y.
 func (x Pressure) DivPermeance(y Permeance) Irradiance { return Irradiance(x / Pressure(y)) }
+
+// DivTemperatureDifference returns x / y.
+func (x Pressure) DivTemperatureDifference(y TemperatureDifference) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x / Pressure(y))
+}
 
 // DivVoltage returns x / y.
 func (x Pressure) DivVoltage(y Voltage) ChargeDensity { return ChargeDensity(x / Pressure(y)) }
@@ -7792,6 +8141,20 @@ func (x Pressure) DivPerTime2(y GravityGradient) LinearDensity { return LinearDe
 // DivPowerDensity returns x / y.
 func (x Pressure) DivPowerDensity(y PowerDensity) Time { return Time(x / Pressure(y)) }
 
+// DivPressureRate returns x / y.
+func (x Pressure) DivPressureRate(y PressureRate) Time { return Time(x / Pressure(y)) }
+
+// DivVolumetricHeatCapacity returns x / y.
+func (x Pressure) DivVolumetricHeatCapacity(y VolumetricHeatCapacity) TemperatureDifference {
+	return TemperatureDifference(x / Pressure(y))
+}
+
+// DivMassFlux returns x / y.
+func (x Pressure) DivMassFlux(y MassFlux) Speed { return Speed(x / Pressure(y)) }
+
+// DivSpeed returns x / y.
+func (x Pressure) DivSpeed(y Speed) MassFlux { return MassFlux(x / Pressure(y)) }
+
 // PressureGradient is how a pressure changes with distance.
 // It is held in Pa/m.
 type PressureGradient float64
@@ -7835,6 +8198,11 @@ func (x PressureGradient) Abs() PressureGradient { return PressureGradient(math.
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x PressureGradient) Round(step PressureGradient) PressureGradient {
 	return PressureGradient(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x PressureGradient) Scale(factor float64) PressureGradient {
+	return PressureGradient(x * PressureGradient(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParsePressureGradient].
@@ -8039,6 +8407,11 @@ func (x SurfaceTension) Round(step SurfaceTension) SurfaceTension {
 	return SurfaceTension(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x SurfaceTension) Scale(factor float64) SurfaceTension {
+	return SurfaceTension(x * SurfaceTension(factor))
+}
+
 // AsRadiantExposure returns x as another kind of quantity with the same dimension.
 func (x SurfaceTension) AsRadiantExposure() RadiantExposure { return RadiantExposure(x) }
 
@@ -8158,6 +8531,9 @@ func (x SurfaceTension) MulCurrentTime2PerLength2Mass(y InverseMagneticFlux) Cur
 func (x SurfaceTension) MulCompressibility(y Compressibility) Length {
 	return Length(x * SurfaceTension(y))
 }
+
+// MulTimeSquared returns x * y.
+func (x SurfaceTension) MulTimeSquared(y TimeSquared) Mass { return Mass(x * SurfaceTension(y)) }
 
 // DivLength returns x / y.
 func (x SurfaceTension) DivLength(y Length) Pressure { return Pressure(x / SurfaceTension(y)) }
@@ -8456,6 +8832,10 @@ const (
 	Frigorie Energy = 4185.8
 	// BarrelOfOilEquivalent is barrel_of_oil_equivalent: 5.8e6 btu. That is about 6.11932 GJ.
 	BarrelOfOilEquivalent Energy = 6119323945.196
+	// Nanojoule is nanojoule: nano- and joule. That is 1e-09 J.
+	Nanojoule Energy = 1e-09
+	// Terajoule is terajoule: tera- and joule. That is 1000 GJ.
+	Terajoule Energy = 1000000000000
 	// MWh is MWh. That is 3.6 GJ.
 	MWh Energy = 3600000000
 	// GWh is GWh. That is 3.6 TJ.
@@ -8494,6 +8874,9 @@ func (x Energy) Abs() Energy { return Energy(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Energy) Round(step Energy) Energy { return Energy(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Energy) Scale(factor float64) Energy { return Energy(x * Energy(factor)) }
 
 // AsTorque returns x as another kind of quantity with the same dimension.
 func (x Energy) AsTorque() Torque { return Torque(x) }
@@ -8617,10 +9000,10 @@ func (x Energy) MulCompressibility(y Compressibility) Volume { return Volume(x *
 // DivLength returns x / y.
 func (x Energy) DivLength(y Length) Force { return Force(x / Energy(y)) }
 
-// DivArea returns x / y.
+// DivArea returns x / y. For the kind [RadiantExposure], call AsRadiantExposure on the result.
 func (x Energy) DivArea(y Area) SurfaceTension { return SurfaceTension(x / Energy(y)) }
 
-// DivVolume returns x / y.
+// DivVolume returns x / y. For the kind [EnergyDensity], call AsEnergyDensity on the result.
 func (x Energy) DivVolume(y Volume) Pressure { return Pressure(x / Energy(y)) }
 
 // DivTime returns x / y.
@@ -8779,6 +9162,9 @@ func (x Energy) DivTorque(y Torque) Angle { return Angle(x / Energy(y)) }
 // DivAngle returns x / y.
 func (x Energy) DivAngle(y Angle) Torque { return Torque(x / Energy(y)) }
 
+// DivAngularVelocity returns x / y.
+func (x Energy) DivAngularVelocity(y AngularVelocity) Action { return Action(x / Energy(y)) }
+
 // Torque is the turning effect of a force.
 // It is held in N m.
 type Torque float64
@@ -8827,6 +9213,9 @@ func (x Torque) Abs() Torque { return Torque(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Torque) Round(step Torque) Torque { return Torque(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Torque) Scale(factor float64) Torque { return Torque(x * Torque(factor)) }
 
 // AsEnergy returns x as another kind of quantity with the same dimension.
 func (x Torque) AsEnergy() Energy { return Energy(x) }
@@ -9172,6 +9561,10 @@ const (
 	KilovoltAmpere Power = 1000
 	// BtuPerMinute is btu_per_minute: btu/minute. That is about 17.5843 W.
 	BtuPerMinute Power = 17.584264210333334
+	// Nanowatt is nanowatt: nano- and watt. That is 1e-09 W.
+	Nanowatt Power = 1e-09
+	// Picowatt is picowatt: pico- and watt. That is 1e-12 W.
+	Picowatt Power = 1e-12
 	// KW is kW. That is 1000 W.
 	KW Power = 1000
 	// MW is MW. That is 1000 kW.
@@ -9200,6 +9593,9 @@ func (x Power) Abs() Power { return Power(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Power) Round(step Power) Power { return Power(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Power) Scale(factor float64) Power { return Power(x * Power(factor)) }
 
 // AsApparentPower returns x as another kind of quantity with the same dimension.
 func (x Power) AsApparentPower() ApparentPower { return ApparentPower(x) }
@@ -9295,6 +9691,9 @@ func (x Power) DivArea(y Area) Irradiance { return Irradiance(x / Power(y)) }
 // DivVolume returns x / y.
 func (x Power) DivVolume(y Volume) PowerDensity { return PowerDensity(x / Power(y)) }
 
+// DivTime returns x / y.
+func (x Power) DivTime(y Time) PowerRate { return PowerRate(x / Power(y)) }
+
 // DivFrequency returns x / y.
 func (x Power) DivFrequency(y Frequency) Energy { return Energy(x / Power(y)) }
 
@@ -9307,7 +9706,7 @@ func (x Power) DivAcceleration(y Acceleration) Momentum { return Momentum(x / Po
 // DivSolidAngle returns x / y.
 func (x Power) DivSolidAngle(y SolidAngle) RadiantIntensity { return RadiantIntensity(x / Power(y)) }
 
-// DivVolumeFlowRate returns x / y.
+// DivVolumeFlowRate returns x / y. For the kind [EnergyDensity], call AsEnergyDensity on the result.
 func (x Power) DivVolumeFlowRate(y VolumeFlowRate) Pressure { return Pressure(x / Power(y)) }
 
 // DivFuelEconomy returns x / y.
@@ -9408,7 +9807,7 @@ func (x Power) DivAbsorbedDoseRate(y AbsorbedDoseRate) Mass { return Mass(x / Po
 // DivDoseEquivalentRate returns x / y.
 func (x Power) DivDoseEquivalentRate(y DoseEquivalentRate) Mass { return Mass(x / Power(y)) }
 
-// DivMolarEnergy returns x / y.
+// DivMolarEnergy returns x / y. For the kind [MolarFlowRate], call AsMolarFlowRate on the result.
 func (x Power) DivMolarEnergy(y MolarEnergy) CatalyticActivity {
 	return CatalyticActivity(x / Power(y))
 }
@@ -9449,8 +9848,26 @@ func (x Power) DivLengthTemperature(y WavelengthTemperature) ThermalConductivity
 // DivPowerDensity returns x / y.
 func (x Power) DivPowerDensity(y PowerDensity) Volume { return Volume(x / Power(y)) }
 
+// DivPowerRate returns x / y.
+func (x Power) DivPowerRate(y PowerRate) Time { return Time(x / Power(y)) }
+
+// DivPressureRate returns x / y.
+func (x Power) DivPressureRate(y PressureRate) Volume { return Volume(x / Power(y)) }
+
 // DivAngularVelocity returns x / y.
 func (x Power) DivAngularVelocity(y AngularVelocity) Torque { return Torque(x / Power(y)) }
+
+// DivEnergyDensity returns x / y.
+func (x Power) DivEnergyDensity(y EnergyDensity) VolumeFlowRate { return VolumeFlowRate(x / Power(y)) }
+
+// DivHeatCapacity returns x / y.
+func (x Power) DivHeatCapacity(y HeatCapacity) TemperatureRate { return TemperatureRate(x / Power(y)) }
+
+// DivTemperatureRate returns x / y.
+func (x Power) DivTemperatureRate(y TemperatureRate) HeatCapacity { return HeatCapacity(x / Power(y)) }
+
+// DivMolarFlowRate returns x / y.
+func (x Power) DivMolarFlowRate(y MolarFlowRate) MolarEnergy { return MolarEnergy(x / Power(y)) }
 
 // Action is an energy times a time, or an angular momentum.
 // It is held in J s.
@@ -9496,6 +9913,9 @@ func (x Action) Abs() Action { return Action(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Action) Round(step Action) Action { return Action(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Action) Scale(factor float64) Action { return Action(x * Action(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseAction].
 func (x Action) InUnit(unit string) (float64, error) {
@@ -9681,6 +10101,9 @@ func (x Action) DivAngularVelocity(y AngularVelocity) MomentOfInertia {
 	return MomentOfInertia(x / Action(y))
 }
 
+// MulAngularVelocity returns x * y.
+func (x Action) MulAngularVelocity(y AngularVelocity) Energy { return Energy(x * Action(y)) }
+
 // SpecificEnergy is the energy in a mass.
 // It is held in J/kg.
 type SpecificEnergy float64
@@ -9714,6 +10137,11 @@ func (x SpecificEnergy) Abs() SpecificEnergy { return SpecificEnergy(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x SpecificEnergy) Round(step SpecificEnergy) SpecificEnergy {
 	return SpecificEnergy(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x SpecificEnergy) Scale(factor float64) SpecificEnergy {
+	return SpecificEnergy(x * SpecificEnergy(factor))
 }
 
 // Sqrt returns the square root of x.
@@ -9818,7 +10246,7 @@ func (x SpecificEnergy) MulAreaDensity(y AreaDensity) SurfaceTension {
 	return SurfaceTension(x * SpecificEnergy(y))
 }
 
-// MulDensity returns x * y.
+// MulDensity returns x * y. For the kind [EnergyDensity], call AsEnergyDensity on the result.
 func (x SpecificEnergy) MulDensity(y Density) Pressure { return Pressure(x * SpecificEnergy(y)) }
 
 // MulMassFlowRate returns x * y.
@@ -9846,6 +10274,9 @@ func (x SpecificEnergy) MulActivity(y Activity) SpecificPower {
 func (x SpecificEnergy) MulMolarMass(y MolarMass) MolarEnergy {
 	return MolarEnergy(x * SpecificEnergy(y))
 }
+
+// MulTimeSquared returns x * y.
+func (x SpecificEnergy) MulTimeSquared(y TimeSquared) Area { return Area(x * SpecificEnergy(y)) }
 
 // DivLength returns x / y.
 func (x SpecificEnergy) DivLength(y Length) Acceleration { return Acceleration(x / SpecificEnergy(y)) }
@@ -10012,6 +10443,14 @@ func (x DynamicViscosity) Abs() DynamicViscosity { return DynamicViscosity(math.
 func (x DynamicViscosity) Round(step DynamicViscosity) DynamicViscosity {
 	return DynamicViscosity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x DynamicViscosity) Scale(factor float64) DynamicViscosity {
+	return DynamicViscosity(x * DynamicViscosity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x DynamicViscosity) Inverse() Fluidity { return Fluidity(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseDynamicViscosity].
 func (x DynamicViscosity) InUnit(unit string) (float64, error) {
@@ -10323,6 +10762,11 @@ func (x KinematicViscosity) Round(step KinematicViscosity) KinematicViscosity {
 	return KinematicViscosity(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x KinematicViscosity) Scale(factor float64) KinematicViscosity {
+	return KinematicViscosity(x * KinematicViscosity(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseKinematicViscosity].
 func (x KinematicViscosity) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeKinematicViscosity, float64(x), unit)
@@ -10611,6 +11055,11 @@ func (x KinematicViscosity) DivExposure(y Exposure) MagneticFlux {
 	return MagneticFlux(x / KinematicViscosity(y))
 }
 
+// MulVolumetricHeatCapacity returns x * y.
+func (x KinematicViscosity) MulVolumetricHeatCapacity(y VolumetricHeatCapacity) ThermalConductivity {
+	return ThermalConductivity(x * KinematicViscosity(y))
+}
+
 // Fluidity is the reciprocal of a dynamic viscosity.
 // It is held in 1/(Pa s).
 type Fluidity float64
@@ -10643,6 +11092,12 @@ func (x Fluidity) Abs() Fluidity { return Fluidity(math.Abs(float64(x))) }
 func (x Fluidity) Round(step Fluidity) Fluidity {
 	return Fluidity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Fluidity) Scale(factor float64) Fluidity { return Fluidity(x * Fluidity(factor)) }
+
+// Inverse returns 1 / x.
+func (x Fluidity) Inverse() DynamicViscosity { return DynamicViscosity(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseFluidity].
 func (x Fluidity) InUnit(unit string) (float64, error) {
@@ -10817,6 +11272,12 @@ func (x Permeance) Abs() Permeance { return Permeance(math.Abs(float64(x))) }
 func (x Permeance) Round(step Permeance) Permeance {
 	return Permeance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Permeance) Scale(factor float64) Permeance { return Permeance(x * Permeance(factor)) }
+
+// Inverse returns 1 / x.
+func (x Permeance) Inverse() Speed { return Speed(1 / x) }
 
 // AsTravelPace returns x as another kind of quantity with the same dimension.
 func (x Permeance) AsTravelPace() TravelPace { return TravelPace(x) }
@@ -11079,6 +11540,11 @@ func (x GravitationalParameter) Round(step GravitationalParameter) Gravitational
 	return GravitationalParameter(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x GravitationalParameter) Scale(factor float64) GravitationalParameter {
+	return GravitationalParameter(x * GravitationalParameter(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseGravitationalParameter].
 func (x GravitationalParameter) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeGravitationalParameter, float64(x), unit)
@@ -11184,6 +11650,11 @@ func (x GravitationalParameter) MulDynamicViscosity(y DynamicViscosity) Power {
 // MulPermeance returns x * y.
 func (x GravitationalParameter) MulPermeance(y Permeance) KinematicViscosity {
 	return KinematicViscosity(x * GravitationalParameter(y))
+}
+
+// MulTimeSquared returns x * y.
+func (x GravitationalParameter) MulTimeSquared(y TimeSquared) Volume {
+	return Volume(x * GravitationalParameter(y))
 }
 
 // DivLength returns x / y.
@@ -11534,6 +12005,14 @@ func (x TemperatureDifference) Round(step TemperatureDifference) TemperatureDiff
 	return TemperatureDifference(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x TemperatureDifference) Scale(factor float64) TemperatureDifference {
+	return TemperatureDifference(x * TemperatureDifference(factor))
+}
+
+// Inverse returns 1 / x.
+func (x TemperatureDifference) Inverse() ThermalExpansion { return ThermalExpansion(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseTemperatureDifference].
 func (x TemperatureDifference) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeTemperatureDifference, float64(x), unit)
@@ -11629,6 +12108,16 @@ func (x TemperatureDifference) MulHeatTransferCoefficient(y HeatTransferCoeffici
 // MulMolarHeatCapacity returns x * y.
 func (x TemperatureDifference) MulMolarHeatCapacity(y MolarHeatCapacity) MolarEnergy {
 	return MolarEnergy(x * TemperatureDifference(y))
+}
+
+// MulThermalExpansion returns x * y.
+func (x TemperatureDifference) MulThermalExpansion(y ThermalExpansion) float64 {
+	return float64(x * TemperatureDifference(y))
+}
+
+// MulVolumetricHeatCapacity returns x * y.
+func (x TemperatureDifference) MulVolumetricHeatCapacity(y VolumetricHeatCapacity) Pressure {
+	return Pressure(x * TemperatureDifference(y))
 }
 
 // DivLength returns x / y.
@@ -11738,6 +12227,11 @@ func (x TemperatureGradient) Abs() TemperatureGradient {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x TemperatureGradient) Round(step TemperatureGradient) TemperatureGradient {
 	return TemperatureGradient(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x TemperatureGradient) Scale(factor float64) TemperatureGradient {
+	return TemperatureGradient(x * TemperatureGradient(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseTemperatureGradient].
@@ -11854,6 +12348,11 @@ func (x TemperatureGradient) DivLengthTemperature(y WavelengthTemperature) FuelE
 	return FuelEconomy(x / TemperatureGradient(y))
 }
 
+// MulSpeed returns x * y.
+func (x TemperatureGradient) MulSpeed(y Speed) TemperatureRate {
+	return TemperatureRate(x * TemperatureGradient(y))
+}
+
 // HeatCapacity is the heat that warms a body by a step, or an entropy.
 // It is held in J/K.
 type HeatCapacity float64
@@ -11903,6 +12402,11 @@ func (x HeatCapacity) Abs() HeatCapacity { return HeatCapacity(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x HeatCapacity) Round(step HeatCapacity) HeatCapacity {
 	return HeatCapacity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x HeatCapacity) Scale(factor float64) HeatCapacity {
+	return HeatCapacity(x * HeatCapacity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseHeatCapacity].
@@ -11999,6 +12503,11 @@ func (x HeatCapacity) MulPerAmount(y InverseAmount) MolarHeatCapacity {
 	return MolarHeatCapacity(x * HeatCapacity(y))
 }
 
+// DivVolume returns x / y.
+func (x HeatCapacity) DivVolume(y Volume) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x / HeatCapacity(y))
+}
+
 // DivTime returns x / y.
 func (x HeatCapacity) DivTime(y Time) ThermalConductance {
 	return ThermalConductance(x / HeatCapacity(y))
@@ -12031,6 +12540,14 @@ func (x HeatCapacity) DivAmount(y Amount) MolarHeatCapacity {
 func (x HeatCapacity) DivMolarHeatCapacity(y MolarHeatCapacity) Amount {
 	return Amount(x / HeatCapacity(y))
 }
+
+// DivVolumetricHeatCapacity returns x / y.
+func (x HeatCapacity) DivVolumetricHeatCapacity(y VolumetricHeatCapacity) Volume {
+	return Volume(x / HeatCapacity(y))
+}
+
+// MulTemperatureRate returns x * y.
+func (x HeatCapacity) MulTemperatureRate(y TemperatureRate) Power { return Power(x * HeatCapacity(y)) }
 
 // SpecificHeatCapacity is the heat that warms a mass by a step.
 // It is held in J/(kg K).
@@ -12067,6 +12584,11 @@ func (x SpecificHeatCapacity) Abs() SpecificHeatCapacity {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x SpecificHeatCapacity) Round(step SpecificHeatCapacity) SpecificHeatCapacity {
 	return SpecificHeatCapacity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x SpecificHeatCapacity) Scale(factor float64) SpecificHeatCapacity {
+	return SpecificHeatCapacity(x * SpecificHeatCapacity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseSpecificHeatCapacity].
@@ -12193,6 +12715,11 @@ func (x SpecificHeatCapacity) DivMolarHeatCapacity(y MolarHeatCapacity) Molality
 	return Molality(x / SpecificHeatCapacity(y))
 }
 
+// MulDensity returns x * y.
+func (x SpecificHeatCapacity) MulDensity(y Density) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x * SpecificHeatCapacity(y))
+}
+
 // ThermalConductivity is how well a material conducts heat.
 // It is held in W/(m K).
 type ThermalConductivity float64
@@ -12228,6 +12755,11 @@ func (x ThermalConductivity) Abs() ThermalConductivity {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ThermalConductivity) Round(step ThermalConductivity) ThermalConductivity {
 	return ThermalConductivity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ThermalConductivity) Scale(factor float64) ThermalConductivity {
+	return ThermalConductivity(x * ThermalConductivity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseThermalConductivity].
@@ -12364,6 +12896,16 @@ func (x ThermalConductivity) DivHeatTransferCoefficient(y HeatTransferCoefficien
 	return Length(x / ThermalConductivity(y))
 }
 
+// DivVolumetricHeatCapacity returns x / y.
+func (x ThermalConductivity) DivVolumetricHeatCapacity(y VolumetricHeatCapacity) KinematicViscosity {
+	return KinematicViscosity(x / ThermalConductivity(y))
+}
+
+// DivKinematicViscosity returns x / y.
+func (x ThermalConductivity) DivKinematicViscosity(y KinematicViscosity) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x / ThermalConductivity(y))
+}
+
 // ThermalConductance is how well a part conducts heat.
 // It is held in W/K.
 type ThermalConductance float64
@@ -12398,6 +12940,14 @@ func (x ThermalConductance) Abs() ThermalConductance { return ThermalConductance
 func (x ThermalConductance) Round(step ThermalConductance) ThermalConductance {
 	return ThermalConductance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x ThermalConductance) Scale(factor float64) ThermalConductance {
+	return ThermalConductance(x * ThermalConductance(factor))
+}
+
+// Inverse returns 1 / x.
+func (x ThermalConductance) Inverse() ThermalResistance { return ThermalResistance(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseThermalConductance].
 func (x ThermalConductance) InUnit(unit string) (float64, error) {
@@ -12546,6 +13096,16 @@ func (x ThermalConductance) DivCatalyticActivity(y CatalyticActivity) MolarHeatC
 	return MolarHeatCapacity(x / ThermalConductance(y))
 }
 
+// DivVolumetricHeatCapacity returns x / y.
+func (x ThermalConductance) DivVolumetricHeatCapacity(y VolumetricHeatCapacity) VolumeFlowRate {
+	return VolumeFlowRate(x / ThermalConductance(y))
+}
+
+// DivVolumeFlowRate returns x / y.
+func (x ThermalConductance) DivVolumeFlowRate(y VolumeFlowRate) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x / ThermalConductance(y))
+}
+
 // ThermalResistance is how a part, such as a heat sink, resists the flow of heat.
 // It is held in K/W.
 type ThermalResistance float64
@@ -12578,6 +13138,14 @@ func (x ThermalResistance) Abs() ThermalResistance { return ThermalResistance(ma
 func (x ThermalResistance) Round(step ThermalResistance) ThermalResistance {
 	return ThermalResistance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x ThermalResistance) Scale(factor float64) ThermalResistance {
+	return ThermalResistance(x * ThermalResistance(factor))
+}
+
+// Inverse returns 1 / x.
+func (x ThermalResistance) Inverse() ThermalConductance { return ThermalConductance(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseThermalResistance].
 func (x ThermalResistance) InUnit(unit string) (float64, error) {
@@ -12732,6 +13300,14 @@ func (x ThermalInsulance) Round(step ThermalInsulance) ThermalInsulance {
 	return ThermalInsulance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x ThermalInsulance) Scale(factor float64) ThermalInsulance {
+	return ThermalInsulance(x * ThermalInsulance(factor))
+}
+
+// Inverse returns 1 / x.
+func (x ThermalInsulance) Inverse() HeatTransferCoefficient { return HeatTransferCoefficient(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseThermalInsulance].
 func (x ThermalInsulance) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeThermalInsulance, float64(x), unit)
@@ -12867,6 +13443,14 @@ func (x HeatTransferCoefficient) Abs() HeatTransferCoefficient {
 func (x HeatTransferCoefficient) Round(step HeatTransferCoefficient) HeatTransferCoefficient {
 	return HeatTransferCoefficient(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x HeatTransferCoefficient) Scale(factor float64) HeatTransferCoefficient {
+	return HeatTransferCoefficient(x * HeatTransferCoefficient(factor))
+}
+
+// Inverse returns 1 / x.
+func (x HeatTransferCoefficient) Inverse() ThermalInsulance { return ThermalInsulance(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseHeatTransferCoefficient].
 func (x HeatTransferCoefficient) InUnit(unit string) (float64, error) {
@@ -13019,6 +13603,8 @@ const (
 	Microampere Current = 1e-06
 	// Kiloampere is kiloampere: kilo- and ampere. That is 1000 A.
 	Kiloampere Current = 1000
+	// Picoampere is picoampere: pico- and ampere. That is 1e-12 A.
+	Picoampere Current = 1e-12
 )
 
 // Units of Current whose Go names mislead.
@@ -13049,6 +13635,9 @@ func (x Current) Abs() Current { return Current(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Current) Round(step Current) Current { return Current(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Current) Scale(factor float64) Current { return Current(x * Current(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseCurrent].
 func (x Current) InUnit(unit string) (float64, error) {
@@ -13116,6 +13705,9 @@ func (x Current) MulWavenumber(y Wavenumber) MagneticFieldStrength {
 // MulTime returns x * y.
 func (x Current) MulTime(y Time) Charge { return Charge(x * Current(y)) }
 
+// MulFrequency returns x * y.
+func (x Current) MulFrequency(y Frequency) CurrentRate { return CurrentRate(x * Current(y)) }
+
 // MulFuelEconomy returns x * y.
 func (x Current) MulFuelEconomy(y FuelEconomy) CurrentDensity { return CurrentDensity(x * Current(y)) }
 
@@ -13141,6 +13733,11 @@ func (x Current) MulFuelConsumption(y FuelConsumption) MagneticMoment {
 	return MagneticMoment(x * Current(y))
 }
 
+// MulLinearResistance returns x * y.
+func (x Current) MulLinearResistance(y LinearResistance) ElectricField {
+	return ElectricField(x * Current(y))
+}
+
 // DivLength returns x / y.
 func (x Current) DivLength(y Length) MagneticFieldStrength {
 	return MagneticFieldStrength(x / Current(y))
@@ -13148,6 +13745,9 @@ func (x Current) DivLength(y Length) MagneticFieldStrength {
 
 // DivArea returns x / y.
 func (x Current) DivArea(y Area) CurrentDensity { return CurrentDensity(x / Current(y)) }
+
+// DivTime returns x / y.
+func (x Current) DivTime(y Time) CurrentRate { return CurrentRate(x / Current(y)) }
 
 // DivFrequency returns x / y.
 func (x Current) DivFrequency(y Frequency) Charge { return Charge(x / Current(y)) }
@@ -13185,6 +13785,9 @@ func (x Current) DivVoltage(y Voltage) Conductance { return Conductance(x / Curr
 
 // DivConductance returns x / y.
 func (x Current) DivConductance(y Conductance) Voltage { return Voltage(x / Current(y)) }
+
+// DivCapacitance returns x / y.
+func (x Current) DivCapacitance(y Capacitance) VoltageRate { return VoltageRate(x / Current(y)) }
 
 // DivCurrentDensity returns x / y.
 func (x Current) DivCurrentDensity(y CurrentDensity) Area { return Area(x / Current(y)) }
@@ -13241,6 +13844,12 @@ func (x Current) DivFuelConsumption(y FuelConsumption) CurrentDensity {
 // DivMolarFlowRate returns x / y.
 func (x Current) DivMolarFlowRate(y MolarFlowRate) MolarCharge { return MolarCharge(x / Current(y)) }
 
+// DivVoltageRate returns x / y.
+func (x Current) DivVoltageRate(y VoltageRate) Capacitance { return Capacitance(x / Current(y)) }
+
+// DivCurrentRate returns x / y.
+func (x Current) DivCurrentRate(y CurrentRate) Time { return Time(x / Current(y)) }
+
 // Charge is an amount of electricity, such as a battery holds.
 // It is held in C.
 type Charge float64
@@ -13283,6 +13892,10 @@ const (
 	Microcoulomb Charge = 1e-06
 	// Millicoulomb is millicoulomb: milli- and coulomb. That is 1000 µC.
 	Millicoulomb Charge = 0.001
+	// Picocoulomb is picocoulomb: pico- and coulomb. That is 1e-12 C.
+	Picocoulomb Charge = 1e-12
+	// Kilocoulomb is kilocoulomb: kilo- and coulomb. That is 1000 C.
+	Kilocoulomb Charge = 1000
 )
 
 // Units of Charge with no plain Go name, or one that could be taken for another's.
@@ -13313,6 +13926,9 @@ func (x Charge) Abs() Charge { return Charge(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Charge) Round(step Charge) Charge { return Charge(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Charge) Scale(factor float64) Charge { return Charge(x * Charge(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseCharge].
 func (x Charge) InUnit(unit string) (float64, error) {
@@ -13528,6 +14144,8 @@ const (
 	Microvolt Voltage = 1e-06
 	// Megavolt is megavolt: mega- and volt. That is 1000 kV.
 	Megavolt Voltage = 1000000
+	// Nanovolt is nanovolt: nano- and volt. That is 1e-09 V.
+	Nanovolt Voltage = 1e-09
 )
 
 // ParseVoltage reads a quantity as a person writes it, such as "1.5 V".
@@ -13550,6 +14168,9 @@ func (x Voltage) Abs() Voltage { return Voltage(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Voltage) Round(step Voltage) Voltage { return Voltage(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Voltage) Scale(factor float64) Voltage { return Voltage(x * Voltage(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseVoltage].
 func (x Voltage) InUnit(unit string) (float64, error) {
@@ -13666,6 +14287,9 @@ func (x Voltage) MulCurrentTime2PerLength2Mass(y InverseMagneticFlux) Frequency 
 // DivLength returns x / y.
 func (x Voltage) DivLength(y Length) ElectricField { return ElectricField(x / Voltage(y)) }
 
+// DivTime returns x / y.
+func (x Voltage) DivTime(y Time) VoltageRate { return VoltageRate(x / Voltage(y)) }
+
 // DivFrequency returns x / y.
 func (x Voltage) DivFrequency(y Frequency) MagneticFlux { return MagneticFlux(x / Voltage(y)) }
 
@@ -13707,6 +14331,23 @@ func (x Voltage) DivMagneticFieldStrength(y MagneticFieldStrength) Resistivity {
 // DivActivity returns x / y.
 func (x Voltage) DivActivity(y Activity) MagneticFlux { return MagneticFlux(x / Voltage(y)) }
 
+// DivVoltageRate returns x / y.
+func (x Voltage) DivVoltageRate(y VoltageRate) Time { return Time(x / Voltage(y)) }
+
+// DivAngularVelocity returns x / y.
+func (x Voltage) DivAngularVelocity(y AngularVelocity) MagneticFlux {
+	return MagneticFlux(x / Voltage(y))
+}
+
+// DivInductance returns x / y.
+func (x Voltage) DivInductance(y Inductance) CurrentRate { return CurrentRate(x / Voltage(y)) }
+
+// DivCurrentRate returns x / y.
+func (x Voltage) DivCurrentRate(y CurrentRate) Inductance { return Inductance(x / Voltage(y)) }
+
+// MulFrequency returns x * y.
+func (x Voltage) MulFrequency(y Frequency) VoltageRate { return VoltageRate(x * Voltage(y)) }
+
 // Resistance is the voltage that a current needs.
 // It is held in Ω.
 type Resistance float64
@@ -13741,6 +14382,10 @@ const (
 	Z0 Resistance = 376.7303134098758
 	// Milliohm is milliohm: milli- and ohm. That is 1000 µΩ.
 	Milliohm Resistance = 0.001
+	// Microohm is microohm: micro- and ohm. That is 1e-06 Ω.
+	Microohm Resistance = 1e-06
+	// Gigaohm is gigaohm: giga- and ohm. That is 1000 MΩ.
+	Gigaohm Resistance = 1000000000
 )
 
 // Units of Resistance with no plain Go name, or one that could be taken for another's.
@@ -13775,6 +14420,12 @@ func (x Resistance) Abs() Resistance { return Resistance(math.Abs(float64(x))) }
 func (x Resistance) Round(step Resistance) Resistance {
 	return Resistance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Resistance) Scale(factor float64) Resistance { return Resistance(x * Resistance(factor)) }
+
+// Inverse returns 1 / x.
+func (x Resistance) Inverse() Conductance { return Conductance(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseResistance].
 func (x Resistance) InUnit(unit string) (float64, error) {
@@ -13873,6 +14524,9 @@ func (x Resistance) MulMagneticFieldStrength(y MagneticFieldStrength) ElectricFi
 	return ElectricField(x * Resistance(y))
 }
 
+// DivLength returns x / y.
+func (x Resistance) DivLength(y Length) LinearResistance { return LinearResistance(x / Resistance(y)) }
+
 // DivWavenumber returns x / y.
 func (x Resistance) DivWavenumber(y Wavenumber) Resistivity { return Resistivity(x / Resistance(y)) }
 
@@ -13914,6 +14568,14 @@ func (x Resistance) DivLength3MassPerCurrent2Time4(y InversePermittivity) Permea
 	return Permeance(x / Resistance(y))
 }
 
+// DivLinearResistance returns x / y.
+func (x Resistance) DivLinearResistance(y LinearResistance) Length { return Length(x / Resistance(y)) }
+
+// DivAngularVelocity returns x / y.
+func (x Resistance) DivAngularVelocity(y AngularVelocity) Inductance {
+	return Inductance(x / Resistance(y))
+}
+
 // Conductance is the current that a voltage drives.
 // It is held in S.
 type Conductance float64
@@ -13938,6 +14600,8 @@ const (
 	Microsiemens Conductance = 1e-06
 	// Millisiemens is millisiemens: milli- and siemens. That is 1000 µS.
 	Millisiemens Conductance = 0.001
+	// Nanosiemens is nanosiemens: nano- and siemens. That is 1e-09 S.
+	Nanosiemens Conductance = 1e-09
 )
 
 // Units of Conductance with no plain Go name, or one that could be taken for another's.
@@ -13968,6 +14632,12 @@ func (x Conductance) Abs() Conductance { return Conductance(math.Abs(float64(x))
 func (x Conductance) Round(step Conductance) Conductance {
 	return Conductance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Conductance) Scale(factor float64) Conductance { return Conductance(x * Conductance(factor)) }
+
+// Inverse returns 1 / x.
+func (x Conductance) Inverse() Resistance { return Resistance(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseConductance].
 func (x Conductance) InUnit(unit string) (float64, error) {
@@ -14116,6 +14786,11 @@ func (x Conductance) DivCurrentTime2PerLength2Mass(y InverseMagneticFlux) Charge
 	return Charge(x / Conductance(y))
 }
 
+// DivAngularVelocity returns x / y.
+func (x Conductance) DivAngularVelocity(y AngularVelocity) Capacitance {
+	return Capacitance(x / Conductance(y))
+}
+
 // Capacitance is the charge that a voltage stores.
 // It is held in F.
 type Capacitance float64
@@ -14146,6 +14821,8 @@ const (
 	StatF Capacitance = 1.1126500560536185e-12
 	// Millifarad is millifarad: milli- and farad. That is 1000 µF.
 	Millifarad Capacitance = 0.001
+	// Femtofarad is femtofarad: femto- and farad. That is 1e-15 F.
+	Femtofarad Capacitance = 1e-15
 )
 
 // ParseCapacitance reads a quantity as a person writes it, such as "1.5 F".
@@ -14170,6 +14847,9 @@ func (x Capacitance) Abs() Capacitance { return Capacitance(math.Abs(float64(x))
 func (x Capacitance) Round(step Capacitance) Capacitance {
 	return Capacitance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Capacitance) Scale(factor float64) Capacitance { return Capacitance(x * Capacitance(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseCapacitance].
 func (x Capacitance) InUnit(unit string) (float64, error) {
@@ -14255,6 +14935,9 @@ func (x Capacitance) MulLength3MassPerCurrent2Time4(y InversePermittivity) Lengt
 	return Length(x * Capacitance(y))
 }
 
+// MulVoltageRate returns x * y.
+func (x Capacitance) MulVoltageRate(y VoltageRate) Current { return Current(x * Capacitance(y)) }
+
 // DivLength returns x / y.
 func (x Capacitance) DivLength(y Length) Permittivity { return Permittivity(x / Capacitance(y)) }
 
@@ -14269,6 +14952,14 @@ func (x Capacitance) DivCapacitance(y Capacitance) float64 { return float64(x / 
 
 // DivPermittivity returns x / y.
 func (x Capacitance) DivPermittivity(y Permittivity) Length { return Length(x / Capacitance(y)) }
+
+// MulAngularVelocity returns x * y.
+func (x Capacitance) MulAngularVelocity(y AngularVelocity) Conductance {
+	return Conductance(x * Capacitance(y))
+}
+
+// MulInductance returns x * y.
+func (x Capacitance) MulInductance(y Inductance) TimeSquared { return TimeSquared(x * Capacitance(y)) }
 
 // Inductance is the voltage that a changing current induces.
 // It is held in H.
@@ -14326,6 +15017,9 @@ func (x Inductance) Abs() Inductance { return Inductance(math.Abs(float64(x))) }
 func (x Inductance) Round(step Inductance) Inductance {
 	return Inductance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Inductance) Scale(factor float64) Inductance { return Inductance(x * Inductance(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseInductance].
 func (x Inductance) InUnit(unit string) (float64, error) {
@@ -14434,6 +15128,17 @@ func (x Inductance) DivResistivity(y Resistivity) Permeance { return Permeance(x
 // DivPermeability returns x / y.
 func (x Inductance) DivPermeability(y Permeability) Length { return Length(x / Inductance(y)) }
 
+// MulAngularVelocity returns x * y.
+func (x Inductance) MulAngularVelocity(y AngularVelocity) Resistance {
+	return Resistance(x * Inductance(y))
+}
+
+// MulCurrentRate returns x * y.
+func (x Inductance) MulCurrentRate(y CurrentRate) Voltage { return Voltage(x * Inductance(y)) }
+
+// MulCapacitance returns x * y.
+func (x Inductance) MulCapacitance(y Capacitance) TimeSquared { return TimeSquared(x * Inductance(y)) }
+
 // Resistivity is how a material resists a current.
 // It is held in ohm m.
 type Resistivity float64
@@ -14466,6 +15171,12 @@ func (x Resistivity) Abs() Resistivity { return Resistivity(math.Abs(float64(x))
 func (x Resistivity) Round(step Resistivity) Resistivity {
 	return Resistivity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Resistivity) Scale(factor float64) Resistivity { return Resistivity(x * Resistivity(factor)) }
+
+// Inverse returns 1 / x.
+func (x Resistivity) Inverse() Conductivity { return Conductivity(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseResistivity].
 func (x Resistivity) InUnit(unit string) (float64, error) {
@@ -14565,6 +15276,9 @@ func (x Resistivity) MulActivity(y Activity) InversePermittivity {
 // DivLength returns x / y.
 func (x Resistivity) DivLength(y Length) Resistance { return Resistance(x / Resistivity(y)) }
 
+// DivArea returns x / y.
+func (x Resistivity) DivArea(y Area) LinearResistance { return LinearResistance(x / Resistivity(y)) }
+
 // DivTime returns x / y.
 func (x Resistivity) DivTime(y Time) InversePermittivity {
 	return InversePermittivity(x / Resistivity(y))
@@ -14604,6 +15318,9 @@ func (x Resistivity) DivLength3MassPerCurrent2Time4(y InversePermittivity) Time 
 	return Time(x / Resistivity(y))
 }
 
+// DivLinearResistance returns x / y.
+func (x Resistivity) DivLinearResistance(y LinearResistance) Area { return Area(x / Resistivity(y)) }
+
 // Conductivity is how well a material conducts a current.
 // It is held in S/m.
 type Conductivity float64
@@ -14636,6 +15353,14 @@ func (x Conductivity) Abs() Conductivity { return Conductivity(math.Abs(float64(
 func (x Conductivity) Round(step Conductivity) Conductivity {
 	return Conductivity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Conductivity) Scale(factor float64) Conductivity {
+	return Conductivity(x * Conductivity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x Conductivity) Inverse() Resistivity { return Resistivity(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseConductivity].
 func (x Conductivity) InUnit(unit string) (float64, error) {
@@ -14799,6 +15524,14 @@ func (x Permittivity) Round(step Permittivity) Permittivity {
 	return Permittivity(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Permittivity) Scale(factor float64) Permittivity {
+	return Permittivity(x * Permittivity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x Permittivity) Inverse() InversePermittivity { return InversePermittivity(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParsePermittivity].
 func (x Permittivity) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypePermittivity, float64(x), unit)
@@ -14955,6 +15688,11 @@ func (x Permeability) Round(step Permeability) Permeability {
 	return Permeability(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Permeability) Scale(factor float64) Permeability {
+	return Permeability(x * Permeability(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParsePermeability].
 func (x Permeability) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypePermeability, float64(x), unit)
@@ -15049,6 +15787,9 @@ func (x Permeability) MulDoseEquivalent(y DoseEquivalent) InversePermittivity {
 // DivWavenumber returns x / y.
 func (x Permeability) DivWavenumber(y Wavenumber) Inductance { return Inductance(x / Permeability(y)) }
 
+// DivTime returns x / y.
+func (x Permeability) DivTime(y Time) LinearResistance { return LinearResistance(x / Permeability(y)) }
+
 // DivPermeance returns x / y.
 func (x Permeability) DivPermeance(y Permeance) Resistance { return Resistance(x / Permeability(y)) }
 
@@ -15060,6 +15801,9 @@ func (x Permeability) DivInductance(y Inductance) Wavenumber { return Wavenumber
 
 // DivPermeability returns x / y.
 func (x Permeability) DivPermeability(y Permeability) float64 { return float64(x / Permeability(y)) }
+
+// DivLinearResistance returns x / y.
+func (x Permeability) DivLinearResistance(y LinearResistance) Time { return Time(x / Permeability(y)) }
 
 // ElectricField is how a voltage changes with distance.
 // It is held in V/m.
@@ -15092,6 +15836,11 @@ func (x ElectricField) Abs() ElectricField { return ElectricField(math.Abs(float
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ElectricField) Round(step ElectricField) ElectricField {
 	return ElectricField(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ElectricField) Scale(factor float64) ElectricField {
+	return ElectricField(x * ElectricField(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseElectricField].
@@ -15210,6 +15959,11 @@ func (x ElectricField) DivSpeed(y Speed) MagneticFluxDensity {
 	return MagneticFluxDensity(x / ElectricField(y))
 }
 
+// DivCurrent returns x / y.
+func (x ElectricField) DivCurrent(y Current) LinearResistance {
+	return LinearResistance(x / ElectricField(y))
+}
+
 // DivVoltage returns x / y.
 func (x ElectricField) DivVoltage(y Voltage) Wavenumber { return Wavenumber(x / ElectricField(y)) }
 
@@ -15260,6 +16014,16 @@ func (x ElectricField) DivLength3MassPerCurrent2Time4(y InversePermittivity) Sur
 	return SurfaceChargeDensity(x / ElectricField(y))
 }
 
+// DivLinearResistance returns x / y.
+func (x ElectricField) DivLinearResistance(y LinearResistance) Current {
+	return Current(x / ElectricField(y))
+}
+
+// MulCurrentDensity returns x * y.
+func (x ElectricField) MulCurrentDensity(y CurrentDensity) PowerDensity {
+	return PowerDensity(x * ElectricField(y))
+}
+
 // CurrentDensity is the current through an area.
 // It is held in A/m^2.
 type CurrentDensity float64
@@ -15291,6 +16055,11 @@ func (x CurrentDensity) Abs() CurrentDensity { return CurrentDensity(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x CurrentDensity) Round(step CurrentDensity) CurrentDensity {
 	return CurrentDensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x CurrentDensity) Scale(factor float64) CurrentDensity {
+	return CurrentDensity(x * CurrentDensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseCurrentDensity].
@@ -15465,6 +16234,11 @@ func (x CurrentDensity) DivCurrentTime2PerLength2Mass(y InverseMagneticFlux) Sur
 	return SurfaceTension(x / CurrentDensity(y))
 }
 
+// MulElectricField returns x * y.
+func (x CurrentDensity) MulElectricField(y ElectricField) PowerDensity {
+	return PowerDensity(x * CurrentDensity(y))
+}
+
 // ChargeDensity is the charge in a volume.
 // It is held in C/m^3.
 type ChargeDensity float64
@@ -15496,6 +16270,11 @@ func (x ChargeDensity) Abs() ChargeDensity { return ChargeDensity(math.Abs(float
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ChargeDensity) Round(step ChargeDensity) ChargeDensity {
 	return ChargeDensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ChargeDensity) Scale(factor float64) ChargeDensity {
+	return ChargeDensity(x * ChargeDensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseChargeDensity].
@@ -15718,6 +16497,11 @@ func (x SurfaceChargeDensity) Abs() SurfaceChargeDensity {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x SurfaceChargeDensity) Round(step SurfaceChargeDensity) SurfaceChargeDensity {
 	return SurfaceChargeDensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x SurfaceChargeDensity) Scale(factor float64) SurfaceChargeDensity {
+	return SurfaceChargeDensity(x * SurfaceChargeDensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseSurfaceChargeDensity].
@@ -15983,6 +16767,11 @@ func (x ElectricDipoleMoment) Round(step ElectricDipoleMoment) ElectricDipoleMom
 	return ElectricDipoleMoment(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x ElectricDipoleMoment) Scale(factor float64) ElectricDipoleMoment {
+	return ElectricDipoleMoment(x * ElectricDipoleMoment(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseElectricDipoleMoment].
 func (x ElectricDipoleMoment) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeElectricDipoleMoment, float64(x), unit)
@@ -16116,6 +16905,10 @@ const (
 	Statweber MagneticFlux = 299.792458
 	// MagneticFluxQuantum is magneticfluxquantum: 1/K_J. That is about 2.06783e-15 Wb.
 	MagneticFluxQuantum MagneticFlux = 2.0678338484619295e-15
+	// Microweber is microweber: micro- and weber. That is 1e-06 Wb.
+	Microweber MagneticFlux = 1e-06
+	// Milliweber is milliweber: milli- and weber. That is 1000 µWb.
+	Milliweber MagneticFlux = 0.001
 )
 
 // ParseMagneticFlux reads a quantity as a person writes it, such as "1.5 Wb".
@@ -16140,6 +16933,14 @@ func (x MagneticFlux) Abs() MagneticFlux { return MagneticFlux(math.Abs(float64(
 func (x MagneticFlux) Round(step MagneticFlux) MagneticFlux {
 	return MagneticFlux(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x MagneticFlux) Scale(factor float64) MagneticFlux {
+	return MagneticFlux(x * MagneticFlux(factor))
+}
+
+// Inverse returns 1 / x.
+func (x MagneticFlux) Inverse() InverseMagneticFlux { return InverseMagneticFlux(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseMagneticFlux].
 func (x MagneticFlux) InUnit(unit string) (float64, error) {
@@ -16286,6 +17087,11 @@ func (x MagneticFlux) DivMagneticFluxDensity(y MagneticFluxDensity) Area {
 	return Area(x / MagneticFlux(y))
 }
 
+// MulAngularVelocity returns x * y.
+func (x MagneticFlux) MulAngularVelocity(y AngularVelocity) Voltage {
+	return Voltage(x * MagneticFlux(y))
+}
+
 // MagneticFluxDensity is the strength of the magnetic field B.
 // It is held in T.
 type MagneticFluxDensity float64
@@ -16353,6 +17159,11 @@ func (x MagneticFluxDensity) Abs() MagneticFluxDensity {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MagneticFluxDensity) Round(step MagneticFluxDensity) MagneticFluxDensity {
 	return MagneticFluxDensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MagneticFluxDensity) Scale(factor float64) MagneticFluxDensity {
+	return MagneticFluxDensity(x * MagneticFluxDensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseMagneticFluxDensity].
@@ -16588,6 +17399,11 @@ func (x MagneticFieldStrength) Abs() MagneticFieldStrength {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MagneticFieldStrength) Round(step MagneticFieldStrength) MagneticFieldStrength {
 	return MagneticFieldStrength(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MagneticFieldStrength) Scale(factor float64) MagneticFieldStrength {
+	return MagneticFieldStrength(x * MagneticFieldStrength(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseMagneticFieldStrength].
@@ -16861,6 +17677,11 @@ func (x MagneticMoment) Round(step MagneticMoment) MagneticMoment {
 	return MagneticMoment(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x MagneticMoment) Scale(factor float64) MagneticMoment {
+	return MagneticMoment(x * MagneticMoment(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseMagneticMoment].
 func (x MagneticMoment) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMagneticMoment, float64(x), unit)
@@ -17005,6 +17826,8 @@ const (
 	Candela LuminousIntensity = 1
 	// Candlepower is candlepower: candela. That is 1 cd.
 	Candlepower LuminousIntensity = 1
+	// Millicandela is millicandela: milli- and candela. That is 0.001 cd.
+	Millicandela LuminousIntensity = 0.001
 )
 
 // ParseLuminousIntensity reads a quantity as a person writes it, such as "1.5 cd".
@@ -17028,6 +17851,11 @@ func (x LuminousIntensity) Abs() LuminousIntensity { return LuminousIntensity(ma
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x LuminousIntensity) Round(step LuminousIntensity) LuminousIntensity {
 	return LuminousIntensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x LuminousIntensity) Scale(factor float64) LuminousIntensity {
+	return LuminousIntensity(x * LuminousIntensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseLuminousIntensity].
@@ -17156,6 +17984,11 @@ func (x LuminousFlux) Abs() LuminousFlux { return LuminousFlux(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x LuminousFlux) Round(step LuminousFlux) LuminousFlux {
 	return LuminousFlux(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x LuminousFlux) Scale(factor float64) LuminousFlux {
+	return LuminousFlux(x * LuminousFlux(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseLuminousFlux].
@@ -17302,6 +18135,11 @@ func (x LuminousEnergy) Round(step LuminousEnergy) LuminousEnergy {
 	return LuminousEnergy(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x LuminousEnergy) Scale(factor float64) LuminousEnergy {
+	return LuminousEnergy(x * LuminousEnergy(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseLuminousEnergy].
 func (x LuminousEnergy) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLuminousEnergy, float64(x), unit)
@@ -17434,6 +18272,11 @@ func (x LuminousEfficacy) Abs() LuminousEfficacy { return LuminousEfficacy(math.
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x LuminousEfficacy) Round(step LuminousEfficacy) LuminousEfficacy {
 	return LuminousEfficacy(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x LuminousEfficacy) Scale(factor float64) LuminousEfficacy {
+	return LuminousEfficacy(x * LuminousEfficacy(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseLuminousEfficacy].
@@ -17574,6 +18417,9 @@ func (x Illuminance) Abs() Illuminance { return Illuminance(math.Abs(float64(x))
 func (x Illuminance) Round(step Illuminance) Illuminance {
 	return Illuminance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Illuminance) Scale(factor float64) Illuminance { return Illuminance(x * Illuminance(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseIlluminance].
 func (x Illuminance) InUnit(unit string) (float64, error) {
@@ -17717,6 +18563,9 @@ func (x Luminance) Round(step Luminance) Luminance {
 	return Luminance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Luminance) Scale(factor float64) Luminance { return Luminance(x * Luminance(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseLuminance].
 func (x Luminance) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLuminance, float64(x), unit)
@@ -17845,6 +18694,9 @@ func (x Irradiance) Round(step Irradiance) Irradiance {
 	return Irradiance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Irradiance) Scale(factor float64) Irradiance { return Irradiance(x * Irradiance(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseIrradiance].
 func (x Irradiance) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeIrradiance, float64(x), unit)
@@ -17903,7 +18755,7 @@ func (x *Irradiance) UnmarshalJSON(data []byte) error {
 // MulArea returns x * y.
 func (x Irradiance) MulArea(y Area) Power { return Power(x * Irradiance(y)) }
 
-// MulTime returns x * y.
+// MulTime returns x * y. For the kind [RadiantExposure], call AsRadiantExposure on the result.
 func (x Irradiance) MulTime(y Time) SurfaceTension { return SurfaceTension(x * Irradiance(y)) }
 
 // MulFluidity returns x * y.
@@ -18061,6 +18913,9 @@ func (x Irradiance) DivPerTime2(y GravityGradient) MassFlowRate {
 // DivPowerDensity returns x / y.
 func (x Irradiance) DivPowerDensity(y PowerDensity) Length { return Length(x / Irradiance(y)) }
 
+// DivPressureRate returns x / y.
+func (x Irradiance) DivPressureRate(y PressureRate) Length { return Length(x / Irradiance(y)) }
+
 // RadiantIntensity is the power that is radiated in one direction.
 // It is held in W/sr.
 type RadiantIntensity float64
@@ -18092,6 +18947,11 @@ func (x RadiantIntensity) Abs() RadiantIntensity { return RadiantIntensity(math.
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x RadiantIntensity) Round(step RadiantIntensity) RadiantIntensity {
 	return RadiantIntensity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x RadiantIntensity) Scale(factor float64) RadiantIntensity {
+	return RadiantIntensity(x * RadiantIntensity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseRadiantIntensity].
@@ -18208,6 +19068,9 @@ func (x Radiance) Round(step Radiance) Radiance {
 	return Radiance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Radiance) Scale(factor float64) Radiance { return Radiance(x * Radiance(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseRadiance].
 func (x Radiance) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeRadiance, float64(x), unit)
@@ -18315,6 +19178,10 @@ const (
 	Microcurie Activity = 37000
 	// Millicurie is millicurie: milli- and curie. That is 37 MBq.
 	Millicurie Activity = 37000000
+	// Millibecquerel is millibecquerel: milli- and becquerel. That is 0.001 Bq.
+	Millibecquerel Activity = 0.001
+	// Terabecquerel is terabecquerel: tera- and becquerel. That is 1000 GBq.
+	Terabecquerel Activity = 1000000000000
 )
 
 // ParseActivity reads a quantity as a person writes it, such as "1.5 Bq".
@@ -18339,6 +19206,12 @@ func (x Activity) Abs() Activity { return Activity(math.Abs(float64(x))) }
 func (x Activity) Round(step Activity) Activity {
 	return Activity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Activity) Scale(factor float64) Activity { return Activity(x * Activity(factor)) }
+
+// Inverse returns 1 / x.
+func (x Activity) Inverse() Time { return Time(1 / x) }
 
 // AsFrequency returns x as another kind of quantity with the same dimension.
 func (x Activity) AsFrequency() Frequency { return Frequency(x) }
@@ -18675,6 +19548,10 @@ const (
 	RadDose AbsorbedDose = 0.01
 	// Milligray is milligray: milli- and gray. That is 1000 µGy.
 	Milligray AbsorbedDose = 0.001
+	// Microgray is microgray: micro- and gray. That is 1e-06 Gy.
+	Microgray AbsorbedDose = 1e-06
+	// Kilogray is kilogray: kilo- and gray. That is 1000 Gy.
+	Kilogray AbsorbedDose = 1000
 )
 
 // ParseAbsorbedDose reads a quantity as a person writes it, such as "1.5 Gy".
@@ -18698,6 +19575,11 @@ func (x AbsorbedDose) Abs() AbsorbedDose { return AbsorbedDose(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x AbsorbedDose) Round(step AbsorbedDose) AbsorbedDose {
 	return AbsorbedDose(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x AbsorbedDose) Scale(factor float64) AbsorbedDose {
+	return AbsorbedDose(x * AbsorbedDose(factor))
 }
 
 // Sqrt returns the square root of x.
@@ -18956,6 +19838,8 @@ const (
 	Millisievert DoseEquivalent = 0.001
 	// Millirem is millirem: milli- and rem. That is 10 µSv.
 	Millirem DoseEquivalent = 1e-05
+	// Nanosievert is nanosievert: nano- and sievert. That is 1e-09 Sv.
+	Nanosievert DoseEquivalent = 1e-09
 )
 
 // ParseDoseEquivalent reads a quantity as a person writes it, such as "1.5 Sv".
@@ -18979,6 +19863,11 @@ func (x DoseEquivalent) Abs() DoseEquivalent { return DoseEquivalent(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x DoseEquivalent) Round(step DoseEquivalent) DoseEquivalent {
 	return DoseEquivalent(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x DoseEquivalent) Scale(factor float64) DoseEquivalent {
+	return DoseEquivalent(x * DoseEquivalent(factor))
 }
 
 // Sqrt returns the square root of x.
@@ -19264,6 +20153,11 @@ func (x SpecificPower) Round(step SpecificPower) SpecificPower {
 	return SpecificPower(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x SpecificPower) Scale(factor float64) SpecificPower {
+	return SpecificPower(x * SpecificPower(factor))
+}
+
 // AsAbsorbedDoseRate returns x as another kind of quantity with the same dimension.
 func (x SpecificPower) AsAbsorbedDoseRate() AbsorbedDoseRate { return AbsorbedDoseRate(x) }
 
@@ -19463,6 +20357,11 @@ func (x AbsorbedDoseRate) Abs() AbsorbedDoseRate { return AbsorbedDoseRate(math.
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x AbsorbedDoseRate) Round(step AbsorbedDoseRate) AbsorbedDoseRate {
 	return AbsorbedDoseRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x AbsorbedDoseRate) Scale(factor float64) AbsorbedDoseRate {
+	return AbsorbedDoseRate(x * AbsorbedDoseRate(factor))
 }
 
 // AsSpecificPower returns x as another kind of quantity with the same dimension.
@@ -19674,6 +20573,11 @@ func (x DoseEquivalentRate) Abs() DoseEquivalentRate { return DoseEquivalentRate
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x DoseEquivalentRate) Round(step DoseEquivalentRate) DoseEquivalentRate {
 	return DoseEquivalentRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x DoseEquivalentRate) Scale(factor float64) DoseEquivalentRate {
+	return DoseEquivalentRate(x * DoseEquivalentRate(factor))
 }
 
 // AsSpecificPower returns x as another kind of quantity with the same dimension.
@@ -19889,6 +20793,9 @@ func (x Exposure) Round(step Exposure) Exposure {
 	return Exposure(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Exposure) Scale(factor float64) Exposure { return Exposure(x * Exposure(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseExposure].
 func (x Exposure) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeExposure, float64(x), unit)
@@ -20049,6 +20956,12 @@ const (
 	Millimole Amount = 0.001
 	// Kilomole is kilomole: kilo- and mole. That is 1000 mol.
 	Kilomole Amount = 1000
+	// Lbmol is lbmol: mol pound/gram. That is 453.59237 mol.
+	Lbmol Amount = 453.59237
+	// PoundMole is pound_mole: lbmol. That is 453.59237 mol.
+	PoundMole Amount = 453.59237
+	// Nanomole is nanomole: nano- and mole. That is 1e-09 mol.
+	Nanomole Amount = 1e-09
 )
 
 // ParseAmount reads a quantity as a person writes it, such as "1.5 mol".
@@ -20071,6 +20984,12 @@ func (x Amount) Abs() Amount { return Amount(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Amount) Round(step Amount) Amount { return Amount(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Amount) Scale(factor float64) Amount { return Amount(x * Amount(factor)) }
+
+// Inverse returns 1 / x.
+func (x Amount) Inverse() InverseAmount { return InverseAmount(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseAmount].
 func (x Amount) InUnit(unit string) (float64, error) {
@@ -20164,7 +21083,7 @@ func (x Amount) MulPerAmount(y InverseAmount) float64 { return float64(x * Amoun
 // DivVolume returns x / y.
 func (x Amount) DivVolume(y Volume) Concentration { return Concentration(x / Amount(y)) }
 
-// DivTime returns x / y.
+// DivTime returns x / y. For the kind [MolarFlowRate], call AsMolarFlowRate on the result.
 func (x Amount) DivTime(y Time) CatalyticActivity { return CatalyticActivity(x / Amount(y)) }
 
 // DivMass returns x / y.
@@ -20229,6 +21148,14 @@ func (x Concentration) Abs() Concentration { return Concentration(math.Abs(float
 func (x Concentration) Round(step Concentration) Concentration {
 	return Concentration(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Concentration) Scale(factor float64) Concentration {
+	return Concentration(x * Concentration(factor))
+}
+
+// Inverse returns 1 / x.
+func (x Concentration) Inverse() MolarVolume { return MolarVolume(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseConcentration].
 func (x Concentration) InUnit(unit string) (float64, error) {
@@ -20295,7 +21222,7 @@ func (x Concentration) MulFrequency(y Frequency) CatalyticConcentration {
 	return CatalyticConcentration(x * Concentration(y))
 }
 
-// MulVolumeFlowRate returns x * y.
+// MulVolumeFlowRate returns x * y. For the kind [MolarFlowRate], call AsMolarFlowRate on the result.
 func (x Concentration) MulVolumeFlowRate(y VolumeFlowRate) CatalyticActivity {
 	return CatalyticActivity(x * Concentration(y))
 }
@@ -20310,7 +21237,7 @@ func (x Concentration) MulActivity(y Activity) CatalyticConcentration {
 	return CatalyticConcentration(x * Concentration(y))
 }
 
-// MulMolarMass returns x * y.
+// MulMolarMass returns x * y. For the kind [MassConcentration], call AsMassConcentration on the result.
 func (x Concentration) MulMolarMass(y MolarMass) Density { return Density(x * Concentration(y)) }
 
 // MulMolarVolume returns x * y.
@@ -20397,6 +21324,12 @@ func (x Molality) Abs() Molality { return Molality(math.Abs(float64(x))) }
 func (x Molality) Round(step Molality) Molality {
 	return Molality(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Molality) Scale(factor float64) Molality { return Molality(x * Molality(factor)) }
+
+// Inverse returns 1 / x.
+func (x Molality) Inverse() MolarMass { return MolarMass(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseMolality].
 func (x Molality) InUnit(unit string) (float64, error) {
@@ -20535,6 +21468,12 @@ func (x MolarMass) Round(step MolarMass) MolarMass {
 	return MolarMass(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x MolarMass) Scale(factor float64) MolarMass { return MolarMass(x * MolarMass(factor)) }
+
+// Inverse returns 1 / x.
+func (x MolarMass) Inverse() Molality { return Molality(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseMolarMass].
 func (x MolarMass) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMolarMass, float64(x), unit)
@@ -20619,7 +21558,7 @@ func (x MolarMass) MulExposure(y Exposure) MolarCharge { return MolarCharge(x * 
 // MulAmount returns x * y.
 func (x MolarMass) MulAmount(y Amount) Mass { return Mass(x * MolarMass(y)) }
 
-// MulConcentration returns x * y.
+// MulConcentration returns x * y. For the kind [MassConcentration], call AsMassConcentration on the result.
 func (x MolarMass) MulConcentration(y Concentration) Density { return Density(x * MolarMass(y)) }
 
 // MulMolality returns x * y.
@@ -20649,6 +21588,11 @@ func (x MolarMass) DivInverseAmount(y InverseAmount) Mass { return Mass(x / Mola
 //
 // Deprecated: Use [MolarMass.DivInverseAmount].
 func (x MolarMass) DivPerAmount(y InverseAmount) Mass { return Mass(x / MolarMass(y)) }
+
+// MulMolarFlowRate returns x * y.
+func (x MolarMass) MulMolarFlowRate(y MolarFlowRate) MassFlowRate {
+	return MassFlowRate(x * MolarMass(y))
+}
 
 // MolarVolume is the volume of an amount of a substance.
 // It is held in m^3/mol.
@@ -20684,6 +21628,12 @@ func (x MolarVolume) Abs() MolarVolume { return MolarVolume(math.Abs(float64(x))
 func (x MolarVolume) Round(step MolarVolume) MolarVolume {
 	return MolarVolume(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x MolarVolume) Scale(factor float64) MolarVolume { return MolarVolume(x * MolarVolume(factor)) }
+
+// Inverse returns 1 / x.
+func (x MolarVolume) Inverse() Concentration { return Concentration(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseMolarVolume].
 func (x MolarVolume) InUnit(unit string) (float64, error) {
@@ -20834,6 +21784,9 @@ func (x MolarCharge) Round(step MolarCharge) MolarCharge {
 	return MolarCharge(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x MolarCharge) Scale(factor float64) MolarCharge { return MolarCharge(x * MolarCharge(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseMolarCharge].
 func (x MolarCharge) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMolarCharge, float64(x), unit)
@@ -20978,6 +21931,9 @@ func (x MolarEnergy) Round(step MolarEnergy) MolarEnergy {
 	return MolarEnergy(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x MolarEnergy) Scale(factor float64) MolarEnergy { return MolarEnergy(x * MolarEnergy(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseMolarEnergy].
 func (x MolarEnergy) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMolarEnergy, float64(x), unit)
@@ -21106,6 +22062,9 @@ func (x MolarEnergy) DivInverseAmount(y InverseAmount) Energy { return Energy(x 
 // Deprecated: Use [MolarEnergy.DivInverseAmount].
 func (x MolarEnergy) DivPerAmount(y InverseAmount) Energy { return Energy(x / MolarEnergy(y)) }
 
+// MulMolarFlowRate returns x * y.
+func (x MolarEnergy) MulMolarFlowRate(y MolarFlowRate) Power { return Power(x * MolarEnergy(y)) }
+
 // MolarHeatCapacity is the heat that warms an amount of a substance by a step.
 // It is held in J/(mol K).
 type MolarHeatCapacity float64
@@ -21149,6 +22108,11 @@ func (x MolarHeatCapacity) Abs() MolarHeatCapacity { return MolarHeatCapacity(ma
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MolarHeatCapacity) Round(step MolarHeatCapacity) MolarHeatCapacity {
 	return MolarHeatCapacity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MolarHeatCapacity) Scale(factor float64) MolarHeatCapacity {
+	return MolarHeatCapacity(x * MolarHeatCapacity(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseMolarHeatCapacity].
@@ -21297,6 +22261,11 @@ func (x CatalyticActivity) Abs() CatalyticActivity { return CatalyticActivity(ma
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x CatalyticActivity) Round(step CatalyticActivity) CatalyticActivity {
 	return CatalyticActivity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x CatalyticActivity) Scale(factor float64) CatalyticActivity {
+	return CatalyticActivity(x * CatalyticActivity(factor))
 }
 
 // AsMolarFlowRate returns x as another kind of quantity with the same dimension.
@@ -21483,6 +22452,11 @@ func (x CatalyticConcentration) Abs() CatalyticConcentration {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x CatalyticConcentration) Round(step CatalyticConcentration) CatalyticConcentration {
 	return CatalyticConcentration(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x CatalyticConcentration) Scale(factor float64) CatalyticConcentration {
+	return CatalyticConcentration(x * CatalyticConcentration(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseCatalyticConcentration].
@@ -21706,6 +22680,9 @@ func (x Information) Round(step Information) Information {
 	return Information(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Information) Scale(factor float64) Information { return Information(x * Information(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseInformation].
 func (x Information) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeInformation, float64(x), unit)
@@ -21851,6 +22828,9 @@ func (x DataRate) Round(step DataRate) DataRate {
 	return DataRate(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x DataRate) Scale(factor float64) DataRate { return DataRate(x * DataRate(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseDataRate].
 func (x DataRate) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeDataRate, float64(x), unit)
@@ -21971,6 +22951,14 @@ func (x GravityGradient) Round(step GravityGradient) GravityGradient {
 	return GravityGradient(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x GravityGradient) Scale(factor float64) GravityGradient {
+	return GravityGradient(x * GravityGradient(factor))
+}
+
+// Inverse returns 1 / x.
+func (x GravityGradient) Inverse() TimeSquared { return TimeSquared(1 / x) }
+
 // Sqrt returns the square root of x.
 func (x GravityGradient) Sqrt() Frequency { return Frequency(math.Sqrt(float64(x))) }
 
@@ -22090,6 +23078,11 @@ func (x GravityGradient) MulKinematicViscosity(y KinematicViscosity) SpecificPow
 	return SpecificPower(x * GravityGradient(y))
 }
 
+// MulTimeSquared returns x * y.
+func (x GravityGradient) MulTimeSquared(y TimeSquared) float64 {
+	return float64(x * GravityGradient(y))
+}
+
 // DivWavenumber returns x / y.
 func (x GravityGradient) DivWavenumber(y Wavenumber) Acceleration {
 	return Acceleration(x / GravityGradient(y))
@@ -22203,6 +23196,14 @@ func (x InverseAmount) Abs() InverseAmount { return InverseAmount(math.Abs(float
 func (x InverseAmount) Round(step InverseAmount) InverseAmount {
 	return InverseAmount(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x InverseAmount) Scale(factor float64) InverseAmount {
+	return InverseAmount(x * InverseAmount(factor))
+}
+
+// Inverse returns 1 / x.
+func (x InverseAmount) Inverse() Amount { return Amount(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseInverseAmount].
 func (x InverseAmount) InUnit(unit string) (float64, error) {
@@ -22364,6 +23365,11 @@ func (x RadiationCoefficient) Round(step RadiationCoefficient) RadiationCoeffici
 	return RadiationCoefficient(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x RadiationCoefficient) Scale(factor float64) RadiationCoefficient {
+	return RadiationCoefficient(x * RadiationCoefficient(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseRadiationCoefficient].
 func (x RadiationCoefficient) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeRadiationCoefficient, float64(x), unit)
@@ -22469,6 +23475,11 @@ func (x PowerTimesArea) Abs() PowerTimesArea { return PowerTimesArea(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x PowerTimesArea) Round(step PowerTimesArea) PowerTimesArea {
 	return PowerTimesArea(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x PowerTimesArea) Scale(factor float64) PowerTimesArea {
+	return PowerTimesArea(x * PowerTimesArea(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParsePowerTimesArea].
@@ -22678,6 +23689,11 @@ func (x WavelengthTemperature) Round(step WavelengthTemperature) WavelengthTempe
 	return WavelengthTemperature(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x WavelengthTemperature) Scale(factor float64) WavelengthTemperature {
+	return WavelengthTemperature(x * WavelengthTemperature(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseWavelengthTemperature].
 func (x WavelengthTemperature) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeWavelengthTemperature, float64(x), unit)
@@ -22838,6 +23854,14 @@ func (x InverseMagneticFlux) Abs() InverseMagneticFlux {
 func (x InverseMagneticFlux) Round(step InverseMagneticFlux) InverseMagneticFlux {
 	return InverseMagneticFlux(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x InverseMagneticFlux) Scale(factor float64) InverseMagneticFlux {
+	return InverseMagneticFlux(x * InverseMagneticFlux(factor))
+}
+
+// Inverse returns 1 / x.
+func (x InverseMagneticFlux) Inverse() MagneticFlux { return MagneticFlux(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseInverseMagneticFlux].
 func (x InverseMagneticFlux) InUnit(unit string) (float64, error) {
@@ -23022,6 +24046,11 @@ func (x GravitationalCoupling) Round(step GravitationalCoupling) GravitationalCo
 	return GravitationalCoupling(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x GravitationalCoupling) Scale(factor float64) GravitationalCoupling {
+	return GravitationalCoupling(x * GravitationalCoupling(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseGravitationalCoupling].
 func (x GravitationalCoupling) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeGravitationalCoupling, float64(x), unit)
@@ -23176,6 +24205,14 @@ func (x InversePermittivity) Abs() InversePermittivity {
 func (x InversePermittivity) Round(step InversePermittivity) InversePermittivity {
 	return InversePermittivity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x InversePermittivity) Scale(factor float64) InversePermittivity {
+	return InversePermittivity(x * InversePermittivity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x InversePermittivity) Inverse() Permittivity { return Permittivity(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseInversePermittivity].
 func (x InversePermittivity) InUnit(unit string) (float64, error) {
@@ -23349,6 +24386,9 @@ func (x Ratio) Abs() Ratio { return Ratio(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Ratio) Round(step Ratio) Ratio { return Ratio(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Ratio) Scale(factor float64) Ratio { return Ratio(x * Ratio(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseRatio].
 func (x Ratio) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeRatio, float64(x), unit)
@@ -23443,6 +24483,12 @@ func (x TravelPace) Round(step TravelPace) TravelPace {
 	return TravelPace(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x TravelPace) Scale(factor float64) TravelPace { return TravelPace(x * TravelPace(factor)) }
+
+// Inverse returns 1 / x.
+func (x TravelPace) Inverse() Speed { return Speed(1 / x) }
+
 // AsPermeance returns x as another kind of quantity with the same dimension.
 func (x TravelPace) AsPermeance() Permeance { return Permeance(x) }
 
@@ -23504,6 +24550,9 @@ func (x *TravelPace) UnmarshalJSON(data []byte) error {
 // MulLength returns x * y.
 func (x TravelPace) MulLength(y Length) Time { return Time(x * TravelPace(y)) }
 
+// MulSpeed returns x * y.
+func (x TravelPace) MulSpeed(y Speed) float64 { return float64(x * TravelPace(y)) }
+
 // MulVolumeFlowRate returns x * y.
 func (x TravelPace) MulVolumeFlowRate(y VolumeFlowRate) Area { return Area(x * TravelPace(y)) }
 
@@ -23558,6 +24607,14 @@ func (x FuelConsumption) Abs() FuelConsumption { return FuelConsumption(math.Abs
 func (x FuelConsumption) Round(step FuelConsumption) FuelConsumption {
 	return FuelConsumption(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x FuelConsumption) Scale(factor float64) FuelConsumption {
+	return FuelConsumption(x * FuelConsumption(factor))
+}
+
+// Inverse returns 1 / x.
+func (x FuelConsumption) Inverse() FuelEconomy { return FuelEconomy(1 / x) }
 
 // Sqrt returns the square root of x.
 func (x FuelConsumption) Sqrt() Length { return Length(math.Sqrt(float64(x))) }
@@ -23628,6 +24685,11 @@ func (x FuelConsumption) MulLength(y Length) Volume { return Volume(x * FuelCons
 // MulWavenumber returns x * y.
 func (x FuelConsumption) MulWavenumber(y Wavenumber) Length { return Length(x * FuelConsumption(y)) }
 
+// MulFuelEconomy returns x * y.
+func (x FuelConsumption) MulFuelEconomy(y FuelEconomy) float64 {
+	return float64(x * FuelConsumption(y))
+}
+
 // MulMass returns x * y.
 func (x FuelConsumption) MulMass(y Mass) MomentOfInertia {
 	return MomentOfInertia(x * FuelConsumption(y))
@@ -23675,6 +24737,11 @@ func (x FuelConsumption) DivFuelConsumption(y FuelConsumption) float64 {
 	return float64(x / FuelConsumption(y))
 }
 
+// MulSpeed returns x * y.
+func (x FuelConsumption) MulSpeed(y Speed) VolumeFlowRate {
+	return VolumeFlowRate(x * FuelConsumption(y))
+}
+
 // ApparentPower is the product of an alternating voltage and current, as in kVA.
 // It is held in VA.
 type ApparentPower float64
@@ -23710,6 +24777,11 @@ func (x ApparentPower) Abs() ApparentPower { return ApparentPower(math.Abs(float
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ApparentPower) Round(step ApparentPower) ApparentPower {
 	return ApparentPower(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ApparentPower) Scale(factor float64) ApparentPower {
+	return ApparentPower(x * ApparentPower(factor))
 }
 
 // AsPower returns x as another kind of quantity with the same dimension.
@@ -23863,6 +24935,11 @@ func (x ReactivePower) Round(step ReactivePower) ReactivePower {
 	return ReactivePower(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x ReactivePower) Scale(factor float64) ReactivePower {
+	return ReactivePower(x * ReactivePower(factor))
+}
+
 // AsPower returns x as another kind of quantity with the same dimension.
 func (x ReactivePower) AsPower() Power { return Power(x) }
 
@@ -24012,6 +25089,11 @@ func (x ApparentEnergy) Abs() ApparentEnergy { return ApparentEnergy(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ApparentEnergy) Round(step ApparentEnergy) ApparentEnergy {
 	return ApparentEnergy(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ApparentEnergy) Scale(factor float64) ApparentEnergy {
+	return ApparentEnergy(x * ApparentEnergy(factor))
 }
 
 // AsEnergy returns x as another kind of quantity with the same dimension.
@@ -24182,6 +25264,11 @@ func (x ReactiveEnergy) Abs() ReactiveEnergy { return ReactiveEnergy(math.Abs(fl
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x ReactiveEnergy) Round(step ReactiveEnergy) ReactiveEnergy {
 	return ReactiveEnergy(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x ReactiveEnergy) Scale(factor float64) ReactiveEnergy {
+	return ReactiveEnergy(x * ReactiveEnergy(factor))
 }
 
 // AsEnergy returns x as another kind of quantity with the same dimension.
@@ -24356,6 +25443,14 @@ func (x MassConcentration) Round(step MassConcentration) MassConcentration {
 	return MassConcentration(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x MassConcentration) Scale(factor float64) MassConcentration {
+	return MassConcentration(x * MassConcentration(factor))
+}
+
+// Inverse returns 1 / x.
+func (x MassConcentration) Inverse() SpecificVolume { return SpecificVolume(1 / x) }
+
 // AsDensity returns x as another kind of quantity with the same dimension.
 func (x MassConcentration) AsDensity() Density { return Density(x) }
 
@@ -24429,6 +25524,11 @@ func (x MassConcentration) MulArea(y Area) LinearDensity {
 // MulVolume returns x * y.
 func (x MassConcentration) MulVolume(y Volume) Mass { return Mass(x * MassConcentration(y)) }
 
+// MulSpecificVolume returns x * y.
+func (x MassConcentration) MulSpecificVolume(y SpecificVolume) float64 {
+	return float64(x * MassConcentration(y))
+}
+
 // DivNumberDensity returns x / y.
 func (x MassConcentration) DivNumberDensity(y NumberDensity) Mass {
 	return Mass(x / MassConcentration(y))
@@ -24442,6 +25542,21 @@ func (x MassConcentration) DivMass(y Mass) NumberDensity {
 // DivMassConcentration returns x / y.
 func (x MassConcentration) DivMassConcentration(y MassConcentration) float64 {
 	return float64(x / MassConcentration(y))
+}
+
+// MulVolumeFlowRate returns x * y.
+func (x MassConcentration) MulVolumeFlowRate(y VolumeFlowRate) MassFlowRate {
+	return MassFlowRate(x * MassConcentration(y))
+}
+
+// DivConcentration returns x / y.
+func (x MassConcentration) DivConcentration(y Concentration) MolarMass {
+	return MolarMass(x / MassConcentration(y))
+}
+
+// DivMolarMass returns x / y.
+func (x MassConcentration) DivMolarMass(y MolarMass) Concentration {
+	return Concentration(x / MassConcentration(y))
 }
 
 // MassFlux is the mass that passes through an area in a time.
@@ -24476,6 +25591,9 @@ func (x MassFlux) Abs() MassFlux { return MassFlux(math.Abs(float64(x))) }
 func (x MassFlux) Round(step MassFlux) MassFlux {
 	return MassFlux(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x MassFlux) Scale(factor float64) MassFlux { return MassFlux(x * MassFlux(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseMassFlux].
 func (x MassFlux) InUnit(unit string) (float64, error) {
@@ -24553,6 +25671,15 @@ func (x MassFlux) DivPressureGradient(y PressureGradient) Time { return Time(x /
 // DivMassFlux returns x / y.
 func (x MassFlux) DivMassFlux(y MassFlux) float64 { return float64(x / MassFlux(y)) }
 
+// DivDensity returns x / y.
+func (x MassFlux) DivDensity(y Density) Speed { return Speed(x / MassFlux(y)) }
+
+// DivSpeed returns x / y.
+func (x MassFlux) DivSpeed(y Speed) Density { return Density(x / MassFlux(y)) }
+
+// MulSpeed returns x * y.
+func (x MassFlux) MulSpeed(y Speed) Pressure { return Pressure(x * MassFlux(y)) }
+
 // MolarFlowRate is the amount of substance that passes in a time.
 // It is held in mol/s.
 type MolarFlowRate float64
@@ -24578,6 +25705,11 @@ func (x MolarFlowRate) Abs() MolarFlowRate { return MolarFlowRate(math.Abs(float
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x MolarFlowRate) Round(step MolarFlowRate) MolarFlowRate {
 	return MolarFlowRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x MolarFlowRate) Scale(factor float64) MolarFlowRate {
+	return MolarFlowRate(x * MolarFlowRate(factor))
 }
 
 // AsCatalyticActivity returns x as another kind of quantity with the same dimension.
@@ -24667,6 +25799,24 @@ func (x MolarFlowRate) DivMolarFlowRate(y MolarFlowRate) float64 {
 	return float64(x / MolarFlowRate(y))
 }
 
+// MulMolarMass returns x * y.
+func (x MolarFlowRate) MulMolarMass(y MolarMass) MassFlowRate {
+	return MassFlowRate(x * MolarFlowRate(y))
+}
+
+// MulMolarEnergy returns x * y.
+func (x MolarFlowRate) MulMolarEnergy(y MolarEnergy) Power { return Power(x * MolarFlowRate(y)) }
+
+// DivConcentration returns x / y.
+func (x MolarFlowRate) DivConcentration(y Concentration) VolumeFlowRate {
+	return VolumeFlowRate(x / MolarFlowRate(y))
+}
+
+// DivVolumeFlowRate returns x / y.
+func (x MolarFlowRate) DivVolumeFlowRate(y VolumeFlowRate) Concentration {
+	return Concentration(x / MolarFlowRate(y))
+}
+
 // AreaMomentOfInertia is how a cross-section resists bending: its second moment of area.
 // It is held in m^4.
 type AreaMomentOfInertia float64
@@ -24702,6 +25852,11 @@ func (x AreaMomentOfInertia) Abs() AreaMomentOfInertia {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x AreaMomentOfInertia) Round(step AreaMomentOfInertia) AreaMomentOfInertia {
 	return AreaMomentOfInertia(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x AreaMomentOfInertia) Scale(factor float64) AreaMomentOfInertia {
+	return AreaMomentOfInertia(x * AreaMomentOfInertia(factor))
 }
 
 // Sqrt returns the square root of x.
@@ -24826,6 +25981,11 @@ func (x TemperatureRate) Round(step TemperatureRate) TemperatureRate {
 	return TemperatureRate(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x TemperatureRate) Scale(factor float64) TemperatureRate {
+	return TemperatureRate(x * TemperatureRate(factor))
+}
+
 // InUnit returns x counted in a unit, written as for [ParseTemperatureRate].
 func (x TemperatureRate) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeTemperatureRate, float64(x), unit)
@@ -24903,6 +26063,19 @@ func (x TemperatureRate) DivTemperatureRate(y TemperatureRate) float64 {
 	return float64(x / TemperatureRate(y))
 }
 
+// MulHeatCapacity returns x * y.
+func (x TemperatureRate) MulHeatCapacity(y HeatCapacity) Power { return Power(x * TemperatureRate(y)) }
+
+// DivTemperatureGradient returns x / y.
+func (x TemperatureRate) DivTemperatureGradient(y TemperatureGradient) Speed {
+	return Speed(x / TemperatureRate(y))
+}
+
+// DivSpeed returns x / y.
+func (x TemperatureRate) DivSpeed(y Speed) TemperatureGradient {
+	return TemperatureGradient(x / TemperatureRate(y))
+}
+
 // ThermalExpansion is the part by which a size grows for a step in temperature.
 // It is held in K^-1.
 type ThermalExpansion float64
@@ -24935,6 +26108,14 @@ func (x ThermalExpansion) Abs() ThermalExpansion { return ThermalExpansion(math.
 func (x ThermalExpansion) Round(step ThermalExpansion) ThermalExpansion {
 	return ThermalExpansion(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x ThermalExpansion) Scale(factor float64) ThermalExpansion {
+	return ThermalExpansion(x * ThermalExpansion(factor))
+}
+
+// Inverse returns 1 / x.
+func (x ThermalExpansion) Inverse() TemperatureDifference { return TemperatureDifference(1 / x) }
 
 // InUnit returns x counted in a unit, written as for [ParseThermalExpansion].
 func (x ThermalExpansion) InUnit(unit string) (float64, error) {
@@ -24993,6 +26174,11 @@ func (x *ThermalExpansion) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// MulTemperatureDifference returns x * y.
+func (x ThermalExpansion) MulTemperatureDifference(y TemperatureDifference) float64 {
+	return float64(x * ThermalExpansion(y))
+}
+
 // DivThermalExpansion returns x / y.
 func (x ThermalExpansion) DivThermalExpansion(y ThermalExpansion) float64 {
 	return float64(x / ThermalExpansion(y))
@@ -25030,6 +26216,14 @@ func (x EnergyDensity) Abs() EnergyDensity { return EnergyDensity(math.Abs(float
 func (x EnergyDensity) Round(step EnergyDensity) EnergyDensity {
 	return EnergyDensity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x EnergyDensity) Scale(factor float64) EnergyDensity {
+	return EnergyDensity(x * EnergyDensity(factor))
+}
+
+// Inverse returns 1 / x.
+func (x EnergyDensity) Inverse() Compressibility { return Compressibility(1 / x) }
 
 // AsPressure returns x as another kind of quantity with the same dimension.
 func (x EnergyDensity) AsPressure() Pressure { return Pressure(x) }
@@ -25107,6 +26301,11 @@ func (x EnergyDensity) MulTime(y Time) DynamicViscosity {
 	return DynamicViscosity(x * EnergyDensity(y))
 }
 
+// MulCompressibility returns x * y.
+func (x EnergyDensity) MulCompressibility(y Compressibility) float64 {
+	return float64(x * EnergyDensity(y))
+}
+
 // DivLength returns x / y.
 func (x EnergyDensity) DivLength(y Length) PressureGradient {
 	return PressureGradient(x / EnergyDensity(y))
@@ -25120,6 +26319,19 @@ func (x EnergyDensity) DivPressureGradient(y PressureGradient) Length {
 // DivEnergyDensity returns x / y.
 func (x EnergyDensity) DivEnergyDensity(y EnergyDensity) float64 {
 	return float64(x / EnergyDensity(y))
+}
+
+// MulVolumeFlowRate returns x * y.
+func (x EnergyDensity) MulVolumeFlowRate(y VolumeFlowRate) Power { return Power(x * EnergyDensity(y)) }
+
+// DivDensity returns x / y.
+func (x EnergyDensity) DivDensity(y Density) SpecificEnergy {
+	return SpecificEnergy(x / EnergyDensity(y))
+}
+
+// DivSpecificEnergy returns x / y.
+func (x EnergyDensity) DivSpecificEnergy(y SpecificEnergy) Density {
+	return Density(x / EnergyDensity(y))
 }
 
 // PowerDensity is the power in a volume.
@@ -25154,6 +26366,14 @@ func (x PowerDensity) Abs() PowerDensity { return PowerDensity(math.Abs(float64(
 func (x PowerDensity) Round(step PowerDensity) PowerDensity {
 	return PowerDensity(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x PowerDensity) Scale(factor float64) PowerDensity {
+	return PowerDensity(x * PowerDensity(factor))
+}
+
+// AsPressureRate returns x as another kind of quantity with the same dimension.
+func (x PowerDensity) AsPressureRate() PressureRate { return PressureRate(x) }
 
 // InUnit returns x counted in a unit, written as for [ParsePowerDensity].
 func (x PowerDensity) InUnit(unit string) (float64, error) {
@@ -25224,6 +26444,16 @@ func (x PowerDensity) MulTime(y Time) Pressure { return Pressure(x * PowerDensit
 // DivPowerDensity returns x / y.
 func (x PowerDensity) DivPowerDensity(y PowerDensity) float64 { return float64(x / PowerDensity(y)) }
 
+// DivCurrentDensity returns x / y.
+func (x PowerDensity) DivCurrentDensity(y CurrentDensity) ElectricField {
+	return ElectricField(x / PowerDensity(y))
+}
+
+// DivElectricField returns x / y.
+func (x PowerDensity) DivElectricField(y ElectricField) CurrentDensity {
+	return CurrentDensity(x / PowerDensity(y))
+}
+
 // RadiantExposure is the energy that falls on an area, as in kWh/m^2.
 // It is held in J/m^2.
 type RadiantExposure float64
@@ -25255,6 +26485,11 @@ func (x RadiantExposure) Abs() RadiantExposure { return RadiantExposure(math.Abs
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x RadiantExposure) Round(step RadiantExposure) RadiantExposure {
 	return RadiantExposure(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x RadiantExposure) Scale(factor float64) RadiantExposure {
+	return RadiantExposure(x * RadiantExposure(factor))
 }
 
 // AsSurfaceTension returns x as another kind of quantity with the same dimension.
@@ -25396,6 +26631,14 @@ func (x Compressibility) Round(step Compressibility) Compressibility {
 	return Compressibility(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Compressibility) Scale(factor float64) Compressibility {
+	return Compressibility(x * Compressibility(factor))
+}
+
+// Inverse returns 1 / x.
+func (x Compressibility) Inverse() Pressure { return Pressure(1 / x) }
+
 // InUnit returns x counted in a unit, written as for [ParseCompressibility].
 func (x Compressibility) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeCompressibility, float64(x), unit)
@@ -25456,6 +26699,9 @@ func (x *Compressibility) UnmarshalJSON(data []byte) error {
 // MulForce returns x * y.
 func (x Compressibility) MulForce(y Force) Area { return Area(x * Compressibility(y)) }
 
+// MulPressure returns x * y.
+func (x Compressibility) MulPressure(y Pressure) float64 { return float64(x * Compressibility(y)) }
+
 // MulSurfaceTension returns x * y.
 func (x Compressibility) MulSurfaceTension(y SurfaceTension) Length {
 	return Length(x * Compressibility(y))
@@ -25469,6 +26715,11 @@ func (x Compressibility) MulDynamicViscosity(y DynamicViscosity) Time {
 	return Time(x * Compressibility(y))
 }
 
+// MulEnergyDensity returns x * y.
+func (x Compressibility) MulEnergyDensity(y EnergyDensity) float64 {
+	return float64(x * Compressibility(y))
+}
+
 // DivTime returns x / y.
 func (x Compressibility) DivTime(y Time) Fluidity { return Fluidity(x / Compressibility(y)) }
 
@@ -25478,6 +26729,797 @@ func (x Compressibility) DivFluidity(y Fluidity) Time { return Time(x / Compress
 // DivCompressibility returns x / y.
 func (x Compressibility) DivCompressibility(y Compressibility) float64 {
 	return float64(x / Compressibility(y))
+}
+
+// VoltageRate is how fast a voltage changes: its slew rate.
+// It is held in V/s.
+type VoltageRate float64
+
+// Units of VoltageRate.
+const (
+	// VoltPerSecond is volt_per_second: V/s.
+	VoltPerSecond VoltageRate = 1
+)
+
+// ParseVoltageRate reads a quantity as a person writes it, such as "1.5 V/s".
+func ParseVoltageRate(text string) (VoltageRate, error) {
+	value, err := unitgenTable.Parse(unitgenTypeVoltageRate, text)
+	return VoltageRate(value), err
+}
+
+// NewVoltageRate returns count of a unit, written as for [ParseVoltageRate].
+func NewVoltageRate(count float64, unit string) (VoltageRate, error) {
+	value, err := unitgenTable.New(unitgenTypeVoltageRate, count, unit)
+	return VoltageRate(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x VoltageRate) In(unit VoltageRate) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x VoltageRate) Abs() VoltageRate { return VoltageRate(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x VoltageRate) Round(step VoltageRate) VoltageRate {
+	return VoltageRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x VoltageRate) Scale(factor float64) VoltageRate { return VoltageRate(x * VoltageRate(factor)) }
+
+// InUnit returns x counted in a unit, written as for [ParseVoltageRate].
+func (x VoltageRate) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeVoltageRate, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x VoltageRate) String() string { return unitgenTable.Format(unitgenTypeVoltageRate, float64(x)) }
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x VoltageRate) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeVoltageRate, float64(x), unit, decimals)
+}
+
+// AppendIn is like [VoltageRate.FormatIn], but appends to dst and does not allocate.
+func (x VoltageRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeVoltageRate, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x VoltageRate) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypeVoltageRate, float64(x))
+}
+
+// AppendText appends what [VoltageRate.MarshalText] writes.
+func (x VoltageRate) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeVoltageRate, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x VoltageRate) Type() string { return "voltageRate" }
+
+// Set is [ParseVoltageRate] for package flag.
+func (x *VoltageRate) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeVoltageRate, text)
+	if err == nil {
+		*x = VoltageRate(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseVoltageRate] for decoders.
+func (x *VoltageRate) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseVoltageRate] for a JSON string or number.
+func (x *VoltageRate) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeVoltageRate, data, float64(*x))
+	if err == nil {
+		*x = VoltageRate(value)
+	}
+	return err
+}
+
+// MulTime returns x * y.
+func (x VoltageRate) MulTime(y Time) Voltage { return Voltage(x * VoltageRate(y)) }
+
+// MulCapacitance returns x * y.
+func (x VoltageRate) MulCapacitance(y Capacitance) Current { return Current(x * VoltageRate(y)) }
+
+// DivVoltageRate returns x / y.
+func (x VoltageRate) DivVoltageRate(y VoltageRate) float64 { return float64(x / VoltageRate(y)) }
+
+// DivVoltage returns x / y.
+func (x VoltageRate) DivVoltage(y Voltage) Frequency { return Frequency(x / VoltageRate(y)) }
+
+// DivFrequency returns x / y.
+func (x VoltageRate) DivFrequency(y Frequency) Voltage { return Voltage(x / VoltageRate(y)) }
+
+// CurrentRate is how fast a current changes.
+// It is held in A/s.
+type CurrentRate float64
+
+// Units of CurrentRate.
+const (
+	// AmperePerSecond is ampere_per_second: A/s.
+	AmperePerSecond CurrentRate = 1
+)
+
+// ParseCurrentRate reads a quantity as a person writes it, such as "1.5 A/s".
+func ParseCurrentRate(text string) (CurrentRate, error) {
+	value, err := unitgenTable.Parse(unitgenTypeCurrentRate, text)
+	return CurrentRate(value), err
+}
+
+// NewCurrentRate returns count of a unit, written as for [ParseCurrentRate].
+func NewCurrentRate(count float64, unit string) (CurrentRate, error) {
+	value, err := unitgenTable.New(unitgenTypeCurrentRate, count, unit)
+	return CurrentRate(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x CurrentRate) In(unit CurrentRate) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x CurrentRate) Abs() CurrentRate { return CurrentRate(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x CurrentRate) Round(step CurrentRate) CurrentRate {
+	return CurrentRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x CurrentRate) Scale(factor float64) CurrentRate { return CurrentRate(x * CurrentRate(factor)) }
+
+// InUnit returns x counted in a unit, written as for [ParseCurrentRate].
+func (x CurrentRate) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeCurrentRate, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x CurrentRate) String() string { return unitgenTable.Format(unitgenTypeCurrentRate, float64(x)) }
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x CurrentRate) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeCurrentRate, float64(x), unit, decimals)
+}
+
+// AppendIn is like [CurrentRate.FormatIn], but appends to dst and does not allocate.
+func (x CurrentRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeCurrentRate, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x CurrentRate) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypeCurrentRate, float64(x))
+}
+
+// AppendText appends what [CurrentRate.MarshalText] writes.
+func (x CurrentRate) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrentRate, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x CurrentRate) Type() string { return "currentRate" }
+
+// Set is [ParseCurrentRate] for package flag.
+func (x *CurrentRate) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeCurrentRate, text)
+	if err == nil {
+		*x = CurrentRate(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseCurrentRate] for decoders.
+func (x *CurrentRate) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseCurrentRate] for a JSON string or number.
+func (x *CurrentRate) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeCurrentRate, data, float64(*x))
+	if err == nil {
+		*x = CurrentRate(value)
+	}
+	return err
+}
+
+// MulTime returns x * y.
+func (x CurrentRate) MulTime(y Time) Current { return Current(x * CurrentRate(y)) }
+
+// DivFrequency returns x / y.
+func (x CurrentRate) DivFrequency(y Frequency) Current { return Current(x / CurrentRate(y)) }
+
+// DivCurrent returns x / y.
+func (x CurrentRate) DivCurrent(y Current) Frequency { return Frequency(x / CurrentRate(y)) }
+
+// DivCurrentRate returns x / y.
+func (x CurrentRate) DivCurrentRate(y CurrentRate) float64 { return float64(x / CurrentRate(y)) }
+
+// MulInductance returns x * y.
+func (x CurrentRate) MulInductance(y Inductance) Voltage { return Voltage(x * CurrentRate(y)) }
+
+// PowerRate is how fast a power changes: its ramp rate.
+// It is held in W/s.
+type PowerRate float64
+
+// Units of PowerRate.
+const (
+	// WattPerSecond is watt_per_second: W/s.
+	WattPerSecond PowerRate = 1
+)
+
+// ParsePowerRate reads a quantity as a person writes it, such as "1.5 W/s".
+func ParsePowerRate(text string) (PowerRate, error) {
+	value, err := unitgenTable.Parse(unitgenTypePowerRate, text)
+	return PowerRate(value), err
+}
+
+// NewPowerRate returns count of a unit, written as for [ParsePowerRate].
+func NewPowerRate(count float64, unit string) (PowerRate, error) {
+	value, err := unitgenTable.New(unitgenTypePowerRate, count, unit)
+	return PowerRate(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x PowerRate) In(unit PowerRate) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x PowerRate) Abs() PowerRate { return PowerRate(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x PowerRate) Round(step PowerRate) PowerRate {
+	return PowerRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x PowerRate) Scale(factor float64) PowerRate { return PowerRate(x * PowerRate(factor)) }
+
+// InUnit returns x counted in a unit, written as for [ParsePowerRate].
+func (x PowerRate) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypePowerRate, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x PowerRate) String() string { return unitgenTable.Format(unitgenTypePowerRate, float64(x)) }
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x PowerRate) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypePowerRate, float64(x), unit, decimals)
+}
+
+// AppendIn is like [PowerRate.FormatIn], but appends to dst and does not allocate.
+func (x PowerRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypePowerRate, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x PowerRate) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypePowerRate, float64(x))
+}
+
+// AppendText appends what [PowerRate.MarshalText] writes.
+func (x PowerRate) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerRate, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x PowerRate) Type() string { return "powerRate" }
+
+// Set is [ParsePowerRate] for package flag.
+func (x *PowerRate) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypePowerRate, text)
+	if err == nil {
+		*x = PowerRate(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParsePowerRate] for decoders.
+func (x *PowerRate) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParsePowerRate] for a JSON string or number.
+func (x *PowerRate) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypePowerRate, data, float64(*x))
+	if err == nil {
+		*x = PowerRate(value)
+	}
+	return err
+}
+
+// MulTime returns x * y.
+func (x PowerRate) MulTime(y Time) Power { return Power(x * PowerRate(y)) }
+
+// DivPowerRate returns x / y.
+func (x PowerRate) DivPowerRate(y PowerRate) float64 { return float64(x / PowerRate(y)) }
+
+// PressureRate is how fast a pressure changes.
+// It is held in Pa/s.
+type PressureRate float64
+
+// Units of PressureRate.
+const (
+	// PascalPerSecond is pascal_per_second: Pa/s.
+	PascalPerSecond PressureRate = 1
+)
+
+// ParsePressureRate reads a quantity as a person writes it, such as "1.5 Pa/s".
+func ParsePressureRate(text string) (PressureRate, error) {
+	value, err := unitgenTable.Parse(unitgenTypePressureRate, text)
+	return PressureRate(value), err
+}
+
+// NewPressureRate returns count of a unit, written as for [ParsePressureRate].
+func NewPressureRate(count float64, unit string) (PressureRate, error) {
+	value, err := unitgenTable.New(unitgenTypePressureRate, count, unit)
+	return PressureRate(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x PressureRate) In(unit PressureRate) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x PressureRate) Abs() PressureRate { return PressureRate(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x PressureRate) Round(step PressureRate) PressureRate {
+	return PressureRate(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x PressureRate) Scale(factor float64) PressureRate {
+	return PressureRate(x * PressureRate(factor))
+}
+
+// AsPowerDensity returns x as another kind of quantity with the same dimension.
+func (x PressureRate) AsPowerDensity() PowerDensity { return PowerDensity(x) }
+
+// InUnit returns x counted in a unit, written as for [ParsePressureRate].
+func (x PressureRate) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypePressureRate, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x PressureRate) String() string {
+	return unitgenTable.Format(unitgenTypePressureRate, float64(x))
+}
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x PressureRate) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypePressureRate, float64(x), unit, decimals)
+}
+
+// AppendIn is like [PressureRate.FormatIn], but appends to dst and does not allocate.
+func (x PressureRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypePressureRate, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x PressureRate) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypePressureRate, float64(x))
+}
+
+// AppendText appends what [PressureRate.MarshalText] writes.
+func (x PressureRate) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypePressureRate, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x PressureRate) Type() string { return "pressureRate" }
+
+// Set is [ParsePressureRate] for package flag.
+func (x *PressureRate) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypePressureRate, text)
+	if err == nil {
+		*x = PressureRate(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParsePressureRate] for decoders.
+func (x *PressureRate) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParsePressureRate] for a JSON string or number.
+func (x *PressureRate) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypePressureRate, data, float64(*x))
+	if err == nil {
+		*x = PressureRate(value)
+	}
+	return err
+}
+
+// MulLength returns x * y.
+func (x PressureRate) MulLength(y Length) Irradiance { return Irradiance(x * PressureRate(y)) }
+
+// MulVolume returns x * y.
+func (x PressureRate) MulVolume(y Volume) Power { return Power(x * PressureRate(y)) }
+
+// MulTime returns x * y.
+func (x PressureRate) MulTime(y Time) Pressure { return Pressure(x * PressureRate(y)) }
+
+// DivPressureRate returns x / y.
+func (x PressureRate) DivPressureRate(y PressureRate) float64 { return float64(x / PressureRate(y)) }
+
+// TimeSquared is what is under the root in the formula of a period, such as a pendulum's.
+// It is held in s^2.
+type TimeSquared float64
+
+// ParseTimeSquared reads a quantity as a person writes it, such as "1.5 s^2".
+func ParseTimeSquared(text string) (TimeSquared, error) {
+	value, err := unitgenTable.Parse(unitgenTypeTimeSquared, text)
+	return TimeSquared(value), err
+}
+
+// NewTimeSquared returns count of a unit, written as for [ParseTimeSquared].
+func NewTimeSquared(count float64, unit string) (TimeSquared, error) {
+	value, err := unitgenTable.New(unitgenTypeTimeSquared, count, unit)
+	return TimeSquared(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x TimeSquared) In(unit TimeSquared) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x TimeSquared) Abs() TimeSquared { return TimeSquared(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x TimeSquared) Round(step TimeSquared) TimeSquared {
+	return TimeSquared(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x TimeSquared) Scale(factor float64) TimeSquared { return TimeSquared(x * TimeSquared(factor)) }
+
+// Inverse returns 1 / x.
+func (x TimeSquared) Inverse() GravityGradient { return GravityGradient(1 / x) }
+
+// Sqrt returns the square root of x.
+func (x TimeSquared) Sqrt() Time { return Time(math.Sqrt(float64(x))) }
+
+// InUnit returns x counted in a unit, written as for [ParseTimeSquared].
+func (x TimeSquared) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeTimeSquared, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x TimeSquared) String() string { return unitgenTable.Format(unitgenTypeTimeSquared, float64(x)) }
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x TimeSquared) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeTimeSquared, float64(x), unit, decimals)
+}
+
+// AppendIn is like [TimeSquared.FormatIn], but appends to dst and does not allocate.
+func (x TimeSquared) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeTimeSquared, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x TimeSquared) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypeTimeSquared, float64(x))
+}
+
+// AppendText appends what [TimeSquared.MarshalText] writes.
+func (x TimeSquared) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeTimeSquared, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x TimeSquared) Type() string { return "timeSquared" }
+
+// Set is [ParseTimeSquared] for package flag.
+func (x *TimeSquared) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeTimeSquared, text)
+	if err == nil {
+		*x = TimeSquared(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseTimeSquared] for decoders.
+func (x *TimeSquared) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseTimeSquared] for a JSON string or number.
+func (x *TimeSquared) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeTimeSquared, data, float64(*x))
+	if err == nil {
+		*x = TimeSquared(value)
+	}
+	return err
+}
+
+// MulFrequency returns x * y.
+func (x TimeSquared) MulFrequency(y Frequency) Time { return Time(x * TimeSquared(y)) }
+
+// MulAcceleration returns x * y.
+func (x TimeSquared) MulAcceleration(y Acceleration) Length { return Length(x * TimeSquared(y)) }
+
+// MulAngularAcceleration returns x * y.
+func (x TimeSquared) MulAngularAcceleration(y AngularAcceleration) Angle {
+	return Angle(x * TimeSquared(y))
+}
+
+// MulSurfaceTension returns x * y.
+func (x TimeSquared) MulSurfaceTension(y SurfaceTension) Mass { return Mass(x * TimeSquared(y)) }
+
+// MulSpecificEnergy returns x * y.
+func (x TimeSquared) MulSpecificEnergy(y SpecificEnergy) Area { return Area(x * TimeSquared(y)) }
+
+// MulGravitationalParameter returns x * y.
+func (x TimeSquared) MulGravitationalParameter(y GravitationalParameter) Volume {
+	return Volume(x * TimeSquared(y))
+}
+
+// MulGravityGradient returns x * y.
+func (x TimeSquared) MulGravityGradient(y GravityGradient) float64 {
+	return float64(x * TimeSquared(y))
+}
+
+// DivTime returns x / y.
+func (x TimeSquared) DivTime(y Time) Time { return Time(x / TimeSquared(y)) }
+
+// DivTimeSquared returns x / y.
+func (x TimeSquared) DivTimeSquared(y TimeSquared) float64 { return float64(x / TimeSquared(y)) }
+
+// DivInductance returns x / y.
+func (x TimeSquared) DivInductance(y Inductance) Capacitance { return Capacitance(x / TimeSquared(y)) }
+
+// DivCapacitance returns x / y.
+func (x TimeSquared) DivCapacitance(y Capacitance) Inductance { return Inductance(x / TimeSquared(y)) }
+
+// LinearResistance is the resistance in a length of wire.
+// It is held in ohm/m.
+type LinearResistance float64
+
+// Units of LinearResistance.
+const (
+	// OhmPerMeter is ohm_per_meter: ohm/m.
+	OhmPerMeter LinearResistance = 1
+)
+
+// ParseLinearResistance reads a quantity as a person writes it, such as "1.5 ohm/m".
+func ParseLinearResistance(text string) (LinearResistance, error) {
+	value, err := unitgenTable.Parse(unitgenTypeLinearResistance, text)
+	return LinearResistance(value), err
+}
+
+// NewLinearResistance returns count of a unit, written as for [ParseLinearResistance].
+func NewLinearResistance(count float64, unit string) (LinearResistance, error) {
+	value, err := unitgenTable.New(unitgenTypeLinearResistance, count, unit)
+	return LinearResistance(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x LinearResistance) In(unit LinearResistance) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x LinearResistance) Abs() LinearResistance { return LinearResistance(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x LinearResistance) Round(step LinearResistance) LinearResistance {
+	return LinearResistance(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x LinearResistance) Scale(factor float64) LinearResistance {
+	return LinearResistance(x * LinearResistance(factor))
+}
+
+// InUnit returns x counted in a unit, written as for [ParseLinearResistance].
+func (x LinearResistance) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeLinearResistance, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x LinearResistance) String() string {
+	return unitgenTable.Format(unitgenTypeLinearResistance, float64(x))
+}
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x LinearResistance) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeLinearResistance, float64(x), unit, decimals)
+}
+
+// AppendIn is like [LinearResistance.FormatIn], but appends to dst and does not allocate.
+func (x LinearResistance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeLinearResistance, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x LinearResistance) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypeLinearResistance, float64(x))
+}
+
+// AppendText appends what [LinearResistance.MarshalText] writes.
+func (x LinearResistance) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeLinearResistance, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x LinearResistance) Type() string { return "linearResistance" }
+
+// Set is [ParseLinearResistance] for package flag.
+func (x *LinearResistance) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeLinearResistance, text)
+	if err == nil {
+		*x = LinearResistance(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseLinearResistance] for decoders.
+func (x *LinearResistance) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseLinearResistance] for a JSON string or number.
+func (x *LinearResistance) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeLinearResistance, data, float64(*x))
+	if err == nil {
+		*x = LinearResistance(value)
+	}
+	return err
+}
+
+// MulLength returns x * y.
+func (x LinearResistance) MulLength(y Length) Resistance { return Resistance(x * LinearResistance(y)) }
+
+// MulArea returns x * y.
+func (x LinearResistance) MulArea(y Area) Resistivity { return Resistivity(x * LinearResistance(y)) }
+
+// MulTime returns x * y.
+func (x LinearResistance) MulTime(y Time) Permeability { return Permeability(x * LinearResistance(y)) }
+
+// MulCurrent returns x * y.
+func (x LinearResistance) MulCurrent(y Current) ElectricField {
+	return ElectricField(x * LinearResistance(y))
+}
+
+// DivLinearResistance returns x / y.
+func (x LinearResistance) DivLinearResistance(y LinearResistance) float64 {
+	return float64(x / LinearResistance(y))
+}
+
+// VolumetricHeatCapacity is the heat that warms a volume by a step.
+// It is held in J/(m^3 K).
+type VolumetricHeatCapacity float64
+
+// ParseVolumetricHeatCapacity reads a quantity as a person writes it, such as "1.5 J/(m^3 K)".
+func ParseVolumetricHeatCapacity(text string) (VolumetricHeatCapacity, error) {
+	value, err := unitgenTable.Parse(unitgenTypeVolumetricHeatCapacity, text)
+	return VolumetricHeatCapacity(value), err
+}
+
+// NewVolumetricHeatCapacity returns count of a unit, written as for [ParseVolumetricHeatCapacity].
+func NewVolumetricHeatCapacity(count float64, unit string) (VolumetricHeatCapacity, error) {
+	value, err := unitgenTable.New(unitgenTypeVolumetricHeatCapacity, count, unit)
+	return VolumetricHeatCapacity(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x VolumetricHeatCapacity) In(unit VolumetricHeatCapacity) float64 {
+	return unitgenWhole(float64(x / unit))
+}
+
+// Abs returns the absolute value of x.
+func (x VolumetricHeatCapacity) Abs() VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(math.Abs(float64(x)))
+}
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x VolumetricHeatCapacity) Round(step VolumetricHeatCapacity) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x VolumetricHeatCapacity) Scale(factor float64) VolumetricHeatCapacity {
+	return VolumetricHeatCapacity(x * VolumetricHeatCapacity(factor))
+}
+
+// InUnit returns x counted in a unit, written as for [ParseVolumetricHeatCapacity].
+func (x VolumetricHeatCapacity) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeVolumetricHeatCapacity, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x VolumetricHeatCapacity) String() string {
+	return unitgenTable.Format(unitgenTypeVolumetricHeatCapacity, float64(x))
+}
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x VolumetricHeatCapacity) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeVolumetricHeatCapacity, float64(x), unit, decimals)
+}
+
+// AppendIn is like [VolumetricHeatCapacity.FormatIn], but appends to dst and does not allocate.
+func (x VolumetricHeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeVolumetricHeatCapacity, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x VolumetricHeatCapacity) MarshalText() ([]byte, error) {
+	return unitgenTable.Marshal(unitgenTypeVolumetricHeatCapacity, float64(x))
+}
+
+// AppendText appends what [VolumetricHeatCapacity.MarshalText] writes.
+func (x VolumetricHeatCapacity) AppendText(dst []byte) ([]byte, error) {
+	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolumetricHeatCapacity, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x VolumetricHeatCapacity) Type() string { return "volumetricHeatCapacity" }
+
+// Set is [ParseVolumetricHeatCapacity] for package flag.
+func (x *VolumetricHeatCapacity) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeVolumetricHeatCapacity, text)
+	if err == nil {
+		*x = VolumetricHeatCapacity(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseVolumetricHeatCapacity] for decoders.
+func (x *VolumetricHeatCapacity) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseVolumetricHeatCapacity] for a JSON string or number.
+func (x *VolumetricHeatCapacity) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeVolumetricHeatCapacity, data, float64(*x))
+	if err == nil {
+		*x = VolumetricHeatCapacity(value)
+	}
+	return err
+}
+
+// MulVolume returns x * y.
+func (x VolumetricHeatCapacity) MulVolume(y Volume) HeatCapacity {
+	return HeatCapacity(x * VolumetricHeatCapacity(y))
+}
+
+// MulTemperatureDifference returns x * y.
+func (x VolumetricHeatCapacity) MulTemperatureDifference(y TemperatureDifference) Pressure {
+	return Pressure(x * VolumetricHeatCapacity(y))
+}
+
+// DivVolumetricHeatCapacity returns x / y.
+func (x VolumetricHeatCapacity) DivVolumetricHeatCapacity(y VolumetricHeatCapacity) float64 {
+	return float64(x / VolumetricHeatCapacity(y))
+}
+
+// DivDensity returns x / y.
+func (x VolumetricHeatCapacity) DivDensity(y Density) SpecificHeatCapacity {
+	return SpecificHeatCapacity(x / VolumetricHeatCapacity(y))
+}
+
+// DivSpecificHeatCapacity returns x / y.
+func (x VolumetricHeatCapacity) DivSpecificHeatCapacity(y SpecificHeatCapacity) Density {
+	return Density(x / VolumetricHeatCapacity(y))
+}
+
+// MulKinematicViscosity returns x * y.
+func (x VolumetricHeatCapacity) MulKinematicViscosity(y KinematicViscosity) ThermalConductivity {
+	return ThermalConductivity(x * VolumetricHeatCapacity(y))
+}
+
+// MulVolumeFlowRate returns x * y.
+func (x VolumetricHeatCapacity) MulVolumeFlowRate(y VolumeFlowRate) ThermalConductance {
+	return ThermalConductance(x * VolumetricHeatCapacity(y))
 }
 
 // Length2TemperaturePerMassTime is a quantity of the dimension K m^2/kg s.
@@ -25515,6 +27557,11 @@ func (x Length2TemperaturePerMassTime) Abs() Length2TemperaturePerMassTime {
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length2TemperaturePerMassTime) Round(step Length2TemperaturePerMassTime) Length2TemperaturePerMassTime {
 	return Length2TemperaturePerMassTime(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x Length2TemperaturePerMassTime) Scale(factor float64) Length2TemperaturePerMassTime {
+	return Length2TemperaturePerMassTime(x * Length2TemperaturePerMassTime(factor))
 }
 
 // InUnit returns x counted in a unit, written as for [ParseLength2TemperaturePerMassTime].
@@ -26136,7 +28183,7 @@ func BrWireGauge(x float64) Length {
 	if !(v2 <= 50) {
 		return Length(unitgenNaN[float64]())
 	}
-	return Length(unitgenInterpolate(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
+	return Length(unitgenLookUp(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
 }
 
 // BrWireGauge returns x read on the scale brwiregauge: the inverse of [BrWireGauge].
@@ -26150,7 +28197,7 @@ func (x Length) BrWireGauge() float64 {
 	if !(v2 <= 0.0127) {
 		return unitgenNaN[float64]()
 	}
-	v3 := unitgenInterpolate(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
+	v3 := unitgenLookUp(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
 	if v4, ok := unitgenAlmostWhole(v3); ok && unitgenNear(BrWireGauge(v4), x) {
 		return v4
 	}
@@ -26168,7 +28215,7 @@ func SWG(x float64) Length {
 	if !(v2 <= 50) {
 		return Length(unitgenNaN[float64]())
 	}
-	return Length(unitgenInterpolate(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
+	return Length(unitgenLookUp(unitgenPoints64Ofbrwiregauge[0][:], unitgenPoints64Ofbrwiregauge[1][:], v2))
 }
 
 // SWG returns x read on the scale swg: the inverse of [SWG].
@@ -26182,7 +28229,7 @@ func (x Length) SWG() float64 {
 	if !(v2 <= 0.0127) {
 		return unitgenNaN[float64]()
 	}
-	v3 := unitgenInterpolate(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
+	v3 := unitgenLookUp(unitgenPoints64Ofbrwiregauge[1][:], unitgenPoints64Ofbrwiregauge[0][:], v2)
 	if v4, ok := unitgenAlmostWhole(v3); ok && unitgenNear(SWG(v4), x) {
 		return v4
 	}
@@ -27427,13 +29474,55 @@ func (Compressibility) unitgenType(struct {
 }
 
 // unitgenType tells unitvet the dimension.
+func (VoltageRate) unitgenType(struct {
+	_ int `dimension:"A^-1 kg^1 m^2 s^-4"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (CurrentRate) unitgenType(struct {
+	_ int `dimension:"A^1 s^-1"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (PowerRate) unitgenType(struct {
+	_ int `dimension:"kg^1 m^2 s^-4"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (PressureRate) unitgenType(struct {
+	_ int `dimension:"kg^1 m^-1 s^-3"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (TimeSquared) unitgenType(struct {
+	_ int `dimension:"s^2"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (LinearResistance) unitgenType(struct {
+	_ int `dimension:"A^-2 kg^1 m^1 s^-3"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
+func (VolumetricHeatCapacity) unitgenType(struct {
+	_ int `dimension:"K^-1 kg^1 m^-1 s^-2"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
 func (Length2TemperaturePerMassTime) unitgenType(struct {
 	_ int `dimension:"K^1 kg^-1 m^2 s^-1"`
 }) {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0xfbc1799]struct{}
+var Unitgen_Checksum [0x4fb34eb5]struct{}
 
 // Rows of the table.
 const (
@@ -27558,7 +29647,14 @@ const (
 	unitgenTypePowerDensity                  = 119
 	unitgenTypeRadiantExposure               = 120
 	unitgenTypeCompressibility               = 121
-	unitgenTypeLength2TemperaturePerMassTime = 122
+	unitgenTypeVoltageRate                   = 122
+	unitgenTypeCurrentRate                   = 123
+	unitgenTypePowerRate                     = 124
+	unitgenTypePressureRate                  = 125
+	unitgenTypeTimeSquared                   = 126
+	unitgenTypeLinearResistance              = 127
+	unitgenTypeVolumetricHeatCapacity        = 128
+	unitgenTypeLength2TemperaturePerMassTime = 129
 )
 
 // unitgenDialect says how the table reads expressions.
@@ -27628,8 +29724,8 @@ func unitgenSnap(x float64) float64 {
 	return x
 }
 
-// unitgenInterpolate finds x on the first segment of one column that has it, and returns the other column's value there.
-func unitgenInterpolate[T float32 | float64](from, to []T, x T) T {
+// unitgenLookUp finds x on the first segment of one column that has it, and returns the other column's value there.
+func unitgenLookUp[T float32 | float64](from, to []T, x T) T {
 	i := 0
 	for i < len(from)-1 && !unitgenNear(x, from[i]) {
 		if a, b := from[i], from[i+1]; (a < x && x < b || b < x && x < a) && !unitgenNear(x, b) {
@@ -28017,211 +30113,217 @@ const unitgenText = "" +
 	"radianMphPiTauYdvolt_ampere_apparentvolt_ampere_reactivevolt_ampere_hourVAhvar_hourvarhsminute_per_k" +
 	"ilometerminute_per_mileliter_per_hundred_kilometersmicrogram_per_cubic_meterkilogram_per_square_mete" +
 	"r_secondmole_per_secondmeter_to_the_fourthkelvin_per_secondper_kelvinjoule_per_cubic_meterwatt_per_c" +
-	"ubic_meterjoule_per_square_meterper_pascalpotential_vorticity_unitdBZtropical_monthcandlepowerdekath" +
-	"ermsbtu_per_minuteton_hour_refrigerationfrigoriesMMcfBcfTcfMMbblbarrel_of_oil_equivalentmetric_dropf" +
-	"rench_gaugemicromole_per_litermillimole_per_literbarleycornscubitstexas_varadunamslightweeksmetric_d" +
-	"essertspoonus_beer_kegjeroboamskftklbklbs\u00b5in\u03bcinuinMpsiMgalMtonGtondtPtmsbPmoldasmbpsmBpsmbitmbytem" +
-	"BpbitpbytepBmbaudmtoemtonnemyrMhzMpaMwhMevCeldeg_Cdeg_celsiusdeg_centigrade\u00b0_C\u00b0_celsiusdegreeCdegr" +
-	"eesCdegsC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdegreesFdegsF\u00baF\u02daFoFdeg_Kdeg_kelvindegr" +
-	"ee_K\u00b0_K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_R\u00b0_R\u00b0_rankinedegreeRdegreesRdegsR\u00ba" +
-	"R\u00b0Racelsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_degreefahrenheit_degF\u00b0dozper_centpctpe" +
-	"r_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionppbvpart_per_trillionpptvpart_per_thou" +
-	"sandppqppqvmtrnmilenautical_miinternational_nautical_mileinternational_mileinternational_inchinterna" +
-	"tional_footinternational_yardUS_survey_yardUS_survey_acreUS_statute_mileftUSbig_pointfurftmlyruaacsq" +
-	"msqkmMCMcable_lengthltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallonliquid_gallonUS_liquid_quartliqui" +
-	"d_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gillliquid_gillUS_dry_gallonUS_dry_" +
-	"quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_quartUK_liquid_pintUK_liquid_cupUK_l" +
-	"iquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMcfdgmgmsgrmtozoz_troyavoirdupois_ou" +
-	"nceavoirdupois_poundpound_massmetric_tonnegross_tonunified_atomic_mass_unitmoleculemolecannumkmphmps" +
-	"ipsinternational_knotknot_internationalcyclerotationcpscycle_per_secondbeat_per_minutecpmstandard_fr" +
-	"ee_fallg0g_ngeekmplByarc_degreedegree_truedegree_TdegreeTdegreesTminute_of_arcsecond_of_arcdegree_no" +
-	"rthdegree_NdegreeNdegreesNdegree_eastdegree_EdegreeEdegreesEdegree_southdegree_SdegreeSdegreesSdegre" +
-	"e_westdegree_WdegreeWdegreesWstandard_atmospherepsidinWCiwcinAqinch_water_columnmmWCmmAqmillimeter_o" +
-	"f_watermeter_of_watercentimeter_of_mercurymHgumHg\u00b5mHgconventional_waterconventional_mercurybarieIT_" +
-	"Btuinternational_table_BtuIT_calorieinternational_table_caloriethermochemical_caloriesmall_calorieth" +
-	"ermochemical_Btularge_caloriedietary_caloriethmDthdecathermMMBTUboetceton_of_TNTtonne_of_oil_equival" +
-	"entton_of_oil_equivalentbevBtuhMBHTRrefrigeration_tonton_of_refrigerationshaft_horsepowerbrake_horse" +
-	"powershpamp_hourVARVArmfdcandlentblondeleinsteindobsonDUdobson_unitPVUa metric ton to some, and by i" +
-	"ts letters a thousandth of one. Write `t`mtmtonM is a thousand in the trade, and a million in the SI" +
-	". Write k or MM, or a numberMbblMBtuMBTUMlbMlbfthe em of typography has no fixed length, and an exam" +
-	"eter is Ememit could be an effective or an electric horsepower, and is no exa-horsepower. Write `hp`" +
-	" or `electrichorsepower`ehpa standard or normal volume is an amount of gas, and standards differ. Wr" +
-	"ite the plain volumescfmscfhscfsccmslpmNlNLNmlNmLit could be of Celsius or Fahrenheit degrees. Write" +
-	" `K day` or `degF day`degree_dayEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectok" +
-	"ibikilomebimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizepto" +
-	"zetta\u00b5\u03bcpicometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillim" +
-	"etresmmcentimeterscentimetrescmdecimetersdecimetresdmkilometerskilometreskmnanogramsnanogrammesngmic" +
-	"rogramsmicrogrammeug\u00b5g\u03bcgmilligramsmilligrammemgfemtosecondfsfsecspicosecondspspsecsnanosecondsnsns" +
-	"ecsmicrosecondususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisecondmsmsecsnanoamperesnanoampereturnnAnampsmicroamperemi" +
-	"croampereturnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliamperemilliampereturnmAmampskiloampereskiloampereturnkAkamp" +
-	"smillikelvinmKmicromolesumols\u00b5mol\u03bcmolmillimolesmmolskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmillir" +
-	"adianmradsmillihertzsmHzkilohertzskHzmegahertzsMHzgigahertzsGHzterahertzsTHzmillinewtonmNkilonewtons" +
-	"kNmeganewtonsMNmillipascalmPahectopascalhPakilopascalskPamegapascalsMPagigapascalsGPamicrojoulesuJ\u00b5" +
-	"J\u03bcJmillijoulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrowattsuW\u00b5W\u03bcWmilliwattsmWkilowattskWmegawa" +
-	"ttsMWgigawattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bcCmillicoulombmCmicrovoltsuV\u00b5V\u03bcVmillivol" +
-	"tsmVkilovoltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofaradsuF\u00b5F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9Mo" +
-	"hmM\u03a9microsiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhosnanoteslasnTmicroteslasuT\u00b5T\u03bcTmillitesla" +
-	"smTnanohenrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquerelkBqmegabecquerelMBqgigabecquerelGBqmilli" +
-	"graysmGymicrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmicrolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113mi" +
-	"llilitersmillilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascaluPa\u00b5Pa\u03bcPananojoulesnJterajoulesTJnanowat" +
-	"tsnWpicoamperespicoampereturnpApicocoulombpCkilocoulombkCnanovoltsnVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9" +
-	"nanosiemensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmillicandelamcdmillibecquerelmBqterabecquerelT" +
-	"BqmicrograysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomolesnmolsnanokatalsnkatsmicrokatalsukats\u00b5kat\u03bc" +
-	"katmillikatalsmkatskilobyteskilooctetskBmegabytesmegaoctetsMBgigabytesgigaoctetsGBterabytesteraoctet" +
-	"sTBpetabytespetaoctetsPBkiloshannonkbitsmegashannonMbitgigashannonGbitterashannonTbitcentiliterscent" +
-	"ilitrescLclc\u2113decilitersdecilitresdLdld\u2113hectolitershectolitreshLhlh\u2113kiloliterskilolitreskLklk\u2113" +
-	"kilotonneskilometrictonktmegatonnesmegametrictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrski" +
-	"lowatthourmegawatthourMWhgigawatthourGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperek" +
-	"VAmillimolarsmicromolarsmicrocuriesuCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroinche" +
-	"skilocaloriekcalsmillidarcysmilligalileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakil" +
-	"oparsecskpcmegaparsecsMpcgigaparsecsGpckibishannonKibitmebishannonMibitgibishannonGibitexaBEBkibibyt" +
-	"eskibioctetsKiBmebibytesmebioctetsMiBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctets" +
-	"PiBexbibytesexbioctetsEiBdtexsmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvar" +
-	"kVAhMVAhkilovarhsmegavarhsmilliroentgenmillirontgennanomolarskilogausseskilofootskilofeetskilopounds" +
-	"megapsiasmegausgallonmegagallonsmegashorttonmegaustonsgigashorttongigaustonsdecitonnesdecimetrictonp" +
-	"etatonnespetametrictonmillistilbspetamolesMbpsMBpspetashannonPbitmegabaudsMBdmegatonoilsMtoemegayear" +
-	"smegasolaryearMyrfemtolitersfemtolitresflf\u2113picomolarsfemtometersfemtometresfmfemtowattsfWpicowatts" +
-	"pWm/skm/hm/s^2m/s^3rad/srad/s^2m^3/smL/sL/sL/mingal/minkm/Lkg/mkg/m^2kg/m^3lb/ft^3m^3/kgkg/sPa/mN/mJ" +
-	"/kgkJ/kgMJ/kgm^2/smm^2/sm^3/s^2K/mJ/KW/KK/WS/mF/mH/mV/mmV/mkV/mMV/mA/m^2C/m^3C/m^2A/mJ/Tlm/Wcd/m^2W/" +
-	"m^2W/srW/kgGy/sSv/sC/kgmmol/Lnmol/L\u00b5mol/Lmol/Lmol/kgkg/molg/molm^3/molC/molJ/molkJ/molkat/m^3bit/sk" +
-	"bit/sMbit/sGbit/sTbit/sB/sKiB/sMiB/sGiB/sTiB/ss/mmin/kmmin/mig/L\u00b5g/m^3\u00b5g/Lmg/Lmol/sK/sK/hK/minppm/" +
-	"KJ/m^3W/m^3J/m^2BytesSecondsMillisecondsMetersKilometersKilogramsDegreesCelsiusDegreesFahrenheitmbUi" +
-	"mpimperialUKbritishbramericanUSfluidliquidliqnautnauticalelectricalelectricthermochemicalthapothecar" +
-	"yapapothecariesjapanesejapanaustralianaustraliaoilpetroleumangulararcofmercurymercuryofwatera length" +
-	"\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2mi^2a volumem^3km^3pinchpincheskcfa normal cubic met" +
-	"er is an amount of gas, and standards differ. Write the plain volumeNm3Nm\u00b3Nm^3a wavenumber1/ma time" +
-	"wit could be months or minutes. Write `mo` or `min`a frequencya speedktsan accelerationmGa jerkan an" +
-	"gle\u00baa solid anglean angular velocityan angular accelerationa number density1/m^3a volume flow ratea" +
-	" fuel economym^-2a masskilosit could be a metric ton or a megatonne. Write `t` or `Mt`MTa linear den" +
-	"sityan area densitya densitya specific volumea mass flow ratea momentumkg m/sa moment of inertiakg m" +
-	"^2a forcea pressurelb/in^2lb/in\u00b2pounds per square inchlbsa pressure gradienta surface tensionan ene" +
-	"rgyCalorieCaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7lbft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-" +
-	"poundsfoot poundsin lbin-lblb inlb-inlbf fta powerPSCVan actionJ sa specific energya dynamic viscosi" +
-	"tyPa smPa scpa kinematic viscositya fluidity1/(Pa s)a permeancekg/(Pa s m^2)a gravitational paramete" +
-	"ra temperaturea temperature differencea temperature gradienta heat capacitya specific heat capacityJ" +
-	"/(kg K)a thermal conductivityW/(m K)a thermal conductancea thermal resistancea thermal insulancem^2 " +
-	"K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea voltagea resistancea conductancea capacita" +
-	"ncean inductancea resistivityohm ma conductivitya permittivitya permeabilityan electric fielda curre" +
-	"nt densitya charge densitya surface charge densityan electric dipole momentC ma magnetic fluxa magne" +
-	"tic flux densitykGa magnetic field strengtha magnetic momenta luminous intensitya luminous fluxa lum" +
-	"inous energylm sa luminous efficacyan illuminancea luminancean irradiancea radiant intensitya radian" +
-	"ceW/(m^2 sr)an activityan absorbed doseradskrada dose equivalenta specific poweran absorbed dose rat" +
-	"ea dose equivalent ratean exposuremRan amounta concentrationmM\u00b5M\u03bcMuMnMpMa molalitya molar massa mo" +
-	"lar volumea molar chargea molar energya molar heat capacityJ/(mol K)a catalytic activitya catalytic " +
-	"concentrationan informationkbMbGbTbKBKbkoMoGoToit could be a power of 1000 bytes or of 1024. Write `" +
-	"kB` or `KiB`it could be a power of 1000 bytes or of 1024. Write `MB` or `MiB`it could be a power of " +
-	"1000 bytes or of 1024. Write `GB` or `GiB`it could be a power of 1000 bytes or of 1024. Write `TB` o" +
-	"r `TiB`it could be a power of 1000 bytes or of 1024. Write `PB` or `PiB`it could be a power of 1000 " +
-	"bytes or of 1024. Write `EB` or `EiB`ieca data rateb/skb/sMb/sGb/sTb/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3" +
-	"K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel pace/km/mi/milea fuel consumptionL/100kman ap" +
-	"parent powervolt-amperevolt-amperesa reactive poweran apparent energykg m^2/s^2a reactive energykvar" +
-	"hMvarha mass concentrationa mass fluxkg/(m^2 s)a molar flow ratean area moment of inertiam^4mm^4cm^4" +
-	"a temperature ratea thermal expansionK^-1an energy densitya power densitya radiant exposurea compres" +
-	"sibility1/PaK m^2/kg s"
+	"ubic_meterjoule_per_square_meterper_pascalvolt_per_secondampere_per_secondwatt_per_secondpascal_per_" +
+	"secondohm_per_meterpotential_vorticity_unitdBZtropical_monthcandlepowerkipfstflbmolspound_moleMOAmin" +
+	"ute_of_angledekathermsbtu_per_minuteton_hour_refrigerationfrigoriesMMcfBcfTcfMMbblbarrel_of_oil_equi" +
+	"valentmetric_dropfrench_gaugemicromole_per_litermillimole_per_literbarleycornscubitstexas_varadunams" +
+	"lightweeksmetric_dessertspoonus_beer_kegjeroboamsPPMPPBkftklbklbs\u00b5in\u03bcinuinMpsiMgalMtonGtondtPtmsbP" +
+	"moldasmbpsmBpsmbitmbytemBpbitpbytepBmbaudmtoemtonnemyrMhzMpaMwhMevCeldeg_Cdeg_celsiusdeg_centigrade\u00b0" +
+	"_C\u00b0_celsiusdegreeCdegreesCdegsC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdegreesFdegsF\u00baF\u02da" +
+	"FoFdeg_Kdeg_kelvindegree_K\u00b0_K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_R\u00b0_R\u00b0_rankine" +
+	"degreeRdegreesRdegsR\u00baR\u00b0Racelsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_degreefahrenheit_" +
+	"degF\u00b0dozper_centpctper_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionppbvpart_per_tri" +
+	"llionpptvpart_per_thousandppqppqvmtrnmilenautical_miinternational_nautical_mileinternational_mileint" +
+	"ernational_inchinternational_footinternational_yardUS_survey_yardUS_survey_acreUS_statute_mileftUSbi" +
+	"g_pointfurftmlyruaacsqmsqkmMCMcable_lengthltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallonliquid_gall" +
+	"onUS_liquid_quartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gillliquid_gi" +
+	"llUS_dry_gallonUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_quartUK_liquid" +
+	"_pintUK_liquid_cupUK_liquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMcfdgmgmsgrmto" +
+	"zoz_troyavoirdupois_ounceavoirdupois_poundpound_massmetric_tonnegross_tonunified_atomic_mass_unitmol" +
+	"eculemolecannumkmphmpsipsinternational_knotknot_internationalcyclerotationcpscycle_per_secondbeat_pe" +
+	"r_minutecpmstandard_free_fallg0g_ngeekmplByoKom\u00e9gaoctett\u00e9raoctetp\u00e9taoctetarc_degreedegree_truedeg" +
+	"ree_TdegreeTdegreesTminute_of_arcsecond_of_arcdegree_northdegree_NdegreeNdegreesNdegree_eastdegree_E" +
+	"degreeEdegreesEdegree_southdegree_SdegreeSdegreesSdegree_westdegree_WdegreeWdegreesWstandard_atmosph" +
+	"erepsidinWCinWGiwciwginAqinch_water_columninch_of_water_columninch_water_gaugeftWCftWGftAqfoot_water" +
+	"_columnfoot_of_water_columnfoot_water_gaugemmWCmmWGmmWSmmCEmmAqmillimeter_water_columnmillimeter_of_" +
+	"water_columnmm_water_columncmWCcmWGcmWScmCEcmAqcentimeter_water_columncentimeter_of_water_columncm_w" +
+	"ater_columnmWCmWGmWSmCEmAqmeter_water_columnmeter_of_water_columnm_water_columnmillimeter_of_waterme" +
+	"ter_of_watercentimeter_of_mercurymHgumHg\u00b5mHgconventional_waterconventional_mercurybarieIT_Btuintern" +
+	"ational_table_BtuIT_calorieinternational_table_caloriethermochemical_caloriesmall_caloriethermochemi" +
+	"cal_Btularge_caloriedietary_caloriethmDthdecathermMMBTUboetceton_of_TNTtonne_of_oil_equivalentton_of" +
+	"_oil_equivalentbevBtuhMBHTRrefrigeration_tonton_of_refrigerationshaft_horsepowerbrake_horsepowershpa" +
+	"mp_hourVARVArmfdcandlentblondeleinsteindobsonDUdobson_unitPVUa metric ton to some, and by its letter" +
+	"s a thousandth of one. Write `t`mtmtonM is a thousand in the trade, and a million in the SI. Write k" +
+	" or MM, or a numberMbblMBtuMBTUMlbMlbfthe em of typography has no fixed length, and an exameter is E" +
+	"memit could be an effective or an electric horsepower, and is no exa-horsepower. Write `hp` or `elec" +
+	"trichorsepower`ehpa standard or normal volume is an amount of gas, and standards differ. Write the p" +
+	"lain volumescfmscfhscfsccmslpmNlNLNmlNmLit could be of Celsius or Fahrenheit degrees. Write `K day` " +
+	"or `degF day`degree_dayEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibikilome" +
+	"bimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta\u00b5\u03bc" +
+	"picometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillimetresmmce" +
+	"ntimeterscentimetrescmdecimetersdecimetresdmkilometerskilometreskmnanogramsnanogrammesngmicrogramsmi" +
+	"crogrammeug\u00b5g\u03bcgmilligramsmilligrammemgfemtosecondfsfsecspicosecondspspsecsnanosecondsnsnsecsmicros" +
+	"econdususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisecondmsmsecsnanoamperesnanoampereturnnAnampsmicroamperemicroampere" +
+	"turnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliamperemilliampereturnmAmampskiloampereskiloampereturnkAkampsmillikel" +
+	"vinmKmicromolesumols\u00b5mol\u03bcmolmillimolesmmolskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmilliradianmrad" +
+	"smillihertzsmHzkilohertzskHzmegahertzsMHzgigahertzsGHzterahertzsTHzmillinewtonmNkilonewtonskNmeganew" +
+	"tonsMNmillipascalmPahectopascalhPakilopascalskPamegapascalsMPagigapascalsGPamicrojoulesuJ\u00b5J\u03bcJmilli" +
+	"joulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrowattsuW\u00b5W\u03bcWmilliwattsmWkilowattskWmegawattsMWgiga" +
+	"wattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bcCmillicoulombmCmicrovoltsuV\u00b5V\u03bcVmillivoltsmVkilov" +
+	"oltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofaradsuF\u00b5F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9MohmM\u03a9micr" +
+	"osiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhosnanoteslasnTmicroteslasuT\u00b5T\u03bcTmilliteslasmTnanohe" +
+	"nrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquerelkBqmegabecquerelMBqgigabecquerelGBqmilligraysmGym" +
+	"icrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmicrolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113milliliters" +
+	"millilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascaluPa\u00b5Pa\u03bcPananojoulesnJterajoulesTJnanowattsnWpicoa" +
+	"mperespicoampereturnpApicocoulombpCkilocoulombkCnanovoltsnVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9nanosiem" +
+	"ensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmillicandelamcdmillibecquerelmBqterabecquerelTBqmicrog" +
+	"raysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomolesnmolsnanokatalsnkatsmicrokatalsukats\u00b5kat\u03bckatmill" +
+	"ikatalsmkatskilobyteskilooctetskBmegabytesmegaoctetsMBgigabytesgigaoctetsGBterabytesteraoctetsTBpeta" +
+	"bytespetaoctetsPBkiloshannonkbitsmegashannonMbitgigashannonGbitterashannonTbitcentiliterscentilitres" +
+	"cLclc\u2113decilitersdecilitresdLdld\u2113hectolitershectolitreshLhlh\u2113kiloliterskilolitreskLklk\u2113kiloto" +
+	"nneskilometrictonktmegatonnesmegametrictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrskilowatt" +
+	"hourmegawatthourMWhgigawatthourGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVAmill" +
+	"imolarsmicromolarsmicrocuriesuCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroincheskiloc" +
+	"aloriekcalsmillidarcysmilligalileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakiloparse" +
+	"cskpcmegaparsecsMpcgigaparsecsGpckibishannonKibitmebishannonMibitgibishannonGibitexaBEBkibibyteskibi" +
+	"octetsKiBmebibytesmebioctetsMiBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctetsPiBexb" +
+	"ibytesexbioctetsEiBdtexsmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAhMV" +
+	"AhkilovarhsmegavarhspicowattspWfemtofaradsfFmilliroentgenmillirontgennanomolarskilogausseskilofootsk" +
+	"ilofeetskilopoundsmegapsiasmegausgallonmegagallonsmegashorttonmegaustonsgigashorttongigaustonsdecito" +
+	"nnesdecimetrictonpetatonnespetametrictonmillistilbspetamolesMbpsMBpspetashannonPbitmegabaudsMBdmegat" +
+	"onoilsMtoemegayearsmegasolaryearMyrfemtolitersfemtolitresflf\u2113picomolarsfemtometersfemtometresfmfem" +
+	"towattsfWm/skm/hm/s^2m/s^3rad/srad/s^2m^3/smL/sL/sL/mingal/minkm/Lkg/mkg/m^2kg/m^3lb/ft^3m^3/kgkg/sP" +
+	"a/mN/mJ/kgkJ/kgMJ/kgm^2/smm^2/sm^3/s^2K/mJ/KW/KK/WS/mF/mH/mV/mmV/mkV/mMV/mA/m^2C/m^3C/m^2A/mJ/Tlm/Wc" +
+	"d/m^2W/m^2W/srW/kgGy/sSv/sC/kgmmol/Lnmol/L\u00b5mol/Lmol/Lmol/kgkg/molg/molm^3/molC/molJ/molkJ/molkat/m^" +
+	"3bit/skbit/sMbit/sGbit/sTbit/sB/sKiB/sMiB/sGiB/sTiB/ss/mmin/kmmin/mig/L\u00b5g/m^3\u00b5g/Lmg/Lmol/sK/sK/hK/" +
+	"minppm/KJ/m^3W/m^3J/m^2V/sA/sW/skW/sMW/sPa/skPa/sMPa/sohm/mBytesSecondsMillisecondsMetersKilometersK" +
+	"ilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSfluidliquidliqnautnautical" +
+	"electricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaustralianaustraliaoilpetrole" +
+	"umangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2mi^2a vol" +
+	"umem^3km^3pinchpincheskcfa normal cubic meter is an amount of gas, and standards differ. Write the p" +
+	"lain volumeNm3Nm\u00b3Nm^3a wavenumber1/ma timewit could be months or minutes. Write `mo` or `min`a freq" +
+	"uencya speedktsan accelerationmGa jerkan angle\u00baa solid anglean angular velocityan angular accelerat" +
+	"iona number density1/m^3a volume flow ratea fuel economym^-2a masskilosit could be a metric ton or a" +
+	" megatonne. Write `t` or `Mt`MTa linear densityan area densitya densitya specific volumea mass flow " +
+	"ratea momentumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per square inchlb" +
+	"sa pressure gradienta surface tensionan energyCalorieCaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7lb" +
+	"ft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf fta powerPSCVan " +
+	"actionJ sa specific energya dynamic viscosityPa smPa scpa kinematic viscositya fluidity1/(Pa s)a per" +
+	"meancekg/(Pa s m^2)a gravitational parametera temperaturea temperature differencea temperature gradi" +
+	"enta heat capacitya specific heat capacityJ/(kg K)a thermal conductivityW/(m K)a thermal conductance" +
+	"a thermal resistancea thermal insulancem^2 K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea" +
+	" voltagea resistancea conductancea capacitancean inductancea resistivityohm ma conductivitya permitt" +
+	"ivitya permeabilityan electric fielda current densitya charge densitya surface charge densityan elec" +
+	"tric dipole momentC ma magnetic fluxa magnetic flux densitykGa magnetic field strengtha magnetic mom" +
+	"enta luminous intensitya luminous fluxa luminous energylm sa luminous efficacyan illuminancea lumina" +
+	"ncean irradiancea radiant intensitya radianceW/(m^2 sr)an activityan absorbed doseradskrada dose equ" +
+	"ivalenta specific poweran absorbed dose ratea dose equivalent ratean exposuremRan amounta concentrat" +
+	"ionmM\u00b5M\u03bcMuMnMpMa molalitya molar massa molar volumea molar chargea molar energya molar heat capaci" +
+	"tyJ/(mol K)a catalytic activitya catalytic concentrationan informationkbMbGbTbKBKbkoMoGoToit could b" +
+	"e a power of 1000 bytes or of 1024. Write `kB` or `KiB`it could be a power of 1000 bytes or of 1024." +
+	" Write `MB` or `MiB`it could be a power of 1000 bytes or of 1024. Write `GB` or `GiB`it could be a p" +
+	"ower of 1000 bytes or of 1024. Write `TB` or `TiB`it could be a power of 1000 bytes or of 1024. Writ" +
+	"e `PB` or `PiB`it could be a power of 1000 bytes or of 1024. Write `EB` or `EiB`ieca data rateb/skb/" +
+	"sMb/sGb/sTb/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel pa" +
+	"ce/km/mi/milea fuel consumptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran app" +
+	"arent energykg m^2/s^2a reactive energykvarhMvarha mass concentrationa mass fluxkg/(m^2 s)a molar fl" +
+	"ow ratean area moment of inertiam^4mm^4cm^4a temperature ratea thermal expansionK^-1an energy densit" +
+	"ya power densitya radiant exposurea compressibility1/Paa voltage ratea current ratea power ratea pre" +
+	"ssure ratea time squareds^2a linear resistancea volumetric heat capacityJ/(m^3 K)K m^2/kg s"
 
-// unitgenTable is the database: about 110 KiB of static data, linked only into programs that use it.
+// unitgenTable is the database: about 113 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
 	Dialect: unitgenDialect{Product: false, OldStar: false},
 	Float32: false,
 	Radian:  1,
 	Types: []measure.Type{
 		{},
-		{Noun: 0x439008, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
-		{Noun: 0x43aa07, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
-		{Noun: 0x43cc08, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 66}},
-		{Noun: 0x444b0c, Dim: 29, Display: measure.Rows{Start: 70, End: 72}},
-		{Noun: 0x445a06, Dim: 2, Display: measure.Rows{Start: 72, End: 81}, Spellings: measure.Rows{Start: 81, End: 86}},
-		{Noun: 0x44930b, Dim: 10, Display: measure.Rows{Start: 86, End: 93}},
-		{Noun: 0x449e07, Dim: 30, Display: measure.Rows{Start: 93, End: 95}, Spellings: measure.Rows{Start: 95, End: 97}, Parts: measure.Rows{Start: 97, End: 104}},
-		{Noun: 0x44a80f, Dim: 31, Display: measure.Rows{Start: 106, End: 108}, Spellings: measure.Rows{Start: 108, End: 112}},
-		{Noun: 0x44b906, Dim: 32, Display: measure.Rows{Start: 112, End: 114}},
-		{Noun: 0x44bf08, Dim: 1, Display: measure.Rows{Start: 114, End: 116}, Spellings: measure.Rows{Start: 116, End: 120}, Compass: 1283},
-		{Noun: 0x44c90d, Dim: 9, Display: measure.Rows{Start: 120, End: 122}},
-		{Noun: 0x44d613, Dim: 33, Display: measure.Rows{Start: 122, End: 124}},
-		{Noun: 0x44e917, Dim: 34, Display: measure.Rows{Start: 124, End: 126}},
-		{Noun: 0x450010, Dim: 92, Display: measure.Rows{Start: 126, End: 128}},
-		{Noun: 0x451512, Dim: 42, Display: measure.Rows{Start: 128, End: 132}},
-		{Noun: 0x45270e, Dim: 82, Display: measure.Rows{Start: 134, End: 136}},
-		{Noun: 0x453906, Dim: 4, Display: measure.Rows{Start: 137, End: 144}, Spellings: measure.Rows{Start: 144, End: 148}},
-		{Noun: 0x458010, Dim: 35, Display: measure.Rows{Start: 150, End: 152}},
-		{Noun: 0x45900f, Dim: 36, Display: measure.Rows{Start: 152, End: 154}},
-		{Noun: 0x459f09, Dim: 37, Display: measure.Rows{Start: 154, End: 156}},
-		{Noun: 0x45a811, Dim: 41, Display: measure.Rows{Start: 157, End: 159}},
-		{Noun: 0x45b910, Dim: 38, Display: measure.Rows{Start: 159, End: 161}},
-		{Noun: 0x45c90a, Dim: 45, Display: measure.Rows{Start: 161, End: 163}},
-		{Noun: 0x45d913, Dim: 40, Display: measure.Rows{Start: 163, End: 165}},
-		{Noun: 0x45f207, Dim: 11, Display: measure.Rows{Start: 165, End: 171}},
-		{Noun: 0x45f90a, Dim: 12, Display: measure.Rows{Start: 172, End: 179}, Spellings: measure.Rows{Start: 179, End: 183}, Parts: measure.Rows{Start: 183, End: 189}},
-		{Noun: 0x462a13, Dim: 48, Display: measure.Rows{Start: 190, End: 192}},
-		{Noun: 0x463d11, Dim: 46, Display: measure.Rows{Start: 192, End: 194}, Parts: measure.Rows{Start: 194, End: 195}},
-		{Noun: 0x464e09, Dim: 13, Display: measure.Rows{Start: 195, End: 204}, Spellings: measure.Rows{Start: 204, End: 207}, Parts: measure.Rows{Start: 207, End: 209}},
-		{Noun: 0x466a08, Dim: 13, Display: measure.Rows{Start: 209, End: 213}, Spellings: measure.Rows{Start: 213, End: 228}, Parts: measure.Rows{Start: 228, End: 236}},
-		{Noun: 0x46e307, Dim: 14, Display: measure.Rows{Start: 237, End: 246}, Spellings: measure.Rows{Start: 246, End: 248}},
-		{Noun: 0x46ee09, Dim: 49, Of: 29, Display: measure.Rows{Start: 248, End: 250}},
-		{Noun: 0x46fa11, Dim: 25, Of: 29, Display: measure.Rows{Start: 250, End: 254}},
-		{Noun: 0x470b13, Dim: 47, Display: measure.Rows{Start: 254, End: 257}, Spellings: measure.Rows{Start: 257, End: 259}, Overrides: true},
-		{Noun: 0x472915, Dim: 44, Display: measure.Rows{Start: 259, End: 262}},
-		{Noun: 0x473e0a, Dim: 85, Display: measure.Rows{Start: 262, End: 264}},
-		{Noun: 0x47500b, Dim: 83, Display: measure.Rows{Start: 264, End: 266}},
-		{Noun: 0x476819, Dim: 95, Display: measure.Rows{Start: 266, End: 268}},
-		{Noun: 0x47810d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 268, End: 270}, Spellings: measure.Rows{Start: 270, End: 280}, Overrides: true},
-		{Noun: 0x478e18, Dim: 6, Display: measure.Rows{Start: 282, End: 284}, Spellings: measure.Rows{Start: 284, End: 291}, Overrides: true},
-		{Noun: 0x47a616, Dim: 61, Display: measure.Rows{Start: 293, End: 295}},
-		{Noun: 0x47bc0f, Dim: 50, Of: 29, Display: measure.Rows{Start: 295, End: 297}},
-		{Noun: 0x47cb18, Dim: 51, Of: 29, Display: measure.Rows{Start: 297, End: 299}},
-		{Noun: 0x47eb16, Dim: 55, Display: measure.Rows{Start: 299, End: 301}},
-		{Noun: 0x480815, Dim: 57, Display: measure.Rows{Start: 301, End: 303}},
-		{Noun: 0x481d14, Dim: 60, Display: measure.Rows{Start: 303, End: 305}},
-		{Noun: 0x483113, Dim: 62, Display: measure.Rows{Start: 305, End: 307}},
-		{Noun: 0x484b1b, Dim: 56, Display: measure.Rows{Start: 307, End: 309}},
-		{Noun: 0x486f09, Dim: 5, Display: measure.Rows{Start: 309, End: 316}, Marked: true},
-		{Noun: 0x487808, Dim: 15, Display: measure.Rows{Start: 316, End: 323}},
-		{Noun: 0x488009, Dim: 16, Display: measure.Rows{Start: 323, End: 330}, Marked: true},
-		{Noun: 0x48890c, Dim: 18, Display: measure.Rows{Start: 330, End: 337}, Spellings: measure.Rows{Start: 337, End: 342}, Parts: measure.Rows{Start: 342, End: 344}, Marked: true},
-		{Noun: 0x48950d, Dim: 19, Display: measure.Rows{Start: 344, End: 349}},
-		{Noun: 0x48a20d, Dim: 17, Display: measure.Rows{Start: 349, End: 355}, Spellings: measure.Rows{Start: 355, End: 359}, Marked: true},
-		{Noun: 0x48af0d, Dim: 22, Display: measure.Rows{Start: 359, End: 364}, Spellings: measure.Rows{Start: 364, End: 368}, Marked: true},
-		{Noun: 0x48bc0d, Dim: 72, Display: measure.Rows{Start: 368, End: 370}},
-		{Noun: 0x48ce0e, Dim: 73, Display: measure.Rows{Start: 370, End: 372}},
-		{Noun: 0x48dc0e, Dim: 70, Display: measure.Rows{Start: 372, End: 374}},
-		{Noun: 0x48ea0e, Dim: 71, Display: measure.Rows{Start: 374, End: 376}},
-		{Noun: 0x48f811, Dim: 63, Display: measure.Rows{Start: 376, End: 381}},
-		{Noun: 0x490911, Dim: 65, Display: measure.Rows{Start: 381, End: 383}},
-		{Noun: 0x491a10, Dim: 68, Display: measure.Rows{Start: 383, End: 385}},
-		{Noun: 0x492a18, Dim: 67, Display: measure.Rows{Start: 385, End: 387}},
-		{Noun: 0x494219, Dim: 66, Display: measure.Rows{Start: 387, End: 389}},
-		{Noun: 0x495e0f, Dim: 20, Display: measure.Rows{Start: 389, End: 393}},
-		{Noun: 0x496d17, Dim: 21, Display: measure.Rows{Start: 393, End: 398}, Spellings: measure.Rows{Start: 398, End: 401}},
-		{Noun: 0x498619, Dim: 64, Display: measure.Rows{Start: 401, End: 403}},
-		{Noun: 0x499f11, Dim: 74, Of: 29, Display: measure.Rows{Start: 403, End: 405}},
-		{Noun: 0x49b014, Dim: 8, Display: measure.Rows{Start: 405, End: 408}},
-		{Noun: 0x49c40f, Dim: 23, Display: measure.Rows{Start: 408, End: 410}},
-		{Noun: 0x49d311, Dim: 76, Display: measure.Rows{Start: 410, End: 412}},
-		{Noun: 0x49e813, Dim: 77, Display: measure.Rows{Start: 412, End: 414}},
-		{Noun: 0x49fb0e, Dim: 24, Display: measure.Rows{Start: 414, End: 416}},
-		{Noun: 0x4a090b, Dim: 75, Display: measure.Rows{Start: 416, End: 418}},
-		{Noun: 0x4a140d, Dim: 54, Display: measure.Rows{Start: 418, End: 420}},
-		{Noun: 0x4a2113, Dim: 58, Display: measure.Rows{Start: 420, End: 422}},
-		{Noun: 0x4a340a, Dim: 59, Display: measure.Rows{Start: 422, End: 424}},
-		{Noun: 0x4a480b, Dim: 10, Display: measure.Rows{Start: 424, End: 431}},
-		{Noun: 0x4a5310, Dim: 25, Display: measure.Rows{Start: 431, End: 436}, Spellings: measure.Rows{Start: 436, End: 440}},
-		{Noun: 0x4a6b11, Dim: 25, Display: measure.Rows{Start: 440, End: 445}},
-		{Noun: 0x4a7c10, Dim: 81, Display: measure.Rows{Start: 445, End: 447}},
-		{Noun: 0x4a8c15, Dim: 81, Of: 79, Display: measure.Rows{Start: 447, End: 449}},
-		{Noun: 0x4aa116, Dim: 81, Of: 80, Display: measure.Rows{Start: 449, End: 451}},
-		{Noun: 0x4ab70b, Dim: 69, Display: measure.Rows{Start: 451, End: 453}, Spellings: measure.Rows{Start: 453, End: 455}},
-		{Noun: 0x4ac409, Dim: 7, Display: measure.Rows{Start: 455, End: 461}},
-		{Noun: 0x4acd0f, Dim: 78, Display: measure.Rows{Start: 461, End: 466}, Spellings: measure.Rows{Start: 466, End: 473}},
-		{Noun: 0x4aea0a, Dim: 79, Display: measure.Rows{Start: 473, End: 475}},
-		{Noun: 0x4af40c, Dim: 39, Display: measure.Rows{Start: 475, End: 478}},
-		{Noun: 0x4b000e, Dim: 43, Display: measure.Rows{Start: 478, End: 480}},
-		{Noun: 0x4b0e0e, Dim: 87, Display: measure.Rows{Start: 480, End: 482}},
-		{Noun: 0x4b1c0e, Dim: 52, Of: 29, Display: measure.Rows{Start: 482, End: 485}},
-		{Noun: 0x4b2a15, Dim: 53, Of: 29, Display: measure.Rows{Start: 485, End: 487}},
-		{Noun: 0x4b4814, Dim: 26, Display: measure.Rows{Start: 487, End: 492}, Spellings: measure.Rows{Start: 492, End: 493}},
-		{Noun: 0x4b5c19, Dim: 80, Display: measure.Rows{Start: 493, End: 495}},
-		{Noun: 0x4b750e, Dim: 96, Display: measure.Rows{Start: 495, End: 503}, Spellings: measure.Rows{Start: 503, End: 530}},
-		{Noun: 0x4d200b, Dim: 97, Display: measure.Rows{Start: 537, End: 543}, Spellings: measure.Rows{Start: 543, End: 548}},
+		{Noun: 0x45ae08, Dim: 3, Display: measure.Rows{Start: 12, End: 19}, Spellings: measure.Rows{Start: 19, End: 28}},
+		{Noun: 0x45c807, Dim: 27, Display: measure.Rows{Start: 35, End: 40}, Spellings: measure.Rows{Start: 40, End: 41}},
+		{Noun: 0x45ea08, Dim: 28, Display: measure.Rows{Start: 49, End: 55}, Spellings: measure.Rows{Start: 55, End: 66}},
+		{Noun: 0x46690c, Dim: 29, Display: measure.Rows{Start: 70, End: 72}},
+		{Noun: 0x467806, Dim: 2, Display: measure.Rows{Start: 72, End: 81}, Spellings: measure.Rows{Start: 81, End: 86}},
+		{Noun: 0x46b10b, Dim: 10, Display: measure.Rows{Start: 86, End: 93}},
+		{Noun: 0x46bc07, Dim: 30, Display: measure.Rows{Start: 93, End: 95}, Spellings: measure.Rows{Start: 95, End: 97}, Parts: measure.Rows{Start: 97, End: 104}},
+		{Noun: 0x46c60f, Dim: 31, Display: measure.Rows{Start: 106, End: 108}, Spellings: measure.Rows{Start: 108, End: 112}},
+		{Noun: 0x46d706, Dim: 32, Display: measure.Rows{Start: 112, End: 114}},
+		{Noun: 0x46dd08, Dim: 1, Display: measure.Rows{Start: 114, End: 116}, Spellings: measure.Rows{Start: 116, End: 120}, Compass: 1305},
+		{Noun: 0x46e70d, Dim: 9, Display: measure.Rows{Start: 120, End: 122}},
+		{Noun: 0x46f413, Dim: 33, Display: measure.Rows{Start: 122, End: 124}},
+		{Noun: 0x470717, Dim: 34, Display: measure.Rows{Start: 124, End: 126}},
+		{Noun: 0x471e10, Dim: 92, Display: measure.Rows{Start: 126, End: 128}},
+		{Noun: 0x473312, Dim: 42, Display: measure.Rows{Start: 128, End: 132}},
+		{Noun: 0x47450e, Dim: 82, Display: measure.Rows{Start: 134, End: 136}},
+		{Noun: 0x475706, Dim: 4, Display: measure.Rows{Start: 137, End: 144}, Spellings: measure.Rows{Start: 144, End: 148}},
+		{Noun: 0x479e10, Dim: 35, Display: measure.Rows{Start: 150, End: 152}},
+		{Noun: 0x47ae0f, Dim: 36, Display: measure.Rows{Start: 152, End: 154}},
+		{Noun: 0x47bd09, Dim: 37, Display: measure.Rows{Start: 154, End: 156}},
+		{Noun: 0x47c611, Dim: 41, Display: measure.Rows{Start: 157, End: 159}},
+		{Noun: 0x47d710, Dim: 38, Display: measure.Rows{Start: 159, End: 161}},
+		{Noun: 0x47e70a, Dim: 45, Display: measure.Rows{Start: 161, End: 163}},
+		{Noun: 0x47f713, Dim: 40, Display: measure.Rows{Start: 163, End: 165}},
+		{Noun: 0x481007, Dim: 11, Display: measure.Rows{Start: 165, End: 171}},
+		{Noun: 0x48170a, Dim: 12, Display: measure.Rows{Start: 172, End: 179}, Spellings: measure.Rows{Start: 179, End: 183}, Parts: measure.Rows{Start: 183, End: 189}},
+		{Noun: 0x484813, Dim: 48, Display: measure.Rows{Start: 190, End: 192}},
+		{Noun: 0x485b11, Dim: 46, Display: measure.Rows{Start: 192, End: 194}, Parts: measure.Rows{Start: 194, End: 195}},
+		{Noun: 0x486c09, Dim: 13, Display: measure.Rows{Start: 195, End: 204}, Spellings: measure.Rows{Start: 204, End: 207}, Parts: measure.Rows{Start: 207, End: 209}},
+		{Noun: 0x488808, Dim: 13, Display: measure.Rows{Start: 209, End: 213}, Spellings: measure.Rows{Start: 213, End: 228}, Parts: measure.Rows{Start: 228, End: 236}},
+		{Noun: 0x490107, Dim: 14, Display: measure.Rows{Start: 237, End: 246}, Spellings: measure.Rows{Start: 246, End: 248}},
+		{Noun: 0x490c09, Dim: 49, Of: 29, Display: measure.Rows{Start: 248, End: 250}},
+		{Noun: 0x491811, Dim: 25, Of: 29, Display: measure.Rows{Start: 250, End: 254}},
+		{Noun: 0x492913, Dim: 47, Display: measure.Rows{Start: 254, End: 257}, Spellings: measure.Rows{Start: 257, End: 259}, Overrides: true},
+		{Noun: 0x494715, Dim: 44, Display: measure.Rows{Start: 259, End: 262}},
+		{Noun: 0x495c0a, Dim: 85, Display: measure.Rows{Start: 262, End: 264}},
+		{Noun: 0x496e0b, Dim: 83, Display: measure.Rows{Start: 264, End: 266}},
+		{Noun: 0x498619, Dim: 95, Display: measure.Rows{Start: 266, End: 268}},
+		{Noun: 0x499f0d, Dim: 6, Point: true, Absolute: true, Display: measure.Rows{Start: 268, End: 270}, Spellings: measure.Rows{Start: 270, End: 280}, Overrides: true},
+		{Noun: 0x49ac18, Dim: 6, Display: measure.Rows{Start: 282, End: 284}, Spellings: measure.Rows{Start: 284, End: 291}, Overrides: true},
+		{Noun: 0x49c416, Dim: 61, Display: measure.Rows{Start: 293, End: 295}},
+		{Noun: 0x49da0f, Dim: 50, Of: 29, Display: measure.Rows{Start: 295, End: 297}},
+		{Noun: 0x49e918, Dim: 51, Of: 29, Display: measure.Rows{Start: 297, End: 299}},
+		{Noun: 0x4a0916, Dim: 55, Display: measure.Rows{Start: 299, End: 301}},
+		{Noun: 0x4a2615, Dim: 57, Display: measure.Rows{Start: 301, End: 303}},
+		{Noun: 0x4a3b14, Dim: 60, Display: measure.Rows{Start: 303, End: 305}},
+		{Noun: 0x4a4f13, Dim: 62, Display: measure.Rows{Start: 305, End: 307}},
+		{Noun: 0x4a691b, Dim: 56, Display: measure.Rows{Start: 307, End: 309}},
+		{Noun: 0x4a8d09, Dim: 5, Display: measure.Rows{Start: 309, End: 316}, Marked: true},
+		{Noun: 0x4a9608, Dim: 15, Display: measure.Rows{Start: 316, End: 323}},
+		{Noun: 0x4a9e09, Dim: 16, Display: measure.Rows{Start: 323, End: 330}, Marked: true},
+		{Noun: 0x4aa70c, Dim: 18, Display: measure.Rows{Start: 330, End: 337}, Spellings: measure.Rows{Start: 337, End: 342}, Parts: measure.Rows{Start: 342, End: 344}, Marked: true},
+		{Noun: 0x4ab30d, Dim: 19, Display: measure.Rows{Start: 344, End: 349}},
+		{Noun: 0x4ac00d, Dim: 17, Display: measure.Rows{Start: 349, End: 355}, Spellings: measure.Rows{Start: 355, End: 359}, Marked: true},
+		{Noun: 0x4acd0d, Dim: 22, Display: measure.Rows{Start: 359, End: 364}, Spellings: measure.Rows{Start: 364, End: 368}, Marked: true},
+		{Noun: 0x4ada0d, Dim: 72, Display: measure.Rows{Start: 368, End: 370}},
+		{Noun: 0x4aec0e, Dim: 73, Display: measure.Rows{Start: 370, End: 372}},
+		{Noun: 0x4afa0e, Dim: 70, Display: measure.Rows{Start: 372, End: 374}},
+		{Noun: 0x4b080e, Dim: 71, Display: measure.Rows{Start: 374, End: 376}},
+		{Noun: 0x4b1611, Dim: 63, Display: measure.Rows{Start: 376, End: 381}},
+		{Noun: 0x4b2711, Dim: 65, Display: measure.Rows{Start: 381, End: 383}},
+		{Noun: 0x4b3810, Dim: 68, Display: measure.Rows{Start: 383, End: 385}},
+		{Noun: 0x4b4818, Dim: 67, Display: measure.Rows{Start: 385, End: 387}},
+		{Noun: 0x4b6019, Dim: 66, Display: measure.Rows{Start: 387, End: 389}},
+		{Noun: 0x4b7c0f, Dim: 20, Display: measure.Rows{Start: 389, End: 393}},
+		{Noun: 0x4b8b17, Dim: 21, Display: measure.Rows{Start: 393, End: 398}, Spellings: measure.Rows{Start: 398, End: 401}},
+		{Noun: 0x4ba419, Dim: 64, Display: measure.Rows{Start: 401, End: 403}},
+		{Noun: 0x4bbd11, Dim: 74, Of: 29, Display: measure.Rows{Start: 403, End: 405}},
+		{Noun: 0x4bce14, Dim: 8, Display: measure.Rows{Start: 405, End: 408}},
+		{Noun: 0x4be20f, Dim: 23, Display: measure.Rows{Start: 408, End: 410}},
+		{Noun: 0x4bf111, Dim: 76, Display: measure.Rows{Start: 410, End: 412}},
+		{Noun: 0x4c0613, Dim: 77, Display: measure.Rows{Start: 412, End: 414}},
+		{Noun: 0x4c190e, Dim: 24, Display: measure.Rows{Start: 414, End: 416}},
+		{Noun: 0x4c270b, Dim: 75, Display: measure.Rows{Start: 416, End: 418}},
+		{Noun: 0x4c320d, Dim: 54, Display: measure.Rows{Start: 418, End: 420}},
+		{Noun: 0x4c3f13, Dim: 58, Display: measure.Rows{Start: 420, End: 422}},
+		{Noun: 0x4c520a, Dim: 59, Display: measure.Rows{Start: 422, End: 424}},
+		{Noun: 0x4c660b, Dim: 10, Display: measure.Rows{Start: 424, End: 431}},
+		{Noun: 0x4c7110, Dim: 25, Display: measure.Rows{Start: 431, End: 436}, Spellings: measure.Rows{Start: 436, End: 440}},
+		{Noun: 0x4c8911, Dim: 25, Display: measure.Rows{Start: 440, End: 445}},
+		{Noun: 0x4c9a10, Dim: 81, Display: measure.Rows{Start: 445, End: 447}},
+		{Noun: 0x4caa15, Dim: 81, Of: 79, Display: measure.Rows{Start: 447, End: 449}},
+		{Noun: 0x4cbf16, Dim: 81, Of: 80, Display: measure.Rows{Start: 449, End: 451}},
+		{Noun: 0x4cd50b, Dim: 69, Display: measure.Rows{Start: 451, End: 453}, Spellings: measure.Rows{Start: 453, End: 455}},
+		{Noun: 0x4ce209, Dim: 7, Display: measure.Rows{Start: 455, End: 461}},
+		{Noun: 0x4ceb0f, Dim: 78, Display: measure.Rows{Start: 461, End: 466}, Spellings: measure.Rows{Start: 466, End: 473}},
+		{Noun: 0x4d080a, Dim: 79, Display: measure.Rows{Start: 473, End: 475}},
+		{Noun: 0x4d120c, Dim: 39, Display: measure.Rows{Start: 475, End: 478}},
+		{Noun: 0x4d1e0e, Dim: 43, Display: measure.Rows{Start: 478, End: 480}},
+		{Noun: 0x4d2c0e, Dim: 87, Display: measure.Rows{Start: 480, End: 482}},
+		{Noun: 0x4d3a0e, Dim: 52, Of: 29, Display: measure.Rows{Start: 482, End: 485}},
+		{Noun: 0x4d4815, Dim: 53, Of: 29, Display: measure.Rows{Start: 485, End: 487}},
+		{Noun: 0x4d6614, Dim: 26, Display: measure.Rows{Start: 487, End: 492}, Spellings: measure.Rows{Start: 492, End: 493}},
+		{Noun: 0x4d7a19, Dim: 80, Display: measure.Rows{Start: 493, End: 495}},
+		{Noun: 0x4d930e, Dim: 96, Display: measure.Rows{Start: 495, End: 503}, Spellings: measure.Rows{Start: 503, End: 530}},
+		{Noun: 0x4f3e0b, Dim: 97, Display: measure.Rows{Start: 537, End: 543}, Spellings: measure.Rows{Start: 543, End: 548}},
 		{Dim: 84, Display: measure.Rows{Start: 553, End: 554}},
 		{Dim: 86, Display: measure.Rows{Start: 554, End: 555}},
 		{Dim: 88, Display: measure.Rows{Start: 555, End: 556}},
@@ -28230,133 +30332,143 @@ var unitgenTable = measure.Table{
 		{Dim: 91, Display: measure.Rows{Start: 558, End: 559}},
 		{Dim: 93, Display: measure.Rows{Start: 559, End: 560}},
 		{Dim: 94, Display: measure.Rows{Start: 560, End: 561}},
-		{Noun: 0x4d8307, Display: measure.Rows{Start: 561, End: 565}, Spellings: measure.Rows{Start: 565, End: 566}},
-		{Noun: 0x4d8a0d, Dim: 83, Display: measure.Rows{Start: 566, End: 568}, Spellings: measure.Rows{Start: 568, End: 571}, Parts: measure.Rows{Start: 571, End: 579}},
-		{Noun: 0x4da212, Dim: 27, Display: measure.Rows{Start: 580, End: 582}},
-		{Noun: 0x4dbb11, Dim: 14, Display: measure.Rows{Start: 582, End: 588}, Spellings: measure.Rows{Start: 588, End: 592}},
-		{Noun: 0x4de310, Dim: 14, Display: measure.Rows{Start: 592, End: 598}, Spellings: measure.Rows{Start: 598, End: 601}, Overrides: true},
-		{Noun: 0x4df312, Dim: 13, Of: 108, Display: measure.Rows{Start: 601, End: 605}},
-		{Noun: 0x4e0f11, Dim: 13, Of: 109, Display: measure.Rows{Start: 605, End: 609}},
-		{Noun: 0x4e2a14, Dim: 37, Display: measure.Rows{Start: 609, End: 614}},
-		{Noun: 0x4e3e0b, Dim: 98, Display: measure.Rows{Start: 614, End: 616}},
-		{Noun: 0x4e5311, Dim: 26, Display: measure.Rows{Start: 616, End: 618}},
-		{Noun: 0x4e6419, Dim: 99, Display: measure.Rows{Start: 618, End: 622}},
-		{Noun: 0x4e8812, Dim: 100, Display: measure.Rows{Start: 622, End: 626}},
-		{Noun: 0x4e9a13, Dim: 101, Display: measure.Rows{Start: 626, End: 628}},
-		{Noun: 0x4eb111, Dim: 12, Of: 29, Display: measure.Rows{Start: 628, End: 630}},
-		{Noun: 0x4ec20f, Dim: 102, Of: 31, Display: measure.Rows{Start: 630, End: 632}},
-		{Noun: 0x4ed112, Dim: 46, Of: 29, Display: measure.Rows{Start: 632, End: 634}},
-		{Noun: 0x4ee311, Dim: 103, Of: 26, Display: measure.Rows{Start: 634, End: 636}},
-		{Dim: 104, Display: measure.Rows{Start: 636, End: 637}},
+		{Noun: 0x4fa107, Display: measure.Rows{Start: 561, End: 565}, Spellings: measure.Rows{Start: 565, End: 566}},
+		{Noun: 0x4fa80d, Dim: 83, Display: measure.Rows{Start: 566, End: 568}, Spellings: measure.Rows{Start: 568, End: 571}, Parts: measure.Rows{Start: 571, End: 579}},
+		{Noun: 0x4fc012, Dim: 27, Display: measure.Rows{Start: 580, End: 582}},
+		{Noun: 0x4fd911, Dim: 14, Display: measure.Rows{Start: 582, End: 588}, Spellings: measure.Rows{Start: 588, End: 592}},
+		{Noun: 0x500110, Dim: 14, Display: measure.Rows{Start: 592, End: 598}, Spellings: measure.Rows{Start: 598, End: 601}, Overrides: true},
+		{Noun: 0x501112, Dim: 13, Of: 108, Display: measure.Rows{Start: 601, End: 605}},
+		{Noun: 0x502d11, Dim: 13, Of: 109, Display: measure.Rows{Start: 605, End: 609}},
+		{Noun: 0x504814, Dim: 37, Display: measure.Rows{Start: 609, End: 614}},
+		{Noun: 0x505c0b, Dim: 98, Display: measure.Rows{Start: 614, End: 616}},
+		{Noun: 0x507111, Dim: 26, Display: measure.Rows{Start: 616, End: 618}},
+		{Noun: 0x508219, Dim: 99, Display: measure.Rows{Start: 618, End: 622}},
+		{Noun: 0x50a612, Dim: 100, Display: measure.Rows{Start: 622, End: 626}},
+		{Noun: 0x50b813, Dim: 101, Display: measure.Rows{Start: 626, End: 628}},
+		{Noun: 0x50cf11, Dim: 12, Of: 29, Display: measure.Rows{Start: 628, End: 630}},
+		{Noun: 0x50e00f, Dim: 102, Of: 31, Display: measure.Rows{Start: 630, End: 632}},
+		{Noun: 0x50ef12, Dim: 46, Of: 29, Display: measure.Rows{Start: 632, End: 634}},
+		{Noun: 0x510111, Dim: 103, Of: 26, Display: measure.Rows{Start: 634, End: 636}},
+		{Noun: 0x51160e, Dim: 104, Display: measure.Rows{Start: 636, End: 638}},
+		{Noun: 0x51240e, Dim: 105, Display: measure.Rows{Start: 638, End: 640}},
+		{Noun: 0x51320c, Dim: 106, Of: 31, Display: measure.Rows{Start: 640, End: 644}},
+		{Noun: 0x513e0f, Dim: 102, Of: 26, Display: measure.Rows{Start: 644, End: 648}},
+		{Noun: 0x514d0e, Dim: 110, Display: measure.Rows{Start: 648, End: 650}},
+		{Noun: 0x515e13, Dim: 107, Display: measure.Rows{Start: 650, End: 652}},
+		{Noun: 0x51711a, Dim: 111, Of: 29, Display: measure.Rows{Start: 652, End: 654}},
+		{Dim: 108, Display: measure.Rows{Start: 654, End: 655}},
 	},
 	Spellings: []measure.Entry{
-		0x9c010000030a, 0xa9010000030b, 0x1f0f01000004d8, 0x6e8010000029e, 0x342d0100000357, 0x33c201000000f3,
-		0x344001000004d9, 0x42cc02000004da, 0x3ca70200000356, 0x33b601000000d9, 0xe03000000e5, 0x42ce01000000de,
-		0x90100000316, 0x34760200000506, 0x348c0200000507, 0x34a60300000508, 0x34c20200000509, 0x90100000316,
-		0x3506020000050a, 0xcca010000031a, 0xce60100000319, 0xce70200000319, 0xd9f030000031a, 0xda20300000319,
-		0x4398030000031a, 0x439b0300000319, 0x439e0600000319, 0x10f00200000320, 0x34c20200000509, 0x34da020000050b,
-		0x90100000316, 0x3506020000050a, 0xdbf0200000319, 0xdcb020000031a, 0xdd90200000318, 0x43b10300000326,
-		0x43b4040000050c, 0x43b8040000050d, 0x43b10300000326, 0x43bc0400000327, 0x33c2010000050e, 0x43b8040000050d,
-		0x43b10300000326, 0x6e1020000050f, 0x43bc0400000327, 0x43c00400000510, 0x43c40400000511, 0xfd50400000325,
-		0x43c80400000512, 0x43d4030000032b, 0x39b9030000032d, 0x39e5020000032c, 0x760010000032a, 0x43d4030000032b,
-		0x43d70400000513, 0x43db0500000514, 0x43e00700000514, 0x1cc60200000515, 0x43e70300000516, 0x1e7f0100000333,
-		0x9c0100000333, 0xc4010000032e, 0x7e7010000032f, 0x44400380000006, 0x44430480000006, 0x44470480000006,
-		0x39e5020000032c, 0x760010000032a, 0x11020400000517, 0x10e00300000330, 0x44570300000518, 0x44570300000518,
-		0xd0100000519, 0x356f020000051a, 0x3581020000051b, 0x359a030000051c, 0x35b5020000051d, 0xd0100000519,
-		0xb85030000051e, 0xb8d010000051f, 0xb930100000520, 0x9010000051e, 0x44600100000521, 0x344001000004d9,
-		0x33c201000000f3, 0x33b60180000007, 0x740200000358, 0x36c60300000522, 0x740200000358, 0x36d30300000523,
-		0x36e00300000306, 0x36ed0300000524, 0x36fa0300000525, 0x40de0300000354, 0x40de0300000354, 0x3ca70200000356,
-		0x44a50300000356, 0xcca010000051e, 0xce60100000519, 0xce70200000519, 0xd9f030000051e, 0xda20300000519,
-		0x4398030000051e, 0x439b0300000519, 0x40e10400000353, 0x12b40300000526, 0x40e50500000527, 0x40e50500000527,
-		0x3e010000035a, 0x2030010000035a, 0x35500200000528, 0x44b70200000528, 0x40ea0500000529, 0x40ea0500000529,
-		0xe030000052a, 0xd9d020000035c, 0x44c7020000035c, 0x4398030000035d, 0x439b030000035e, 0x342d0100000357,
-		0x11020000052b, 0x11020000052b, 0x40ef050000052c, 0x40ef050000052c, 0x40f4070000052d, 0x40f4070000052d,
-		0x4510050000052e, 0x4510050000052e, 0x40fb050000052f, 0x41000400000530, 0x41040300000346, 0x40fb050000052f,
-		0x41070500000348, 0x410c0700000531, 0x45350400000532, 0x4113040000035b, 0x130b0300000533, 0x70200000534,
-		0x351c0200000535, 0x35350300000536, 0x35500200000537, 0x3e010000034b, 0x70200000534, 0x7e7010000034f,
-		0x33f80400000534, 0x453f0500000534, 0x2030010000034b, 0x457e0280000008, 0x11b5020000034d, 0x11aa020000034e,
-		0x41170400000538, 0x41170400000538, 0x411b0600000539, 0x411b0600000539, 0x4121060000053a, 0x4121060000053a,
-		0x4127070000053b, 0x412e060000053c, 0x412e060000053c, 0x4134040000053d, 0x4134040000053d, 0x45d3060000053e,
-		0x45d3060000053e, 0x45ec060000053f, 0x45ec060000053f, 0x7d0100000540, 0x39fa0300000541, 0x37080200000542,
-		0x7d0100000540, 0x37150200000543, 0x37220200000544, 0x18870300000545, 0x850200000546, 0x3a0e0400000547,
-		0x372f0300000548, 0x850200000546, 0x374b0300000549, 0x37590300000307, 0x3767030000054a, 0x46030700000361,
-		0x460a0700000361, 0x46111600000361, 0x42cc02000004da, 0x7020000054b, 0x11aa0200000545, 0x46270300000545,
-		0x11a40500000545, 0x11a40600000545, 0x11b5020000054c, 0x190e0300000361, 0x4138040000054d, 0x4138040000054d,
-		0x413c030000054e, 0x413c030000054e, 0x11aa0200000545, 0x8d010000054f, 0x3a200200000550, 0x37770300000551,
-		0x37880200000552, 0x8d010000054f, 0x37940200000553, 0x37a00200000554, 0x37ac0200000555, 0x3a2c0200000556,
-		0x465707000001e3, 0x465e08000001e3, 0x466604000001e3, 0x11aa0200000545, 0x46270300000545, 0x46720300000557,
-		0x46750400000558, 0x46720300000557, 0x46790400000559, 0x467d050000055a, 0x4682050000055a, 0x4687060000055a,
-		0x468d060000055a, 0x4693060000055a, 0x4699050000055a, 0x469e050000055a, 0x46a3060000055a, 0x46a90a0000055a,
-		0x46b30b0000055a, 0x46be0b0000055a, 0x46c9050000055b, 0x46ce050000055b, 0x46d3050000055b, 0x46d8050000055b,
-		0x7020000054b, 0x3e010000055c, 0x11aa0200000545, 0x46270300000545, 0x11a40500000545, 0x11a40600000545,
-		0x11b5020000054c, 0x11af050000054c, 0x46dd060000055a, 0x93010000055d, 0x3a37020000055e, 0x37ba030000055f,
-		0x37ca0200000560, 0x93010000055d, 0x37d50200000561, 0x37e00200000562, 0x37eb0200000563, 0x37f60200000564,
-		0x46ea0200000565, 0x46ec0200000565, 0x46f70300000566, 0x46f70300000566, 0x413f0400000567, 0x413f0400000567,
-		0x41430500000568, 0x41480500000569, 0x471e040000056a, 0x4722050000056b, 0x471e040000056a, 0x4727020000056b,
-		0x2e4d030000056b, 0x414d050000056c, 0x4152060000056d, 0x414d050000056c, 0x4748080000056e, 0x4748080000056e,
-		0x475b0d0000056f, 0x475b0d0000056f, 0x41580700000570, 0x41580700000570, 0x10100000571, 0x10100000571,
-		0x1ec30100000571, 0x29d6030000030a, 0x2a16030000030b, 0x29d9030000030a, 0x2a19030000030b, 0x9c010000030a,
-		0xa9010000030b, 0x1f0f010000030d, 0x1e7f010000030a, 0x33e1010000030b, 0x186a030000030a, 0x1870030000030b,
-		0x10100000571, 0x10100000571, 0x29d6030000030a, 0x2a16030000030b, 0x29d9030000030a, 0x2a19030000030b,
-		0x9c010000030a, 0xa9010000030b, 0x1f0f01000004d8, 0x186a030000030a, 0x1870030000030b, 0x415f0300000572,
-		0x415f0300000572, 0x41620300000573, 0x41620300000573, 0x47e30800000574, 0x47e30800000574, 0x48010700000575,
-		0x48010700000575, 0x41650300000576, 0x41650300000576, 0x41680300000577, 0x41680300000577, 0x48440700000578,
-		0x48440700000578, 0x48660900000579, 0x48660900000579, 0x10000057a, 0x3a52020000057b, 0x35d5020000057c,
-		0x35fd030000057d, 0x3627020000057e, 0x10000057a, 0x3647020000057f, 0x9c0100000580, 0x3a5f0200000581,
-		0x38030200000582, 0x38130300000583, 0x38250200000584, 0x9c0100000580, 0x3a6c0200000585, 0xa20100000586,
-		0x3a770200000587, 0x38330300000588, 0x38430200000589, 0xa20100000586, 0x384e020000058a, 0x3859020000058b,
-		0xff020000058c, 0x3a86040000058d, 0x3898030000058e, 0xff020000058c, 0x38a0030000058f, 0x38a70300000590,
-		0x3a970300000591, 0x1f0f010000058c, 0x9010000058e, 0x1ec3010000058f, 0x1010000058f, 0x33b60100000590,
-		0x1ec30100000592, 0x10100000592, 0xb50100000593, 0x3aa50200000594, 0x38bd0300000595, 0x38d90200000596,
-		0xb50100000593, 0xa90100000597, 0x38650200000598, 0x38710200000599, 0x3880030000037b, 0x3891020000059a,
-		0xa90100000597, 0x34130100000598, 0x340e0100000599, 0x2078010000037b, 0x345e020000037b, 0xcb010000059b,
-		0x3916020000059c, 0x3925030000059d, 0x3936020000059e, 0xcb010000059b, 0x340e010000059c, 0x2078010000059d,
-		0x345e020000059d, 0x9010000059e, 0x48c9050000059f, 0x48c9050000059f, 0x416b03000005a0, 0x416b03000005a0,
-		0x416e03000005a1, 0x416e03000005a1, 0x417103000005a2, 0x417103000005a2, 0x417403000005a3, 0x417704000005a4,
-		0x417403000005a3, 0x417b04000005a5, 0x417f04000005a6, 0x418305000005a7, 0x418305000005a7, 0x418805000005a8,
-		0x418805000005a8, 0x418d05000005a9, 0x418d05000005a9, 0x495b03000005aa, 0x495b03000005aa, 0xbc02000005ab,
-		0x3aba04000005ac, 0x3acd03000005ad, 0xbc02000005ab, 0xc401000005ae, 0x38ea02000005af, 0x38f903000005b0,
-		0x390a02000005b1, 0xc401000005ae, 0x2030010000022b, 0x44b702000005b2, 0x498402000005b3, 0x419203000005b4,
-		0x419203000005b4, 0x419503000005b5, 0x419503000005b5, 0x5020000037c, 0x3adc03000005b6, 0x5020000037c,
-		0xd202000005b7, 0xd202000005b7, 0x49e404000005b8, 0x49e404000005b8, 0x419804000005b9, 0x419804000005b9,
-		0xd702000005ba, 0xd702000005ba, 0x419c060000037d, 0x419c060000037d, 0x41a205000005bb, 0x41a205000005bb,
-		0x41a704000005bc, 0x41a704000005bc, 0x4a3e0a000005bd, 0x4a3e0a000005bd, 0xe302000005be, 0x3aed03000005bf,
-		0xe302000005be, 0x394503000005c0, 0x395503000005c1, 0x396503000005c2, 0x3afd03000005c3, 0xea02000005c4,
-		0x3b0d04000005c5, 0x397203000005c6, 0xea02000005c4, 0x3b1e03000005c7, 0xe03000000e5, 0x4a6304000000e5,
-		0x36b604000005c8, 0x4a6704000005c9, 0xf402000005ca, 0x3b2c03000005cb, 0x398404000005cc, 0x399803000005cd,
-		0xf402000005ca, 0x41ab04000005ce, 0x41ab04000005ce, 0x41af04000005cf, 0x41af04000005cf, 0x41b304000005d0,
-		0x41b304000005d0, 0x41b704000005d1, 0x41b704000005d1, 0x1f0f01000000e7, 0x4ac202000005d2, 0xa030000037f,
-		0x3b3804000005d3, 0x366a05000005d4, 0x367e04000005d5, 0xa030000037f, 0x368c04000005d6, 0x41bb06000005d7,
-		0x41c106000005d8, 0x41c707000005d9, 0x41bb06000005d7, 0x41ce05000005da, 0x33b601000000d9, 0x4adc02000005d7,
-		0x4ade03000005d9, 0x4ae103000005d9, 0x4ae402000005d9, 0x4ae602000005d8, 0x4ae802000005db, 0x41d306000005dc,
-		0x41d306000005dc, 0x41d906000005dd, 0x41df05000005de, 0x41d906000005dd, 0x41e407000005df, 0x41e407000005df,
-		0x41eb05000005e0, 0x41eb05000005e0, 0x41f005000005e1, 0x41f005000005e1, 0x41f506000005e2, 0x4b3f09000005e3,
-		0x4b3f09000005e3, 0xfc03000005e4, 0x3b4704000005e5, 0x3b5c05000005e6, 0x3b7104000005e7, 0xfc03000005e4,
-		0x42ce01000000de, 0x41fb07000005e8, 0x41fb07000005e8, 0x203000005e9, 0x203000005e9, 0x24b801000005ea,
-		0x3b8902000005eb, 0x3b9e02000002ff, 0x3bb302000005ec, 0x3bc802000005ed, 0x3bdd0200000301, 0x6e8010000029e,
-		0x4b8302000005ee, 0x4b8502000002fe, 0x4b8702000005ef, 0x4b8902000005f0, 0x4b8b02000005eb, 0x33b402000005f1,
-		0x33b702000005f2, 0x1daa02000005f3, 0x33ba02000005f4, 0x26b602000005f5, 0x33b202000005f6, 0x4b8d02000005ee,
-		0x4b8f02000005eb, 0x4b9102000002ff, 0x4b9302000005ec, 0x4b9502000005ed, 0x1ec30180000009, 0x10180000009,
-		0x9018000000a, 0x33b6018000000a, 0x3e018000000b, 0x2030018000000b, 0x7e7018000000c, 0xc4018000000c,
-		0x1cf1018000000d, 0x33b1018000000e, 0x24b801000005ea, 0x3e9003000005f1, 0x3ea603000005f2, 0x3ebc03000005f3,
-		0x3ed203000005f4, 0x3ee803000005f5, 0x3efe03000005f6, 0x420205000005f7, 0x420205000005f7, 0x420706000005f8,
-		0x420d06000002fc, 0x421306000005f9, 0x421906000005fa, 0x4d2b03000005f7, 0x4d2e04000005f8, 0x4d3204000002fc,
-		0x4d3604000005f9, 0x4d3a04000005fa, 0x421f03000005fb, 0x422205000005fc, 0x422705000005fd, 0x422c05000005fe,
-		0x423105000005ff, 0x4d3e0400000600, 0x4d420600000601, 0x4d480a00000602, 0x4d520a00000603, 0x4d5c0300000604,
-		0x4d5f0c00000605, 0x4d6b0a00000606, 0x4d750e00000607, 0x608, 0x5ec0300000609, 0x5da030000060a,
-		0x5a5010000060b, 0x68a030000060c, 0x4236030000060d, 0x4239060000060e, 0x4d97030000060e, 0x4d9a030000060f,
-		0x4d9d050000060f, 0x9010000051e, 0xcca010000051e, 0xce60100000519, 0xce70200000519, 0xd9f030000051e,
-		0xda20300000519, 0x4398030000051e, 0x439b0300000519, 0x423f060000060f, 0x43b10300000610, 0x4db40700000611,
-		0xaba0200000612, 0x3f150300000613, 0xaba0200000612, 0x3d570300000614, 0x3f260300000615, 0x3f370300000616,
-		0xaba02000002c8, 0xaaf0a000002c8, 0x4dcc0b00000612, 0x4dd70c00000612, 0xabc0300000617, 0x3f3a0400000618,
-		0xabc0300000617, 0x3f3f0400000619, 0x3f44040000061a, 0x3f48040000061b, 0xabc03000002c9, 0x314903000002c9,
-		0x314c03000002c9, 0x4e050a0000061c, 0x26f5030000061d, 0x3f4c040000061e, 0x3f50040000061f, 0x4e050a00000620,
-		0x27000400000621, 0x4e200500000622, 0x4e250500000623, 0x42450300000624, 0x42480700000625, 0x424f0500000626,
-		0x42540400000627, 0x42450300000624, 0x4e490a00000628, 0x4e490a00000628, 0x42580500000629, 0x42580500000629,
-		0x4e7d030000062a, 0x4e80040000062b, 0x4e84040000062c, 0x4e7d030000062a, 0x425d030000062d, 0x4260030000062e,
-		0x4263050000062f, 0x425d030000062d, 0x4ead0400000630, 0x42680500000631, 0x426d0500000632, 0x426d0500000632,
-		0x42720500000633, 0x42720500000633, 0x42770500000634, 0x42770500000634, 0x4ef40400000635, 0x4ef40400000635,
-		0x4ef80a00000636,
+		0x9c0100000312, 0xa90100000313, 0x1f0f01000004ee, 0x6e8010000029e, 0x361a010000035f, 0x35af01000000f3,
+		0x362d01000004ef, 0x44ea02000004f0, 0x3e94020000035e, 0x35a301000000d9, 0xe03000000e5, 0x44ec01000000de,
+		0x9010000031e, 0x3663020000051c, 0x3679020000051d, 0x3693030000051e, 0x36af020000051f, 0x9010000031e,
+		0x36f30200000520, 0xcca0100000322, 0xce60100000321, 0xce70200000321, 0xd9f0300000322, 0xda20300000321,
+		0x45b60300000322, 0x45b90300000321, 0x45bc0600000321, 0x10f00200000328, 0x36af020000051f, 0x36c70200000521,
+		0x9010000031e, 0x36f30200000520, 0xdbf0200000321, 0xdcb0200000322, 0xdd90200000320, 0x45cf030000032e,
+		0x45d20400000522, 0x45d60400000523, 0x45cf030000032e, 0x45da040000032f, 0x35af0100000524, 0x45d60400000523,
+		0x45cf030000032e, 0x6e10200000525, 0x45da040000032f, 0x45de0400000526, 0x45e20400000527, 0xfd5040000032d,
+		0x45e60400000528, 0x45f20300000333, 0x3ba60300000335, 0x3bd20200000334, 0x7600100000332, 0x45f20300000333,
+		0x45f50400000529, 0x45f9050000052a, 0x45fe070000052a, 0x1cc6020000052b, 0x4605030000052c, 0x1e7f010000033b,
+		0x9c010000033b, 0xc40100000336, 0x7e70100000337, 0x465e0380000006, 0x46610480000006, 0x46650480000006,
+		0x3bd20200000334, 0x7600100000332, 0x1102040000052d, 0x10e00300000338, 0x4675030000052e, 0x4675030000052e,
+		0xd010000052f, 0x375c0200000530, 0x376e0200000531, 0x37870300000532, 0x37a20200000533, 0xd010000052f,
+		0xb850300000534, 0xb8d0100000535, 0xb930100000536, 0x90100000534, 0x467e0100000537, 0x362d01000004ef,
+		0x35af01000000f3, 0x35a30180000007, 0x740200000360, 0x38b30300000538, 0x740200000360, 0x38c00300000539,
+		0x38cd030000030e, 0x38da030000053a, 0x38e7030000053b, 0x42d8030000035c, 0x42d8030000035c, 0x3e94020000035e,
+		0x46c3030000035e, 0xcca0100000534, 0xce6010000052f, 0xce7020000052f, 0xd9f0300000534, 0xda2030000052f,
+		0x45b60300000534, 0x45b9030000052f, 0x42db040000035b, 0x12b4030000053c, 0x42df050000053d, 0x42df050000053d,
+		0x3e0100000362, 0x20300100000362, 0x373d020000053e, 0x46d5020000053e, 0x42e4050000053f, 0x42e4050000053f,
+		0xe0300000540, 0xd9d0200000366, 0x46e50200000366, 0x45b60300000367, 0x45b90300000368, 0x361a010000035f,
+		0x110200000541, 0x110200000541, 0x42e90500000542, 0x42e90500000542, 0x42ee0700000543, 0x42ee0700000543,
+		0x472e0500000544, 0x472e0500000544, 0x42f50500000545, 0x42fa0400000546, 0x42fe030000034e, 0x42f50500000545,
+		0x43010500000350, 0x43060700000547, 0x47530400000548, 0x430d0400000363, 0x130b0300000549, 0x7020000054a,
+		0x3709020000054b, 0x3722030000054c, 0x373d020000054d, 0x3e0100000353, 0x7020000054a, 0x7e70100000357,
+		0x35e5040000054a, 0x475d050000054a, 0x20300100000353, 0x479c0280000008, 0x11b50200000355, 0x11aa0200000356,
+		0x4311040000054e, 0x4311040000054e, 0x4315060000054f, 0x4315060000054f, 0x431b0600000550, 0x431b0600000550,
+		0x43210700000551, 0x43280600000552, 0x43280600000552, 0x432e0400000553, 0x432e0400000553, 0x47f10600000554,
+		0x47f10600000554, 0x480a0600000555, 0x480a0600000555, 0x7d0100000556, 0x3be70300000557, 0x38f50200000558,
+		0x7d0100000556, 0x39020200000559, 0x390f020000055a, 0x1887030000055b, 0x85020000055c, 0x3bfb040000055d,
+		0x391c030000055e, 0x85020000055c, 0x3938030000055f, 0x3946030000030f, 0x39540300000560, 0x4821070000036b,
+		0x4828070000036b, 0x482f160000036b, 0x44ea02000004f0, 0x70200000561, 0x11aa020000055b, 0x4845030000055b,
+		0x11a4050000055b, 0x11a4060000055b, 0x11b50200000562, 0x190e030000036b, 0x43320400000563, 0x43320400000563,
+		0x43360300000564, 0x43360300000564, 0x11aa020000055b, 0x8d0100000565, 0x3c0d0200000566, 0x39640300000567,
+		0x39750200000568, 0x8d0100000565, 0x39810200000569, 0x398d020000056a, 0x3999020000056b, 0x3c19020000056c,
+		0x487507000001e3, 0x487c08000001e3, 0x488404000001e3, 0x11aa020000055b, 0x4845030000055b, 0x4890030000056d,
+		0x4893040000056e, 0x4890030000056d, 0x4897040000056f, 0x489b0500000570, 0x48a00500000570, 0x48a50600000570,
+		0x48ab0600000570, 0x48b10600000570, 0x48b70500000570, 0x48bc0500000570, 0x48c10600000570, 0x48c70a00000570,
+		0x48d10b00000570, 0x48dc0b00000570, 0x48e70500000571, 0x48ec0500000571, 0x48f10500000571, 0x48f60500000571,
+		0x70200000561, 0x3e0100000572, 0x11aa020000055b, 0x4845030000055b, 0x11a4050000055b, 0x11a4060000055b,
+		0x11b50200000562, 0x11af0500000562, 0x48fb0600000570, 0x930100000573, 0x3c240200000574, 0x39a70300000575,
+		0x39b70200000576, 0x930100000573, 0x39c20200000577, 0x39cd0200000578, 0x39d80200000579, 0x39e3020000057a,
+		0x4908020000057b, 0x490a020000057b, 0x4915030000057c, 0x4915030000057c, 0x4339040000057d, 0x4339040000057d,
+		0x433d050000057e, 0x4342050000057f, 0x493c0400000580, 0x49400500000581, 0x493c0400000580, 0x49450200000581,
+		0x2ec90300000581, 0x43470500000582, 0x434c0600000583, 0x43470500000582, 0x49660800000584, 0x49660800000584,
+		0x49790d00000585, 0x49790d00000585, 0x43520700000586, 0x43520700000586, 0x10100000587, 0x10100000587,
+		0x1ec30100000587, 0x2a520300000312, 0x2a920300000313, 0x2a550300000312, 0x2a950300000313, 0x9c0100000312,
+		0xa90100000313, 0x1f0f0100000315, 0x1e7f0100000312, 0x35ce0100000313, 0x186a0300000312, 0x18700300000313,
+		0x10100000587, 0x10100000587, 0x2a520300000312, 0x2a920300000313, 0x2a550300000312, 0x2a950300000313,
+		0x9c0100000312, 0xa90100000313, 0x1f0f01000004ee, 0x186a0300000312, 0x18700300000313, 0x43590300000588,
+		0x43590300000588, 0x435c0300000589, 0x435c0300000589, 0x4a01080000058a, 0x4a01080000058a, 0x4a1f070000058b,
+		0x4a1f070000058b, 0x435f030000058c, 0x435f030000058c, 0x4362030000058d, 0x4362030000058d, 0x4a62070000058e,
+		0x4a62070000058e, 0x4a84090000058f, 0x4a84090000058f, 0x100000590, 0x3c3f0200000591, 0x37c20200000592,
+		0x37ea0300000593, 0x38140200000594, 0x100000590, 0x38340200000595, 0x9c0100000596, 0x3c4c0200000597,
+		0x39f00200000598, 0x3a000300000599, 0x3a12020000059a, 0x9c0100000596, 0x3c59020000059b, 0xa2010000059c,
+		0x3c64020000059d, 0x3a20030000059e, 0x3a30020000059f, 0xa2010000059c, 0x3a3b02000005a0, 0x3a4602000005a1,
+		0xff02000005a2, 0x3c7304000005a3, 0x3a8503000005a4, 0xff02000005a2, 0x3a8d03000005a5, 0x3a9403000005a6,
+		0x3c8403000005a7, 0x1f0f01000005a2, 0x901000005a4, 0x1ec301000005a5, 0x101000005a5, 0x35a301000005a6,
+		0x1ec301000005a8, 0x101000005a8, 0xb501000005a9, 0x3c9202000005aa, 0x3aaa03000005ab, 0x3ac602000005ac,
+		0xb501000005a9, 0xa901000005ad, 0x3a5202000005ae, 0x3a5e02000005af, 0x3a6d0300000387, 0x3a7e02000005b0,
+		0xa901000005ad, 0x360001000005ae, 0x35fb01000005af, 0x20780100000387, 0x364b0200000387, 0xcb01000005b1,
+		0x3b0302000005b2, 0x3b1203000005b3, 0x3b2302000005b4, 0xcb01000005b1, 0x35fb01000005b2, 0x207801000005b3,
+		0x364b02000005b3, 0x901000005b4, 0x4ae705000005b5, 0x4ae705000005b5, 0x436503000005b6, 0x436503000005b6,
+		0x436803000005b7, 0x436803000005b7, 0x436b03000005b8, 0x436b03000005b8, 0x436e03000005b9, 0x437104000005ba,
+		0x436e03000005b9, 0x437504000005bb, 0x437904000005bc, 0x437d05000005bd, 0x437d05000005bd, 0x438205000005be,
+		0x438205000005be, 0x438705000005bf, 0x438705000005bf, 0x4b7903000005c0, 0x4b7903000005c0, 0xbc02000005c1,
+		0x3ca704000005c2, 0x3cba03000005c3, 0xbc02000005c1, 0xc401000005c4, 0x3ad702000005c5, 0x3ae603000005c6,
+		0x3af702000005c7, 0xc401000005c4, 0x2030010000022b, 0x46d502000005c8, 0x4ba202000005c9, 0x438c03000005ca,
+		0x438c03000005ca, 0x438f03000005cb, 0x438f03000005cb, 0x50200000388, 0x3cc903000005cc, 0x50200000388,
+		0xd202000005cd, 0xd202000005cd, 0x4c0204000005ce, 0x4c0204000005ce, 0x439204000005cf, 0x439204000005cf,
+		0xd702000005d0, 0xd702000005d0, 0x43960600000389, 0x43960600000389, 0x439c05000005d1, 0x439c05000005d1,
+		0x43a104000005d2, 0x43a104000005d2, 0x4c5c0a000005d3, 0x4c5c0a000005d3, 0xe302000005d4, 0x3cda03000005d5,
+		0xe302000005d4, 0x3b3203000005d6, 0x3b4203000005d7, 0x3b5203000005d8, 0x3cea03000005d9, 0xea02000005da,
+		0x3cfa04000005db, 0x3b5f03000005dc, 0xea02000005da, 0x3d0b03000005dd, 0xe03000000e5, 0x4c8104000000e5,
+		0x38a304000005de, 0x4c8504000005df, 0xf402000005e0, 0x3d1903000005e1, 0x3b7104000005e2, 0x3b8503000005e3,
+		0xf402000005e0, 0x43a504000005e4, 0x43a504000005e4, 0x43a904000005e5, 0x43a904000005e5, 0x43ad04000005e6,
+		0x43ad04000005e6, 0x43b104000005e7, 0x43b104000005e7, 0x1f0f01000000e7, 0x4ce002000005e8, 0xa030000038b,
+		0x3d2504000005e9, 0x385705000005ea, 0x386b04000005eb, 0xa030000038b, 0x387904000005ec, 0x43b506000005ed,
+		0x43bb06000005ee, 0x43c107000005ef, 0x43b506000005ed, 0x43c805000005f0, 0x35a301000000d9, 0x4cfa02000005ed,
+		0x4cfc03000005ef, 0x4cff03000005ef, 0x4d0202000005ef, 0x4d0402000005ee, 0x4d0602000005f1, 0x43cd06000005f2,
+		0x43cd06000005f2, 0x43d306000005f3, 0x43d905000005f4, 0x43d306000005f3, 0x43de07000005f5, 0x43de07000005f5,
+		0x43e505000005f6, 0x43e505000005f6, 0x43ea05000005f7, 0x43ea05000005f7, 0x43ef06000005f8, 0x4d5d09000005f9,
+		0x4d5d09000005f9, 0xfc03000005fa, 0x3d3404000005fb, 0x3d4905000005fc, 0x3d5e04000005fd, 0xfc03000005fa,
+		0x44ec01000000de, 0x43f507000005fe, 0x43f507000005fe, 0x203000005ff, 0x203000005ff, 0x24b80100000600,
+		0x3d760200000364, 0x3d8b0200000307, 0x3da00200000601, 0x3db50200000365, 0x3dca0200000309, 0x6e8010000029e,
+		0x4da10200000602, 0x4da30200000306, 0x4da50200000603, 0x4da70200000604, 0x4da90200000364, 0x35a10200000605,
+		0x35a40200000606, 0x1daa0200000607, 0x35a70200000608, 0x26b60200000609, 0x359f020000060a, 0x4dab0200000602,
+		0x4dad0200000364, 0x4daf0200000307, 0x4db10200000601, 0x4db30200000365, 0x1ec30180000009, 0x10180000009,
+		0x9018000000a, 0x35a3018000000a, 0x3e018000000b, 0x2030018000000b, 0x7e7018000000c, 0xc4018000000c,
+		0x1cf1018000000d, 0x359e018000000e, 0x24b80100000600, 0x407d0300000605, 0x40930300000606, 0x40a90300000607,
+		0x40bf0300000608, 0x40d50300000609, 0x40eb030000060a, 0x43fc050000060b, 0x43fc050000060b, 0x4401060000060c,
+		0x44070600000304, 0x440d060000060d, 0x4413060000060e, 0x4f49030000060b, 0x4f4c040000060c, 0x4f500400000304,
+		0x4f54040000060d, 0x4f58040000060e, 0x4419030000060f, 0x441c0500000610, 0x44210500000611, 0x44260500000612,
+		0x442b0500000613, 0x4f5c0400000614, 0x4f600600000615, 0x4f660a00000616, 0x4f700a00000617, 0x4f7a0300000618,
+		0x4f7d0c00000619, 0x4f890a0000061a, 0x4f930e0000061b, 0x61c, 0x5ec030000061d, 0x5da030000061e,
+		0x5a5010000061f, 0x68a0300000620, 0x44300300000621, 0x44330600000622, 0x4fb50300000622, 0x4fb80300000623,
+		0x4fbb0500000623, 0x90100000534, 0xcca0100000534, 0xce6010000052f, 0xce7020000052f, 0xd9f0300000534,
+		0xda2030000052f, 0x45b60300000534, 0x45b9030000052f, 0x44390600000623, 0x45cf0300000624, 0x4fd20700000625,
+		0xaba0200000626, 0x41020300000627, 0xaba0200000626, 0x3f440300000628, 0x41130300000629, 0x4124030000062a,
+		0xaba02000002c8, 0xaaf0a000002c8, 0x4fea0b00000626, 0x4ff50c00000626, 0xabc030000062b, 0x4127040000062c,
+		0xabc030000062b, 0x412c040000062d, 0x4131040000062e, 0x4135040000062f, 0xabc03000002c9, 0x333603000002c9,
+		0x333903000002c9, 0x50230a00000630, 0x26f50300000631, 0x41390400000632, 0x413d0400000633, 0x50230a00000634,
+		0x27000400000635, 0x503e0500000636, 0x50430500000637, 0x443f0300000638, 0x44420700000639, 0x4449050000063a,
+		0x444e040000063b, 0x443f0300000638, 0x50670a0000063c, 0x50670a0000063c, 0x4452050000063d, 0x4452050000063d,
+		0x509b030000063e, 0x509e040000063f, 0x50a20400000640, 0x509b030000063e, 0x44570300000641, 0x445a0300000642,
+		0x445d0500000643, 0x44570300000641, 0x50cb0400000644, 0x44620500000645, 0x44670500000646, 0x44670500000646,
+		0x446c0500000647, 0x446c0500000647, 0x44710500000648, 0x44710500000648, 0x51120400000649, 0x51120400000649,
+		0x4476030000064a, 0x4476030000064a, 0x4479030000064b, 0x4479030000064b, 0x447c030000064c, 0x447c030000064c,
+		0x447f040000064d, 0x4483040000064e, 0x4487040000064f, 0x4487040000064f, 0x448b0500000650, 0x44900500000651,
+		0x515b0300000652, 0x515b0300000652, 0x44950500000653, 0x44950500000653, 0x518b0900000654, 0x518b0900000654,
+		0x51940a00000655,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -28391,7 +30503,9 @@ var unitgenTable = measure.Table{
 		{Start: 232, End: 233}, {Start: 233, End: 236}, {Start: 236, End: 240}, {Start: 240, End: 242},
 		{Start: 242, End: 243}, {Start: 243, End: 245}, {Start: 245, End: 248}, {Start: 248, End: 249},
 		{Start: 249, End: 251}, {Start: 251, End: 252}, {Start: 252, End: 255}, {Start: 255, End: 258},
-		{Start: 258, End: 262}, {Start: 262, End: 264}, {Start: 264, End: 265},
+		{Start: 258, End: 262}, {Start: 262, End: 264}, {Start: 264, End: 267}, {Start: 267, End: 271},
+		{Start: 271, End: 275}, {Start: 275, End: 277}, {Start: 277, End: 278}, {Start: 278, End: 282},
+		{Start: 282, End: 283},
 	},
 	Terms: []expr.Term{
 		{Primitive: 32768, Power: 1}, {Primitive: 7, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 4, Power: 1},
@@ -28458,87 +30572,91 @@ var unitgenTable = measure.Table{
 		{Primitive: 7, Power: -1}, {Primitive: 4, Power: 1}, {Primitive: 5, Power: -2}, {Primitive: 7, Power: -1},
 		{Primitive: 5, Power: 4}, {Primitive: 1, Power: 1}, {Primitive: 7, Power: -1}, {Primitive: 1, Power: -1},
 		{Primitive: 4, Power: 1}, {Primitive: 5, Power: -1}, {Primitive: 7, Power: -3}, {Primitive: 4, Power: -1},
-		{Primitive: 5, Power: 1}, {Primitive: 7, Power: 2}, {Primitive: 1, Power: 1}, {Primitive: 4, Power: -1},
-		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -1}, {Primitive: 5, Power: -2}, {Primitive: 6, Power: 1},
-		{Primitive: 5, Power: 6},
+		{Primitive: 5, Power: 1}, {Primitive: 7, Power: 2}, {Power: -1}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: 2}, {Primitive: 7, Power: -4}, {Power: 1}, {Primitive: 7, Power: -1},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -4}, {Power: -2},
+		{Primitive: 4, Power: 1}, {Primitive: 5, Power: 1}, {Primitive: 7, Power: -3}, {Primitive: 1, Power: 1},
+		{Primitive: 4, Power: -1}, {Primitive: 5, Power: 2}, {Primitive: 7, Power: -1}, {Primitive: 5, Power: -2},
+		{Primitive: 6, Power: 1}, {Primitive: 7, Power: 2}, {Primitive: 1, Power: -1}, {Primitive: 4, Power: 1},
+		{Primitive: 5, Power: -1}, {Primitive: 7, Power: -2}, {Primitive: 5, Power: 6},
 	},
 	Functions: []measure.Function{
 		{},
-		{Name: 0x177705, Params: measure.Rows{End: 1}, Result: measure.Param{Unit: 1236, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{End: 5}, Inverse: measure.Rows{Start: 5, End: 10}, Scale: measure.Rows{End: 1}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x177c05, Params: measure.Rows{Start: 1, End: 2}, Result: measure.Param{Unit: 1236, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 10, End: 15}, Inverse: measure.Rows{Start: 15, End: 20}, Scale: measure.Rows{Start: 1, End: 2}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17810b, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 1236, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 20, End: 25}, Inverse: measure.Rows{Start: 25, End: 30}, Scale: measure.Rows{Start: 2, End: 3}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17af0b, Params: measure.Rows{Start: 3, End: 4}, Result: measure.Param{Unit: 1236, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 30, End: 33}, Inverse: measure.Rows{Start: 33, End: 36}, Scale: measure.Rows{Start: 3, End: 4}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x17ba0c, Params: measure.Rows{Start: 4, End: 5}, Result: measure.Param{Unit: 1236, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 36, End: 39}, Inverse: measure.Rows{Start: 39, End: 42}, Scale: measure.Rows{Start: 4, End: 5}, Type: 39, Dim: 6, Fixed: true},
-		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1596, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1596, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1600},
-		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1591},
-		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
-		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1602},
-		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1265, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1265, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1265, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1265, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1606, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1606, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1606, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1606, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
-		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1596, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
-		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1611, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
-		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1265, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
-		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1614, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
-		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1233, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1246, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x281b03, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1620, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
+		{Name: 0x177705, Params: measure.Rows{End: 1}, Result: measure.Param{Unit: 1258, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{End: 5}, Inverse: measure.Rows{Start: 5, End: 10}, Scale: measure.Rows{End: 1}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x177c05, Params: measure.Rows{Start: 1, End: 2}, Result: measure.Param{Unit: 1258, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 10, End: 15}, Inverse: measure.Rows{Start: 15, End: 20}, Scale: measure.Rows{Start: 1, End: 2}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17810b, Params: measure.Rows{Start: 2, End: 3}, Result: measure.Param{Unit: 1258, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 20, End: 25}, Inverse: measure.Rows{Start: 25, End: 30}, Scale: measure.Rows{Start: 2, End: 3}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17af0b, Params: measure.Rows{Start: 3, End: 4}, Result: measure.Param{Unit: 1258, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 30, End: 33}, Inverse: measure.Rows{Start: 33, End: 36}, Scale: measure.Rows{Start: 3, End: 4}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x17ba0c, Params: measure.Rows{Start: 4, End: 5}, Result: measure.Param{Unit: 1258, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 36, End: 39}, Inverse: measure.Rows{Start: 39, End: 42}, Scale: measure.Rows{Start: 4, End: 5}, Type: 39, Dim: 6, Fixed: true},
+		{Name: 0x194c04, Params: measure.Rows{Start: 5, End: 6}, Result: measure.Param{Unit: 1627, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 42, End: 47}, Inverse: measure.Rows{Start: 47, End: 52}, Scale: measure.Rows{Start: 5, End: 6}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x195004, Params: measure.Rows{Start: 6, End: 7}, Result: measure.Param{Unit: 1627, Bounds: measure.Interval{Max: 1.7976931348623157e+308}}, Forward: measure.Rows{Start: 52, End: 57}, Inverse: measure.Rows{Start: 57, End: 62}, Scale: measure.Rows{Start: 6, End: 7}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x255803, Params: measure.Rows{Start: 7, End: 8}, Result: measure.Param{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 62, End: 65}, Inverse: measure.Rows{Start: 65, End: 67}, Fixed: true, Level: 1631},
+		{Name: 0x255b07, Params: measure.Rows{Start: 8, End: 9}, Result: measure.Param{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 67, End: 71}, Inverse: measure.Rows{Start: 71, End: 75}, Fixed: true, Level: 1622},
+		{Name: 0x25640c, Params: measure.Rows{Start: 9, End: 10}, Result: measure.Param{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 75, End: 79}, Inverse: measure.Rows{Start: 79, End: 83}, Fixed: true},
+		{Name: 0x257005, Params: measure.Rows{Start: 10, End: 11}, Result: measure.Param{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 83, End: 85}, Inverse: measure.Rows{Start: 85, End: 87}, Fixed: true, Level: 1633},
+		{Name: 0x257703, Params: measure.Rows{Start: 11, End: 12}, Result: measure.Param{Unit: 1287, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 87, End: 91}, Inverse: measure.Rows{Start: 91, End: 95}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x257a03, Params: measure.Rows{Start: 12, End: 13}, Result: measure.Param{Unit: 1287, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 95, End: 99}, Inverse: measure.Rows{Start: 99, End: 103}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258103, Params: measure.Rows{Start: 13, End: 14}, Result: measure.Param{Unit: 1287, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 103, End: 107}, Inverse: measure.Rows{Start: 107, End: 111}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258403, Params: measure.Rows{Start: 14, End: 15}, Result: measure.Param{Unit: 1287, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 111, End: 115}, Inverse: measure.Rows{Start: 115, End: 119}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x258703, Params: measure.Rows{Start: 15, End: 16}, Result: measure.Param{Unit: 1637, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 119, End: 123}, Inverse: measure.Rows{Start: 123, End: 127}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258a04, Params: measure.Rows{Start: 16, End: 17}, Result: measure.Param{Unit: 1637, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 127, End: 131}, Inverse: measure.Rows{Start: 131, End: 135}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x258e04, Params: measure.Rows{Start: 17, End: 18}, Result: measure.Param{Unit: 1637, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 135, End: 139}, Inverse: measure.Rows{Start: 139, End: 143}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x259f03, Params: measure.Rows{Start: 18, End: 19}, Result: measure.Param{Unit: 1637, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 143, End: 147}, Inverse: measure.Rows{Start: 147, End: 151}, Type: 51, Dim: 16, Fixed: true},
+		{Name: 0x25a205, Params: measure.Rows{Start: 19, End: 20}, Result: measure.Param{Unit: 1627, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 151, End: 155}, Inverse: measure.Rows{Start: 155, End: 159}, Type: 26, Dim: 12, Fixed: true},
+		{Name: 0x25a705, Params: measure.Rows{Start: 20, End: 21}, Result: measure.Param{Unit: 1642, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 159, End: 165}, Inverse: measure.Rows{Start: 165, End: 171}, Type: 75, Dim: 54, Fixed: true},
+		{Name: 0x25ac05, Params: measure.Rows{Start: 21, End: 22}, Result: measure.Param{Unit: 1287, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 171, End: 175}, Inverse: measure.Rows{Start: 175, End: 179}, Type: 31, Dim: 14, Fixed: true},
+		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1645, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
+		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1255, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
+		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1268, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
+		{Name: 0x286803, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1651, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
 	},
 	Params: []measure.Param{
-		{Unit: 1591, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -6, Max: 50}},
-		{Unit: 1591, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -459.67, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -218.52, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -6, Max: 50}},
+		{Unit: 1622, Bounds: measure.Interval{Min: -1.7976931348623157e+308, Max: 1.7976931348623157e+308}},
 	},
 	Steps: []measure.Step{
-		0x4d502, 0x3, 0x4d402, 0x6, 0x4, 0x3, 0x63802, 0x4, 0x4d402, 0x7, 0x3, 0x63902,
-		0x4, 0x4d602, 0x6, 0x3, 0x4d602, 0x7, 0x63a02, 0x4, 0x4d502, 0x3, 0x63b02, 0x6,
-		0x4, 0x3, 0x63802, 0x4, 0x63b02, 0x7, 0x3, 0x4d402, 0x6, 0x3, 0x4d402, 0x7,
-		0x3, 0x4d602, 0x6, 0x3, 0x4d602, 0x7, 0x63d02, 0x3, 0x4f402, 0x6, 0x4, 0x3,
-		0x63e02, 0x4, 0x4f402, 0x7, 0x63d02, 0x3, 0x63f02, 0x6, 0x4, 0x3, 0x63e02, 0x4,
-		0x63f02, 0x7, 0x64002, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x64002, 0x7, 0x80a, 0x64002,
-		0x3, 0x80b, 0x6, 0x3, 0x64102, 0x7, 0x80a, 0x64102, 0x3, 0x80b, 0x6, 0x3,
-		0xe0c, 0x3, 0xf0c, 0x4f102, 0x3, 0x90a, 0x6, 0x3, 0x4f102, 0x7, 0x90b, 0x64302,
-		0x3, 0x90a, 0x6, 0x3, 0x64302, 0x7, 0x90b, 0x64402, 0x3, 0x90a, 0x6, 0x3,
-		0x64402, 0x7, 0x90b, 0x64502, 0x3, 0x90a, 0x6, 0x3, 0x64502, 0x7, 0x90b, 0x64602,
-		0x3, 0xa0a, 0x6, 0x3, 0x64602, 0x7, 0xa0b, 0x64702, 0x3, 0xa0a, 0x6, 0x3,
-		0x64702, 0x7, 0xa0b, 0x64802, 0x3, 0xa0a, 0x6, 0x3, 0x64802, 0x7, 0xa0b, 0x64902,
-		0x3, 0xa0a, 0x6, 0x3, 0x64902, 0x7, 0xa0b, 0x64a02, 0x3, 0xa0a, 0x6, 0x3,
-		0x64a02, 0x7, 0xa0b, 0x3, 0x90a, 0x64c02, 0x6, 0x64d02, 0x7, 0x3, 0x64d02, 0x6,
-		0x64c02, 0x7, 0x90b, 0x64c02, 0x3, 0x90a, 0x6, 0x3, 0x64c02, 0x7, 0x90b, 0x64e02,
-		0x3, 0x80a, 0x7, 0x3, 0x64e02, 0x7, 0x100c, 0x9, 0x64f02, 0x65002, 0x65102, 0x3,
-		0x9, 0x4, 0x65202, 0x7, 0x8, 0x6, 0x65102, 0x65302, 0x3, 0x64f02, 0x7, 0x65002,
-		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x65502, 0x6, 0x65402, 0x7, 0x3, 0x65402, 0x6,
-		0x65502, 0x7, 0x90b,
+		0x4eb02, 0x3, 0x4ea02, 0x6, 0x4, 0x3, 0x65702, 0x4, 0x4ea02, 0x7, 0x3, 0x65802,
+		0x4, 0x4ec02, 0x6, 0x3, 0x4ec02, 0x7, 0x65902, 0x4, 0x4eb02, 0x3, 0x65a02, 0x6,
+		0x4, 0x3, 0x65702, 0x4, 0x65a02, 0x7, 0x3, 0x4ea02, 0x6, 0x3, 0x4ea02, 0x7,
+		0x3, 0x4ec02, 0x6, 0x3, 0x4ec02, 0x7, 0x65c02, 0x3, 0x50a02, 0x6, 0x4, 0x3,
+		0x65d02, 0x4, 0x50a02, 0x7, 0x65c02, 0x3, 0x65e02, 0x6, 0x4, 0x3, 0x65d02, 0x4,
+		0x65e02, 0x7, 0x65f02, 0x3, 0x8, 0x3, 0x100c, 0x3, 0x65f02, 0x7, 0x80a, 0x65f02,
+		0x3, 0x80b, 0x6, 0x3, 0x66002, 0x7, 0x80a, 0x66002, 0x3, 0x80b, 0x6, 0x3,
+		0xe0c, 0x3, 0xf0c, 0x50702, 0x3, 0x90a, 0x6, 0x3, 0x50702, 0x7, 0x90b, 0x66202,
+		0x3, 0x90a, 0x6, 0x3, 0x66202, 0x7, 0x90b, 0x66302, 0x3, 0x90a, 0x6, 0x3,
+		0x66302, 0x7, 0x90b, 0x66402, 0x3, 0x90a, 0x6, 0x3, 0x66402, 0x7, 0x90b, 0x66502,
+		0x3, 0xa0a, 0x6, 0x3, 0x66502, 0x7, 0xa0b, 0x66602, 0x3, 0xa0a, 0x6, 0x3,
+		0x66602, 0x7, 0xa0b, 0x66702, 0x3, 0xa0a, 0x6, 0x3, 0x66702, 0x7, 0xa0b, 0x66802,
+		0x3, 0xa0a, 0x6, 0x3, 0x66802, 0x7, 0xa0b, 0x66902, 0x3, 0xa0a, 0x6, 0x3,
+		0x66902, 0x7, 0xa0b, 0x3, 0x90a, 0x66b02, 0x6, 0x66c02, 0x7, 0x3, 0x66c02, 0x6,
+		0x66b02, 0x7, 0x90b, 0x66b02, 0x3, 0x90a, 0x6, 0x3, 0x66b02, 0x7, 0x90b, 0x66d02,
+		0x3, 0x80a, 0x7, 0x3, 0x66d02, 0x7, 0x100c, 0x9, 0x66e02, 0x66f02, 0x67002, 0x3,
+		0x9, 0x4, 0x67102, 0x7, 0x8, 0x6, 0x67002, 0x67202, 0x3, 0x66e02, 0x7, 0x66f02,
+		0x1a0c, 0x6, 0x4, 0x3, 0x90a, 0x67402, 0x6, 0x67302, 0x7, 0x3, 0x67302, 0x6,
+		0x67402, 0x7, 0x90b,
 	},
 	Points: []float64{
 		-6, 0.5, -5, 0.464, -4, 0.432, -3, 0.4, -2, 0.372, -1, 0.348,
@@ -28572,259 +30690,266 @@ var unitgenTable = measure.Table{
 		{Name: 0x170305, Units: measure.Rows{Start: 5896, End: 5972}},
 	},
 	Systems: []measure.System{
-		{Name: 0x43a406, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
-		{Name: 0x359302, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
-		{Name: 0x43a406, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
-		{Name: 0x359302, Type: 2, Display: measure.Rows{Start: 45, End: 49}},
-		{Name: 0x43a406, Type: 3, Display: measure.Rows{Start: 66, End: 68}},
-		{Name: 0x359302, Type: 3, Display: measure.Rows{Start: 68, End: 70}},
-		{Name: 0x43a406, Type: 7, Display: measure.Rows{Start: 104, End: 105}},
-		{Name: 0x359302, Type: 7, Display: measure.Rows{Start: 105, End: 106}},
-		{Name: 0x43a406, Type: 15, Display: measure.Rows{Start: 132, End: 133}},
-		{Name: 0x359302, Type: 15, Display: measure.Rows{Start: 133, End: 134}},
-		{Name: 0x359302, Type: 16, Display: measure.Rows{Start: 136, End: 137}},
-		{Name: 0x359302, Type: 17, Display: measure.Rows{Start: 148, End: 150}},
-		{Name: 0x359302, Type: 20, Display: measure.Rows{Start: 156, End: 157}},
-		{Name: 0x359302, Type: 25, Display: measure.Rows{Start: 171, End: 172}},
-		{Name: 0x359302, Type: 26, Display: measure.Rows{Start: 189, End: 190}},
-		{Name: 0x359302, Type: 30, Display: measure.Rows{Start: 236, End: 237}},
-		{Name: 0x43a406, Type: 39, Display: measure.Rows{Start: 280, End: 281}},
-		{Name: 0x359302, Type: 39, Display: measure.Rows{Start: 281, End: 282}},
-		{Name: 0x43a406, Type: 40, Display: measure.Rows{Start: 291, End: 292}},
-		{Name: 0x359302, Type: 40, Display: measure.Rows{Start: 292, End: 293}},
-		{Name: 0x4d1d03, Type: 95, Display: measure.Rows{Start: 530, End: 537}},
-		{Name: 0x4d1d03, Type: 96, Display: measure.Rows{Start: 548, End: 553}},
-		{Name: 0x359302, Type: 106, Display: measure.Rows{Start: 579, End: 580}},
+		{Name: 0x45c206, Type: 1, Display: measure.Rows{Start: 28, End: 32}},
+		{Name: 0x378002, Type: 1, Display: measure.Rows{Start: 32, End: 35}},
+		{Name: 0x45c206, Type: 2, Display: measure.Rows{Start: 41, End: 45}},
+		{Name: 0x378002, Type: 2, Display: measure.Rows{Start: 45, End: 49}},
+		{Name: 0x45c206, Type: 3, Display: measure.Rows{Start: 66, End: 68}},
+		{Name: 0x378002, Type: 3, Display: measure.Rows{Start: 68, End: 70}},
+		{Name: 0x45c206, Type: 7, Display: measure.Rows{Start: 104, End: 105}},
+		{Name: 0x378002, Type: 7, Display: measure.Rows{Start: 105, End: 106}},
+		{Name: 0x45c206, Type: 15, Display: measure.Rows{Start: 132, End: 133}},
+		{Name: 0x378002, Type: 15, Display: measure.Rows{Start: 133, End: 134}},
+		{Name: 0x378002, Type: 16, Display: measure.Rows{Start: 136, End: 137}},
+		{Name: 0x378002, Type: 17, Display: measure.Rows{Start: 148, End: 150}},
+		{Name: 0x378002, Type: 20, Display: measure.Rows{Start: 156, End: 157}},
+		{Name: 0x378002, Type: 25, Display: measure.Rows{Start: 171, End: 172}},
+		{Name: 0x378002, Type: 26, Display: measure.Rows{Start: 189, End: 190}},
+		{Name: 0x378002, Type: 30, Display: measure.Rows{Start: 236, End: 237}},
+		{Name: 0x45c206, Type: 39, Display: measure.Rows{Start: 280, End: 281}},
+		{Name: 0x378002, Type: 39, Display: measure.Rows{Start: 281, End: 282}},
+		{Name: 0x45c206, Type: 40, Display: measure.Rows{Start: 291, End: 292}},
+		{Name: 0x378002, Type: 40, Display: measure.Rows{Start: 292, End: 293}},
+		{Name: 0x4f3b03, Type: 95, Display: measure.Rows{Start: 530, End: 537}},
+		{Name: 0x4f3b03, Type: 96, Display: measure.Rows{Start: 548, End: 553}},
+		{Name: 0x378002, Type: 106, Display: measure.Rows{Start: 579, End: 580}},
 	},
 	Counts: []measure.Count{
-		{Name: 0x427c05, Type: 95, Step: 1230, Shown: 0x24b801000004ce},
-		{Name: 0x428107, Type: 5, Step: 1231, Shown: 0xd01000004cf},
-		{Name: 0x42880c, Type: 5, Step: 1232, Shown: 0x35b502000004d0},
-		{Name: 0x429406, Type: 1, Step: 1233, Shown: 0x901000004d1},
-		{Name: 0x429a0a, Type: 1, Step: 1234, Shown: 0x350602000004d2},
-		{Name: 0x42a409, Type: 17, Step: 1235, Shown: 0x702000004d3},
-		{Name: 0x42ad0e, Type: 39, Step: 1236, Offset: 1237, Shown: 0x186a03000004d4},
-		{Name: 0x42bb11, Type: 39, Step: 1238, Offset: 1239, Shown: 0x187003000004d6},
+		{Name: 0x449a05, Type: 95, Step: 1252, Shown: 0x24b801000004e4},
+		{Name: 0x449f07, Type: 5, Step: 1253, Shown: 0xd01000004e5},
+		{Name: 0x44a60c, Type: 5, Step: 1254, Shown: 0x37a202000004e6},
+		{Name: 0x44b206, Type: 1, Step: 1255, Shown: 0x901000004e7},
+		{Name: 0x44b80a, Type: 1, Step: 1256, Shown: 0x36f302000004e8},
+		{Name: 0x44c209, Type: 17, Step: 1257, Shown: 0x702000004e9},
+		{Name: 0x44cb0e, Type: 39, Step: 1258, Offset: 1259, Shown: 0x186a03000004ea},
+		{Name: 0x44d911, Type: 39, Step: 1260, Offset: 1261, Shown: 0x187003000004ec},
 	},
 	Folded: []uint32{
-		687866286, 33554993, 2902460044, 3439331727, 0, 0, 2634024511, 2231370497, 822084507, 2231370861, 2164262104, 838860821,
-		1828716770, 3238004239, 218106110, 2315255845, 838860899, 838861374, 0, 3909092397, 3909092657, 3942645795, 553649832, 0,
-		0, 2566914830, 2566916339, 16778284, 3439329975, 0, 754975834, 2499806797, 3707766619, 3774873678, 3774875420, 2298480534,
-		2432696994, 2969568612, 620759203, 4043310194, 3640656153, 2315255828, 2315255854, 1694498876, 2969567705, 889193835, 1493173916, 2315255906,
-		3238004781, 4194304110, 3774873896, 4194304111, 4043309737, 3439330640, 2030043816, 2701132512, 687867267, 419430992, 4194304399, 3640656459,
-		3707765496, 1358955864, 2315256381, 352322807, 0, 2634024942, 16777389, 285213681, 1023412455, 754975900, 218106240, 2499807705,
-		1895825430, 889193776, 2835351169, 0, 0, 0, 0, 0, 3976200202, 3976200667, 1996488743, 0,
-		0, 2986344496, 0, 4127195358, 4127195359, 0, 3707767196, 0, 0, 0, 0, 1493173563,
-		2902459766, 2634024759, 2164263283, 1493172756, 0, 2298479341, 2298479387, 2566916093, 419431915, 2583691265, 2583691540, 2583691543,
-		2583691553, 4244636832, 1291848141, 1493173598, 1761608629, 2566916463, 2583691613, 1241514603, 0, 0, 1560281164, 0,
-		0, 0, 0, 3238003121, 0, 2902460558, 2097152950, 3103786920, 1291847682, 1258291237, 0, 0,
-		0, 0, 822084772, 1895827675, 754977061, 3103786264, 285214382, 1358956100, 1023410504, 771752083, 2516582968, 1493173359,
-		4043310656, 687868231, 0, 1090519253, 2097152800, 1174405368, 2130706477, 0, 0, 754975451, 419430452, 1627392037,
-		3573549418, 3992977462, 83887185, 3707766692, 0, 0, 0, 1560281616, 0, 3841983280, 1291846778, 83886263,
-		620758298, 620758406, 2432696818, 2499807260, 1560283186, 1912603094, 1828718800, 0, 0, 0, 0, 0,
-		0, 0, 1895827369, 0, 1694498827, 0, 0, 0, 3774875218, 1023410551, 0, 0,
-		3573548211, 3439330825, 3439331362, 2315255857, 2164261391, 3036678405, 419431707, 1090521334, 3456106568, 419430757, 218103843, 3456106840,
-		0, 4110419128, 1895827551, 16779454, 83886262, 1090519265, 1090520487, 2298480267, 3103785132, 1711276213, 2231370052, 3841983981,
-		1627392015, 587202594, 0, 1023412300, 0, 0, 0, 0, 2835351409, 0, 3909091768, 0,
-		0, 1560281591, 419431493, 754976599, 1761609493, 637534630, 0, 0, 1560281165, 3036677529, 3036677590, 3036678061,
-		1560282236, 822085978, 1560281573, 3103787371, 1962935122, 150997393, 184549398, 0, 1023412754, 3305112063, 4043309261, 3976200324,
-		486539919, 553649058, 0, 0, 2298479315, 2097153484, 3372221688, 3305112061, 754976648, 822084232, 3506438182, 3506439515,
-		3372220480, 486540478, 822085003, 1493173224, 4043310515, 1291847895, 2634023571, 822083649, 3305113300, 486541195, 687865923, 687866531,
-		754977275, 2650800147, 3439329530, 2650800225, 352323662, 83886298, 1291846376, 620757586, 2499807033, 1694500343, 2902460753, 4127195608,
-		2650800700, 436208207, 0, 0, 0, 0, 2298478809, 2432697684, 2499807723, 0, 0, 2315256395,
-		3170894653, 0, 1358954966, 2030043684, 2432697028, 553649771, 0, 2365588717, 0, 1157628629, 0, 0,
-		0, 0, 1157629183, 16777946, 1157629661, 0, 0, 0, 0, 0, 1694500516, 0,
-		3439331162, 0, 3774873639, 3774873770, 1761608576, 3036677934, 218106073, 16779664, 2768241175, 1627391076, 620757048, 1828717231,
-		285212725, 4110419161, 2902458922, 2902459144, 4244637053, 419431506, 285214289, 889194247, 2097153821, 2164263008, 2365587601, 2768242819,
-		2902460772, 2499806935, 3774875580, 1358955520, 1962934525, 2566914276, 1560282384, 3170895679, 3036678553, 1962936863, 2583691448, 2583691458,
-		2583691471, 2298481171, 2298478911, 2583691494, 2919235852, 419430702, 2919235854, 2298480946, 1778385041, 2919235866, 2919235923, 3372222832,
-		2919235924, 2919235926, 2919235927, 2919236104, 2919236105, 285214969, 3053453875, 3909092032, 2600468500, 0, 0, 3909091329,
-		0, 234881094, 0, 0, 2030045337, 0, 0, 150994958, 0, 2835351610, 0, 0,
-		1627392258, 0, 1023411771, 1426064551, 0, 0, 3573548633, 218106373, 1761609222, 218105752, 0, 0,
-		0, 0, 2365589784, 1224738584, 0, 503316704, 503316705, 1090521594, 0, 0, 0, 4110418855,
-		2902460267, 150997032, 486539309, 352322661, 150997093, 352322001, 2701132833, 822085245, 2701133696, 1224738982, 3103787403, 100663593,
-		503317049, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 3774874966, 2717909118, 0, 1761609687, 4244637666, 0, 0, 3573548883, 0, 503316986, 0,
-		3841983086, 3875536920, 0, 16778790, 0, 3774874126, 419431434, 754975629, 620758858, 1761610174, 0, 4244635949,
-		889193916, 889194625, 1627391421, 1040187618, 1040187619, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 2835351508, 83886575, 2365587582, 2365587841, 3238003271, 2097153479, 1090520546, 2969568837, 3506438192, 2432696983,
-		419431489, 1157629746, 1358956889, 1962935474, 822084310, 3170894028, 3103785364, 3707766047, 4110419700, 2499807181, 2382364672, 3841983600,
-		620757662, 3774874061, 2365587627, 620757622, 1828717913, 3103784965, 553649269, 3506438562, 1023411673, 2768242583, 1023412312, 2382364731,
-		2382364732, 2835351264, 419430778, 2382364947, 889194210, 2382364950, 2382364960, 2382364988, 0, 0, 2164262637, 0,
-		0, 0, 0, 0, 0, 1828717563, 973079154, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 3506438663, 1375732230, 0, 0, 0, 2231369852, 0, 0,
-		352322106, 620758661, 352323862, 0, 0, 1828717770, 0, 0, 2634023356, 3439330382, 0, 0,
-		3707766259, 0, 0, 0, 3103786936, 0, 2030043558, 2046820610, 0, 4244635986, 754975030, 3238003466,
-		3254780259, 3254780432, 1560283015, 1593835528, 4177527347, 0, 0, 1291845675, 0, 0, 0, 0,
-		486541260, 0, 3506440164, 0, 0, 0, 4244638140, 0, 0, 1291846061, 2030043964, 0,
-		0, 2835349574, 0, 167772465, 0, 4110419036, 2499807469, 3170895352, 3707764861, 3707765008, 3707765936, 1291847867,
-		0, 2835349928, 3707766160, 956302756, 0, 0, 2634023455, 0, 3976202779, 956302517, 0, 0,
-		4043310440, 3238003355, 1224738435, 3707766464, 419432670, 4110419718, 754976769, 3573547090, 83887146, 352323333, 754976991, 754977153,
-		2634025416, 687868419, 771752528, 771752534, 4043310703, 771752535, 2432698450, 2432698589, 771752536, 4244637172, 2449474156, 0,
-		0, 0, 0, 0, 0, 0, 0, 2969569287, 486540004, 486540088, 0, 0,
-		0, 3103785878, 2701133382, 16777320, 33554942, 1895826098, 3439330223, 3238005234, 50331674, 285214729, 3137339423, 0,
-		1962934333, 3909093240, 4177528371, 0, 0, 0, 0, 2030045451, 1291846040, 1828718778, 3774876167, 1157630237,
-		0, 218104169, 1627391483, 3909093102, 2634024954, 0, 0, 0, 754976497, 2768242520, 687868464, 0,
-		3439330919, 1560281717, 2298480756, 3976201063, 3036676981, 3573548985, 4177528965, 285213479, 3036678673, 3976200307, 285214441, 2701133795,
-		0, 0, 0, 4244636649, 285214574, 3774874449, 2566914547, 687867316, 285214425, 1023412438, 2030044527, 2030045288,
-		2701132341, 2701133770, 1426065874, 2717909071, 4261413171, 4043310709, 486539472, 2717909351, 2063597575, 0, 620757765, 285213540,
-		0, 0, 2566914954, 0, 0, 218104180, 251658267, 0, 0, 0, 0, 0,
-		822083816, 822085532, 0, 2164261306, 1023412572, 4110418520, 1828718773, 0, 0, 0, 4177528693, 0,
-		2768241506, 4244637423, 3640658177, 1962936750, 2432696501, 1493172311, 3774873812, 587202573, 2902460289, 2634023917, 0, 0,
-		1627391985, 0, 218105803, 2164261333, 0, 0, 0, 3774873949, 2231370884, 2634024211, 0, 0,
-		0, 956302240, 0, 0, 0, 2902459523, 0, 0, 3774874101, 0, 0, 822085574,
-		0, 0, 0, 3372222342, 0, 0, 0, 0, 0, 4244636111, 4244637215, 3305112647,
-		2768241607, 3388998071, 419430939, 1627392487, 1291847641, 2248147412, 3909092689, 1694499866, 687866302, 553649616, 3036677658, 3976200635,
-		2164261552, 16777819, 3573549276, 3590324235, 3590324581, 3590324589, 2248147413, 3590324716, 1442841177, 1426063779, 1442841181, 0,
-		956302229, 0, 2164262772, 0, 0, 0, 0, 0, 1157629498, 0, 0, 687866759,
-		150995586, 3841983852, 1694500471, 1711276042, 1711276468, 1325400069, 3036676319, 3238003115, 2768243182, 0, 0, 4177527139,
-		3909093579, 0, 83886267, 0, 0, 3573549363, 0, 0, 0, 0, 0, 0,
-		150995144, 3103786112, 0, 1627392160, 0, 0, 0, 0, 0, 0, 2634024420, 0,
-		0, 2298479254, 2315256370, 83886373, 889193937, 2231370943, 0, 4110418928, 3170896248, 3103787419, 0, 0,
-		1157630449, 0, 0, 3707765335, 0, 2097152645, 0, 0, 1291845661, 1308623352, 1308623356, 2634022954,
-		3841982708, 3707764822, 1157628056, 419431783, 3841983826, 1023410556, 352323038, 3640658379, 2298479595, 1694499481, 1291846343, 3724542140,
-		1828718844, 3724542186, 1308623363, 4110419006, 3741319178, 0, 0, 0, 4110419502, 0, 3791650996, 2566916341,
-		4244636135, 352323360, 3036677815, 2365588753, 0, 0, 2365587677, 218105726, 0, 0, 0, 0,
-		0, 0, 889193991, 0, 0, 0, 0, 0, 0, 2298479913, 956302377, 3305113397,
-		2164261649, 1962935539, 3506440198, 620757324, 620759214, 2298480978, 754975624, 3036677725, 3506440417, 2298479105, 3053453321, 3053453324,
-		3053453393, 3053453397, 1040187639, 1895827512, 1375731768, 2969567608, 3053453650, 4244637272, 3053453653, 3305113275, 218105924, 3053453679,
-		3053453778, 1761610068, 1761609958, 3053453834, 2030044470, 3053453835, 3053453883, 0, 3372220778, 0, 1090519071, 0,
-		0, 3976202165, 2835352032, 2181038596, 0, 0, 2701133396, 0, 0, 0, 83888303, 0,
-		1761608317, 0, 0, 2432697657, 2466250771, 150995967, 0, 0, 0, 0, 0, 1711276056,
-		1711276134, 3841984053, 1711276149, 3170895171, 3372222331, 2969568391, 1711276609, 2030043920, 0, 0, 3305112245, 2097153678,
-		0, 1660944384, 0, 2231370182, 3841984827, 1426064329, 3053453473, 0, 0, 0, 0, 0,
-		0, 3640656854, 2902458443, 1560281978, 0, 0, 0, 1023412324, 16779596, 1090520386, 3036677711, 3103787224,
-		2315256351, 0, 905969709, 1493172871, 956302200, 0, 2298479555, 0, 83888323, 4177527769, 100663885, 100663886,
-		0, 2164261700, 0, 2365589379, 822085320, 553649893, 2432698321, 3506440269, 3439331218, 3523215632, 3036678216, 3523215645,
-		3036677405, 1627390724, 3103787536, 0, 0, 0, 2432696602, 3976202491, 0, 3305112568, 2097153575, 16778772,
-		2365589536, 1493174385, 1761609007, 2701134015, 83888059, 3305114064, 0, 3707765909, 0, 0, 0, 0,
-		956301681, 419430902, 0, 0, 0, 0, 0, 83887217, 1358956211, 2499806165, 1023412037, 1375731986,
-		2634025030, 218105285, 1375731999, 2516582929, 0, 0, 1493174105, 285213941, 3388997728, 0, 0, 0,
-		4244637481, 0, 0, 0, 0, 285213884, 285215070, 3707767135, 301989915, 1694499877, 318767113, 0,
-		0, 218104695, 4110419018, 2231371365, 1627390249, 1644167351, 1644167396, 2969568024, 2902459309, 1644167568, 16778426, 1023412217,
-		4043310620, 3640657955, 0, 754975389, 1560283445, 2600468512, 2701132455, 2701133952, 3707765090, 352322795, 2365588045, 2902459157,
-		1895825415, 1828718147, 218105572, 3506440398, 1358956605, 2298481193, 2634024025, 3925868583, 1895825654, 218106091, 570425914, 2382365254,
-		2382365260, 1291847816, 0, 0, 0, 2298479668, 218104930, 0, 2835350322, 0, 486539526, 1694500971,
-		3640656432, 3506438923, 3506438484, 2231371514, 3539992619, 1426063765, 822084113, 1426064998, 1426065703, 2030045641, 1358956703, 3439330818,
-		3456106519, 3456106597, 956301836, 3372221839, 3388997634, 3388997636, 2248146979, 1560281168, 1828717947, 1358956942, 3388997751, 2248147078,
-		2785018019, 3388997909, 2902459124, 3506438856, 3388997922, 4043309891, 4043310112, 3388997969, 3388998085, 3456107072, 1426063964, 2248147524,
-		2063597596, 0, 4177527134, 2902460050, 0, 2298478965, 0, 2499807576, 0, 4043310648, 3036676133, 2516582408,
-		2516582495, 0, 0, 150997083, 167772395, 889193097, 0, 0, 0, 1560283308, 2566914861, 2969567346,
-		2969567956, 822085065, 4194304507, 0, 0, 0, 956303315, 0, 352321686, 2969568854, 83887764, 352323234,
-		4244637980, 0, 0, 0, 4043310027, 0, 0, 2432697464, 83886726, 2466250770, 218104887, 1895825720,
-		3170895258, 0, 3707764863, 0, 3640656983, 3640657127, 754975678, 3657433369, 2097154058, 0, 0, 2634023552,
-		0, 889194588, 0, 4177527212, 0, 1358956548, 0, 1224738021, 0, 1426065648, 2634023924, 0,
-		1694500832, 0, 0, 1358955432, 889194157, 0, 0, 3103786353, 150997549, 0, 218105923, 2298479943,
-		822084129, 1224738573, 1426064123, 3841984018, 3573549081, 1358956744, 0, 0, 0, 0, 0, 956302137,
-		1224739043, 2365589278, 973079039, 3976200708, 486541589, 0, 0, 0, 0, 0, 16777237, 0,
-		0, 0, 0, 419432817, 452984855, 0, 0, 0, 687866941, 771752455, 1895826391, 2701133865,
-		1895826223, 1627391510, 3791651413, 0, 0, 2835350581, 2852126915, 1912602842, 1912602843, 1912602844, 0, 1224737066,
-		0, 0, 0, 0, 2566915498, 218105381, 419432617, 0, 2634023405, 0, 1560281659, 1962935516,
-		1560282451, 2365589479, 150997144, 1577058513, 1577058775, 1644167751, 1644167754, 0, 3909093202, 0, 0, 1090520663,
-		889194470, 3657433293, 1023411350, 1023411629, 0, 0, 0, 0, 687867228, 3976201773, 3707766258, 3707766647,
-		553649937, 553650378, 0, 0, 2499806388, 889193944, 2499806979, 3506440135, 0, 0, 0, 0,
-		1560281345, 0, 0, 0, 0, 0, 2432696451, 2566915149, 0, 0, 0, 0,
-		486539289, 2785018118, 0, 3170894124, 2030045189, 486539467, 2231369891, 3976202583, 0, 0, 1090521117, 0,
-		0, 1224738325, 1224736880, 83887245, 83887892, 285214522, 3573549284, 2634023874, 3439331751, 4244636084, 0, 3707765516,
-		3707766037, 3724542034, 4043311080, 2365588585, 3724542189, 0, 956301411, 687867237, 4043310786, 0, 0, 4244636602,
-		0, 0, 0, 0, 3305113206, 3321889039, 754975882, 3321889052, 0, 0, 3506440022, 0,
-		0, 0, 2768243075, 0, 4110418917, 1291846898, 150995196, 2030043881, 4110418489, 2499806318, 150997533, 0,
-		0, 1627392188, 1962936310, 0, 4177529331, 4194304057, 4211081227, 0, 0, 0, 1627390603, 3305111567,
-		620757798, 2164262031, 1761609012, 3036677961, 352323597, 3774876148, 1157628716, 2298479870, 4177528411, 2432698637, 2298481034, 3506438341,
-		2499805819, 3976200844, 2164261336, 2566915089, 352322826, 3036677679, 2432697904, 956302102, 3774875264, 3238004458, 4244637602, 3976200927,
-		1291847421, 3103785791, 218104985, 3103786197, 2030044965, 3238004980, 3238005008, 956301796, 2902460459, 1291846073, 956302669, 3841983583,
-		956303248, 3976202560, 3976202587, 620758281, 486539825, 553650696, 2315255811, 620758571, 1828718294, 1174405393, 83888367, 3439330969,
-		1174405406, 973078965, 2315256305, 2315256311, 2499806191, 3841983759, 0, 0, 0, 0, 1761609228, 1761609691,
-		2533359652, 150996406, 3925869137, 3506439035, 3925869140, 352323858, 1291846785, 0, 687867658, 0, 1023411284, 3774875584,
-		3841984901, 0, 83887293, 2835350245, 0, 0, 0, 0, 0, 2499807560, 1895827849, 1627390108,
-		838861010, 0, 2046820531, 0, 0, 0, 0, 889195009, 3238003800, 3841984677, 3254780469, 0,
-		0, 1426064526, 1895826708, 3841984642, 2835350980, 0, 956302586, 16777753, 1358956463, 0, 352321932, 0,
-		3506440083, 3305112457, 3103786504, 3640656311, 4043310546, 2365588653, 3640657438, 0, 218105971, 0, 419430799, 2097152431,
-		0, 0, 2768241271, 4244637920, 0, 0, 0, 2835351496, 3909093918, 0, 2030044509, 3707765590,
-		0, 0, 0, 3573547702, 0, 83886098, 0, 0, 2902458425, 2701131965, 1224738692, 2734686241,
-		687866235, 687868332, 620757160, 0, 0, 889192499, 1358956978, 4043310882, 0, 1962934873, 1761608366, 754977148,
-		0, 0, 2634025079, 0, 0, 0, 3841984676, 0, 0, 2566916018, 0, 0,
-		0, 3439330209, 3439330963, 3456106776, 3841982655, 3841983156, 822084460, 3858760193, 0, 889193025, 4043310241, 922746897,
-		0, 1560281803, 1224737174, 0, 0, 0, 0, 956302921, 3372222121, 0, 0, 3170894531,
-		3573547389, 0, 3707765080, 419430743, 1962935289, 1426064045, 1761609185, 3707766027, 4177528986, 0, 3103785628, 0,
-		3909091886, 0, 1090520107, 754976334, 2768240819, 2231371884, 0, 2432697639, 754974988, 0, 2969569302, 0,
-		0, 1090519959, 3976201456, 0, 3774876006, 0, 0, 0, 1023411211, 3372220848, 3372221708, 4211081257,
-		0, 0, 0, 0, 1023411772, 0, 0, 0, 0, 0, 1308623482, 0,
-		0, 1157628943, 2634023177, 2634023590, 3170896076, 1761608557, 2902460259, 1426065529, 2650800236, 2650800237, 1493173223, 2650800269,
-		2650800274, 2650800357, 637534465, 2650800526, 2650800652, 2650800653, 285212780, 2365589118, 285214556, 218104092, 956301696, 3640656450,
-		1426065385, 2902460894, 0, 0, 1291847087, 2566916240, 1291848101, 1761607773, 1694501388, 2030044706, 570425782, 1778385405,
-		1040187938, 3976202017, 2097153248, 2097153810, 822084782, 285213168, 3506439595, 2130706457, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 1828716616, 4110418574, 0, 0, 0,
-		620758744, 0, 1627390130, 0, 0, 2902459265, 3170894211, 1426065587, 1291846208, 822085071, 2701134371, 16778227,
-		150996143, 0, 1962936788, 2164261197, 2030043691, 687867369, 1761608081, 3305112623, 3305112675, 3707767307, 486541875, 2063597589,
-		0, 889193245, 922746910, 0, 83887730, 0, 0, 419430930, 3506439560, 3506439955, 3523215421, 1426063614,
-		3523215422, 3523215503, 3523215753, 3523215886, 2365588939, 1509949850, 2902459312, 3523215887, 3640656770, 2969569845, 4177527395, 3791651397,
-		2382365290, 419431722, 754975561, 553649913, 1023412605, 318767116, 0, 0, 0, 0, 1358956299, 2432698326,
-		0, 0, 4110419882, 0, 0, 0, 0, 0, 0, 1761609373, 0, 0,
-		0, 0, 889193057, 285214904, 922746927, 0, 4110420409, 0, 2298479812, 620758502, 0, 0,
-		1493173201, 0, 0, 83886358, 620758980, 352323778, 1241514039, 0, 0, 0, 4043310990, 2499805543,
-		0, 0, 0, 0, 0, 0, 754975370, 2634024917, 1694500829, 1895827214, 3841984500, 822086199,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3036676330, 1493174650,
-		1023410665, 301990355, 0, 687866080, 285214017, 0, 0, 0, 0, 0, 1358955816, 2449474131,
-		0, 1694498906, 1157628218, 3707766017, 3305112360, 4043310886, 1174405324, 0, 0, 3170894149, 0, 0,
-		0, 3640658281, 0, 2298480727, 0, 4110418426, 2499805942, 4110418948, 1962936219, 4177529017, 150997416, 0,
-		0, 1291847700, 3573547554, 2835351701, 0, 0, 0, 0, 0, 0, 0, 0,
-		2365588089, 486540999, 352324089, 0, 3573547161, 0, 2835351259, 1174405665, 0, 0, 2969567722, 2969568490,
-		83887788, 2986344500, 0, 3707765605, 1694501425, 16778061, 553649486, 3305111699, 0, 0, 0, 0,
-		0, 0, 620758267, 620758832, 0, 16778386, 1493174737, 2046820899, 2130706434, 2130706436, 0, 0,
-		1761608318, 1694499637, 16778983, 2097152220, 1090520995, 2097152837, 2634024639, 1224738122, 2164262753, 33554618, 33554664, 0,
-		0, 0, 3573547144, 4043311198, 2432698566, 687867726, 2566914404, 3573547317, 1157628762, 1560283469, 2969567301, 4194304236,
-		0, 0, 0, 4244636287, 4177527797, 285213558, 2969569406, 4244638075, 4110420514, 3523215386, 2030045324, 0,
-		1157630122, 1895827074, 1895827935, 1912602837, 1912602838, 3774875020, 352322317, 3036676974, 3238003958, 1157629658, 2717909055, 1291845687,
-		1912602839, 2969569592, 285213014, 4043309955, 4043311013, 2634023238, 1962936519, 1090521563, 1962936801, 3388998246, 2667577360, 3472883758,
-		0, 0, 0, 4043309211, 3858759686, 1358954550, 2835350814, 4110419017, 3858759763, 1493173282, 0, 0,
-		0, 0, 0, 1560283578, 1593835568, 0, 0, 0, 1358955559, 3909092240, 0, 0,
-		0, 1090519787, 0, 0, 285215062, 0, 3909091497, 0, 1828716774, 0, 0, 0,
-		0, 1090520026, 0, 0, 0, 0, 0, 16777472, 419431132, 956302067, 419432232, 1761609904,
-		3372222244, 0, 2566915582, 553649621, 1694499480, 2969568949, 369099264, 0, 3036677178, 369099007, 1107296292, 436208003,
-		956302260, 553649218, 2432698458, 2449473616, 2499807378, 3170895069, 4110418767, 4110419007, 218103948, 218104424, 285213489, 218105004,
-		3573548350, 2164262338, 2902459927, 889194606, 83886120, 3439330852, 285214949, 83888487, 234881270, 822084256, 2164262610, 2835349609,
-		3707767317, 2197815302, 1090520219, 3305113342, 1895825489, 1090520998, 0, 0, 0, 754975302, 637534662, 0,
-		2634023468, 2097153507, 0, 0, 0, 2231371913, 956301978, 3841984979, 1023411426, 0, 4043310131, 0,
-		0, 0, 0, 16777345, 503316696, 2499805483, 503316697, 0, 0, 0, 0, 0,
-		0, 1560282784, 1291845959, 0, 1426065020, 1795162113, 1795162115, 0, 0, 0, 0, 0,
-		0, 0, 1828717094, 2634024168, 3103787094, 3372221566, 0, 0, 0, 687866944, 0, 0,
-		0, 3506438240, 3372220555, 2701134107, 1962935314, 2164262260, 3388997654, 3103787451, 3388997732, 2432698207, 1224738871, 3388998207,
-		0, 4060086630, 4060086638, 1291848016, 2432696899, 0, 0, 0, 1090520831, 352323431, 0, 1694498954,
-		2030045265, 1828718995, 2902459549, 2902460572, 352323465, 0, 0, 0, 0, 0, 0, 0,
-		0, 83888598, 1895827567, 1291845732, 1090520698, 3707767025, 2566916535, 1912602689, 0, 0, 150996362, 0,
-		0, 0, 2835350347, 3909093218, 754975926, 2030045656, 3506438570, 2868903965, 1962934825, 150996952, 352323810, 1694498844,
-		3238003162, 285214072, 1979711513, 1979711591, 3103787263, 1979711606, 1979712066, 150996838, 0, 1694500575, 2097152165, 0,
-		0, 0, 620759020, 0, 1358955385, 3238004155, 3238003568, 3640657805, 1426064901, 1023411573, 1560283493, 2499806190,
-		2499806710, 620758269, 1157629576, 16779546, 2835350930, 3036676952, 3036678345, 3976202623, 4110420375, 3841984709, 2298478856, 2499807663,
-		2516582964, 0, 0, 0, 0, 0, 0, 620758732, 620759082, 3573547548, 687866105, 3170894480,
-		1090519589, 2634024546, 1627390316, 3170895855, 553648985, 0, 0, 0, 2097153776, 687866379, 1358955764, 3976200956,
-		1761608115, 419431282, 0, 0, 1157629870, 1157629698, 1761607915, 1895827509, 3506438318, 4177527677, 687868026, 2365589768,
-		2717909056, 436208201, 0, 2298480818, 4043310404, 3976202772, 3992977952, 0, 3774875754, 0, 0, 4043310130,
-		419432041, 0, 1224738369, 0, 3305112210, 0, 0, 3103785418, 1291845890, 1895826234, 1627391512, 1426065051,
-		3506440127, 2902460593, 1627392288, 2248147208, 0, 0, 0, 0, 3573547070, 3573547778, 3405774892, 2432698166,
-		150995942, 1493172265, 1493172361, 150996513, 3774875782, 2365588175, 352321985, 3774875983, 0, 2835351111, 1795162152, 2868903978,
-		0, 0, 352321716, 4244636855, 0, 0, 0, 0, 2365587819, 3103787400, 3238003771, 0,
-		0, 369099237, 3238003434, 1828718289, 1493174601, 1493173601, 0, 0, 0, 0, 0, 771752235,
-		0, 0, 0, 352322600, 0, 2717909506, 0, 0, 0, 0, 0, 0,
-		2164261184, 0, 822085559, 0, 1828717604, 285214158, 2432697900, 0, 2164261791, 419431651, 2315255866, 3439330324,
-		0, 0, 0, 3506438373, 0, 0, 1627391456, 1023411808, 3305113449, 3707767148, 3456106683, 956302734,
-		3841983121, 3640656082, 3858759687, 3858759862, 973078749, 3456106729, 4043310741, 3657433411, 3321889136, 3036677091, 3858760185, 0,
-		0, 0, 0, 0, 3305114052, 2298480989, 0, 0, 0, 0, 0, 0,
-		0, 4244635759, 0, 0, 0, 3774874573, 1358954962, 0, 2499807036, 0, 0, 1426064577,
-		1895825594, 3238004180, 0, 0, 1426064127, 1157630392, 352323404, 2768240753, 754975760, 2499806815, 2499807357, 2533359630,
-		3774874538, 2097153514, 2969568695, 754976909, 0, 150996894, 4244637793, 486539569, 0, 2231370809, 2248146949, 3573547699,
-		2231369837, 2768243104, 2248146984, 2248147028, 3506439729, 4043311409, 2248147253, 318767142, 0, 889194324, 3170894856, 1560282166,
-		3573547396, 3976201602, 352323184, 3925868660, 4009754639, 3841984196, 0, 1895825428, 1509949694, 2835350679, 0, 83886926,
-		0, 0, 1291846066, 0, 0, 0, 3439329994, 419432881, 3925868756, 3909091451, 3909092972, 436208133,
-		0, 2365587795, 0, 3707765258, 1560281971, 1560283263, 2030044793, 3103786667, 1560283343, 1493173704, 486540210, 1979711632,
-		0, 0, 0, 3036676437, 687867958, 3305112046, 0, 0, 0, 1224736944, 0, 0,
-		3170895563, 956301513, 3238003430, 419431151, 3103786111, 2499806449, 1157628152, 2634024277, 2701133313, 4177528550, 2701134127, 0,
-		0, 0, 0, 0, 0, 0, 369098937, 369098960, 369098983, 4244636093, 0, 3170894145,
-		2499806059, 3170895370, 2902460361, 3103786602, 3120562341, 2365587778, 3120562532, 3120562540, 0, 0, 16777834, 0,
-		0, 0, 0, 3774874704, 822084836, 1291846111, 150995954, 687867409, 3640657807, 4043311642, 150994944, 0,
-		0, 3439330048, 4110420004, 150997293, 0, 3439331508, 2969568312, 1308623054, 3976200469, 1291847209, 2231370628, 3976201600,
-		2701133462, 0, 2499806633, 0, 0, 0, 2365589618, 3573549620, 3573548384, 0,
+		687867072, 33554993, 2902460132, 3439329653, 0, 0, 2634023854, 2231370517, 2164261231, 822084530, 2231371180, 838860821,
+		1828718132, 2315255845, 3238003416, 218104957, 838860899, 838861374, 0, 0, 3909092445, 3909093258, 3942645795, 553648796,
+		0, 0, 2566915034, 2566915304, 3439330136, 16778311, 0, 754974969, 2499805873, 620757010, 3774874106, 2298479114,
+		3707765822, 2969568646, 3774875866, 2432698795, 4043310016, 3640658140, 2315255828, 2315255854, 1694499721, 2969568402, 1493173165, 889194832,
+		2315255906, 4194304110, 3305111870, 3238003991, 3774874059, 4043309754, 3439329540, 2701132375, 2030043966, 687867387, 4194304111, 419430732,
+		3640655884, 3707766674, 1358957075, 4194304399, 2315256381, 352323017, 2785018508, 2634024743, 16779479, 285213390, 1023412566, 754975930,
+		218105060, 2499806513, 1895826303, 889192790, 2835350150, 0, 0, 0, 0, 0, 3976200382, 3976200623,
+		1996488743, 0, 0, 0, 2986344496, 0, 4127195358, 4127195359, 3707765710, 0, 0, 0,
+		0, 2902459673, 1493174721, 2164261450, 2634025278, 0, 1493172705, 0, 2298478813, 2298479919, 2566916248, 419430705,
+		2583691265, 2583691540, 2583691543, 2583691553, 1291846242, 4244635823, 1493173112, 2566915214, 1761609178, 2583691613, 1241514603, 0,
+		0, 1560282049, 0, 0, 0, 0, 0, 3238003380, 0, 2902460613, 3103786068, 1291845781,
+		2097154623, 1258291237, 0, 0, 0, 0, 822085308, 2516582968, 1895827397, 3103786297, 754976794, 285214915,
+		1358957118, 1023412842, 771752083, 1493173032, 687867732, 4043311732, 0, 1090519692, 2097152820, 2130706477, 1174405368, 0,
+		0, 3573547243, 419431716, 754976830, 1627392089, 3992977462, 0, 83888012, 3707765701, 0, 0, 1560281630,
+		0, 0, 3841982725, 620758879, 83888153, 1560283239, 1291848005, 2499805588, 2432697168, 620759465, 2499805385, 1828718896,
+		2701132024, 1912603094, 0, 0, 0, 0, 0, 1895827939, 83887568, 0, 1694498914, 0,
+		0, 3774875335, 1023410229, 0, 0, 0, 3439329688, 3573547740, 3439331175, 2315255857, 2164261354, 3036677443,
+		419430809, 1090521703, 3456106568, 419432534, 218106275, 3456106840, 0, 1895827572, 4110419422, 16778268, 83887434, 1090520857,
+		1090521168, 2298481011, 3103787100, 1711276213, 587202594, 2231370241, 1627390946, 3841985104, 0, 0, 1023412072, 0,
+		0, 0, 0, 2835349950, 0, 3909091838, 0, 0, 1560282217, 419431017, 754975926, 1761609538,
+		637534630, 0, 0, 1560283114, 3036676332, 3036677681, 3036678073, 1560281539, 822085105, 3103787453, 1560282277, 150997614,
+		1962935801, 184549398, 3103785049, 1023411272, 0, 553648162, 486539555, 3305112076, 4043309681, 3976201284, 0, 0,
+		2298478745, 2097153627, 3372221720, 3305113579, 754977319, 822085731, 3506439411, 3506439550, 4043310552, 486539534, 754976331, 1493172384,
+		3372222208, 1291847952, 2634024719, 822085955, 486540508, 822085313, 3103786810, 687867727, 687867884, 3305113949, 2650800147, 3439329497,
+		352323458, 2650800225, 2499805944, 1291846395, 2902459367, 1694498832, 620758369, 83888759, 4127195608, 83886591, 2650800700, 436208207,
+		0, 0, 0, 2298478815, 2432696886, 2499806050, 0, 0, 2315256395, 3170894282, 0, 2030043698,
+		1358956665, 2432697542, 553650515, 0, 2365588749, 0, 1157627905, 0, 0, 0, 2432697712, 1157630000,
+		16777927, 1157629730, 0, 0, 0, 0, 0, 1694501258, 0, 3439331485, 0, 0,
+		1761608220, 3774875151, 16779086, 3036678431, 218105875, 3774876253, 2768241189, 1627390796, 620757050, 1828717248, 285214390, 889193339,
+		2902459178, 2097153109, 2902459773, 2768240715, 419430417, 4244637417, 1962936437, 2164263062, 2365588308, 4110420143, 2902460833, 3774873789,
+		2499806719, 3036676751, 1358955889, 1560281886, 2566915412, 3036677674, 1962936309, 3170896316, 285215192, 2583691448, 2583691458, 2583691471,
+		2298478919, 2298479872, 2583691494, 2919235852, 419432282, 2919235854, 2298479748, 1778385041, 2919235866, 2919235923, 3372221509, 2919235924,
+		2919235926, 2919235927, 2919236104, 2919236105, 285213791, 3053453875, 3909092050, 2600468500, 0, 0, 0, 3909092745,
+		234881094, 0, 0, 0, 2030043414, 0, 150995549, 0, 0, 2835351663, 0, 1627390021,
+		0, 0, 1426063942, 1023411896, 0, 0, 218105683, 3573548170, 1761607847, 218104577, 0, 0,
+		0, 0, 2365588125, 1224737220, 0, 503316704, 503316705, 1090521659, 0, 0, 0, 2902459923,
+		4110418878, 150995120, 150995516, 486540089, 1224738855, 2701132556, 822084277, 352322639, 2701133680, 352324100, 503317049, 3103787140,
+		100663593, 0, 0, 0, 16777512, 0, 0, 0, 0, 0, 0, 0,
+		0, 0, 3774874087, 2717909118, 0, 1761608868, 4244638040, 0, 16778590, 3573548001, 0, 503316986,
+		0, 0, 3841983101, 3875536920, 0, 16779510, 0, 3774874139, 754975652, 419431460, 620758211, 1761610237,
+		0, 4244637016, 889194013, 889194434, 1627391253, 1040187618, 1040187619, 0, 0, 0, 0, 0,
+		0, 0, 0, 0, 0, 1358954859, 1090519816, 2835350347, 3238002817, 83886989, 1157629988, 2097154256,
+		2432697244, 419431131, 2969568242, 3506439648, 2365589872, 2365590000, 1962935504, 822085628, 4110418068, 3170895325, 3707764845, 3103787407,
+		2499807666, 2382364672, 3841982670, 620758487, 620757603, 2365588255, 1828718158, 3774875911, 3103786712, 553649625, 3506438246, 1023411857,
+		1023412069, 2768242674, 2382364731, 2382364732, 2382364947, 2835350038, 419430788, 2382364950, 889194520, 2382364960, 2382364988, 0,
+		0, 0, 2164261353, 0, 0, 0, 0, 0, 0, 1828717245, 973079154, 0,
+		0, 0, 0, 0, 0, 0, 0, 0, 3506438676, 1375732230, 0, 0,
+		0, 2231372358, 0, 0, 620758703, 352322100, 352322736, 0, 0, 0, 1828718386, 0,
+		0, 2634023236, 3439331276, 0, 0, 3707766297, 0, 0, 0, 3103786008, 0, 2030044788,
+		2046820610, 0, 4244635995, 3238003214, 754975703, 3254780259, 3254780432, 1560282754, 1593835528, 4177528664, 0, 0,
+		1291846518, 0, 0, 0, 0, 0, 486540883, 3506438337, 0, 0, 0, 4244636435,
+		0, 0, 0, 2030043985, 1291847533, 0, 0, 2835350761, 0, 167772465, 0, 4110418052,
+		2499807569, 3170895499, 3707766440, 1291847924, 3707767150, 3707767151, 0, 3707766196, 2835352105, 956301778, 0, 0,
+		0, 2634024540, 3976200514, 0, 956303061, 0, 4043310450, 3707766495, 1224738739, 419430556, 3238004849, 4110418304,
+		687866141, 754975928, 352321631, 83887411, 754976200, 2634024574, 3573548691, 754976731, 771752528, 771752534, 771752535, 4043310744,
+		771752536, 2432697061, 2432697320, 2449474156, 0, 4244635867, 0, 0, 0, 0, 0, 0,
+		0, 0, 0, 2969568809, 486540868, 486541255, 0, 0, 3103786638, 2701132785, 3137339423, 16778670,
+		33554942, 1895826179, 3238004364, 3439331801, 50331674, 285213533, 0, 0, 3909091762, 1962936715, 4177527288, 0,
+		0, 0, 0, 2030043705, 1828716993, 1291846601, 3774876232, 0, 1157630539, 0, 218104979, 1627391836,
+		3909091631, 2634025005, 0, 0, 0, 687866176, 2768242204, 754976797, 0, 1560282527, 3439330816, 3573547040,
+		3976201085, 3036677004, 16778856, 4177529020, 285214377, 2298480954, 3976200818, 285213146, 2701133846, 3036678724, 0, 0,
+		4244636879, 285213519, 1426064793, 2566914560, 687867166, 3774875074, 285214469, 2030043986, 2030044121, 2701132144, 2701133892, 1023412493,
+		2717909071, 4261413171, 2717909351, 4043310751, 486541060, 2063597575, 0, 0, 620758060, 285212736, 0, 0,
+		2566915504, 0, 0, 218104909, 251658267, 0, 0, 0, 2298479650, 0, 822086055, 822086187,
+		0, 2164262696, 1023410970, 4110419110, 0, 1828717589, 0, 0, 4177527078, 0, 0, 2768240862,
+		3774873857, 1962935287, 2432696654, 1493172947, 3774874069, 4244636874, 3640658066, 2902458783, 2634025532, 587202573, 0, 1627392548,
+		0, 218104397, 2164261261, 0, 0, 0, 3774875301, 2231372228, 2634023330, 0, 0, 1023411627,
+		0, 956302856, 0, 0, 2902460384, 0, 0, 0, 3774875037, 0, 0, 822084983,
+		0, 0, 0, 3372222064, 0, 0, 0, 0, 0, 4244636048, 4244636310, 3305112675,
+		2768242468, 3388998071, 419430754, 1627390568, 1291847247, 2248147412, 3573548357, 3909092723, 3036677884, 687867762, 1694500945, 2164261189,
+		3976200978, 16777533, 553650651, 3590324235, 3590324581, 3590324589, 2248147413, 3590324716, 1442841177, 1442841181, 1426064177, 1761607682,
+		0, 956302446, 0, 2164262821, 0, 0, 0, 0, 0, 1157629944, 0, 0,
+		1694499308, 687866552, 3841983887, 150997565, 1711276042, 1711276468, 1325400069, 3036677958, 3238003125, 0, 2768242374, 0,
+		3909091644, 4177527678, 0, 83886648, 1761609393, 0, 0, 3573548797, 0, 0, 0, 0,
+		0, 0, 150997305, 3103786941, 0, 1627391126, 0, 0, 0, 0, 0, 0,
+		2634022951, 0, 0, 0, 2298479009, 83886313, 2298479511, 889193974, 2231371792, 3170894379, 4110420152, 3103787441,
+		2315256370, 0, 0, 1157629649, 0, 3707765351, 0, 2097153157, 0, 0, 0, 1291845757,
+		1308623352, 1308623356, 2634022955, 419431157, 3707765117, 352323076, 1157629781, 3841982931, 1023412556, 3640658027, 3841985003, 2298479671,
+		1291846361, 1694499747, 3724542140, 1828718384, 3724542186, 1308623363, 4110420315, 3741319178, 0, 0, 0, 4110418023,
+		0, 0, 3791650996, 2566915933, 4244638237, 352323710, 2365589295, 3036678347, 0, 218104035, 2365589873, 0,
+		0, 0, 0, 0, 0, 0, 889194371, 0, 0, 0, 0, 0,
+		0, 3305113609, 2298478746, 956303663, 2164261668, 3506439579, 1962935962, 2298478904, 620758051, 620759437, 754975596, 1040187639,
+		3036677766, 2164262373, 2298479462, 3506440716, 3053453321, 3053453324, 3053453393, 3053453397, 1895827926, 1375731768, 2969567369, 3053453650,
+		4244637240, 3053453653, 3305112300, 218104861, 3053453679, 3053453778, 1761608026, 1761608148, 3053453834, 2030043620, 3053453835, 3053453883,
+		0, 3372222771, 0, 0, 1090521257, 0, 3976202215, 2835351429, 2164261411, 2181038596, 0, 0,
+		2701133738, 0, 0, 0, 83886951, 0, 1761609230, 0, 0, 2432696901, 2466250771, 150996467,
+		0, 0, 0, 0, 0, 1711276056, 1711276134, 1711276149, 3841983432, 1711276609, 3170894812, 2969567855,
+		3372221831, 0, 2030043991, 0, 3305112826, 2097153054, 0, 0, 1660944384, 2231370193, 3841983568, 1426064406,
+		3053453473, 0, 0, 0, 0, 0, 0, 3640656879, 0, 2902459606, 1560281427, 0,
+		0, 0, 1023410631, 16777836, 1090519073, 3036677689, 3103787009, 2315256351, 0, 905969709, 956302265, 1493174818,
+		0, 2298480291, 0, 0, 4177528860, 83888380, 100663885, 100663886, 0, 2164262858, 0, 2432698067,
+		553649252, 2365589428, 822085762, 3506440350, 3439331267, 3909093905, 3036677076, 3523215632, 3036677055, 1627392296, 3103787604, 3523215645,
+		0, 0, 2432696713, 3976202549, 0, 1493174028, 2097153740, 16778338, 2365587739, 3305113581, 2701134100, 1761610027,
+		3305114013, 83887177, 0, 3707765628, 0, 0, 0, 0, 956303949, 419432620, 0, 0,
+		0, 0, 0, 0, 83887212, 1358956593, 2499806383, 1023411390, 1375731986, 2634024296, 218104735, 1375731999,
+		2516582929, 0, 0, 3388997728, 285213555, 1493174895, 0, 0, 0, 4244636889, 0, 0,
+		0, 0, 0, 285214053, 285214443, 3707767111, 301989915, 1694500721, 318767113, 0, 1358955985, 218104153,
+		4110418286, 2231370541, 1627391694, 1644167351, 2969568044, 1644167396, 2902460910, 4110418958, 16778870, 1023412783, 4043309318, 3640656812,
+		1644167568, 754976457, 1560283685, 2600468512, 2701132269, 2298479190, 2701132436, 352322842, 2902459177, 2365588400, 1895825415, 1828717049,
+		3506439123, 3707766907, 1358954730, 218106354, 3925868583, 2634025153, 218106009, 1895827439, 570425914, 2382365254, 2382365260, 1291846092,
+		0, 0, 3841982750, 0, 2298479506, 218104797, 0, 2835350342, 0, 486541010, 1694501025, 3640657640,
+		3506440694, 3506439181, 2097154570, 2231371870, 1426065340, 822084127, 1426065319, 2030044970, 1426065553, 1358956253, 3439330996, 3456106519,
+		3456106597, 3456107072, 956302443, 3372220426, 2164261350, 3388997634, 1828717742, 1560281507, 3388997636, 1358957004, 2248146979, 3388997751,
+		2248147078, 2785018019, 2902460778, 3506438874, 3388997909, 4043310273, 4043311569, 3388997922, 3388997969, 3388998085, 1426063689, 2248147524,
+		2063597596, 3539992619, 4177526855, 2902460093, 0, 2298479464, 0, 0, 2499806430, 4043310874, 3036677236, 2516582408,
+		2516582495, 0, 0, 150995007, 167772395, 889195056, 0, 0, 0, 0, 1560281362, 2566914848,
+		2969567974, 2969568644, 822086155, 1694500450, 4194304507, 0, 0, 956302554, 0, 83886579, 352322423, 2969568265,
+		4244637255, 352323419, 0, 0, 0, 0, 4043310625, 0, 2432697493, 2466250770, 83886755, 0,
+		3170894625, 218105399, 1895827059, 3707764867, 0, 3640656149, 3640656835, 3657433369, 754975076, 3506439100, 2097153802, 0,
+		0, 2634024198, 0, 889195065, 0, 4177529022, 0, 1358955271, 0, 1224738053, 0, 0,
+		1426064462, 2634024973, 0, 1694499731, 0, 1358956855, 0, 889194549, 0, 0, 3103786321, 150996958,
+		0, 218104960, 2298479978, 1224738260, 1358956800, 1426064264, 3841983617, 3573549149, 822086124, 0, 0, 0,
+		0, 0, 956302157, 1224739100, 2365587563, 973079039, 3976201959, 486541557, 0, 0, 0, 0,
+		0, 0, 16777622, 0, 0, 0, 419433061, 452984855, 0, 0, 0, 771752455,
+		687868110, 2701132640, 1895826811, 0, 1627392031, 1895827846, 3791651413, 0, 0, 2835351161, 2852126915, 1912602842,
+		1912602843, 1912602844, 0, 1224739075, 0, 0, 0, 0, 2566914756, 0, 419430581, 218105694,
+		2634023670, 0, 0, 1962935754, 2365589334, 1560283078, 1560283341, 150997373, 1577058513, 1577058775, 1644167751, 1644167754,
+		0, 3909093268, 0, 889194779, 1090519994, 0, 3657433293, 1023411521, 1023412612, 0, 0, 0,
+		0, 687867041, 3976201813, 3707765018, 3707766851, 553648468, 553649723, 0, 0, 0, 889193055, 2499806419,
+		3506440127, 2499807327, 0, 3103785433, 0, 1560281351, 0, 0, 0, 0, 0, 2432696613,
+		0, 2566915942, 0, 0, 0, 0, 486541178, 2785018118, 0, 3170894176, 2030045473, 486540919,
+		2231370303, 0, 3976200300, 0, 1090521358, 0, 0, 1224738555, 0, 1224737155, 83887932, 3573547186,
+		3439329728, 285214569, 2634024139, 4244638173, 83888695, 3707766134, 3707765895, 3036677356, 3724542034, 4043311131, 2365589391, 3724542189,
+		0, 4043309080, 956301413, 687866526, 0, 0, 4244636626, 0, 0, 0, 0, 3305113248,
+		3321889039, 754975589, 3321889052, 0, 0, 3506440086, 0, 0, 0, 0, 2768243170, 0,
+		1291846182, 4110418859, 150995809, 2030044746, 4110420506, 2499807762, 150997598, 0, 0, 1627392192, 1962935104, 0,
+		4177527652, 4194304057, 4211081227, 0, 0, 0, 352322227, 3305111567, 1761608162, 620758690, 3036678008, 1627392424,
+		3774875837, 3372221634, 1157628700, 2298480799, 4177527498, 2432698625, 553648132, 3976200418, 3506439007, 2499806414, 2566915115, 352323058,
+		2432697836, 3774875306, 4043309113, 3036677829, 956303245, 2164263133, 2298481033, 3976202741, 3976200460, 3976200946, 218105015, 3103786554,
+		1291847291, 2030044585, 3238004648, 2164262863, 956302546, 2902458846, 956301933, 1291846438, 3372222147, 3841982892, 956303590, 3238005087,
+		620759306, 486541131, 3103787361, 2164263456, 1828716588, 620759074, 3238005312, 83886459, 3439330405, 4244638329, 2315255811, 1174405393,
+		1174405406, 973078965, 2499806005, 3841984649, 2315256305, 2315256311, 0, 0, 1761609112, 1761609267, 3925869137, 150996443,
+		3925869140, 3506438212, 2533359652, 352323470, 1291846815, 0, 687868117, 0, 1023411759, 3774876037, 3841984963, 0,
+		83887000, 0, 2835349992, 0, 0, 0, 0, 0, 2499807094, 1627390368, 1895827910, 838861010,
+		2046820531, 0, 0, 0, 0, 0, 889193130, 3238002828, 3841984110, 3254780469, 0, 1895826758,
+		3841982536, 3170895509, 1426065698, 2835351718, 0, 956303596, 1358955607, 16778367, 0, 352324088, 0, 3506439061,
+		3305113367, 3103785075, 3640656654, 3640657478, 2365587715, 4043310584, 0, 218104921, 0, 2097152441, 419432760, 0,
+		0, 0, 2768241552, 4244637977, 0, 0, 0, 2835351915, 3909093476, 0, 2030045549, 3707765734,
+		0, 0, 0, 3573548469, 0, 83888685, 0, 0, 0, 2701131852, 2902458750, 1224737829,
+		687866623, 687867737, 620759244, 2734686241, 0, 0, 889193370, 1358956626, 4043310832, 1962935635, 1761608383, 754977000,
+		0, 0, 0, 2634024665, 0, 0, 0, 3841984568, 0, 0, 2566915225, 0,
+		0, 0, 3439330751, 3439331556, 3456106776, 3841983173, 3841984683, 822084482, 3858760193, 0, 889194763, 922746897,
+		4043311366, 0, 1560282910, 0, 1224738120, 0, 0, 0, 0, 956303006, 3372222533, 0,
+		0, 3170894549, 3573549598, 0, 3707766572, 419430877, 1761609647, 1426063447, 1962936429, 3707766899, 4177529132, 0,
+		3103786542, 0, 3909092364, 0, 754974733, 1090519897, 0, 2768240685, 2231371938, 2432696615, 754976946, 0,
+		0, 2969569748, 0, 0, 3976201371, 1090521337, 0, 3774873667, 0, 0, 1023411979, 4211081257,
+		3372220827, 3372222107, 0, 0, 0, 0, 0, 1023411667, 0, 0, 0, 0,
+		0, 1308623482, 0, 0, 3170896133, 2634023659, 2634024278, 1157630414, 1761608706, 2650800236, 2902460307, 1426063571,
+		2650800237, 1493172289, 2650800269, 2650800274, 2650800357, 637534465, 2650800526, 2650800652, 2650800653, 1426063533, 285212874, 2365588745,
+		285214155, 2902459991, 956301648, 3640656698, 218106486, 0, 0, 0, 2566914264, 1291845912, 1291846801, 570425782,
+		1694499201, 2030044369, 1761609595, 1778385405, 1040187938, 3976200792, 2097152247, 2097153856, 1291847371, 285214664, 3506440129, 822085604,
+		2130706457, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+		1828718995, 4110419744, 0, 0, 0, 620759404, 0, 1627391273, 0, 0, 2902459173, 3170894866,
+		1426064422, 2701131803, 1291847116, 822086119, 16779383, 150996615, 0, 1962935661, 2164262544, 687866053, 2030044653, 3305111757,
+		486540378, 3707767140, 3305114041, 1761610184, 2063597589, 0, 0, 889193452, 922746910, 0, 83887818, 0,
+		0, 419432430, 3506438927, 3506440289, 3523215421, 1426063880, 3523215422, 3523215503, 3523215753, 3523215886, 2365588976, 3523215887,
+		2902460866, 1509949850, 3791651397, 3640657623, 4177527644, 2969568262, 2382365290, 0, 419431756, 754977199, 553649118, 1023412810,
+		318767116, 0, 0, 0, 2432696432, 1358956345, 0, 0, 0, 4110419635, 0, 0,
+		0, 0, 0, 0, 1761610189, 0, 0, 0, 0, 889193421, 285213683, 922746927,
+		0, 0, 4110418964, 2298479843, 0, 620757166, 0, 0, 1493173863, 0, 83886882, 0,
+		352322878, 620759031, 1241514039, 0, 0, 0, 4043310891, 2499807168, 0, 0, 0, 0,
+		0, 0, 754975387, 1694499412, 3841983478, 1895827377, 822085934, 2634025460, 0, 0, 0, 0,
+		0, 0, 0, 0, 0, 0, 3036676336, 1493174881, 0, 1023412565, 301990355, 285214551,
+		687866905, 0, 0, 0, 0, 0, 0, 1358956004, 2449474131, 0, 1157627935, 1694499803,
+		3707766050, 3305112497, 4043311551, 1174405324, 0, 0, 3170894157, 0, 0, 0, 3640658342, 0,
+		2298479753, 0, 4110418573, 4110419167, 1962934696, 4177527496, 2499807029, 150997478, 0, 0, 1291846514, 0,
+		3573549164, 2835351840, 0, 0, 0, 0, 0, 0, 0, 0, 2365588738, 486541809,
+		352323614, 0, 3573547487, 0, 2835349610, 1174405665, 0, 0, 2969567845, 2969568666, 83886518, 2986344500,
+		0, 1694500813, 3707767305, 0, 16777429, 553649141, 3305111748, 889193113, 0, 0, 0, 0,
+		0, 620758616, 620759251, 0, 16777351, 1493172620, 2046820899, 2130706434, 2130706436, 0, 0, 1761608334,
+		1694499589, 16778604, 33554618, 2097153809, 2097152389, 1090520185, 2634024223, 1224737118, 2164262783, 33554664, 0, 0,
+		0, 3573548419, 4043309248, 2432697969, 0, 687866328, 2566914983, 3573548405, 1560282645, 1157630022, 2969569912, 4194304236,
+		0, 0, 0, 4244635904, 285212755, 4110419057, 1694500617, 4244637700, 2969569422, 4177529371, 2030043172, 3523215386,
+		1157630297, 1895826017, 1895826267, 1912602837, 1912602838, 1157629702, 3774875063, 3238003145, 352322271, 3036678632, 2717909055, 1291846377,
+		1912602839, 3388998246, 2969568785, 285213636, 4043309977, 2634024557, 1962934405, 4043311358, 1090520268, 1962936865, 2667577360, 3472883758,
+		0, 0, 0, 0, 4043310944, 3858759686, 1358954552, 2969567997, 4110418295, 2835352137, 1493173308, 3858759763,
+		0, 0, 0, 0, 1560281812, 1593835568, 0, 0, 0, 0, 1358956898, 3909092758,
+		0, 3841982850, 1090520713, 0, 0, 0, 285213788, 3909092329, 0, 0, 1828717499, 0,
+		0, 0, 0, 1090519766, 0, 0, 0, 0, 0, 419431150, 16778358, 956302479,
+		1761608939, 419432769, 3372220818, 0, 2566915621, 553648262, 369099264, 1694500998, 2969568992, 0, 3036678721, 369099007,
+		0, 1107296292, 2432696323, 956302854, 553650484, 2449473616, 2499805408, 3170894918, 436208003, 4110419743, 4110420558, 218104393,
+		285213742, 889193844, 2164262376, 2902459376, 218105736, 4244637922, 218106120, 83886121, 83886707, 3439330892, 285214720, 3573549624,
+		822083892, 2164262906, 3707764863, 2835349712, 234881270, 1090519537, 1090519930, 3305114004, 1895827973, 2197815302, 0, 0,
+		754977303, 637534662, 0, 2097153653, 2634024971, 0, 0, 0, 0, 2231371436, 3841982773, 956302588,
+		1023410298, 0, 1895825841, 4043310073, 0, 0, 0, 16778008, 503316696, 2499805490, 503316697, 0,
+		0, 0, 0, 0, 0, 0, 1560283052, 1291845967, 1426064916, 1795162113, 1795162115, 0,
+		0, 0, 0, 0, 0, 0, 0, 1828717836, 2634024948, 3103786450, 3372220786, 0,
+		0, 0, 0, 687867092, 0, 0, 3506439856, 3372222595, 2701133458, 1962935114, 2164261308, 3388997654,
+		3103785334, 3388997732, 2432698751, 1224737875, 3388998207, 0, 4060086630, 4060086638, 0, 1291848076, 2432698800, 0,
+		0, 0, 1090520184, 352322838, 0, 2030044426, 1694500929, 1828716897, 2902460211, 2902460986, 352323194, 0,
+		0, 0, 0, 0, 0, 0, 0, 83888211, 1895826558, 3707765683, 1090520616, 2566915649,
+		1291847863, 1912602689, 0, 0, 150996397, 0, 0, 0, 2835350855, 3909093748, 754974812, 2030044836,
+		2868903965, 3506438808, 0, 352321962, 150996898, 1962936945, 1694498845, 3238003806, 285213853, 1979711513, 1979711591, 3103786806,
+		1979711606, 1979712066, 150995335, 1577058952, 0, 1694498910, 2902459219, 2097153003, 0, 0, 620757144, 3640658151,
+		3238002860, 1358956997, 3238003938, 1426063803, 1023410390, 3976201164, 2499805825, 2499806514, 4110420303, 620758735, 1157629957, 16778183,
+		2835350318, 2499805591, 3036676974, 3036677969, 1560283554, 3841983145, 2298480796, 2516582964, 0, 0, 0, 0,
+		0, 0, 0, 620757579, 620758899, 3573547561, 3170895170, 687865960, 3170895913, 1090521321, 1627392374, 2634025486,
+		553649007, 0, 0, 0, 2097154339, 0, 687866553, 1358954515, 3976200980, 419430423, 1761609853, 0,
+		0, 1157629079, 1157629572, 1761607921, 2365588039, 687867693, 3506440095, 1895827562, 4177529253, 2717909056, 436208201, 0,
+		3976200848, 4043309420, 2298481223, 3992977952, 0, 3774875607, 0, 0, 0, 4043311302, 419432954, 1224737218,
+		0, 3305114226, 0, 0, 0, 3103786036, 1895825518, 1627390314, 2902459998, 3506439761, 1627391645, 1426065315,
+		1291847686, 2248147208, 0, 0, 0, 0, 0, 3573547798, 3573548542, 2432698694, 150995105, 889193194,
+		150996553, 1493174228, 1493174351, 3774875541, 2365588913, 352324099, 3774876236, 2835351227, 1795162152, 2868903978, 3405774892, 0,
+		0, 352322273, 4244636885, 0, 0, 0, 0, 2365588440, 3103787447, 3238002770, 0, 0,
+		369099237, 3238003452, 1828718209, 1493174373, 1493173172, 0, 0, 0, 0, 0, 771752235, 0,
+		0, 0, 352322627, 0, 2717909506, 0, 0, 0, 0, 0, 0, 0,
+		2164261192, 0, 822085189, 2432698690, 285213180, 1828717631, 0, 0, 419431405, 2164263536, 2315255866, 3439329629,
+		0, 0, 0, 3506438527, 0, 0, 1627390855, 3707766000, 3305112914, 1023412691, 3456106683, 3456106729,
+		956303738, 3841982815, 3640657197, 3858759687, 3858759862, 973078749, 3657433411, 4043310783, 3321889136, 3858760185, 3036677645, 0,
+		0, 0, 0, 0, 0, 3305113632, 2298479111, 0, 0, 0, 0, 0,
+		0, 0, 3439331938, 4244637114, 0, 0, 3774875133, 1358956275, 0, 2499807083, 0, 0,
+		3238005031, 1895825599, 1426065617, 0, 0, 1426064073, 1157630280, 352321694, 0, 2499805798, 754975786, 2499806752,
+		2768242398, 2533359630, 3774874158, 2097153552, 150997044, 754976964, 150997136, 2969569909, 4244637847, 486540287, 0, 2231370208,
+		2248146949, 3573549654, 2231372055, 2768242508, 2248146984, 2248147028, 4043310770, 3506440732, 2248147253, 318767142, 0, 0,
+		889192807, 1560282291, 3170895657, 3573547786, 3841983904, 3976202617, 352324083, 3925868660, 3841984714, 1895826827, 1509949694, 4009754639,
+		2835350640, 0, 83886947, 0, 0, 1291846077, 0, 0, 0, 419431498, 3439331053, 3925868756,
+		3909091454, 3909093512, 1962936416, 436208133, 2365588704, 0, 1560281352, 3707765271, 1560282479, 2030044328, 1560282627, 3103786710,
+		1979711632, 486539947, 1493174029, 0, 0, 0, 0, 3036678089, 3305113841, 687868498, 0, 0,
+		0, 1291846980, 1224738860, 0, 3170895716, 2701131849, 3238003327, 956302027, 3103786203, 2499806208, 1157628147, 2701132902,
+		419431828, 4177528568, 2634025257, 0, 0, 0, 0, 0, 0, 0, 369098937, 369098960,
+		369098983, 4244635915, 0, 2499807578, 3170894347, 3170896465, 2902458965, 4177527970, 3103785212, 2365589135, 3120562341, 3120562532,
+		3120562540, 0, 0, 16778709, 0, 0, 0, 0, 3774875579, 822085089, 1291846375, 3640656520,
+		4043310022, 687867178, 150997079, 0, 150995556, 0, 3439329280, 150997352, 4110418872, 0, 1308623054, 3439329559,
+		2969568951, 2701133163, 1291847406, 2231370093, 3976202190, 3976202709, 0, 2499806669, 0, 0, 0, 0,
+		2365588156, 3573548221, 3573548417, 0,
 	},
 	Units: []measure.Unit{
 		{},
@@ -29558,9 +31683,15 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 102, Type: 119, Traits: 0x1001},
 		{Hi: 1, Dim: 46, Type: 120, Traits: 0x1001},
 		{Hi: 1, Dim: 103, Type: 121, Traits: 0x1001},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 104, Type: 122, Traits: 0x1001},
+		{Hi: 1, Dim: 104, Type: 122, Traits: 0x1001},
+		{Hi: 1, Dim: 105, Type: 123, Traits: 0x1001},
+		{Hi: 1, Dim: 106, Type: 124, Traits: 0x1001},
+		{Hi: 1, Dim: 102, Type: 125, Traits: 0x1001},
+		{Hi: 1, Dim: 107, Type: 127, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 108, Type: 129, Traits: 0x1001},
 		{Hi: 2360584.6848, Lo: 7.003545761108399e-11, Dim: 2, Type: 5, Traits: 0x1001},
 		{Hi: 1, Dim: 8, Type: 69, Traits: 0x1001},
+		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 7, Type: 85, Traits: 0x1001},
 		{Hi: 1054804000, Dim: 13, Type: 29, Traits: 0x1001},
 		{Hi: 17.584264210333334, Lo: -6.442539112564798e-16, Dim: 14, Type: 31, Traits: 0x1001},
 		{Hi: 12660670.23144, Lo: -2.3603439331054687e-10, Dim: 13, Type: 29, Traits: 0x1001},
@@ -29579,6 +31710,8 @@ var unitgenTable = measure.Table{
 		{Hi: 181314478598400, Dim: 3, Type: 1, Traits: 0x1001},
 		{Hi: 0.058673882652, Lo: 7.507406678541883e-19, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 0.003, Lo: -6.245004513516505e-20, Dim: 28, Type: 3, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26},
 		{Hi: 304.8, Lo: -1.1368683772161604e-14, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 17, Traits: 0x1000},
 		{Hi: 2.54e-08, Lo: 8.582303840038234e-25, Dim: 3, Type: 1, Traits: 0x1000},
@@ -29687,6 +31820,8 @@ var unitgenTable = measure.Table{
 		{Hi: 0.016666666666666666, Lo: 2.312964634635743e-19, Dim: 10, Type: 6, Traits: 0x1000},
 		{Hi: 9.80665, Lo: 5.769607014372013e-16, Dim: 31, Type: 8, Traits: 0x1000},
 		{Hi: 1000000, Dim: 82, Type: 16, Traits: 0x1000},
+		{Hi: 8000, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 8000000000000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 0.017453292519943295, Lo: 2.9486522708701687e-19, Dim: 1, Type: 10, Traits: 0x1000},
 		{Hi: 0.0002908882086657216, Lo: 1.5756442176305324e-20, Dim: 1, Type: 10, Traits: 0x1000},
 		{Hi: 4.84813681109536e-06, Lo: 9.320078015422868e-23, Dim: 1, Type: 10, Traits: 0x1000},
@@ -29694,7 +31829,9 @@ var unitgenTable = measure.Table{
 		{Hi: 101325, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 6894.757293168362, Lo: -3.476429902321071e-13, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 249.08891, Lo: 1.5097612049430609e-15, Dim: 12, Type: 26, Traits: 0x1000},
+		{Hi: 2989.06692, Lo: -2.0925654098391534e-13, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 9.80665, Lo: 5.769607014372013e-16, Dim: 12, Type: 26, Traits: 0x1000},
+		{Hi: 98.0665, Lo: -4.888534022029489e-15, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 9806.65, Lo: 3.637978807091713e-13, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 1333.22387415, Lo: -2.8748763725161554e-14, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 133322.387415, Lo: -4.693865776062012e-12, Dim: 12, Type: 26, Traits: 0x1000},
@@ -29723,8 +31860,8 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 0.3183098861837907, Lo: -1.9678676675182486e-17, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 1, Dim: 7, Type: 85, Traits: 0x1000},
-		{Hi: 0.0004462, Lo: -3.737288256644433e-21, Dim: 105, Traits: 0x1000},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 104, Type: 122, Traits: 0x1000},
+		{Hi: 0.0004462, Lo: -3.737288256644433e-21, Dim: 109, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 108, Type: 129, Traits: 0x1000},
 		{Hi: 1e+18, Traits: 0x40},
 		{Hi: 1.152921504606847e+18, Traits: 0x2080},
 		{Hi: 1000000000, Traits: 0x2120},
@@ -29951,6 +32088,8 @@ var unitgenTable = measure.Table{
 		{Hi: 3600000000, Dim: 13, Type: 110},
 		{Hi: 3600000, Dim: 13, Type: 111},
 		{Hi: 3600000000, Dim: 13, Type: 111},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 14, Type: 31},
+		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 17, Type: 54},
 		{Hi: 2.58e-07, Lo: -7.383254164300413e-24, Dim: 69, Type: 84},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 78, Type: 86},
 		{Hi: 0.1, Lo: -5.551115123125783e-18, Dim: 21, Type: 66},
@@ -29974,7 +32113,6 @@ var unitgenTable = measure.Table{
 		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 78, Type: 86},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 3, Type: 1},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 14, Type: 31},
-		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Dim: 14, Type: 31},
 		{Hi: 1, Dim: 30, Type: 7},
 		{Hi: 0.2777777777777778, Lo: -1.2335811384723961e-17, Dim: 30, Type: 7},
 		{Hi: 1, Dim: 31, Type: 8},
@@ -30057,6 +32195,15 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 12, Type: 118},
 		{Hi: 1, Dim: 102, Type: 119},
 		{Hi: 1, Dim: 46, Type: 120},
+		{Hi: 1, Dim: 104, Type: 122},
+		{Hi: 1, Dim: 105, Type: 123},
+		{Hi: 1, Dim: 106, Type: 124},
+		{Hi: 1000, Dim: 106, Type: 124},
+		{Hi: 1000000, Dim: 106, Type: 124},
+		{Hi: 1, Dim: 102, Type: 125},
+		{Hi: 1000, Dim: 102, Type: 125},
+		{Hi: 1000000, Dim: 102, Type: 125},
+		{Hi: 1, Dim: 107, Type: 127},
 		{Hi: 8, Dim: 96},
 		{Hi: 1, Dim: 2},
 		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2},
@@ -30342,9 +32489,7 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 80, Type: 94, Traits: 0x1000},
 		{Hi: 1, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 8, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 8000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 8000000000, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 8000000000000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 1000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 1000000000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 1000000000000, Dim: 96, Type: 95, Traits: 0x1000},
@@ -30418,6 +32563,17 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 46, Type: 120, Traits: 0x1000},
 		{Hi: 1, Dim: 103, Type: 121, Traits: 0x1000},
 		{Hi: 1, Dim: 104, Type: 122, Traits: 0x1000},
+		{Hi: 1, Dim: 105, Type: 123, Traits: 0x1000},
+		{Hi: 1, Dim: 106, Type: 124, Traits: 0x1000},
+		{Hi: 1000, Dim: 106, Type: 124, Traits: 0x1000},
+		{Hi: 1000000, Dim: 106, Type: 124, Traits: 0x1000},
+		{Hi: 1, Dim: 102, Type: 125, Traits: 0x1000},
+		{Hi: 1000, Dim: 102, Type: 125, Traits: 0x1000},
+		{Hi: 1000000, Dim: 102, Type: 125, Traits: 0x1000},
+		{Hi: 1, Dim: 110, Type: 126, Traits: 0x1000},
+		{Hi: 1, Dim: 107, Type: 127, Traits: 0x1000},
+		{Hi: 1, Dim: 111, Type: 128, Traits: 0x1000},
+		{Hi: 1, Dim: 108, Type: 129, Traits: 0x1000},
 		{Hi: 1},
 		{Hi: -273.15, Lo: -2.2737367544323207e-14, Dim: 6},
 		{Hi: 459.67, Lo: -1.5916157281026246e-14},
@@ -30448,43 +32604,43 @@ var unitgenTable = measure.Table{
 		{Hi: 39},
 		{Hi: -39},
 		{Hi: 1, Dim: 28},
-		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 106},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 112},
 	},
 	Conventions: measure.Conventions{
-		Declared: true, Second: 1231, Turn: 1243, Hertz: 1244, Parts: measure.Rows{End: 12},
+		Declared: true, Second: 1253, Turn: 1265, Hertz: 1266, Parts: measure.Rows{End: 12},
 		Reciprocals: []measure.Reciprocal{
 			{Type: 7, Inverse: 106, Above: 2},
 			{Type: 16, Inverse: 107, Above: 28},
 		},
 		Synonyms: []measure.Synonym{
-			{Word: 0x42cf03, For: 0x42d208}, {Word: 0x42da02, For: 0x42d208}, {Word: 0x42dc07, For: 0x42d208},
-			{Word: 0x42da02, For: 0x42e302}, {Word: 0x42dc07, For: 0x42e302}, {Word: 0x42d208, For: 0x42e302},
-			{Word: 0x42e508, For: 0x42ed02}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
-			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x409f02, For: 0x42ef05},
-			{Word: 0x42f406, For: 0x42ef05}, {Word: 0x42fa03, For: 0x42ef05}, {Word: 0x110204, For: 0x10f70a},
+			{Word: 0x44ed03, For: 0x44f008}, {Word: 0x44f802, For: 0x44f008}, {Word: 0x44fa07, For: 0x44f008},
+			{Word: 0x44f802, For: 0x450102}, {Word: 0x44fa07, For: 0x450102}, {Word: 0x44f008, For: 0x450102},
+			{Word: 0x450308, For: 0x450b02}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
+			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x42a402, For: 0x450d05},
+			{Word: 0x451206, For: 0x450d05}, {Word: 0x451803, For: 0x450d05}, {Word: 0x110204, For: 0x10f70a},
 			{Word: 0x117602, For: 0x116f06}, {Word: 0x162504, For: 0x161a0a}, {Word: 0x163603, For: 0x162d08},
 			{Word: 0x116303, For: 0x115c06}, {Word: 0x11f403, For: 0x11e70d}, {Word: 0x11aa02, For: 0x11a405},
 			{Word: 0x11bc02, For: 0x11b704}, {Word: 0xdc604, For: 0xdc104}, {Word: 0xdcb02, For: 0xdc104},
 			{Word: 0xdbf02, For: 0xdb904}, {Word: 0xdd202, For: 0xdcd04}, {Word: 0xdd902, For: 0xdd404},
 			{Word: 0x2305, For: 0x1d05}, {Word: 0x75a05, For: 0x75405}, {Word: 0xb8e02, For: 0xb8804},
-			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x42fd04, For: 0x430108},
-			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x43090a, For: 0x431308}, {Word: 0x1ac403, For: 0x1abc07},
-			{Word: 0x431b0e, For: 0x432902}, {Word: 0x432b0a, For: 0x433502}, {Word: 0x43370c, For: 0x433502},
-			{Word: 0x434308, For: 0x434b05}, {Word: 0x43500a, For: 0x435a09}, {Word: 0x436303, For: 0x436609},
-			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x436f07, For: 0x437603},
-			{Word: 0x195402, For: 0x437909}, {Word: 0x438207, For: 0x437909}, {Word: 0x195603, For: 0x438907},
-			{Word: 0x195905, For: 0x438907},
+			{Word: 0x1a03, For: 0x1306}, {Word: 0xb8503, For: 0xb7e06}, {Word: 0x451b04, For: 0x451f08},
+			{Word: 0x1b6c02, For: 0x1b610a}, {Word: 0x45270a, For: 0x453108}, {Word: 0x1ac403, For: 0x1abc07},
+			{Word: 0x45390e, For: 0x454702}, {Word: 0x45490a, For: 0x455302}, {Word: 0x45550c, For: 0x455302},
+			{Word: 0x456108, For: 0x456905}, {Word: 0x456e0a, For: 0x457809}, {Word: 0x458103, For: 0x458409},
+			{Word: 0xca503, For: 0xc9e06}, {Word: 0xc9e06, For: 0xca503}, {Word: 0x458d07, For: 0x459403},
+			{Word: 0x195402, For: 0x459709}, {Word: 0x45a007, For: 0x459709}, {Word: 0x195603, For: 0x45a707},
+			{Word: 0x195905, For: 0x45a707},
 		},
 		Reasons: []measure.Span{
-			0x317f47, 0x31cc51, 0x32303f, 0x327170, 0x32e45d, 0x335e49, 0x43ea56, 0x446132, 0x45443a, 0x4b9741,
-			0x4bd841, 0x4c1941, 0x4c5a41, 0x4c9b41, 0x4cdc41,
+			0x336c47, 0x33b951, 0x341d3f, 0x345e70, 0x34d15d, 0x354b49, 0x460856, 0x467f32, 0x47623a, 0x4db541,
+			0x4df641, 0x4e3741, 0x4e7841, 0x4eb941, 0x4efa41,
 		},
 		Safe: []uint32{
-			1236, 1238, 1245, 1246, 1247, 1248, 1249, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 1259, 1260, 1261, 1262,
-			1263, 1264, 1265, 1266, 1267, 1268, 1269, 1270, 1271, 1272, 1273, 1274, 1275, 1276, 1277,
+			1258, 1260, 1267, 1268, 1269, 1270, 1271, 1272, 1273, 1274, 1275, 1276, 1277, 1278, 1279, 1280, 1281, 1282, 1283, 1284,
+			1285, 1286, 1287, 1288, 1289, 1290, 1291, 1292, 1293, 1294, 1295, 1296, 1297, 1298, 1299,
 		},
 		Mixed: []uint32{
-			1245, 1246, 1278, 1279, 1279, 1280, 1281, 1282, 1282, 1231, 1283, 1284, 1284, 1285,
+			1267, 1268, 1300, 1301, 1301, 1302, 1303, 1304, 1304, 1253, 1305, 1306, 1306, 1307,
 		},
 	},
 	Index: measure.Index{
@@ -30495,502 +32651,514 @@ var unitgenTable = measure.Table{
 			17, 17, 17, 19, 19, 21, 26, 28, 30, 32, 34, 34, 34, 37, 37, 42, 44, 44, 48, 51, 54, 54, 56, 57, 57, 57, 57, 61, 65,
 		},
 		Prefixes: []measure.Entry{
-			0x33b10100000382, 0x33b20200000383, 0x20300100000384, 0x1daa0200000385, 0x33b40200000386, 0x33b60100000387,
-			0x33b70200000388, 0x1cf10100000389, 0x26b6020000038a, 0x33b9010000038b, 0x1f0f010000038c, 0xc4010000038d,
-			0x33ba020000038e, 0x33bc010000038f, 0x33bd0200000390, 0x33bf0100000391, 0x33c00200000392, 0x33c20100000393,
-			0x33c30400000394, 0x1e7f0100000395, 0x33c70500000396, 0xb930100000397, 0x33cc0200000398, 0x33ce0400000399,
-			0x33d2040000039a, 0x33d60400000399, 0x33da030000039b, 0x33dd040000039c, 0x33e1010000039d, 0x33e2050000039e,
-			0x33e7040000039f, 0x33eb04000003a0, 0xb8d01000003a1, 0x33ef05000003a2, 0x1ec301000003a3, 0x33f404000003a4,
-			0x33f804000003a5, 0x901000003a6, 0x33fc04000003a7, 0x340004000003a8, 0x340405000003a9, 0x340905000003aa,
-			0x340e01000003ab, 0x340f04000003ac, 0x341301000003ad, 0x341404000003ae, 0x341804000003af, 0x341c04000003b0,
-			0x342001000003b1, 0x342106000003b2, 0x342706000003b3, 0x342d01000003b4, 0x342e05000003b5, 0x343305000003b6,
-			0x343804000003b7, 0x343c04000003b8, 0x207801000003b9, 0x344001000003ba, 0x344104000003bb, 0x344505000003bc,
-			0x344a05000003bd, 0x344f01000003be, 0x345004000003bf, 0x345405000003c0, 0x345905000003c1, 0x345e02000003b9,
-			0x346002000003b9,
+			0x359e010000038e, 0x359f020000038f, 0x20300100000390, 0x1daa0200000391, 0x35a10200000392, 0x35a30100000393,
+			0x35a40200000394, 0x1cf10100000395, 0x26b60200000396, 0x35a60100000397, 0x1f0f0100000398, 0xc40100000399,
+			0x35a7020000039a, 0x35a9010000039b, 0x35aa020000039c, 0x35ac010000039d, 0x35ad020000039e, 0x35af010000039f,
+			0x35b004000003a0, 0x1e7f01000003a1, 0x35b405000003a2, 0xb9301000003a3, 0x35b902000003a4, 0x35bb04000003a5,
+			0x35bf04000003a6, 0x35c304000003a5, 0x35c703000003a7, 0x35ca04000003a8, 0x35ce01000003a9, 0x35cf05000003aa,
+			0x35d404000003ab, 0x35d804000003ac, 0xb8d01000003ad, 0x35dc05000003ae, 0x1ec301000003af, 0x35e104000003b0,
+			0x35e504000003b1, 0x901000003b2, 0x35e904000003b3, 0x35ed04000003b4, 0x35f105000003b5, 0x35f605000003b6,
+			0x35fb01000003b7, 0x35fc04000003b8, 0x360001000003b9, 0x360104000003ba, 0x360504000003bb, 0x360904000003bc,
+			0x360d01000003bd, 0x360e06000003be, 0x361406000003bf, 0x361a01000003c0, 0x361b05000003c1, 0x362005000003c2,
+			0x362504000003c3, 0x362904000003c4, 0x207801000003c5, 0x362d01000003c6, 0x362e04000003c7, 0x363205000003c8,
+			0x363705000003c9, 0x363c01000003ca, 0x363d04000003cb, 0x364105000003cc, 0x364605000003cd, 0x364b02000003c5,
+			0x364d02000003c5,
 		},
 		Entries: []measure.Entry{
-			0x2f15084000035c, 0x1ade06000001e5, 0x399b0b1800040f, 0xbdd0b080000f3, 0x376703180003e7, 0x68d0600000091,
-			0x368308180003d8, 0x117f0900000157, 0x0, 0x38860a180003fd, 0x1d93050000022b, 0x71b100000009e,
-			0x3ea6031800045a, 0x378802180003e9, 0x1f491900000247, 0x287203000002e3, 0x999060800004d, 0x3e440318000454,
-			0x2da7114000034d, 0x3a220918000414, 0x12380900000164, 0x2b501140000310, 0x1a1c08000001d2, 0x39b9031800040f,
-			0x3b660a18000428, 0x1378140000017b, 0x367e04180003d7, 0x40a50a18000478, 0x5861200000078, 0x1ec40300000240,
-			0x37ed09180003f2, 0xd90900000032, 0x0, 0x0, 0x3bb3021800042b, 0x14b1000000040,
-			0x3c1c0b18000432, 0x194c0401000006, 0x26ac0700000108, 0x299b0b4200030a, 0x2996054200030a, 0x335602c0000004,
-			0x1dca0500000232, 0x499170000006a, 0x14250708000186, 0x1a1408000001d1, 0x427705080004cd, 0x0,
-			0x75405000000a0, 0x18dc08080001bb, 0x378a0a180003ea, 0x293d04400002f4, 0x311e104000037a, 0x1c6b0d00000207,
-			0x24a506000002a2, 0x287503000002e4, 0x1d730700000227, 0x12830f00000169, 0x368c05180003d8, 0x3e520518000455,
-			0x1d050000000a, 0x6ce0700000040, 0x24cd03000002a5, 0x0, 0x1d500300000222, 0x1b610a000001f5,
-			0x20dd0c0800025e, 0x2eec074000035c, 0x1e100808000236, 0x81e19000000ab, 0x2c00c00000050, 0x358305180003ce,
-			0x72b110000009c, 0xa290b080000c7, 0x38050c180003f4, 0xf710b00000130, 0xedc0c00000127, 0x25d305000002b2,
-			0x1d2b0200000220, 0x40890b18000477, 0xcef0500000108, 0xd571500000110, 0x201a1600000251, 0xea40c08000123,
-			0x353302180003ca, 0x10b80708000149, 0x11b5020000015c, 0xad90e000000db, 0x1ceb0608000215, 0x355f05180003cc,
-			0x1f801900000249, 0x3ebf091800045c, 0x418d05080004a2, 0x13a0100000017d, 0x34a402180003c4, 0x40c7091800047a,
-			0xb9404000000ed, 0x41f506080004b4, 0x3bea051800042e, 0x24230500000296, 0x161a0a00000199, 0x1639060800019b,
-			0x1db60908000231, 0x39480d1800040a, 0xdd90200000117, 0x3a81c0000005e, 0x3aa7051800041c, 0x63d0808000088,
-			0x176004000001ab, 0x8c112000000b2, 0x3c7e0a18000435, 0x28bf1300000074, 0xa4203000000ca, 0xf9b0400000130,
-			0x130e0300000170, 0x2f400b4000035f, 0x7e80a080000a7, 0x3cda0918000439, 0x39180a18000407, 0x12270a08000163,
-			0x3ca90918000437, 0x107070800003b, 0x386502180003fa, 0x2a5e0b4200030d, 0x2c41034000032c, 0x1e0b0500000236,
-			0x1e7f010000023d, 0xe30200000033, 0x38ff0a18000405, 0x2a93034200030d, 0xdd40508000117, 0x2161800000048,
-			0x10e30500000148, 0x38c80518000401, 0x41c10608000465, 0x37e209180003f1, 0x9b308000000be, 0x335402c0000004,
-			0x95310000000b9, 0xd9f0300000102, 0x1b0703000001eb, 0x375903180003e6, 0x3d5a0b18000444, 0x24b305080002a3,
-			0x3988041800040d, 0xf35060000012c, 0x34780a180003c3, 0x2226070000026f, 0x18bb05080001b7, 0x34fc0a180003c8,
-			0xd3c0300000110, 0xcc060800002e, 0x18a10a000001b5, 0xb9b09000000ee, 0x387e02180003fc, 0x208e0300000257,
-			0x279f11000002d5, 0x384e02180003f8, 0x359302180003cf, 0xac20b080000d8, 0xbf505080000f5, 0x1a5105080001d7,
-			0x38e00918000403, 0x316f0240000380, 0x18d705080001ba, 0x18cc07000001b9, 0x222e0808000270, 0x36740a180003d7,
-			0x1eb90900000240, 0xbae05000000ef, 0x17d90a000001af, 0x258e0401000012, 0x1b5907000001f4, 0x20790600000255,
-			0x14ae0d00000185, 0x3c440918000433, 0x2d95024000034b, 0x401d0d1800046e, 0x1d9a020000022c, 0xdd40400000117,
-			0x6ba0c00000096, 0x25bd0901000018, 0x10d90600000147, 0x1d03060000021b, 0x3a2e0818000415, 0x3b570418000427,
-			0x155d0600000186, 0xb2b03000000e2, 0x38f70218000404, 0x1b6c02000001f5, 0xfe70908000138, 0x5980200000079,
-			0x365902180003d5, 0x11660908000155, 0x377d0a180003e9, 0x3b710518000428, 0x3f4c0418000460, 0x1bcf10000001fa,
-			0x38390a180003f7, 0x1ad608080001e4, 0xb1e02000000e0, 0xe300d00000115, 0x248c080800029f, 0x1350b0000003f,
-			0xc3a03000000fa, 0x14330c00000188, 0x371502180003e1, 0xb9b0a080000ee, 0x9bc13000000bf, 0x366f05180003d6,
-			0xa20100000022, 0x3b8b091800042a, 0x3f060000000d, 0x1e95110000023f, 0x40130a1800046e, 0x3b5c0518000427,
-			0x34a603180003c4, 0x169205000001a2, 0x296a0440000300, 0x390a0218000405, 0x3005054000036a, 0x160c0a0000019a,
-			0xc6107080000fc, 0xbfa02000000f5, 0x4040f00000062, 0x2a59054200030d, 0xce90300000106, 0x3dcd0b1800044c,
-			0x11aa020000015b, 0x1b8210000001f6, 0x6820500000090, 0x3c740a18000435, 0x1116040000014d, 0x40790d18000476,
-			0xf460a0000012d, 0x10600300000142, 0x35fd03180003d2, 0x41d306080004ae, 0x346209180003c2, 0x6020508000081,
-			0x3b0d0418000422, 0x384302180003f7, 0xdee0508000119, 0x0, 0x21d4100000026a, 0x388003180003fc,
-			0xfa50c00000133, 0x11a4060800015b, 0x20dd0a0000025e, 0x2bde0e4000031c, 0xacd05000000d9, 0x37c009180003ee,
-			0x27190f000002cf, 0x23be0c00000290, 0x196b04000001ca, 0xa370b080000c9, 0x25870301000010, 0x1ab1600000043,
-			0x7de03000000a1, 0x20100a08000250, 0x41f005080004b3, 0x38670a180003fb, 0x35b0e0000005a, 0x16be0b080001a1,
-			0x1a9406000001de, 0x3e010000000c, 0x269d0a080002c6, 0x39b1021800040f, 0x9f702000000c2, 0x3b4c0b18000427,
-			0x35bc0a180003d1, 0x14460708000189, 0x2e71000000053, 0x24a507080002a2, 0xb8805080000eb, 0xb770708000072,
-			0x291b09080002ef, 0x1cc8070000020e, 0xe0c020000011c, 0x3c610b18000434, 0xee80b08000128, 0x8e040000001d,
-			0x2cc00e40000334, 0x0, 0x2f841140000362, 0x19030b080001be, 0x413f0408000490, 0x0,
-			0x3bdf0b1800042e, 0x34cf0b180003c6, 0x40a10418000477, 0x244c0b0800029a, 0x3aba041800041d, 0x3152064000037c,
-			0x40420418000472, 0x384509180003f8, 0x282c0b000002dd, 0x70200000004, 0x15b81100000195, 0xb6c07000000e8,
-			0x1d440200000221, 0x259f0301000013, 0x1639040000019b, 0x3d340318000442, 0x1d0a060800021c, 0x12420900000165,
-			0x41430508000491, 0x36ed03180003de, 0x37ae09180003ed, 0x21e40a0000026b, 0x11f7060000015f, 0x18a10b080001b5,
-			0xe9a0600000122, 0x3d940418000448, 0x1abc07000001e1, 0x39bf051800040f, 0x235e0708000288, 0x11890908000158,
-			0x351c02180003c9, 0x211d1800000262, 0x1dac070000022f, 0x1b2205000001ec, 0x2a1c024200030b, 0x145f070800018c,
-			0x25640c0100000a, 0x15570600000185, 0x16250400000199, 0x321d04c0000001, 0x197e05000001ce, 0x1d630608000225,
-			0x3c180418000431, 0x3f3a04180003ee, 0x2d890340000348, 0x1ee40400000242, 0x3bd30a1800042d, 0x0,
-			0x34b70b180003c5, 0x0, 0xa050d000000c5, 0x1c780500000208, 0x1de80700000233, 0x286508000002e1,
-			0x15190c0000018c, 0x74d060000009f, 0x28a00c000002e8, 0x406c0418000475, 0x36b605180003da, 0x3fc50b1800046a,
-			0x11af060800015c, 0x300a064000036b, 0x17ce0a020001af, 0x3e1d0a18000452, 0x37f80b180003f3, 0x130708000009,
-			0x14250600000186, 0x21c60200000269, 0x298a0340000307, 0x2e120440000353, 0x28d20b080002ea, 0x1d2d0800000221,
-			0x38ec0a18000404, 0x30c11740000375, 0x126b0800000167, 0xe13070000011e, 0x2d0d1640000338, 0x6240608000085,
-			0x3b760918000429, 0x35280b180003ca, 0x87060800001b, 0x2c3e034000032b, 0x3b760818000429, 0x366a05180003d6,
-			0x23050000000a, 0xc920c000000ff, 0x60c0708000081, 0x2d830340000346, 0x10910b00000142, 0x0,
-			0x15a90f00000195, 0xcb90a00000102, 0x225d1300000274, 0x13310e00000175, 0x1d93070800022b, 0x3a93041800041b,
-			0xf110c00000122, 0x9c0100000020, 0x3ba90a1800042b, 0xf5b0b0000012f, 0x1d7b0300000227, 0x37d708180003f0,
-			0x353b09180003cb, 0x368309180003d8, 0x35880b180003cf, 0x104e050800013e, 0x4134040800048d, 0x366505180003d6,
-			0x8370d000000ac, 0x15cf0808000196, 0x22de0b0800027b, 0x63d0700000088, 0x3b2c0318000424, 0xdc10400000115,
-			0x41650308000497, 0x39cf0b18000410, 0x9df07000000c0, 0x292e04400002f2, 0x334c04c0000004, 0x1ce50608000214,
-			0x18bb04000001b7, 0x0, 0x0, 0x362702180003d3, 0x1eff0508000243, 0x381102180003f4,
-			0x38730b180003fc, 0x37c00a180003ee, 0x0, 0x1044050800013c, 0x101c0a0000013d, 0x2bec0e4000031d,
-			0xc1e0a080000f9, 0x1466090800018d, 0x2e4d0340000358, 0x1d6c0708000226, 0x28410e000002df, 0x3a160a18000413,
-			0x7a210000000a3, 0xd42150000010f, 0x132e0300000174, 0xa6305000000cd, 0xa30500000023, 0x2214120000026e,
-			0x322104c0000001, 0xc0b07000000f8, 0x12a4030000016a, 0x29b80a4200030a, 0x1af907000001e9, 0x38c00518000401,
-			0x1da2080800022e, 0xcd50a00000105, 0x1dfe0500000234, 0x4fc0f00000070, 0xd2a0c0000010d, 0x1e50110000023c,
-			0x2b3b1140000314, 0x11be050000015e, 0x2e1c1240000356, 0x3c320218000432, 0x3d700a18000446, 0x239a0c0000028e,
-			0x0, 0x34da02180003c6, 0xde90508000118, 0x3a79051800041a, 0x30f00440000377, 0x3a8f041800041a,
-			0x40ea050800047f, 0x22c60c08000279, 0x10f2040000014a, 0x3a7e031800041a, 0x39160218000406, 0x2bcc124000031b,
-			0x3c1c0a18000432, 0x180308020001af, 0xfa00508000132, 0x16000c00000199, 0x1fe9120000024e, 0x40d3081800047b,
-			0x3d650a18000445, 0x135a0300000179, 0x2f5a084000035f, 0x18e40a080001bc, 0xca80600000101, 0xde60300000118,
-			0xb9003000000ec, 0x26a705000002c7, 0x40e5050800047e, 0x350809180003c9, 0x16dc09080001a5, 0x22701a00000275,
-			0x3ede091800045d, 0x0, 0x1126060800014f, 0x422205080004bb, 0x1c450300000202, 0x31690640000380,
-			0x37170a180003e2, 0x23520900000286, 0x1b3a06080001ee, 0x29750540000302, 0x76001000000a1, 0xca80708000101,
-			0x35dc0b180003d2, 0x15c90500000196, 0x2030000029e, 0x94070000001f, 0x1049040000013d, 0x3d7e0418000446,
-			0x24ac06000002a2, 0x29d1054200030a, 0x11920808000159, 0x15b1000000041, 0x2e9c0b4000035c, 0xf660b0000012f,
-			0x358304180003ce, 0x3ba0081800042b, 0x59d070000007b, 0x3ef4091800045e, 0x3f890918000466, 0xdf3060000011a,
-			0x40de030800047c, 0x3140c00000056, 0x3b890218000429, 0x1db40200000230, 0x1c7e0508000209, 0x3ed2031800045c,
-			0x275d20000002d2, 0x6e3050800009a, 0x37400b180003e5, 0x2dc90a4000034e, 0x37d502180003ef, 0x0,
-			0x5b6090000007d, 0x17c607020001af, 0xfda0400000137, 0xe0e050800011d, 0x1eb1200000046, 0x27281c000002d0,
-			0x11c4020000015e, 0x4811800000069, 0x162a0300000199, 0x35aa0b180003d0, 0x2c210240000325, 0x1e400a0800023a,
-			0x3b7f0a18000429, 0x2a11054200030b, 0xad0808000026, 0x19bc13000001cc, 0x3c0d0b18000431, 0x8100e00000048,
-			0x12070500000160, 0x411b0608000489, 0x362e0b180003d4, 0x10d2060000014b, 0x3cc00218000437, 0xc5050000002c,
-			0x2a9170000004f, 0x38e00a18000403, 0x11e70d0000015f, 0x12190b00000162, 0x263204000002b7, 0x0,
-			0x3ede0a1800045d, 0x25580301000008, 0x104030000003a, 0x11bc020000015d, 0x2d7b0540000344, 0x161a0b08000199,
-			0x8930f000000af, 0x5a6090800007c, 0x2e000840000352, 0x20b4030000025a, 0x3c560b18000434, 0x52f0e00000073,
-			0x5b60a0800007d, 0xb8d01000000eb, 0x0, 0x38c50318000401, 0x1e180a08000237, 0xa8202000000d1,
-			0x25c60301000018, 0x2d80200000051, 0x420706080004b7, 0x3b470418000426, 0x0, 0x3e280318000452,
-			0x15cf0700000196, 0x1636030000019a, 0x1b4e03000001f2, 0x188a0c000001b2, 0x374b03180003e5, 0x38f90318000404,
-			0x2ebe0d4000035d, 0x10bf060000014a, 0x37bd03180003ed, 0x35d502180003d1, 0x378a09180003ea, 0x1d530600000223,
-			0x18960b080001b4, 0xaba020000001e, 0x3d460318000443, 0x10b00808000148, 0x25ac0501000016, 0x0,
-			0x2d97034000034b, 0x377703180003e8, 0x3b3d0a18000426, 0x4138040800048e, 0x10a70908000147, 0x1044040000013c,
-			0x50b1800000071, 0xf1d0c0000012a, 0x1b4707080001f1, 0x6880200000079, 0xfdf0700000132, 0x356f02180003cd,
-			0x3d490e180003ef, 0x3ffc091800046d, 0x374e0b180003e6, 0x195603000001c6, 0x1e030808000235, 0x17970e01000002,
-			0xaa20b080000d6, 0x3fa60a18000468, 0x385008180003f9, 0x1ed80908000241, 0x1b0d03000001eb, 0x3f540918000462,
-			0x24bf0e000002a4, 0x370a0b180003e1, 0x3b2f0918000425, 0x68d0708000091, 0xdbf0200000114, 0x3c270a18000432,
-			0x37320b180003e4, 0xb60608000028, 0x3f290e180003f1, 0x0, 0x39450318000409, 0xe3d0400000121,
-			0xfb11200000134, 0x204e1000000253, 0x1007050800013a, 0x7c806000000a2, 0x37ba03180003ed, 0x2c680d40000330,
-			0x263709080002b6, 0x550700000010, 0x178c0b01000001, 0xd36030000010e, 0x1b4007000001f0, 0x3eeb081800045e,
-			0x14bb0c00000186, 0x3b150818000423, 0x40ba0b18000479, 0x1ac70c000001e3, 0x1e860f0000023e, 0xdcd0400000116,
-			0x2d6b0440000340, 0xb2e15000000e3, 0x9e705000000c0, 0xeb00a00000124, 0x2ae9034000030e, 0x3eb20a1800045b,
-			0x8ff15000000b4, 0x264008000002b8, 0xa930d000000d4, 0x296802400002ff, 0x14f10c00000189, 0xcca0100000102,
-			0x0, 0x41170408000488, 0x5ec030000007f, 0x3301200000058, 0x13451500000178, 0x6e10200000099,
-			0x21ae0800000268, 0x19e011000001c9, 0x99f14000000bd, 0x2b961240000318, 0x308e0f400001e3, 0x40af0a18000479,
-			0x93c10000000b7, 0x355002180003cb, 0x6d60300000097, 0x2ee4084000035c, 0x1d530708000223, 0xc8a08080000fe,
-			0x20300100000251, 0x25b30501000012, 0x2dd30c4000034f, 0xb0d0a000000de, 0xd90a08000032, 0x34b70a180003c5,
-			0x3a540b18000417, 0x1b9212000001f7, 0x2c39034000032a, 0xaad02000000d7, 0x191915000001c0, 0x3de80a1800044e,
-			0x4740d00000068, 0xaa002000000d5, 0x26b60200000079, 0x2494020000029f, 0x25f90f000002b3, 0x2b070540000311,
-			0x1d26050800021f, 0x14840908000190, 0x3f3f05180003ef, 0x348209180003c3, 0x41bb0608000444, 0x426003080004c8,
-			0x3bd3091800042d, 0x35640a180003cd, 0x244c090000029a, 0x23490908000285, 0x1b5908080001f4, 0x14d31200000188,
-			0xbfc05000000f6, 0x1d9c060800022d, 0x0, 0x84412000000ab, 0x5ff0300000080, 0xb0d0b080000de,
-			0x106c0800000143, 0x1d21900000045, 0x398c0c1800040e, 0x1a470a080001d7, 0x419203080004a3, 0x286e04000002e2,
-			0x3f180e180003f0, 0x3965031800040b, 0x40c50218000479, 0x182311020001ab, 0x130b0300000170, 0x219b1300000268,
-			0x1a2c09000001d4, 0x39e90418000410, 0x12630808000164, 0x405e0318000474, 0x197905000001cd, 0x10630800000143,
-			0x2e920a4000035c, 0x390c0918000406, 0xe860b08000122, 0x187903020001b1, 0x94c04000000b8, 0xb7e07080000ea,
-			0x39ed0b18000411, 0x40550818000474, 0x2a2d084200030c, 0x1f3a0f00000247, 0x15fa0500000198, 0x353803180003ca,
-			0x10560800000141, 0x26bd14000002c8, 0x10300a0000013e, 0xaf914000000dd, 0x3f3703180003f1, 0x191103000001c0,
-			0x368c04180003d8, 0x23a60a0000028e, 0x3c900a18000436, 0x109c0b08000146, 0x358102180003ce, 0x25620201000009,
-			0x45d1700000067, 0x3e9c091800045a, 0x266107000002be, 0x3e470b18000455, 0x22d20c0000027a, 0x5af070800007c,
-			0x10e070800003c, 0x13420300000177, 0x2c2a0340000328, 0xbae06080000ef, 0x34c40b180003c6, 0x1931800000042,
-			0x6c60700000040, 0x335b03c0000004, 0x251503000002aa, 0xaaf0b0800001d, 0x2c09044000031f, 0x2f7d0340000362,
-			0x38fc0318000404, 0x12420a08000165, 0x1ec30100000240, 0x3c9a0d18000436, 0x1cf10100000216, 0xc9e0600000100,
-			0x93010000001e, 0x2d730440000342, 0x14460600000189, 0x3d650b18000445, 0xea0200000035, 0x1c5a0400000204,
-			0x0, 0xc0407080000f7, 0x0, 0xf0b060000012a, 0x2b230440000312, 0x7c2060800003f,
-			0x1e310500000238, 0x2226080800026f, 0x3db20b1800044a, 0x190e03000001bf, 0xad306080000da, 0x1a0300000009,
-			0x3dd80c1800044d, 0x40610b18000475, 0x195402000001c5, 0x3c360418000432, 0x3c340218000432, 0x39fa0318000411,
-			0x0, 0x38aa0c18000401, 0xd0b060000010a, 0x281b030100001a, 0x238c0e0000028d, 0x3b710418000428,
-			0x265c05080002bd, 0x3d5703180003ef, 0x29d9034200030a, 0xa370a000000c9, 0x233f0a08000284, 0x1a3509000001d5,
-			0x309d034000036f, 0x1ddd0a00000233, 0x255602000002ae, 0x1a5b0a080001d8, 0x3f540818000462, 0xd6c1100000111,
-			0x41480508000492, 0x41580708000494, 0x2a42074200030c, 0x1daa020000022e, 0x2f950440000363, 0x348c02180003c3,
-			0x2d5b0b4000033d, 0x1d9c050000022d, 0x3a6e0918000419, 0x31c804c0000000, 0x67d050800008f, 0x1f320808000246,
-			0x35bc0b180003d1, 0x26b8030000007a, 0x1cd30600000210, 0x95102000000b8, 0x3a770218000419, 0x399b0a1800040f,
-			0x424503080004c2, 0x312e104000037a, 0x23a60b0800028e, 0xb8e02000000eb, 0x20d10c0800025d, 0x5dd0f0000007f,
-			0x11660800000155, 0x1cfe0200000219, 0x376a0b180003e8, 0xb7e06000000ea, 0x143f0600000188, 0x3adc031800041f,
-			0x94080800001f, 0x423f06080004c1, 0xc7303000000fc, 0xc760b080000fd, 0x6fa110000009d, 0x184f0e020001b0,
-			0x2efb0b4000035c, 0x7e106080000a6, 0x3b660b18000428, 0x3e93091800045a, 0x10d2070800014b, 0x6b40608000095,
-			0x36e30a180003de, 0x14970908000192, 0x28ed050000009f, 0x41e407080004b1, 0x1bc30c000001f5, 0x23670b0000028a,
-			0x38860b180003fd, 0x5621500000076, 0x40a50918000478, 0x550808000010, 0x3f5d0918000463, 0x2e0d05400000f3,
-			0xc6106000000fc, 0x1c83160000020a, 0x53d1400000074, 0x75a06080000a0, 0x209f0700000259, 0x37a002180003eb,
-			0x21851300000267, 0x5af060000007c, 0x417f040800049f, 0x297e0640000304, 0x190309000001be, 0x2f621340000360,
-			0x180b0a020001ab, 0x3c40f0000005f, 0xa3403000000c8, 0x159a0f00000194, 0x0, 0x235e0600000288,
-			0x37d709180003f0, 0x387102180003fb, 0xdfd020000011b, 0x1d10020000021c, 0x2b0c0340000311, 0x13220300000171,
-			0xa1502000000c5, 0x10f70b0800014b, 0x420d0608000471, 0x19980f000001c9, 0x175407000001a9, 0x2b610340000315,
-			0x5c00a0000007d, 0x3f940818000467, 0x40350918000470, 0x187c0a000001b2, 0x3968091800040c, 0x0,
-			0x335004c0000004, 0x3c3a0918000433, 0x36a105180003d9, 0x35d704180003d1, 0x3972031800040c, 0x26d114000002c9,
-			0xb8503000000ea, 0x2c1f0240000324, 0x415f0308000495, 0x39680a1800040c, 0x365b09180003d6, 0xce70200000105,
-			0x23ca0a08000290, 0x383603180003f6, 0x18ee0a080001bc, 0x294902400002f7, 0x1e180900000237, 0x186a03020001aa,
-			0x369150000005b, 0x348e0b180003c4, 0x264009080002b8, 0x379609180003eb, 0x7f208080000a8, 0x2af4034000030f,
-			0x2462140000029c, 0x3c610a18000434, 0x188703000001b3, 0x0, 0x3ff20a1800046c, 0x252b13000002ac,
-			0x36d303180003dc, 0x265c04000002bd, 0x314f034000037b, 0x3e770418000458, 0x248c070000029f, 0x34e60a180003c7,
-			0x2309030000023e, 0x2d800340000345, 0x50040000000f, 0x353503180003ca, 0x380302180003f3, 0x383102180003f6,
-			0x1fa9120000024b, 0x3a2e0918000415, 0x359d05180003cf, 0x6c60808000040, 0x264903000002b9, 0x39a60b1800040f,
-			0x1d2d0908000221, 0x6e0608000015, 0xa5802000000cb, 0x29840340000305, 0x4177040800049d, 0x18f80b080001bd,
-			0x35b705180003d0, 0x16840e000001a1, 0x34a903180003c4, 0xac20a000000d8, 0x1e360a08000239, 0x2bba124000031a,
-			0x21e40b0800026b, 0x22390a00000271, 0x3bc8021800042c, 0x39ca051800040f, 0x3f070800000d, 0x26080c000002b4,
-			0x3aa7041800041c, 0x0, 0x38a003180003ff, 0x1ea6010000023f, 0x2ce60c40000336, 0x2d4d0e4000033c,
-			0x0, 0x6450800000089, 0x1e270900000238, 0x6d90808000098, 0x0, 0x0,
-			0x0, 0x263205080002b7, 0x3c3a0a18000433, 0x24430908000299, 0x3b7f0918000429, 0x148d0900000191,
-			0x3ccb09180003e4, 0x92913000000b6, 0x187603020001b0, 0xa6904000000ce, 0xde90400000118, 0x11ac030000015b,
-			0x3ba0091800042b, 0xb6308000000e7, 0x3d910318000447, 0x322c04c0000001, 0x5a5010000007b, 0x8a211000000b0,
-			0xa290a000000c7, 0x2ba81240000319, 0x1d690300000225, 0x2d770440000343, 0x24b905000002a3, 0x19cf0d000001ce,
-			0x10bf070800014a, 0x35e70f180003d2, 0x6e9110000009c, 0x264c06000002ba, 0x1d7e0808000228, 0x393150000005d,
-			0x3b000a18000422, 0x3b2f0818000425, 0x3aed0318000420, 0x24e212000002a7, 0x2fd30340000366, 0x40af0b18000479,
-			0x3c8c0418000435, 0x3a8a051800041a, 0x2aec084000030f, 0x1de80808000233, 0x3ce80a1800043a, 0x41d906080004af,
-			0x85613000000ad, 0x3e360318000453, 0x2993034200030a, 0x32040000000b, 0x38ea0218000403, 0x1cda0508000211,
-			0x3ac20b1800041e, 0x5230c00000072, 0x13d30e00000180, 0x269d09000002c6, 0x104e040000013e, 0x0,
-			0x23270200000281, 0x39c4031800040f, 0x3f730c18000464, 0x3cc20918000438, 0x255105080002ae, 0x40350818000470,
-			0x6940800000092, 0x50050800000f, 0x0, 0x5d0708000013, 0x6310c08000087, 0x38a30418000400,
-			0x59a030000007a, 0x231e020000027e, 0x1fd6130000024d, 0x3955031800040a, 0x2fd60440000367, 0x21ff150000026d,
-			0x0, 0x2d400d4000033b, 0x1c5f0c00000206, 0x30f70240000379, 0x11780400000156, 0x2f38084000035f,
-			0x1c3c0600000201, 0x1ad303000001e3, 0x41ab04080004a9, 0x85020000001a, 0x39da0b18000410, 0x426d05080004cb,
-			0x1cf90500000218, 0x1c11100000044, 0x22de0a0000027b, 0x8d010000001c, 0x1c99150000020b, 0x195f04000001c7,
-			0x294504400002f6, 0x100000005, 0x43f0e00000065, 0x2584030100000f, 0x6130608000083, 0xe0e040000011d,
-			0x235c0200000287, 0x15980200000193, 0x5ef1000000080, 0x6720b0000008e, 0x4d30f0000006d, 0x372202180003e2,
-			0x286509080002e1, 0xcf50400000108, 0x3a81051800041a, 0x1400b0000003f, 0x362e0a180003d4, 0xffc0b0000013a,
-			0x1aa80a000001dc, 0x3d860a18000447, 0x1e80060800023d, 0x15500700000184, 0x132b0300000173, 0x3e0f0a18000451,
-			0x26260c000002b7, 0x26f503000002cb, 0x6240500000085, 0x3bfa041800042f, 0x2b271040000313, 0x419503080004a4,
-			0x3bb5081800042c, 0x29f1044200030b, 0x68a030000007c, 0x28fd13000001a3, 0x334104c0000004, 0x1b5108080001f3,
-			0x1b0007000001ea, 0x3b8b081800042a, 0x3e2b0a18000453, 0x16be0a000001a1, 0x0, 0x37ac02180003ec,
-			0xf91040000012e, 0x22e1300000049, 0x21760f00000266, 0x15330f0000018e, 0x0, 0x10e30608000148,
-			0x3d7b0318000446, 0x2fdf1240000368, 0x10750a08000144, 0x0, 0x0, 0x335803c0000004,
-			0x2c54044000032f, 0x6020400000081, 0x15750700000186, 0x1ea71200000240, 0x290800000004, 0x3a390a18000416,
-			0x0, 0x18960a000001b4, 0x37170b180003e2, 0x364702180003d4, 0x11630300000154, 0x3ac20a1800041e,
-			0x21621400000265, 0x3f660d18000464, 0x242f0900000298, 0x35b502180003d0, 0x6190b00000084, 0x7f207000000a8,
-			0x267607000002c1, 0x2e86034000035a, 0x195906080001c6, 0x266f07000002c0, 0xb60500000028, 0x3eeb091800045e,
-			0x416e030800049a, 0x326f02c0000002, 0x364e0b180003d5, 0x0, 0x2ef3084000035c, 0x11780508000156,
-			0x0, 0x2f0e074000035c, 0x10e060000003c, 0xb8804000000eb, 0x9e706080000c0, 0x3b9e021800042a,
-			0x29c9084200030a, 0x417b040800049e, 0x0, 0x1c360600000200, 0x1d91020000022a, 0x334903c0000004,
-			0x3ab7031800041d, 0x12740f00000168, 0x3a160918000413, 0x2eaf074000035c, 0x16980c0000019f, 0xa5f04000000cc,
-			0x3c740918000435, 0x1cd30708000210, 0xf40200000037, 0x252150000004b, 0x3ce30418000439, 0x3ce30518000439,
-			0x107f0900000144, 0x3a0e0418000412, 0x37e002180003f0, 0xcc050000002e, 0x3e900318000459, 0x347809180003c3,
-			0x40c70a1800047a, 0x8e050800001d, 0x1b0a03000001eb, 0x28950b000002e7, 0xee80a00000128, 0x230c100000027e,
-			0x22b30f00000278, 0x1d730808000227, 0x25cf04000002b1, 0x22e90c0000027c, 0x7db0300000092, 0x23490800000285,
-			0x258a0401000011, 0x2db8114000034e, 0x3421900000059, 0x3e2b0b18000453, 0x62a0500000086, 0x3db2091800044a,
-			0x294b02400002f8, 0x9fe06000000c4, 0x2476160000029d, 0xfd50400000136, 0x3d0d0c1800043d, 0x20750300000254,
-			0x261405080002b5, 0x3ed5081800045d, 0x2cd90d40000335, 0x392b0a18000408, 0x3f4404180003f0, 0x35a505180003cf,
-			0x424807080004c3, 0x1e270a08000238, 0x322903c0000001, 0xbb409080000f0, 0x12070608000160, 0x36180f180003d3,
-			0xcaf0a08000102, 0x4121060800048a, 0x381603180003f4, 0x37f602180003f2, 0x38ff0b18000405, 0x3ca90a18000437,
-			0x264c07080002ba, 0x294104400002f5, 0xa6905080000ce, 0x4152060800044f, 0xa8403000000d2, 0x28d20a000002ea,
-			0x1b610b080001f5, 0x3c8a0218000435, 0x1a650b000001d9, 0x70b100000009e, 0x38b60218000401, 0x10eb0508000149,
-			0x26bb0200000116, 0x3dc8051800044b, 0x2e600f40000359, 0x334504c0000004, 0x64e070000008a, 0x27b00a000002d6,
-			0x3acd031800041e, 0x187003020001ab, 0x317c0340000381, 0x41c70708000445, 0x76101000000a1, 0x249603000002a0,
-			0x40ef0508000480, 0x2e89034000035a, 0x1d360608000221, 0x3b210b18000424, 0x29100b000002ee, 0x23720c0000028b,
-			0x10a70800000147, 0x283709000002de, 0x16e506000001a6, 0x2fbe1540000365, 0xd9d0200000101, 0x2f1d0c4000035f,
-			0x2cce0b40000334, 0x38b80418000401, 0x1c520800000205, 0x176804000001ad, 0x36c90a180003dc, 0x10890300000144,
-			0x24b801000002a3, 0x1ec71100000241, 0x416b0308000499, 0xf500b0000012e, 0x11440908000152, 0x3cd504180003e4,
-			0x425805080004c6, 0x4171030800049b, 0xfda0508000137, 0x3b380418000425, 0x640a08000014, 0x292703400002f1,
-			0x12fc0f00000170, 0xa4513000000cb, 0x322504c0000001, 0x270005080002cd, 0x1d12080800021d, 0x2c1c0340000323,
-			0x73c110000009d, 0x37060000000b, 0x1d3f0508000221, 0x22360300000270, 0x10260a0000013d, 0x7e809000000a7,
-			0x3a5f0218000417, 0x3a97031800041b, 0xb6003000000e6, 0x3e1d0b18000452, 0x12340400000163, 0x1c000d000001fd,
-			0x3cfe0c1800043c, 0x1af207000001e8, 0x277d0f000002d3, 0x1d860300000228, 0x144d0a0800018a, 0x413c030800048f,
-			0x34fc09180003c8, 0xdff070800011b, 0x34ac0a180003c5, 0xdc60508000115, 0x28f30a080002ed, 0x10750900000144,
-			0x11890800000158, 0x2d9a034000034b, 0x4c40f0000006c, 0x6940908000092, 0x4127070800048b, 0x3c520418000433,
-			0x40550918000474, 0x30620d4000036d, 0xd8e0f00000113, 0x1ac403000001e2, 0x381303180003f4, 0x1457080800018b,
-			0x233f0900000284, 0x16250508000199, 0x5770f00000077, 0x41680308000498, 0x3f500418000461, 0x11f4030000015f,
-			0x385b0a180003fa, 0x16b1000000041, 0xbfc06080000f6, 0x0, 0x2c900e40000332, 0x3a2c0218000414,
-			0x41ce05080004ad, 0x13111100000171, 0x15d70c00000196, 0x2c4a054000032e, 0x1c7e0400000209, 0x9d0508000021,
-			0x187c0b080001b2, 0x1b3307000001ef, 0x3e7d0818000459, 0xccb0a08000104, 0x22c20400000278, 0x384508180003f8,
-			0x36c603180003db, 0x2a69084200030d, 0x18b208000001b7, 0x37e208180003f1, 0x5cb0f0000007e, 0x3d31200000060,
-			0xbd408000000f2, 0x6b20200000094, 0x1db60800000231, 0x2da0d00000052, 0xe910800000122, 0x3aa5021800041c,
-			0xb770600000072, 0x2da0074000034c, 0x38a70318000400, 0xcfa0700000108, 0xfa00400000132, 0x1f221000000245,
-			0x1f99100000024a, 0x15fa0608000198, 0x1cb9020000020c, 0x1120050000014e, 0x160c0b0800019a, 0x119a0a0800015a,
-			0x3e51f00000061, 0x2e8c044000035b, 0x425d03080004c7, 0x22af0400000277, 0x2b370440000313, 0x1dcf0908000232,
-			0x359505180003cf, 0x2c47034000032e, 0xf60500000038, 0xf60608000038, 0x20790708000255, 0x1cd0030000020f,
-			0x370802180003e0, 0x19a715000001c7, 0x3aac0a1800041d, 0x3fdc0a1800046b, 0x1ffb150000024f, 0x2ecb0d4000035e,
-			0x125b0700000163, 0x1b2705080001ed, 0x1b1012000001e5, 0x3f9d0918000467, 0x39380d18000409, 0x8e503000000b2,
-			0x107f0a08000144, 0x12950f0000016a, 0x355f04180003cc, 0xc5060800002c, 0x2b700b40000317, 0x3f3a05180003ee,
-			0x11760200000155, 0x1ce20300000213, 0x80506080000a9, 0x3df50b1800044f, 0x12310300000163, 0x382709180003f6,
-			0x7e701000000a6, 0x351e0a180003ca, 0x17aa05000001ac, 0x20e9110000025f, 0xea00400000122, 0x375c0b180003e7,
-			0x1a4709000001d7, 0x1f0f0100000244, 0x257a030100000d, 0xec70a08000126, 0x15250e0000018d, 0x36f009180003df,
-			0x377502180003e8, 0x10630908000143, 0x0, 0xb6309080000e7, 0x377a03180003e8, 0x26b3030000016b,
-			0x116f0600000155, 0x422c05080004bd, 0x1d03070800021b, 0x3c700418000434, 0x124c0808000165, 0x1df50908000234,
-			0x3cf20c1800043b, 0x3ccb0a180003e4, 0x3ce8091800043a, 0x369c04180003d9, 0x112c0c00000150, 0x0,
-			0x38cd0c18000402, 0x176404000001ac, 0x379402180003ea, 0xff00c00000139, 0x1a2408000001d3, 0x1c420300000064,
-			0x3a520218000416, 0x12d80d0000016e, 0x7e0708000019, 0x2f53074000035f, 0x65e090800008c, 0xbbd0b080000f1,
-			0x39250318000407, 0x1b3a05000001ee, 0x7cf0a00000092, 0x389305180003fe, 0x2ae6034000030b, 0x281e0e000002dc,
-			0x0, 0x28370a080002de, 0x35760b180003ce, 0x1d3c0300000221, 0x1e4a050000023b, 0xaa20a000000d6,
-			0x39c7031800040f, 0x0, 0xa5a05080000cc, 0x3a440e18000416, 0x6130500000083, 0x3e7d0918000459,
-			0xcec0300000107, 0x11440800000152, 0xd0b070800010a, 0x192e03000001c2, 0x28ac13000002e9, 0x257d040100000d,
-			0x3e390a18000454, 0x6e3040000009a, 0x2cfd1040000338, 0xf96050800012f, 0x10f70a0000014b, 0x1ad607000001e4,
-			0x296e0540000301, 0x8eb14000000b3, 0x251813000002ab, 0x3c440a18000433, 0x30b70a40000374, 0x100c050000013b,
-			0x12b4030000016b, 0xcef0608000108, 0x185d0d020001b1, 0x2f31074000035f, 0x1abc08080001e1, 0x1ddd0b08000233,
-			0x36d60a180003dd, 0x3e860a18000459, 0x20c2030000025b, 0x376a0a180003e8, 0x22a30c00000277, 0x306f124000036e,
-			0x2c0d0940000320, 0x69d0500000093, 0x13c3100000017f, 0x3adf0e18000420, 0x24070f00000295, 0x6ce0808000040,
-			0x40060d1800046d, 0x21351600000263, 0x2ff11440000369, 0x17e40e020001af, 0x35760a180003ce, 0x270004000002cd,
-			0x0, 0x34dc09180003c7, 0x7c807080000a2, 0x0, 0x1cbb0b0000020d, 0x1d360500000221,
-			0x20b70b0000025b, 0x37ca02180003ee, 0x115070000003d, 0x6b40500000095, 0x17810b01000003, 0x1a700a080001da,
-			0x39e70218000410, 0x193115000001c2, 0x3e030a18000450, 0x24b906080002a3, 0x30d81540000375, 0x117f0a08000157,
-			0x1116050800014d, 0x11d0c0000003e, 0xda20300000105, 0xe3d0508000121, 0x1120060800014e, 0x4131000000063,
-			0xbb408000000f0, 0x9760e000000bb, 0x23ca0900000290, 0xb50100000027, 0x30ac0540000371, 0xa7909080000d0,
-			0x1372030000017a, 0x3f01041800045f, 0x39a60a1800040f, 0x2e080540000352, 0x389304180003fe, 0xfc0300000038,
-			0x2a56034200030c, 0x409f0218000477, 0xb9902000000ed, 0x27cf14000002d8, 0x2e6f0340000359, 0xf000a0000012a,
-			0x5a6080000007c, 0x3f7f0918000465, 0x135d150000017a, 0x656080800008b, 0x1cda0400000211, 0x0,
-			0xccb0900000104, 0x29c2074200030a, 0x10f2050800014a, 0x2a71044200030d, 0x12270900000163, 0x41b304080004ab,
-			0xb200a000000e1, 0x3010174000036b, 0x1e100700000236, 0x7fa0b000000a9, 0x359a03180003cf, 0x2c4f054000032e,
-			0x3ea9081800045b, 0xf290c0000012b, 0xcc30600000103, 0x17a5050000003a, 0x13ef1000000182, 0x1fbe150000024c,
-			0x241110000004a, 0x1d23030000021e, 0x3f01051800045f, 0x7840f000000a4, 0x35b704180003d0, 0x196f05000001cb,
-			0x34dc0a180003c7, 0x3aac0b1800041d, 0x14a00e00000184, 0x3abe041800041d, 0x13e10e00000181, 0x1fd1900000047,
-			0x26920a000002c5, 0x1f620608000247, 0x41eb05080004b2, 0x1466080000018d, 0x19dc04000001cf, 0x255104000002ae,
-			0x38ec0b18000404, 0x1bb40f000001f9, 0x20fa1200000260, 0x7e0600000019, 0x12c90f0000016d, 0xca50300000100,
-			0x41df05080004b0, 0x76210000000a2, 0x11f7070800015f, 0x39cf0a18000410, 0x0, 0x297a0440000303,
-			0x2d9d034000034c, 0xad305000000da, 0x40fb0508000482, 0x109c0a00000146, 0x2cf20b40000337, 0x38b80518000401,
-			0x1a7009000001da, 0x1eb90a08000240, 0xaa0300000025, 0x1a0d07000001d0, 0x25cc03000002b0, 0x265303000002bb,
-			0x3ec80a1800045c, 0x98415000000bc, 0x16e507080001a6, 0x90100000003, 0x15920608000193, 0x1102040000014b,
-			0xdee0400000119, 0x3984041800040d, 0x29870340000306, 0x382502180003f5, 0x16ec05080001a6, 0x10b00700000148,
-			0x194903000001c4, 0x6310a00000087, 0x3bdd021800042d, 0x1f320700000246, 0x7d0100000018, 0x2f990440000363,
-			0x18440a000001ac, 0x34cf0a180003c6, 0x265606080002bc, 0x10120a0000013c, 0x310a1440000379, 0x69d0608000093,
-			0x162d080000019a, 0x0, 0x3f060f180003ee, 0x16dc08000001a5, 0x29d6034200030a, 0xe0300000011,
-			0x3d5a0a18000444, 0x292a04400002f1, 0x46030000000d, 0x402a0a1800046f, 0x20311700000252, 0xbbd0a000000f1,
-			0x141d0700000185, 0x12380a08000164, 0x9ed09000000c1, 0x29900340000309, 0x1a5104000001d7, 0x1290c0000003e,
-			0x17c6080a0001af, 0x2ac4034000030a, 0x0, 0x62a0708000086, 0xc3208000000fb, 0x0,
-			0x34f209180003c8, 0x8e803000000b2, 0xbc80c000000f1, 0x760708000017, 0x16fc06000001a8, 0x3da70b18000449,
-			0xe06060800011c, 0x3c270b18000432, 0x1dda0300000232, 0x29b4044200030a, 0x25a20501000014, 0x25a70501000015,
-			0x3041000000055, 0x108c0508000145, 0x94c05080000b8, 0x17770501000001, 0x0, 0x30a30940000370,
-			0x1b5107000001f3, 0x1c3303000001f5, 0x3c560a18000434, 0x418305080004a0, 0x14fd0f0000018a, 0x37400a180003e5,
-			0xd3f0300000110, 0x37b802180003ed, 0x2b640440000315, 0x0, 0x360005180003d2, 0x3981031800040d,
-			0x18d403000001b9, 0x298d0340000308, 0x3e390b18000454, 0x1f101200000244, 0x209b0400000258, 0x20100900000250,
-			0x2ad80e4000030b, 0x9fe07080000c4, 0x3d700b18000446, 0xf9b0508000130, 0x6450908000089, 0x2a19034200030b,
-			0x34c202180003c5, 0x2f9d1340000363, 0x426305080004c9, 0x96310000000ba, 0x34f002180003c7, 0x169206080001a2,
-			0x36e003180003dd, 0x2d6f0440000341, 0x3d2b031800043f, 0x3d19031800043d, 0x414d0508000493, 0x191404000001c1,
-			0x3161084000037f, 0x3d310318000441, 0x165b0f0000019f, 0x3bef0b1800042f, 0x37e150000005c, 0x4013091800046e,
-			0x35110a180003c9, 0x2c840c40000331, 0xb1805000000df, 0x15c90608000196, 0x351e09180003ca, 0x287d18000002e6,
-			0xff0200000025, 0x3b000918000422, 0xc130b080000f9, 0x148d0a08000191, 0x40610a18000475, 0xbe80d000000f4,
-			0x210c1100000261, 0x3eb2091800045b, 0x26e510000002ca, 0x4174030800049c, 0xbe050000002a, 0x15420e00000192,
-			0x157c0800000185, 0x2d860340000347, 0x24160d00000295, 0x115c0600000153, 0xe13080800011e, 0x253e13000002ad,
-			0x41070508000485, 0xe220e00000120, 0x1e220500000237, 0x389b05180003ff, 0x12240300000162, 0x0,
-			0x2b680340000316, 0x30a00340000370, 0x1457070000018b, 0x11a4050000015b, 0x143f0708000188, 0x1dd80200000232,
-			0x2f70d00000054, 0x34820a180003c3, 0x422705080004bc, 0x27e316000002d9, 0x2c44034000032d, 0x10eb0400000149,
-			0x1e40090000023a, 0x26190d000002b6, 0x41af04080004aa, 0x366504180003d6, 0x274419000002d1, 0x36ab0b180003da,
-			0x3afd0318000421, 0x3e0f0b18000451, 0x362904180003d3, 0x2a49084200030c, 0x1fd3030000024c, 0x75406080000a0,
-			0x3f9d0818000467, 0x163f070000019c, 0x1a3e09000001d6, 0x86917000000ae, 0xdc10508000115, 0x146f0a0800018e,
-			0x293904400002f3, 0x7d90200000092, 0xc9e0708000100, 0x237e0e0000028c, 0x50200000008, 0x80b02000000a9,
-			0x0, 0x3c6e0218000434, 0x77210000000a3, 0x15e30e00000197, 0xe1b070800011f, 0x20820c00000257,
-			0x2a750a4200030d, 0x1c5a0508000204, 0x392b0b18000408, 0x29e30e4200030b, 0xdd20200000116, 0xc4010000002b,
-			0x2f06084000035c, 0x18e409000001bc, 0x39580d1800040b, 0x125b0808000163, 0x30b40340000373, 0x17d90b080001af,
-			0x1d1a090800021e, 0x25f306080002b3, 0x25b10201000017, 0x2c190340000322, 0xf3b0b0000012c, 0x367409180003d7,
-			0xbf504000000f5, 0x1674100000019f, 0x78202000000a3, 0x34990b180003c4, 0x740200000016, 0x315a074000037e,
-			0xd70200000031, 0x23060800000a, 0x2570050100000b, 0x2e9002400002a3, 0x0, 0x3c090418000430,
-			0x1d060800000a, 0x11fe0908000160, 0x295140000004e, 0x364905180003d4, 0x2a1e054200030c, 0xdcd0508000116,
-			0x9d0400000021, 0x369c05180003d9, 0xd020908000109, 0x267d07000002c2, 0xea40a00000123, 0x30ed0340000376,
-			0x36d609180003dd, 0x1df00500000233, 0x11d80f0000015f, 0x39b3021800040f, 0x9cf10000000c0, 0x141d0808000185,
-			0x14790b0800018f, 0x27ba15000002d7, 0x38d90218000402, 0x35a203180003cf, 0x5c00b0800007d, 0x115080800003d,
-			0x34c40a180003c6, 0x23060300000243, 0x34ac0b180003c5, 0x3bea041800042e, 0x35f602180003d2, 0x1007040000013a,
-			0x1a8e06000001dd, 0x3b610518000427, 0x5d0600000013, 0x3b380518000425, 0x23d40c00000291, 0x346c09180003c2,
-			0x425404080004c5, 0x3a0b0318000412, 0xfe70800000138, 0x80d03000000aa, 0x2b1f0440000312, 0x40d1021800047a,
-			0x10530300000140, 0x156c0900000184, 0x1d26040000021f, 0x1d0a050000021c, 0xd40300000030, 0x2c160340000321,
-			0x29de054200030b, 0x3fa60918000468, 0xa30608000023, 0x25f305000002b3, 0x421f03080004ba, 0x294d03400002f9,
-			0x2e2e1240000356, 0x278c13000002d4, 0x3bbe0a1800042c, 0x3fdc091800046b, 0x2b0f1040000312, 0x1d5a0300000223,
-			0x41040308000484, 0x14c70c00000187, 0x23520a08000286, 0x31710b40000380, 0xacd06080000d9, 0x383909180003f7,
-			0x18c00c000001b8, 0x40d3091800047b, 0x37ed08180003f2, 0xb5808000000e5, 0x3d28031800043e, 0xe910908000122,
-			0x295f04400002fe, 0x6670b0000008d, 0x176c0b080001ae, 0x2b6b0540000317, 0x23f80f00000294, 0x290908000004,
-			0x0, 0x5511100000075, 0x370a0a180003e1, 0x367e05180003d7, 0xcdf0600000104, 0x1c780608000208,
-			0x231c020000027f, 0xddb0b00000117, 0x389102180003fd, 0x1da2070000022e, 0x2ac7114000030b, 0x18440b080001ac,
-			0x29730240000301, 0x10e90200000148, 0x28dd05000002eb, 0x263708000002b6, 0x0, 0x2a96044200030d,
-			0xe7b0b08000122, 0xa7908000000d0, 0x24430700000299, 0x21c80c0000026a, 0x2a7f074200030d, 0x3a000b18000412,
-			0x23e00d00000292, 0x1e710e0000023d, 0x0, 0x34e609180003c7, 0xce60100000105, 0x21b61000000269,
-			0x2fb00e40000364, 0x3f4804180003f1, 0x3a9a0b1800041c, 0x1f620500000247, 0x111b050000014d, 0x40700818000476,
-			0x11c6120000015f, 0x3d1c0c1800043e, 0x35640b180003cd, 0x38270a180003f6, 0x2ddf0940000350, 0x198315000001c7,
-			0x20670e00000254, 0x13250300000171, 0x2ea7084000035c, 0xbe060800002a, 0x23290b00000282, 0x1bdf06000001fa,
-			0x2d90054000034a, 0x3b150918000423, 0xb200b080000e1, 0x12b7030000016b, 0xd120c0000010b, 0x20c50c0000025c,
-			0x386709180003fb, 0x374e0a180003e6, 0x133f0300000176, 0x3a6e0818000419, 0xc0b08080000f8, 0x2c230340000326,
-			0x40890a18000477, 0x25d80b01000019, 0x2a51054200030c, 0x15920500000193, 0x0, 0x2577030100000c,
-			0x1ab20a000001dd, 0x3a610b18000418, 0x37960a180003eb, 0x268407000002c3, 0x29a60e4200030a, 0x403e0418000471,
-			0x0, 0x1cf20708000217, 0x187303020001ab, 0x3d820418000446, 0x19fe0f000001cd, 0x1ceb0500000215,
-			0x2f750440000361, 0x24a104000002a1, 0xcb010000002d, 0x23b10d0000028f, 0x2c2d0c40000329, 0x1652080000019e,
-			0x3dc8041800044b, 0x0, 0x3fe60c1800046c, 0x20d10a0000025d, 0x39180b18000407, 0x1a8806000001dc,
-			0xa6e0a000000cf, 0x2c581040000330, 0x110c090000014d, 0x1d890700000229, 0x1be60c000001fb, 0x2a230a4200030c,
-			0xcf50508000108, 0x1375030000017a, 0x0, 0x656070000008b, 0x3cd505180003e4, 0xeb00b08000124,
-			0x2f790440000362, 0x3e93081800045a, 0x222e0700000270, 0x266807000002bf, 0x44d1000000066, 0x37cc08180003ef,
-			0x24d012000002a6, 0x21ef020000026b, 0xc0406000000f7, 0x296305400002ff, 0x385902180003f9, 0x3f5d0818000463,
-			0xc1e09000000f9, 0x14140908000184, 0x1cf20600000217, 0xa870c000000d3, 0x3df3021800044e, 0x22440e00000272,
-			0xc8109080000fd, 0x3d940518000448, 0x194603000001c3, 0x142c0708000187, 0x24380900000299, 0x39230218000407,
-			0x3a220a18000414, 0x1ce50500000214, 0x7c2050000003f, 0x3fb00818000469, 0xcfa0808000108, 0xa90100000024,
-			0x18b209080001b7, 0x22390b08000271, 0x3d2e0318000440, 0x3149034000001e, 0x16f10a000001a7, 0x39280318000407,
-			0xae712000000dc, 0x20480500000252, 0xec0700000036, 0xc8108000000fd, 0x1cae0b0800020c, 0xe860a00000122,
-			0x1d00030000021a, 0x3c4e0218000433, 0x39e50218000410, 0x25060f000002a9, 0x1d460a08000222, 0x7930f000000a5,
-			0x364904180003d4, 0x347602180003c2, 0x36bb0b180003db, 0x3ffc0a1800046d, 0x1c4b0700000204, 0x38bd0318000401,
-			0x12e5170000016f, 0x37cc09180003ef, 0x39da0a18000410, 0x87050000001b, 0x389803180003fe, 0xec0808000036,
-			0xc680a000000fc, 0x11380c00000151, 0x3d0a031800043c, 0x388303180003fc, 0xdfa030000011b, 0x3a6c0218000418,
-			0xd0100000002, 0x177c0501000002, 0x1df50800000234, 0x1d460900000222, 0x420205080004b6, 0x34620a180003c2,
-			0x2a02074200030b, 0x2fda0540000367, 0x1010300000039, 0x6070400000082, 0x3a390b18000416, 0x314108400000d6,
-			0x64e080800008a, 0xa6e0b080000cf, 0x3e570b18000456, 0x163f080800019c, 0x16c913000001a4, 0x402a0b1800046f,
-			0x3f1503180003ee, 0x6a30c00000094, 0x6d90700000098, 0x228a1900000276, 0x19500401000007, 0xf000b0800012a,
-			0x295403400002fb, 0x3ff2091800046c, 0x419c06080004a6, 0x21980300000267, 0x110c0a0800014d, 0x3c880218000435,
-			0x1cc8080800020e, 0x35d705180003d1, 0x3ee8031800045d, 0x2c9e0b40000332, 0xebb0c00000125, 0x3fb90c1800046a,
-			0x25e30301000019, 0x35f804180003d2, 0x2d320e4000033a, 0x115c0708000153, 0x36bb0a180003db, 0x191405080001c1,
-			0x138c140000017c, 0x2a16034200030b, 0x119a090000015a, 0x40dc021800047b, 0x423603080004bf, 0x3158024000037d,
-			0x295704400002fc, 0x40ba0a18000479, 0x37a20a180003ec, 0x418805080004a1, 0x15840e00000188, 0xdb90400000114,
-			0x2f29084000035f, 0x3e7b0218000458, 0xb9301000000ec, 0x11af050000015c, 0xe06050000011c, 0x35110b180003c9,
-			0x12ba0f0000016c, 0xabf0300000026, 0x29dc024200030a, 0x1ae406000001e6, 0x20480608000252, 0x427205080004cc,
-			0x197405000001cc, 0x183408020001ab, 0x100c060800013b, 0x36a605180003d9, 0x10e0030000014c, 0x36fd0b180003e0,
-			0x2e160340000354, 0x1ed80800000241, 0x3201000000057, 0x3e9c0a1800045a, 0x22c60a00000279, 0xe7b0a00000122,
-			0x1e4a060800023b, 0x19f10d000001cd, 0x30f40340000378, 0x2a09084200030b, 0x14970800000192, 0x412e060800048c,
-			0x3bfe0b18000430, 0x18dc06000001bb, 0x1d5d0608000224, 0x32e103c0000003, 0x107060000003b, 0x175408080001a9,
-			0x41a205080004a7, 0x1107050000014b, 0x33a70ac0000005, 0x6e0500000015, 0x25b80501000012, 0x20800200000256,
-			0x1ba410000001f8, 0x2a39094200030c, 0x249908080002a1, 0x2b7b1b40000317, 0x1c480300000203, 0x423906080004c0,
-			0x8b30e000000b1, 0x2bfa0f4000031e, 0x28ed060800009f, 0x3af00d18000421, 0xa0300000007, 0x1cae0a0000020c,
-			0x22f5110000027d, 0x350808180003c9, 0x1a5b09000001d8, 0x40510418000473, 0x9f904000000c3, 0x3fb00918000469,
-			0x385009180003f9, 0x13b0130000017e, 0x41fb07080004b5, 0x3ebf081800045c, 0x4231c00000064, 0x6af0300000094,
-			0xf860b00000132, 0x0, 0xa5a04000000cc, 0x9b309080000be, 0x20910a08000258, 0x30b10340000372,
-			0x24b304000002a3, 0x3ef40a1800045e, 0x17ce0b0a0001af, 0x91415000000b5, 0x14790a0000018f, 0x14140800000184,
-			0x17f211020001af, 0xe50508000034, 0x35520b180003cc, 0x261404000002b5, 0x30311b4000036c, 0x3ebc031800045b,
-			0x1aa008000001e0, 0x423105080004be, 0x97303000000ba, 0x12540600000166, 0xf7c0a00000131, 0x17b1800000042,
-			0x108c0400000145, 0x196304000001c8, 0x1b4706000001f1, 0x1fbb030000024b, 0x40f40708000481, 0x36f00a180003df,
-			0xad0700000026, 0x29f50d4200030b, 0x760600000017, 0xc760a000000fd, 0x304c164000036d, 0x0,
-			0x196704000001c9, 0x2c260440000327, 0x166a0a080001a0, 0x23200708000280, 0x2f800440000362, 0xaaf0a0000001d,
-			0x1dac080800022f, 0x1d12070000021d, 0x130600000009, 0xb7403000000e9, 0x2cc0c00000050, 0x2de81840000351,
-			0x18160d000001ab, 0x16170300000198, 0x114d0f00000153, 0x385b09180003fa, 0x23200600000280, 0x2b000740000310,
-			0xe50400000034, 0x360503180003d2, 0x39f80218000411, 0x424f05080004c4, 0xc680b080000fc, 0x39750c1800040d,
-			0x2d66034000033e, 0x313e034000037a, 0x1d1a080000021e, 0xb4315000000e4, 0x3cda0818000439, 0x24280700000297,
-			0x20780100000254, 0x295b04400002fd, 0x67d040000008f, 0x314c034000001e, 0x16b20c000001a3, 0x265605000002bc,
-			0x27f90a000002da, 0x2b4c0440000314, 0x2a8e054200030d, 0xba508000000ed, 0x13ff1500000183, 0x2a86084200030d,
-			0x16fc07080001a8, 0x3a370218000415, 0x9ed0a080000c1, 0x1d630500000225, 0x180b0b0a0001ab, 0x2d230f40000339,
-			0x20a80c0800025a, 0x10b80600000149, 0x88013000000ab, 0xbc0200000029, 0x0, 0x2cb60a40000333,
-			0x1aea08000001e7, 0x255b0701000009, 0x1e030700000235, 0x10d90708000147, 0x1102050800014b, 0x12a70d0000016b,
-			0x34990a180003c4, 0x18ac03000001b5, 0x1d6c0600000226, 0x3ba9091800042b, 0x186d03020001af, 0x11b7040000015d,
-			0x3e670b18000457, 0x293603400002f2, 0xfc31200000135, 0x421306080004b8, 0xb1806080000df, 0x1cdf0300000212,
-			0x34f20a180003c8, 0x3cb30d18000437, 0x280318000002db, 0x37070800000b, 0x209f0908000259, 0x144d090000018a,
-			0x421906080004b9, 0x284f16000002e0, 0x3e1a0318000451, 0x36b604180003da, 0x1a9a06000001df, 0xba509080000ed,
-			0x25e60d000002b3, 0x36910b180003d9, 0x38db0418000402, 0x1c1f14000001ff, 0x25c90301000018, 0x3c900918000436,
-			0x1126050000014f, 0x38190c180003f5, 0x2d8c0440000349, 0x60c0600000081, 0x2d69024000033f, 0x2eb6084000035c,
-			0x37240b180003e3, 0x3b94091800042a, 0x2af70940000310, 0x372f03180003e3, 0x1049050800013d, 0xdf3070800011a,
-			0x40860318000476, 0x31c602c0000000, 0x0, 0x293204400002f2, 0x0, 0x9df08080000c0,
-			0x37ae0a180003ed, 0x373d03180003e4, 0xbd409080000f2, 0x18ee09000001bc, 0x162d090800019a, 0x14e50c00000188,
-			0x1652090800019e, 0x1e61100000023c, 0x11920700000159, 0x2ed80c4000035c, 0x357105180003cd, 0xd020800000109,
-			0x24380b08000299, 0x36c909180003dc, 0x2ca90d40000333, 0x40700918000476, 0x36fa03180003df, 0x145f060000018c,
-			0x41130408000487, 0x3d860b18000447, 0x3f3f04180003ef, 0x40940a18000477, 0x2a35044200030c, 0x40940b18000477,
-			0x40e1040800047d, 0x32050800000b, 0x39360218000408, 0x41000408000483, 0x3f2603180003f0, 0x16ec04000001a6,
-			0x1e360900000239, 0x30270a4000036c, 0xb6c08080000e8, 0x3ec8091800045c, 0x16470b0000019d, 0x23650200000289,
-			0x36e309180003de, 0x7b210000000a2, 0x1d5d0500000224, 0x1ee81700000243, 0x30810d400001e3, 0x3998031800040e,
-			0x2575020100000b, 0x35f805180003d2, 0x24f412000002a8, 0x2e501040000358, 0x14840800000190, 0x21f10e0000026c,
-			0x146f090000018e, 0x110200000012, 0x8d312000000b2, 0x1b2c07000001ee, 0x10f00200000149, 0x16a40e000001a3,
-			0x24ac07080002a2, 0x3efe031800045e, 0x3ca70218000436, 0x362905180003d3, 0x10100000006, 0x23ed0b00000293,
-			0x2e72124000035a, 0x175c04000001aa, 0x3b940a1800042a, 0x10c60c0000014b, 0x24570b0000029b, 0xa1203000000c5,
-			0x268b07000002c4, 0x3a120418000412, 0x126b0908000167, 0x142c0600000187, 0x166a09000001a0, 0xdcb0200000115,
-			0x426805080004ca, 0x1c0d12000001fe, 0x1d890808000229, 0x3c7e0918000435, 0x390c0a18000406, 0x39fd0318000411,
-			0x1b2704000001ed, 0x3ea9091800045b, 0x1bf20e000001fc, 0xd39030000010f, 0x1d7e0700000228, 0x150c0d0000018b,
-			0x3e860918000459, 0x117d0200000156, 0x11fe0800000160, 0xabc030000001e, 0x3d370f18000443, 0x17af0b01000004,
-			0x3b470518000426, 0xef30d00000129, 0x3dcd0a1800044c, 0x350602180003c8, 0x295004400002fa, 0x17ba0c01000005,
-			0x6e8010000009b, 0x205e0900000253, 0xc5c05080000fc, 0xcc30708000103, 0xc130a000000f9, 0x1dcf0800000232,
-			0x4eb110000006f, 0xdc60400000115, 0x3dbd0b1800044b, 0x26f808000002cc, 0x49070800000e, 0x106c0908000143,
-			0xf91050800012e, 0x15630900000188, 0x0, 0x5da030000007e, 0x375c0a180003e7, 0x28f309000002ed,
-			0x214b1700000264, 0x3a200218000413, 0x1bdf07080001fa, 0x28dd06080002eb, 0x292403400002f0, 0x116f0708000155,
-			0x365b0a180003d6, 0x3e030c18000450, 0x37a209180003ec, 0x2f4b084000035f, 0x346c0a180003c2, 0xed10b00000127,
-			0x2e450840000357, 0x3de80b1800044e, 0x3b4c0a18000427, 0x360d0b180003d3, 0xcaf0900000102, 0x39b5041800040f,
-			0x1f040b00000244, 0xc8a07000000fe, 0x359504180003cf, 0xc0202000000f6, 0x2e190340000355, 0xdb90608000114,
-			0x38730a180003fc, 0x74d070800009f, 0x9f905080000c3, 0x7e105000000a6, 0xc280a000000fa, 0x291b08000002ef,
-			0x195905000001c6, 0xbdd0a000000f3, 0x120d0300000161, 0x3e720518000457, 0x1e80050000023d, 0x35450b180003cb,
-			0x3d990e18000449, 0x6820608000090, 0x40460b18000473, 0x0, 0xd2020000002f, 0x59d080800007b,
-			0x10560a08000141, 0x16f10b080001a7, 0x80505000000a9, 0x75a05000000a0, 0x26920b080002c5, 0x124c0700000165,
-			0x389b04180003ff, 0x18d704000001ba, 0xcdf0708000104, 0x183c08080001ac, 0x999050000004d, 0xa1712000000c6,
-			0x2e84024000035a, 0x49060000000e, 0x4e2090000006e, 0x3b0a0318000422, 0xd1e0c0000010c, 0x0,
-			0x18af03000001b6, 0x1dbf0b00000232, 0x36390e180003d4, 0xf96040000012f, 0x3c500218000433, 0x3a79041800041a,
-			0x28e30a000002ec, 0x1a5605000001d7, 0x267180000004c, 0xc5c04000000fc, 0x3cc20818000438, 0x37eb02180003f1,
-			0x11be060800015e, 0x377d0b180003e9, 0x11b7050800015d, 0x2aa80b4000030a, 0x3f7f0a18000465, 0x3fd00c1800046b,
-			0x3bb5091800042c, 0x65e080000008c, 0x3f890b18000466, 0x410c0708000486, 0x12630700000164, 0x419804080004a5,
-			0x357104180003cd, 0x640900000014, 0x25920d000002af, 0x1cc6020000020d, 0x1d3f0400000221, 0x3b570518000427,
-			0x3c6c0218000434, 0x38db0518000402, 0x3ed5091800045d, 0x1f681800000248, 0x287805000002e5, 0x1ee10300000241,
-			0x41b704080004ac, 0xb9405080000ed, 0x39bc031800040f, 0xfdf0808000132, 0x41620308000496, 0x176c0a000001ae,
-			0x6070508000082, 0x2e400540000357, 0x3de4041800044d, 0x103a0a0000013f, 0x3bca081800042d, 0x2c3c024000032a,
-			0x22520b00000273, 0x3b3d0918000426, 0x3f940918000467, 0x13280300000172, 0x12920300000169, 0x3bbe091800042c,
-			0xa6306080000cd, 0x355d02180003cc, 0x2a9a0e4000030a, 0xd7d1100000112, 0x1eff0400000243, 0x18f809000001bd,
-			0x270514000002ce, 0xe1b060000011f, 0x35c70e180003d1, 0x348e0a180003c4, 0x3a86041800041a, 0x3df50a1800044f,
-			0x30f91140000379, 0x20910800000258, 0x12540708000166, 0x23340b00000283, 0x20a80a0000025a, 0x249907000002a1,
-			0x3b1e0318000423, 0x360805180003d2, 0x2c750f40000331, 0x4b0140000006b, 0x3e620518000456, 0x3bca091800042d,
-			0x353b0a180003cb, 0x3ad00c1800041f, 0x18cc08080001b9, 0x27f160000004d, 0x383303180003f6, 0x41a704080004a8,
-			0x3e00031800044f, 0x2ab3114000030a, 0x0, 0xfd50508000136, 0xdff050000011b, 0xec70900000126,
-			0x3fc50a1800046a, 0x1b6e14000001f5, 0x2581030100000e, 0x1a7a0e000001db, 0x0, 0x183c07000001ac,
-			0x3b110418000422,
+			0x6c60700000040, 0x219b1300000268, 0x3102044000036f, 0xb9301000000ec, 0x22520b00000273, 0x3a230318000402,
+			0x448304080004df, 0x117f0900000157, 0x1d730808000227, 0x3f470a18000450, 0x1f0f0100000244, 0x377005180003da,
+			0x1d530600000223, 0x2e190340000354, 0x40260b18000460, 0x28e803000002e9, 0x6b40500000095, 0x6240500000085,
+			0x91415000000b5, 0x16e506000001a6, 0x1d26050800021f, 0x0, 0x3ad90a18000410, 0x21851300000267,
+			0x165b0f0000019f, 0x3a000318000400, 0x386b04180003e3, 0x4b0140000006b, 0x10a70908000147, 0x5861200000078,
+			0x43280608000499, 0x1abc07000001e1, 0x15920500000193, 0x15d70c00000196, 0x369150000005b, 0x3d2a0918000432,
+			0xa0300000007, 0x43110408000495, 0x18e40a080001bc, 0x13c3100000017f, 0x40b50a18000468, 0x2a120542000312,
+			0x3eaf0818000444, 0x1dca0500000232, 0xbe050000002a, 0xdd40400000117, 0x3d250518000431, 0x3f730a18000453,
+			0x0, 0x0, 0x435903080004a2, 0x3dcc0b1800043a, 0x40340b18000461, 0x2dff034000034e,
+			0x43010508000492, 0x385c05180003e2, 0x24a506000002a2, 0x307a144000036d, 0x1d730700000227, 0x436803080004a7,
+			0x387905180003e4, 0x3bed0b1800041e, 0x434c060800045b, 0x11af050000015c, 0x1bc30c000001f5, 0xa6904000000ce,
+			0x3f070800000d, 0x2eee1240000362, 0x159a0f00000194, 0xfc31200000135, 0x1e100808000236, 0x17ce0a020001af,
+			0x1ba410000001f8, 0x11d0c0000003e, 0x1eff0508000243, 0x2ab50942000314, 0x1b6c02000001f5, 0x0,
+			0x3a480a18000406, 0x39f002180003ff, 0x39040a180003ee, 0x3d340518000432, 0x2584030100000f, 0x190309000001be,
+			0x3f060318000449, 0x3d340418000432, 0x3b710418000419, 0x1b9212000001f7, 0xeb00b08000124, 0x30f2044000036f,
+			0x1ceb0608000215, 0x37ea03180003de, 0x258a0401000011, 0x424b0b18000481, 0xe220e00000120, 0x237e0e0000028c,
+			0x369102180003d0, 0x3fb50518000457, 0x71b100000009e, 0x43a504080004b6, 0x43e505080004bf, 0x24230500000296,
+			0x101c0a0000013d, 0x13ef1000000182, 0x2c5a0e40000324, 0x7c807080000a2, 0x115c0600000153, 0xf3b0b0000012c,
+			0x2ecc1040000360, 0x1d860300000228, 0x309e044000036e, 0x3a90041800040c, 0x110c090000014d, 0x439606080004b3,
+			0x40800918000466, 0x23ca0900000290, 0x3e940218000442, 0x432e040800049a, 0x3e6b0918000441, 0x36650a180003cf,
+			0x1d890808000229, 0x3b050a18000413, 0x2edc0f40000361, 0x24380b08000299, 0x1ed80908000241, 0x1ec40300000240,
+			0x2ada0b42000315, 0xe1b060000011f, 0x42f5050800048f, 0x10bf060000014a, 0x3a600a18000408, 0xe30200000033,
+			0x1b0007000001ea, 0xb7403000000e9, 0x100c050000013b, 0x2a450842000312, 0x1f320808000246, 0x10910b00000142,
+			0x5d0708000013, 0x43b104080004b9, 0x68a030000007c, 0x17d90b080001af, 0x0, 0x3aa5051800040d,
+			0x39830a180003f7, 0x24a507080002a2, 0x24b305080002a3, 0x169206080001a2, 0x274419000002d1, 0x16f10a000001a7,
+			0x16dc09080001a5, 0x0, 0xc1e09000000f9, 0x182311020001ab, 0x2e160340000353, 0x440d06080004c5,
+			0x67d040000008f, 0x39490b180003f3, 0x5d0600000013, 0x3d440518000433, 0xde90400000118, 0x187603020001b0,
+			0x378002180003db, 0x42aa0a18000486, 0x0, 0x74d070800009f, 0x3acd091800040f, 0xbb408000000f0,
+			0x1cf20708000217, 0x656080800008b, 0x1a470a080001d7, 0x392a03180003f0, 0x1d3c0300000221, 0x29df0540000307,
+			0x24070f00000295, 0xf40200000037, 0x2a7e0742000313, 0x43f507080004c2, 0x2b0a0542000315, 0x1d2d0908000221,
+			0x20910a08000258, 0x261404000002b5, 0x3e140a1800043e, 0x6b40608000095, 0x390f02180003ee, 0x39040b180003ee,
+			0x3e3f041800043f, 0x393b0a180003f2, 0x443003080004cc, 0x1ab20a000001dd, 0x26a705000002c7, 0x155d0600000186,
+			0x12ba0f0000016c, 0x44d1000000066, 0xa7909080000d0, 0x1a5105080001d7, 0x2226070000026f, 0x21351600000263,
+			0x1b2705080001ed, 0x396a0a180003f5, 0x3ed50918000446, 0x281211000002dc, 0x2a5a0542000313, 0x0,
+			0xbe060800002a, 0x22e1300000049, 0x15750700000186, 0x248c080800029f, 0x3a81c0000005e, 0x0,
+			0x37970b180003dc, 0x34ce03c0000003, 0x0, 0x5dd0f0000007f, 0x2f680d40000368, 0xc0407080000f7,
+			0x1a5b09000001d8, 0xacd05000000d9, 0x1e400a0800023a, 0x20b70b0000025b, 0xc9e0708000100, 0x191103000001c0,
+			0x2963050000009f, 0x169205000001a2, 0x9f904000000c3, 0x3b930b1800041b, 0x2b650340000316, 0xcdf0600000104,
+			0x3b450d18000417, 0x3ba9031800041b, 0x3ea00d18000443, 0x3c4c0218000423, 0x1d6c0708000226, 0x333f0640000388,
+			0x21980300000267, 0x24570b0000029b, 0x26b3030000016b, 0x11660908000155, 0x3ced0a1800042e, 0x38c309180003e9,
+			0xf460a0000012d, 0x10600300000142, 0xb6c08080000e8, 0x20dd0a0000025e, 0x400a0a1800045e, 0x42750818000484,
+			0xa290b080000c7, 0x26bb0200000116, 0x28430d000002df, 0x352e04c0000004, 0x3ba0021800041b, 0x1da2080800022e,
+			0x7d0100000018, 0x376e02180003da, 0x1466090800018d, 0x130708000009, 0xd36030000010e, 0x308e104000036d,
+			0x16e507080001a6, 0x290b0b000002ed, 0x5cb0f0000007e, 0x328a034000037b, 0x1cda0400000211, 0x1ab1600000043,
+			0x2b7c0740000318, 0x367902180003cf, 0x4141081800046e, 0x11be050000015e, 0x2ab10442000314, 0x40ee051800046b,
+			0x2476160000029d, 0xa30608000023, 0x41ab0a18000476, 0x3bf8031800041e, 0x1aa008000001e0, 0x126b0908000167,
+			0x18bb05080001b7, 0x2a6d0442000313, 0x6af0300000094, 0x1b4706000001f1, 0x2ff00740000369, 0x438c03080004b0,
+			0x1cbb0b0000020d, 0xdfa030000011b, 0xe860b08000122, 0x2ebc054000035f, 0x30e30f4000036e, 0xee80b08000128,
+			0x69d0608000093, 0x0, 0x1ad608080001e4, 0x264008000002b8, 0x428e0b18000485, 0x2161800000048,
+			0x6670b0000008d, 0x10750900000144, 0x304d104000036c, 0x3a480918000406, 0x244c0b0800029a, 0x366509180003cf,
+			0x3c6e0518000426, 0x43bb0608000473, 0x42470418000480, 0x2cc00340000335, 0x40a90318000467, 0x17e40e020001af,
+			0xb6c07000000e8, 0x3ccc0e1800042c, 0x93c10000000b7, 0x49060000000e, 0x32050800000b, 0x36bc0a180003d2,
+			0x326e0d400001e3, 0x3fd10418000459, 0xacd06080000d9, 0x1e4a060800023b, 0x16170300000198, 0x6880200000079,
+			0x31490340000370, 0x4407060800047f, 0xdff050000011b, 0x143f0708000188, 0x20910800000258, 0x40930318000466,
+			0x2bb7114000031c, 0x191915000001c0, 0x640a08000014, 0x211d1800000262, 0x1dac070000022f, 0xfdf0700000132,
+			0xca80708000101, 0x3b790c1800041a, 0x25ac0501000016, 0x15570600000185, 0x25bd0901000018, 0x340a04c0000001,
+			0xf110c00000122, 0x0, 0x1d630608000225, 0xa3403000000c8, 0x2a5f0e42000313, 0xbbd0b080000f1,
+			0xd8e0f00000113, 0x3d530a18000434, 0x0, 0x2fff134000036a, 0x2575020100000b, 0xa050d000000c5,
+			0x1b4707080001f1, 0x23270200000281, 0x22c20400000278, 0x29e40240000307, 0x1d440200000221, 0x26f808000002cc,
+			0x8100e00000048, 0xec0808000036, 0x264903000002b9, 0x1044050800013c, 0x3c5b0818000425, 0x2b9b044000031a,
+			0x3cfa041800042e, 0x39e50b180003ff, 0x5a6080000007c, 0x21f10e0000026c, 0x1c7e0400000209, 0xa1502000000c5,
+			0x1aa80a000001dc, 0xa8403000000d2, 0xb8d01000000eb, 0x37ed05180003de, 0x6190b00000084, 0x0,
+			0x38610a180003e3, 0x1dcf0800000232, 0xbdd0a000000f3, 0xffc0b0000013a, 0x3d630918000435, 0x37fa0b180003df,
+			0x3ba6031800041b, 0x10b80600000149, 0x42d80308000489, 0x11b5020000015c, 0x12830f00000169, 0x1b8210000001f6,
+			0x50200000008, 0x12920300000169, 0x30b2174000036e, 0xa4203000000ca, 0x15a90f00000195, 0x95102000000b8,
+			0xb8805080000eb, 0x2b8b104000031a, 0x435f03080004a4, 0x2d3c0e4000033c, 0x37e505180003de, 0x3e610a18000441,
+			0xa1712000000c6, 0x135a0300000179, 0x36f509180003d5, 0xe3d0508000121, 0x180308020001af, 0x166a0a080001a0,
+			0x740200000016, 0x418e0918000474, 0xc680a000000fc, 0x3eb809180003f0, 0x2bcc1140000318, 0xc8a07000000fe,
+			0xb50100000027, 0x1c000d000001fd, 0x435c03080004a3, 0x341204c0000001, 0x41f7091800047a, 0x3ad90b18000410,
+			0x37150b180003d6, 0xddb0b00000117, 0x279f11000002d5, 0x5ec030000007f, 0x22360300000270, 0xcef0500000108,
+			0x42df050800048b, 0x381402180003df, 0x42710418000483, 0x41690218000471, 0x1f620500000247, 0x3ac6021800040e,
+			0x27f90a000002da, 0x10f2050800014a, 0x16be0a000001a1, 0x1652090800019e, 0x3e4e0a18000440, 0x1d93050000022b,
+			0x1102050800014b, 0x317c0e40000370, 0x23f80f00000294, 0x41e10a18000479, 0x3c030a1800041f, 0xd42150000010f,
+			0x209b0400000258, 0x37c90b180003de, 0x3cba031800042a, 0x2214120000026e, 0x0, 0x4131000000063,
+			0x1ffb150000024f, 0x12a4030000016a, 0xb5808000000e5, 0x11890908000158, 0xed10b00000127, 0x760600000017,
+			0x255104000002ae, 0x242f0900000298, 0x32a1034000037f, 0x4342050800049f, 0x0, 0x197405000001cc,
+			0x3d5e0418000434, 0xd9d0200000101, 0x1d9c050000022d, 0x28790b000002e2, 0x8b30e000000b1, 0x3b100218000413,
+			0x36c702180003d2, 0x0, 0x39490a180003f3, 0x32dd0440000383, 0x112c0c00000150, 0xbd408000000f2,
+			0x13ff1500000183, 0x3f060000000d, 0x420b0d1800047b, 0x3c640218000425, 0x23d40c00000291, 0x311d1a4000036f,
+			0x1dd80200000232, 0xfa00508000132, 0x42180a1800047c, 0x74d060000009f, 0x6070400000082, 0xb9b09000000ee,
+			0x100000005, 0x2c9d024000032d, 0x233f0900000284, 0x37f505180003de, 0x5770f00000077, 0x0,
+			0x28030f000002db, 0xe910800000122, 0x1f3a0f00000247, 0x27e316000002d9, 0x27281c000002d0, 0x108c0508000145,
+			0xe0300000011, 0x25b30501000012, 0x1126060800014f, 0x3b550a18000418, 0x16ec05080001a6, 0x2f4c0740000366,
+			0x0, 0x25a20501000014, 0x550808000010, 0x396a0b180003f5, 0x39f20c18000400, 0x9fe07080000c4,
+			0x7840f000000a4, 0x1bb40f000001f9, 0x25b10201000017, 0x445205080004d3, 0x10f70a0000014b, 0x36fe0b180003d5,
+			0x1dfe0500000234, 0x283211000002de, 0x2a4d0542000312, 0x25640c0100000a, 0x3bd6041800041c, 0x3a200318000402,
+			0x6ce0808000040, 0x377004180003da, 0x3d8d0818000437, 0x1b2c07000001ee, 0x196b04000001ca, 0x36e90a180003d4,
+			0xce60100000105, 0x3299054000037d, 0x3140c00000056, 0x3d760218000435, 0x1cf10100000216, 0x20dd0c0800025e,
+			0x3e790418000441, 0x392d0a180003f1, 0x12540708000166, 0x427e0d18000484, 0x2e450a40000356, 0x378a05180003db,
+			0x1e220500000237, 0x5b6090000007d, 0x295306080002f1, 0x1d460a08000222, 0xe0e050800011d, 0x1eb1200000046,
+			0xdfd020000011b, 0x10eb0508000149, 0x11c4020000015e, 0x4811800000069, 0xa6905080000ce, 0x447f04080004de,
+			0x39110b180003ef, 0x2f0f0240000364, 0x374c05180003d8, 0x2a8d0542000313, 0x10a70800000147, 0x142c0708000187,
+			0xc1e0a080000f9, 0x12070500000160, 0x14840908000190, 0x1b2704000001ed, 0x0, 0x3d390b18000433,
+			0x188703000001b3, 0x3e310a1800043f, 0x3e430b18000440, 0x3e31091800043f, 0x11e70d0000015f, 0x3d1c0818000431,
+			0x25c60301000018, 0x437904080004ac, 0x1db60800000231, 0x43ef06080004c1, 0xb2b03000000e2, 0x144d090000018a,
+			0x383402180003e0, 0x425a0818000482, 0x183408020001ab, 0x5a6090800007c, 0x3d8d0918000437, 0x335c024000038c,
+			0x412c04180003fb, 0x3fd50b1800045a, 0x0, 0x36b10a180003d2, 0x104e050800013e, 0x11f4030000015f,
+			0xcc050000002e, 0x285018000002e0, 0xcdf0708000104, 0x1b0a03000001eb, 0x1c0d12000001fe, 0x1010300000039,
+			0x3deb0b1800043c, 0x23b10d0000028f, 0x1d060800000a, 0x9f905080000c3, 0x366f09180003cf, 0x4141091800046e,
+			0x3a6d0318000408, 0x3f730b18000453, 0x656070000008b, 0x24a104000002a1, 0x27f160000004d, 0x94c04000000b8,
+			0x1674100000019f, 0x397709180003f6, 0x378205180003db, 0x0, 0x3f5d0a18000452, 0x1f491900000247,
+			0x10b00808000148, 0x185d0d020001b1, 0x3d0b031800042f, 0x1a5605000001d7, 0x18d704000001ba, 0xfb11200000134,
+			0x2fb20840000366, 0x76001000000a1, 0x1102040000014b, 0x1044040000013c, 0x2b240b40000312, 0xcf50400000108,
+			0x7c2060800003f, 0x42e9050800048d, 0x16470b0000019d, 0x2ae50842000315, 0x4201091800047b, 0x345c02c0000002,
+			0x445703080004d4, 0x14330c00000188, 0x2fdd0b40000369, 0x175c04000001aa, 0x370b09180003d6, 0x3a3d0818000405,
+			0xccb0a08000104, 0x406a0918000465, 0x0, 0x395403180003f3, 0x176c0b080001ae, 0x399b09180003f9,
+			0x3d1c0918000431, 0xdbf0200000114, 0xc680b080000fc, 0x15fa0500000198, 0x3a460218000405, 0x5a5010000007b,
+			0x117f0a08000157, 0x6240608000085, 0x367b0b180003d0, 0x3b320318000415, 0x2a0c0340000311, 0x0,
+			0x21c80c0000026a, 0x369303180003d0, 0x1d360608000221, 0x0, 0x1e95110000023f, 0x59d070000007b,
+			0x178c0b01000001, 0x299a03000002f6, 0x270514000002ce, 0x40d8081800046a, 0x115c0708000153, 0x3d02081800042f,
+			0x25b80501000012, 0x14970908000192, 0x2a3e0742000312, 0x3e750218000441, 0x7a210000000a3, 0x3021034000036c,
+			0x29480b080002f0, 0x9e705000000c0, 0x18d403000001b9, 0x1126050000014f, 0x2f080440000363, 0x37a90a180003dd,
+			0x3d780918000436, 0x6070508000082, 0x3e140b1800043e, 0x1e860f0000023e, 0x0, 0x36990a180003d1,
+			0xd0b070800010a, 0x8e050800001d, 0x3d4e0518000433, 0x1d12070000021d, 0x176c0a000001ae, 0x248c070000029f,
+			0x3eeb0c18000448, 0x191405080001c1, 0x3e3d021800043f, 0x42a60418000485, 0x11920808000159, 0x29f6044000030b,
+			0x373d02180003d7, 0x25060f000002a9, 0xc0b07000000f8, 0xbbd0a000000f1, 0xc8a08080000fe, 0x38ea0b180003ec,
+			0x19980f000001c9, 0x17c607020001af, 0xb0d0a000000de, 0x384809180003e2, 0x32e10340000384, 0x393150000005d,
+			0x3c410b18000423, 0x2cb50340000332, 0xaad02000000d7, 0x37e504180003de, 0x3a5e0218000407, 0x37a404180003dc,
+			0x1a2408000001d3, 0x26b60200000079, 0x369603180003d0, 0x197905000001cd, 0x2a710d42000313, 0x1931800000042,
+			0x98415000000bc, 0xe300d00000115, 0x389305180003e5, 0x41ca0a18000478, 0x2c241240000321, 0x43150608000496,
+			0x3e5d0418000440, 0x37510a180003d9, 0x244c090000029a, 0xad90e000000db, 0x195905000001c6, 0x14d31200000188,
+			0x1e270900000238, 0x1d9c060800022d, 0x2e84054000035a, 0x84412000000ab, 0x5ff0300000080, 0x6720b0000008e,
+			0x22e90c0000027c, 0x1639060800019b, 0x413504180003fd, 0x2def044000034a, 0x0, 0x6ba0c00000096,
+			0x3bc70b1800041c, 0x3dd7041800043a, 0x392d0b180003f1, 0x29d30440000304, 0x130b0300000170, 0x22701a00000275,
+			0x3c840318000427, 0x28eb03000002ea, 0x3106174000036f, 0x20300100000251, 0x2deb0440000349, 0x37070800000b,
+			0x2f2f0a40000366, 0x0, 0x3bfb041800041e, 0x36990b180003d1, 0x187903020001b1, 0x39cf09180003fd,
+			0x38a305180003e6, 0x22af0400000277, 0x15c90500000196, 0x38d009180003ea, 0x1df00500000233, 0x110c0a0800014d,
+			0x22c60c08000279, 0x10560800000141, 0x10300a0000013e, 0x30a6044000036e, 0x0, 0xcaf0900000102,
+			0x1cda0508000211, 0x319d0e40000370, 0x378f03180003db, 0x4740d00000068, 0x0, 0xd6c1100000111,
+			0x3f4403180003fb, 0xae712000000dc, 0x2c890940000328, 0x67d050800008f, 0x1d7b0300000227, 0x3c1b0818000421,
+			0x231e020000027e, 0x3ff00c1800045c, 0xcd50a00000105, 0x7e701000000a6, 0x28ad0a080002e4, 0x36b10b180003d2,
+			0x1e50110000023c, 0x120d0300000161, 0x2ca60340000330, 0x354803c0000004, 0x251503000002aa, 0x37320b180003d7,
+			0x2b0f0342000315, 0x3b620c18000419, 0x8d312000000b2, 0x1120060800014e, 0x2a550342000312, 0x15920608000193,
+			0x73c110000009d, 0x258e0401000012, 0xa370a000000c9, 0x116f0600000155, 0xe0c020000011c, 0x0,
+			0x1c5a0400000204, 0x1d10020000021c, 0x4fc0f00000070, 0x38cd03180003e9, 0x6020400000081, 0xf0b060000012a,
+			0x1ec30100000240, 0x40ac0918000468, 0x1e310500000238, 0x10b00700000148, 0x15250e0000018d, 0x387008180003e4,
+			0x3c0d021800041f, 0x2c680e40000325, 0x3d5e0518000434, 0x3ef70318000448, 0x195402000001c5, 0x8a211000000b0,
+			0x3e21021800043e, 0x3f9f0b18000456, 0x3e870d18000442, 0x1a1408000001d1, 0x1b4e03000001f2, 0x42660a18000483,
+			0xdff070800011b, 0x38f502180003ec, 0x2e4f0c40000357, 0xc5c05080000fc, 0x24380900000299, 0x3f810418000454,
+			0x12380a08000164, 0x233f0a08000284, 0xa6e0b080000cf, 0x3c0f0a18000420, 0x255602000002ae, 0x3c240218000421,
+			0x385204180003e2, 0x3f860e18000455, 0x104e040000013e, 0xa6e0a000000cf, 0x21760f00000266, 0x1daa020000022e,
+			0x38c003180003e8, 0x18c00c000001b8, 0x24ac06000002a2, 0x2dd70b40000345, 0x1cd0030000020f, 0x3069114000036d,
+			0xf35060000012c, 0x42a40218000485, 0x3c590218000424, 0xea0200000035, 0x2b830540000319, 0x2fd50840000369,
+			0x37a90b180003dd, 0x1a5104000001d7, 0x17970e01000002, 0xe860a00000122, 0x1049050800013d, 0x1bcf10000001fa,
+			0x31c70540000373, 0x27190f000002cf, 0x65e080000008c, 0x11660800000155, 0x1cc6020000020d, 0x2f900840000366,
+			0x1db40200000230, 0x12540600000166, 0xc920c000000ff, 0x3b180a18000414, 0x0, 0x4023031800045f,
+			0x175407000001a9, 0x414a081800046f, 0x6fa110000009d, 0x184f0e020001b0, 0x434705080004a0, 0x378204180003db,
+			0x1c4b0700000204, 0x31ab1540000371, 0x5c00b0800007d, 0x41990918000475, 0x499170000006a, 0xd3c0300000110,
+			0x1f99100000024a, 0xde90508000118, 0x2f440840000366, 0x80b02000000a9, 0x1c360600000200, 0x5621500000076,
+			0x21c60200000269, 0x1a1c08000001d2, 0x3bea031800041d, 0x387009180003e4, 0xc6106000000fc, 0x37750b180003db,
+			0x1d7e0808000228, 0x75a06080000a0, 0x3b750418000419, 0x22a30c00000277, 0x13420300000177, 0x1d050000000a,
+			0x3dab0918000438, 0x4336030800049c, 0xd7d1100000112, 0x94070000001f, 0x3b030218000412, 0x443306080004cd,
+			0x204e1000000253, 0x370902180003d5, 0x22de0a0000027b, 0x3016044000036c, 0x43de07080004be, 0x1e710e0000023d,
+			0x40640418000464, 0x299d03000002f7, 0x9fe06000000c4, 0x13220300000171, 0x29b904400002fc, 0x10f70b0800014b,
+			0x3301200000058, 0x0, 0x3de7041800043b, 0x11440800000152, 0x3e090b1800043e, 0x36bc0b180003d2,
+			0x3a300218000403, 0x6e10200000099, 0x187c0a000001b2, 0x3b550918000418, 0x115080800003d, 0x2a06034000030f,
+			0x3dd7051800043a, 0x3e27091800043f, 0x366302180003ce, 0x92913000000b6, 0x177c0501000002, 0x1b5107000001f3,
+			0x1466080000018d, 0x10630908000143, 0xaba020000001e, 0x238c0e0000028d, 0xce70200000105, 0xbc0200000029,
+			0x1120050000014e, 0x49070800000e, 0x18ee0a080001bc, 0x1cd30708000210, 0x1df50800000234, 0x180b0a020001ab,
+			0x1a0d07000001d0, 0x6820500000090, 0x30fe044000036f, 0x187c0b080001b2, 0x2b700340000317, 0x1af207000001e8,
+			0x290800000004, 0xedc0c00000127, 0x7e0708000019, 0x187003020001ab, 0x15190c0000018c, 0x20670e00000254,
+			0x32e61140000385, 0x2e080440000351, 0x196f05000001cb, 0x18bb04000001b7, 0x372809180003d7, 0x36d30a180003d3,
+			0x117d0200000156, 0x195603000001c6, 0x214b1700000264, 0x384602180003e1, 0x3f1e031800044d, 0x3a1e0218000402,
+			0x1fa9120000024b, 0x23200600000280, 0x2dae0e40000342, 0x6c60808000040, 0x3ab5051800040d, 0x11f7060000015f,
+			0xe13070000011e, 0x10e0030000014c, 0x14460600000189, 0x1f801900000249, 0x2cc60540000336, 0xf91040000012e,
+			0x2ac50842000314, 0x37a405180003dc, 0x3f520b18000451, 0x80d03000000aa, 0x7930f000000a5, 0x37630a180003da,
+			0x21e40b0800026b, 0x255105080002ae, 0xc7303000000fc, 0x1ee81700000243, 0x29d70440000305, 0xbae05000000ef,
+			0x40890918000466, 0x18cc07000001b9, 0x1a0300000009, 0x353204c0000004, 0x41b50818000477, 0x2d620c4000033e,
+			0xf000a0000012a, 0x12c90f0000016d, 0x7e0600000019, 0xad0700000026, 0x6d90808000098, 0x18b208000001b7,
+			0x194603000001c3, 0x1f040b00000244, 0x3fed031800045b, 0x1c11100000044, 0x37f203180003de, 0x3d6c0918000435,
+			0x36d309180003d3, 0x100c060800013b, 0x3a730b18000409, 0x12420900000165, 0x23720c0000028b, 0x3f6f0418000452,
+			0x1c83160000020a, 0x435207080004a1, 0x264009080002b8, 0x1d3f0508000221, 0x1a7a0e000001db, 0x0,
+			0x394603180003f2, 0xaa0300000025, 0x3c940418000428, 0x11fe0908000160, 0x8930f000000af, 0x1de80700000233,
+			0x314c0340000370, 0x40800818000466, 0x0, 0x68d0708000091, 0xf5b0b0000012f, 0x3db70918000439,
+			0x299108000002f5, 0x1fbb030000024b, 0xac20a000000d8, 0x4007031800045d, 0x2acd0542000314, 0x4040f00000062,
+			0x3a140a18000402, 0x42b40b18000487, 0x196704000001c9, 0xebb0c00000125, 0x16fc06000001a8, 0x1de80808000233,
+			0x1ce50608000214, 0x3a260a18000403, 0x30aa044000036e, 0x2e050340000350, 0x2a0f0342000312, 0x2b431140000313,
+			0x196304000001c8, 0x386109180003e3, 0x3caf0b1800042a, 0x0, 0x13d30e00000180, 0x269d09000002c6,
+			0x301e034000036c, 0x3bac051800041b, 0x1ddd0a00000233, 0x447105080004da, 0x403f0518000461, 0x0,
+			0x3ca40318000429, 0x163f080800019c, 0x10f2040000014a, 0x50050800000f, 0x0, 0xb6308000000e7,
+			0x0, 0x444905080004d1, 0x36dd02180003d3, 0x3ff00a1800045c, 0x1fd6130000024d, 0x1c780608000208,
+			0x2c920340000329, 0x31c30440000373, 0x437104080004aa, 0x18960b080001b4, 0x447903080004dc, 0x1c5f0c00000206,
+			0x10e30500000148, 0x166a09000001a0, 0x70b100000009e, 0x1c3c0600000201, 0x1eff0400000243, 0x2577030100000c,
+			0xc0202000000f6, 0x3a88041800040b, 0x446705080004d8, 0x23050000000a, 0x88013000000ab, 0x16000c00000199,
+			0x145f060000018c, 0xf96050800012f, 0x388904180003e5, 0x228a1900000276, 0x23290b00000282, 0x2c95034000032a,
+			0x0, 0x20c50c0000025c, 0x42cc0918000488, 0x2a850842000313, 0x1b6e14000001f5, 0xb6309080000e7,
+			0x24f412000002a8, 0x1ad303000001e3, 0xb9003000000ec, 0x12a70d0000016b, 0xa6306080000cd, 0x18a10b080001b5,
+			0xb9902000000ed, 0x1400b0000003f, 0x328d034000037c, 0x17770501000001, 0x14e50c00000188, 0x264c07080002ba,
+			0x431b0608000497, 0xf660b0000012f, 0x3ffc0a1800045d, 0xfda0400000137, 0x1ea71200000240, 0x374a02180003d8,
+			0x26d114000002c9, 0x3e960918000443, 0x353603c0000004, 0x2cf10f40000339, 0x36c90a180003d3, 0x36df09180003d4,
+			0x194c0401000006, 0x144d0a0800018a, 0x25870301000010, 0x12270a08000163, 0x86917000000ae, 0x198315000001c7,
+			0x18f80b080001bd, 0x1d12080800021d, 0x4332040800049b, 0x186d03020001af, 0xe7b0a00000122, 0x19bc13000001cc,
+			0x2d1a0b4000033a, 0x2ad20342000314, 0x0, 0x106c0908000143, 0x11920700000159, 0x1ac70c000001e3,
+			0x1e030808000235, 0x7e809000000a7, 0x436503080004a6, 0xdb90400000114, 0x265303000002bb, 0x3f810518000454,
+			0x40d8091800046a, 0x3dca0218000439, 0x142c0600000187, 0x25620201000009, 0x3bb1031800041b, 0x2fe80840000369,
+			0xde60300000118, 0x32ae1740000381, 0x3cea031800042d, 0x11630300000154, 0x24b304000002a3, 0xd120c0000010b,
+			0x0, 0x133f0300000176, 0x37a202180003dc, 0x29860b000002f4, 0x3db70818000439, 0x1b1012000001e5,
+			0x3ae90318000410, 0x2f020340000362, 0x370b0a180003d6, 0xfa00400000132, 0x30fa044000036f, 0x385705180003e2,
+			0x1d890700000229, 0x3356064000038c, 0x50b1800000071, 0x3b230218000414, 0x29a604400002f9, 0x3e4e0b18000440,
+			0xaaf0b0800001d, 0x10e30608000148, 0xcef0608000108, 0x65e090800008c, 0x8e503000000b2, 0x1ea6010000023f,
+			0x25c90301000018, 0x437504080004ab, 0x3e7d0a18000442, 0x1c99150000020b, 0xec70a08000126, 0x3e270a1800043f,
+			0x156c0900000184, 0x12740f00000168, 0x3339034000001e, 0x40310318000460, 0x16980c0000019f, 0x0,
+			0x41840918000473, 0x2581030100000e, 0x23060300000243, 0xe50508000034, 0xa30500000023, 0x26b8030000007a,
+			0x30f6044000036f, 0x1a8e06000001dd, 0x17ce0b0a0001af, 0x36af02180003d1, 0xbfc05000000f6, 0x36a40b180003d1,
+			0x42cc0a18000488, 0x1eb90a08000240, 0x10eb0400000149, 0xa5802000000cb, 0xf96040000012f, 0x94080800001f,
+			0x2ce40d40000338, 0x11ac030000015b, 0x25cf04000002b1, 0x12270900000163, 0x1c450300000202, 0x7db0300000092,
+			0x5ef1000000080, 0x2e341140000356, 0xf710b00000130, 0x3d250418000431, 0x40180b1800045f, 0x2f0c02400002a3,
+			0x1a8806000001dc, 0x7f207000000a8, 0x2b120442000315, 0x10bf070800014a, 0x14840800000190, 0x2b680840000317,
+			0x1c780500000208, 0x28db09080002e7, 0x209f0700000259, 0x2d550d4000033d, 0x11fe0800000160, 0x413104180003fc,
+			0x379205180003db, 0xad0808000026, 0x2d320a4000033b, 0x2c00c00000050, 0xb7e07080000ea, 0xf7c0a00000131,
+			0x31460340000370, 0xcaf0a08000102, 0x3ae60318000410, 0x42e4050800048c, 0x268b07000002c4, 0x39e302180003fe,
+			0x441c05080004c8, 0x26ac0700000108, 0x0, 0xc8109080000fd, 0x423a091800047e, 0xfe70908000138,
+			0x3f470b18000450, 0x42ca0218000487, 0x2494020000029f, 0x387e0b180003e5, 0x21ae0800000268, 0x3aa3021800040d,
+			0x41f70a1800047a, 0x2226080800026f, 0x18f809000001bd, 0x20480608000252, 0x7c806000000a2, 0x436e03080004a9,
+			0x39d802180003fd, 0x27b00a000002d6, 0x1b4007000001f0, 0x39aa03180003f9, 0x3fba0b18000458, 0x141d0700000185,
+			0x33450240000389, 0xdf3070800011a, 0x263204000002b7, 0x2f050340000362, 0x14250708000186, 0x1e180a08000237,
+			0x3a320918000404, 0x38b303180003e7, 0x3dc00a18000439, 0x161a0b08000199, 0x3eaf0918000444, 0xaa20a000000d6,
+			0x1d5a0300000223, 0x332e08400000d6, 0x2d4a0b4000033c, 0x125b0700000163, 0x249603000002a0, 0x3fe0021800045a,
+			0x38b60a180003e8, 0x3d6c0a18000435, 0x7cf0a00000092, 0x191404000001c1, 0xf9b0508000130, 0x59d080800007b,
+			0xf500b0000012e, 0x3ec204180003f0, 0x330b1040000386, 0x436b03080004a8, 0x11440908000152, 0x3f21031800044e,
+			0x37c202180003dd, 0x1d9a020000022c, 0xfc0300000038, 0x0, 0x4339040800049d, 0xa20100000022,
+			0x3dc00918000439, 0x190e03000001bf, 0x39ad0a180003fa, 0x1dbf0b00000232, 0x115070000003d, 0x11780400000156,
+			0x3a520218000406, 0x9b309080000be, 0x3dab0a18000438, 0x3da00218000437, 0x441903080004c7, 0xb6003000000e6,
+			0x4218091800047c, 0xdc60508000115, 0x3f33031800044f, 0x3edf0c18000447, 0x3024044000036c, 0x409f0a18000467,
+			0x406a0818000465, 0x1d91020000022a, 0xa870c000000d3, 0x1cdf0300000212, 0x289b0300000102, 0x20780100000254,
+			0x10260a0000013d, 0xb8e02000000eb, 0x353904c0000004, 0xea40c08000123, 0x10d90600000147, 0x222e0808000270,
+			0x4c40f0000006c, 0x3d530b18000434, 0x43210708000498, 0x0, 0x23520a08000286, 0x19a715000001c7,
+			0x14c70c00000187, 0xf1d0c0000012a, 0x11aa020000015b, 0x3c940518000428, 0x3e010000000c, 0x16250508000199,
+			0x259f0301000013, 0x443906080004ce, 0x413d041800046d, 0x411303180003fc, 0x40730a18000465, 0x422f0b1800047d,
+			0x288b05000002e3, 0x119a0a0800015a, 0x39770a180003f6, 0x2e130340000353, 0x1cae0b0800020c, 0x3ab2031800040d,
+			0x40eb031800046a, 0x29c70240000300, 0x43ad04080004b8, 0x39570b180003f4, 0x25e30301000019, 0x3c0f0918000420,
+			0x1b3307000001ef, 0x3041000000055, 0x11a4050000015b, 0x4e2090000006e, 0x378703180003db, 0x5af060000007c,
+			0x289e0f00000102, 0x31c00340000372, 0x2bb3044000031b, 0x3d31200000060, 0x22c60a00000279, 0x21e40a0000026b,
+			0x93010000001e, 0x19fe0f000001cd, 0x3d780818000436, 0x3be7031800041d, 0x249908080002a1, 0x2dc90e40000344,
+			0x3a94031800040c, 0x104030000003a, 0xcfa0700000108, 0x0, 0x41780c18000472, 0x1cb9020000020c,
+			0x3a060c18000401, 0x9b308000000be, 0x130e0300000170, 0x160c0b0800019a, 0x3e51f00000061, 0x5511100000075,
+			0x398102180003f6, 0x1ade06000001e5, 0x1b5908080001f4, 0x12380900000164, 0x39c202180003fb, 0x0,
+			0x3ed00518000445, 0xf60500000038, 0x0, 0x3c6b0318000426, 0x116f0708000155, 0x3f680318000452,
+			0x23a60a0000028e, 0x7e106080000a6, 0x353d04c0000004, 0x367b0a180003d0, 0x1375030000017a, 0x2f000240000362,
+			0x76101000000a1, 0xec0700000036, 0x41a20918000475, 0x15b1000000041, 0x3c660418000426, 0xe3d0400000121,
+			0x2f110a40000307, 0x374c04180003d8, 0x3c990b18000429, 0xc5060800002c, 0x412705180003fa, 0x5af070800007c,
+			0x1cc8080800020e, 0xf91050800012e, 0x3ad7021800040f, 0x3347074000038a, 0xad306080000da, 0x31370f4000036f,
+			0x354503c0000004, 0x17aa05000001ac, 0xdd90200000117, 0x0, 0x5c00a0000007d, 0x28e404000002e8,
+			0x433d050800049e, 0x0, 0x257a030100000d, 0x25f90f000002b3, 0x3fc50c18000459, 0xea00400000122,
+			0x38a80a180003e7, 0x3d390a18000433, 0x29351300000074, 0x38dd09180003eb, 0x1e80060800023d, 0x3a80051800040a,
+			0xc6107080000fc, 0x186a03020001aa, 0x1d03070800021b, 0x423a081800047e, 0xb7e06000000ea, 0x1df50908000234,
+			0x42bf0b18000487, 0x3eb80a180003f0, 0x3cab0418000429, 0x3bda0b1800041d, 0xabc030000001e, 0x2fba0c40000369,
+			0x1a650b000001d9, 0x176004000001ab, 0x15cf0700000196, 0xff00c00000139, 0x3b6e0318000419, 0x43cd06080004bb,
+			0x2f250a40000309, 0x3039144000036c, 0x15840e00000188, 0x26920a000002c5, 0x20820c00000257, 0x24bf0e000002a4,
+			0x23490908000285, 0x327b0f400001e3, 0x1b3a05000001ee, 0x18960a000001b4, 0x2dfc034000034d, 0x2b620340000313,
+			0x3c03091800041f, 0xc3a03000000fa, 0x3421900000059, 0x37630b180003da, 0x75405000000a0, 0x64e070000008a,
+			0x10e070800003c, 0x3c260b18000422, 0x11890800000158, 0x30a2044000036e, 0x3bd4021800041c, 0x3c310e18000422,
+			0x6130500000083, 0x6820608000090, 0x410203180003fa, 0x36e909180003d4, 0x241110000004a, 0x11bc020000015d,
+			0x3da20818000438, 0x40260a18000460, 0x6e3040000009a, 0x146f090000018e, 0x12fc0f00000170, 0x24e212000002a7,
+			0x3ba2041800041b, 0x36f508180003d5, 0x8eb14000000b3, 0x0, 0x251813000002ab, 0x143f0600000188,
+			0xdd40508000117, 0x1ce20300000213, 0x1d93070800022b, 0x22390a00000271, 0x24cd03000002a5, 0x15420e00000192,
+			0x6310a00000087, 0x41ab0918000476, 0x38c30a180003e9, 0x6e0500000015, 0x20c2030000025b, 0x0,
+			0x2309030000023e, 0x7e80a080000a7, 0x1e180900000237, 0x3f5d0b18000452, 0x36590a180003ce, 0x388e05180003e5,
+			0x39da09180003fe, 0x148d0900000191, 0x550700000010, 0x2a170b42000312, 0x31de1440000375, 0x2d250d4000033b,
+			0x42750918000484, 0x335e0b4000038c, 0x20311700000252, 0x23650200000289, 0x422f0a1800047d, 0x9ed0a080000c1,
+			0xc130b080000f9, 0x1d360500000221, 0xbb409080000f0, 0x0, 0x1d26040000021f, 0x1e4a050000023b,
+			0x3ac8041800040e, 0x4243041800047f, 0x1107050000014b, 0x2c361240000322, 0x36860a180003d0, 0x415e0a18000471,
+			0x38e703180003eb, 0x32c51540000381, 0xba509080000ed, 0x1116050800014d, 0x46030000000d, 0xc8108000000fd,
+			0x5da030000007e, 0x3f18031800044b, 0x3f6b0418000452, 0x43ea05080004c0, 0x99f14000000bd, 0x2ba3104000031b,
+			0x3d0e0b18000430, 0x12b7030000016b, 0x3f9f0918000456, 0x1372030000017a, 0xce90300000106, 0x3b930a1800041b,
+			0x3f15031800044a, 0x195f04000001c7, 0x25cc03000002b0, 0xad305000000da, 0x29bd04400002fd, 0x18160d000001ab,
+			0x24430908000299, 0x3ffc0b1800045d, 0xb60608000028, 0x393b0b180003f2, 0x10d2070800014b, 0x7e105000000a6,
+			0xe7b0b08000122, 0x288405080001b6, 0x2abe0742000314, 0x25d80b01000019, 0xccb0900000104, 0x2de50240000347,
+			0x12630808000164, 0x2aed0442000315, 0x26bd14000002c8, 0x1ee10300000241, 0xb200a000000e1, 0x364f09180003ce,
+			0x2e1c0740000354, 0x2a9f0a42000314, 0x3e090a1800043e, 0x268407000002c3, 0x3e590218000440, 0x2ca90c40000331,
+			0xcc060800002e, 0x17a5050000003a, 0x41b50918000477, 0x29590a000002f2, 0x176804000001ad, 0x39fe0218000400,
+			0x0, 0x2d791040000340, 0x10d2060000014b, 0x62a0708000086, 0x17b1800000042, 0x372503180003d6,
+			0x235e0708000288, 0x2963060800009f, 0x31671540000370, 0x0, 0x42ee070800048e, 0x3a540a18000407,
+			0x3a030318000400, 0x26080c000002b4, 0x31551240000370, 0x38480a180003e2, 0xc760b080000fd, 0x3a3b0218000404,
+			0x18b209080001b7, 0x16250400000199, 0x14140800000184, 0x40f30f180003fa, 0x29ef0240000309, 0x130600000009,
+			0x3ed00418000445, 0xe9a0600000122, 0x2ec90340000360, 0x69d0500000093, 0x62a0500000086, 0x1350b0000003f,
+			0x399902180003f8, 0x8d010000001c, 0x263708000002b6, 0x163f070000019c, 0x3cfe041800042e, 0x18dc08080001bb,
+			0x80505000000a9, 0x15fa0608000198, 0x414a091800046f, 0xbe80d000000f4, 0x10e90200000148, 0x23a60b0800028e,
+			0x29b504400002fb, 0x40180a1800045f, 0x90100000003, 0x230c100000027e, 0x3ead0218000443, 0xaf914000000dd,
+			0xe910908000122, 0x17810b01000003, 0x25920d000002af, 0x41530818000470, 0xb8503000000ea, 0x2a980242000313,
+			0x1ee40400000242, 0x2fc60840000369, 0x60c0600000081, 0x201a1600000251, 0x23060800000a, 0x2f0e01400002a3,
+			0x425a0918000482, 0x1b5108080001f3, 0x10120a0000013c, 0x38980b180003e6, 0x28ad09000002e4, 0x340e04c0000001,
+			0x10560a08000141, 0x2b730940000318, 0x76210000000a2, 0x16dc08000001a5, 0x2a520342000312, 0x3d2a0a18000432,
+			0xd0b060000010a, 0x2a00034000030d, 0x18af03000001b6, 0x31f70640000377, 0x41530918000470, 0x444e04080004d2,
+			0x1e0b0500000236, 0x2868030100001a, 0x9ed09000000c1, 0xb9405080000ed, 0x2c760f40000326, 0x41be0c18000478,
+			0x17c6080a0001af, 0x2b400340000312, 0xb9404000000ed, 0x3065044000036d, 0x1e61100000023c, 0x2e0c0540000352,
+			0xda20300000105, 0x148d0a08000191, 0x109c0a00000146, 0x29c104400002fe, 0x1fd1900000047, 0x0,
+			0x40bf0318000468, 0xca50300000100, 0x107f0900000144, 0x1dda0300000232, 0x407d0318000465, 0x25a70501000015,
+			0x399b0a180003f9, 0x1b610a000001f5, 0x94c05080000b8, 0x3061044000036d, 0x6020508000081, 0x1fbe150000024c,
+			0x12630700000164, 0x2d6e0b4000033f, 0x37d40f180003de, 0x2c121240000320, 0x162d080000019a, 0x2f1b0a40000365,
+			0x7fa0b000000a9, 0x3b250d18000415, 0x70200000004, 0x10890300000144, 0x447603080004db, 0x640900000014,
+			0x35b0e0000005a, 0x20d10a0000025d, 0x1dcf0908000232, 0x23490800000285, 0x1f101200000244, 0x2b880340000319,
+			0x68d0600000091, 0x18dc06000001bb, 0x3c3f0218000422, 0x3c920218000428, 0x0, 0x329e034000037e,
+			0xf9b0400000130, 0x334e084000038b, 0x318a134000036e, 0x445d05080004d6, 0x3b520318000417, 0x3a700318000408,
+			0xbc80c000000f1, 0x40c20918000469, 0x3c260a18000422, 0x275d20000002d2, 0x2e7c084000035a, 0x12950f0000016a,
+			0x3af90a18000412, 0x10f00200000149, 0x38260e180003e0, 0x106c0800000143, 0x2ccb0540000336, 0x3cda031800042c,
+			0x78202000000a3, 0x42990b18000485, 0x36fe0a180003d5, 0x1fe9120000024e, 0x3f360e180003fb, 0x11f7070800015f,
+			0x40540b18000463, 0x3b180b18000414, 0x1457070000018b, 0x40ee041800046b, 0x18d705080001ba, 0x27cf14000002d8,
+			0x135d150000017a, 0x2f750c40000366, 0x9e706080000c0, 0x409f0918000467, 0x1d500300000222, 0x43c10708000451,
+			0x3c1b0918000421, 0x3fba0a18000458, 0x9bc13000000bf, 0x2e02034000034f, 0x24160d00000295, 0x0,
+			0x3c770518000426, 0x31520340000370, 0x1d00030000021a, 0x32040000000b, 0x19f10d000001cd, 0x292213000002ef,
+			0x375e04180003d9, 0xcca0100000102, 0x12070608000160, 0x31f20540000376, 0x3c660518000426, 0x447c03080004dd,
+			0x0, 0x1c5a0508000204, 0xc0b08080000f8, 0x2bdd034000031d, 0x3e23041800043e, 0x2ad50542000315,
+			0x14a00e00000184, 0x3d630818000435, 0x3f520a18000451, 0x3f1b031800044c, 0x1d21900000045, 0x1cfe0200000219,
+			0x8ff15000000b4, 0x415c0218000470, 0x253e13000002ad, 0x393803180003f1, 0x16840e000001a1, 0x381604180003df,
+			0xbae06080000ef, 0x1cf20600000217, 0xd2a0c0000010d, 0x85613000000ad, 0x75a05000000a0, 0x24430700000299,
+			0x29160c000002ee, 0x107060000003b, 0x43fc05080004c3, 0x37060000000b, 0x1d6c0600000226, 0x3f7e0318000453,
+			0x341603c0000001, 0xa5f04000000cc, 0x18cc08080001b9, 0x266107000002be, 0x11b7040000015d, 0x36860b180003d0,
+			0x3e1f021800043e, 0x15e30e00000197, 0x305d044000036d, 0x381b0b180003e0, 0x2fab0740000366, 0xf60608000038,
+			0x3df6041800043c, 0x388905180003e5, 0xdd20200000116, 0x999060800004d, 0x18e409000001bc, 0x385205180003e2,
+			0x23ca0a08000290, 0x125b0808000163, 0xbfa02000000f5, 0x3ac8051800040e, 0x449005080004e2, 0x0,
+			0x412c05180003fb, 0x20b4030000025a, 0x29a003400002f8, 0x0, 0x4eb110000006f, 0x2f810840000366,
+			0x20a80c0800025a, 0x2e641840000359, 0xfdf0808000132, 0x103a0a0000013f, 0x16ec04000001a6, 0x18a10a000001b5,
+			0x21ef020000026b, 0x13111100000171, 0x52f0e00000073, 0xcb90a00000102, 0x1639040000019b, 0xd3f0300000110,
+			0x193115000001c2, 0x255b0701000009, 0x31fd1740000377, 0x12310300000163, 0x208e0300000257, 0x14460708000189,
+			0xd020908000109, 0x43b50608000450, 0x28f318000002ec, 0x2fce0740000369, 0x15500700000184, 0xd0100000002,
+			0x138c140000017c, 0x11d80f0000015f, 0x0, 0x9cf10000000c0, 0x14790b0800018f, 0xa6305000000cd,
+			0xdc10508000115, 0x3a970c1800040d, 0x231c020000027f, 0x21ff150000026d, 0x2e98124000035e, 0xff0200000025,
+			0x3a540918000407, 0x3faa0b18000457, 0x1e360900000239, 0x37e302180003de, 0x1007040000013a, 0x3aa5041800040d,
+			0x1378140000017b, 0x13a0100000017d, 0x3bb4031800041b, 0x398d02180003f7, 0x1d530708000223, 0x29c90340000301,
+			0x372002180003d6, 0x9d0508000021, 0x119a090000015a, 0x9760e000000bb, 0x6940908000092, 0x267180000004c,
+			0x141d0808000185, 0x43a104080004b5, 0x1b0d03000001eb, 0x3caf0a1800042a, 0x1ac403000001e2, 0x415e0b18000471,
+			0x26f503000002cb, 0x2b9f044000031a, 0x25e60d000002b3, 0x31cc1240000374, 0x16be0b080001a1, 0x439c05080004b4,
+			0x22d20c0000027a, 0x278c13000002d4, 0xfe70800000138, 0x7b210000000a2, 0x10530300000140, 0xb770708000072,
+			0x42fe0308000491, 0x3fb50418000457, 0x3a140918000402, 0x3a3d0918000405, 0x3a260918000403, 0x3c870b18000428,
+			0xe1b070800011f, 0x14ae0d00000185, 0x39da08180003fe, 0x39570a180003f4, 0x1be60c000001fb, 0x3290094000037c,
+			0x438f03080004b1, 0x29db0440000306, 0x0, 0x194903000001c4, 0x1a9a06000001df, 0x372203180003d6,
+			0x1a7009000001da, 0xbf505080000f5, 0x14fd0f0000018a, 0x3a320818000404, 0x0, 0x325c124000037a,
+			0x43c805080004ba, 0x2af10a42000315, 0x9df08080000c0, 0x1290c0000003e, 0x1da2070000022e, 0x18440b080001ac,
+			0x41d50c18000479, 0x263205080002b7, 0x263709080002b6, 0x12b4030000016b, 0x42b40a18000487, 0x26260c000002b7,
+			0x29aa04400002fa, 0x267607000002c1, 0x3a120218000401, 0x1ceb0500000215, 0x1d2d0800000221, 0x1c420300000064,
+			0x20800200000256, 0x23e00d00000292, 0x3d190318000430, 0x24280700000297, 0x2d80200000051, 0x2aa90842000314,
+			0x1049040000013d, 0x28db08000002e7, 0x1cd30600000210, 0x398f0a180003f8, 0x132b0300000173, 0xec70900000126,
+			0x1cc8070000020e, 0x288404000001b6, 0xb200b080000e1, 0x43a904080004b7, 0x441306080004c6, 0x41a20818000475,
+			0x354102c0000004, 0x299109080002f5, 0xdb90608000114, 0x2e92034000035c, 0x3e6b0a18000441, 0x3e960a18000443,
+			0x41160e180003fd, 0x3336034000001e, 0x3b150318000413, 0x42d60218000488, 0x2b2f1140000312, 0x3a6b0218000408,
+			0x266f07000002c0, 0xb1806080000df, 0x7f208080000a8, 0x37c404180003dd, 0xee80a00000128, 0x40d50318000469,
+			0x381b0a180003e0, 0x2c9f034000032e, 0x428e0a18000485, 0x3a730a18000409, 0x25d305000002b2, 0xdf3060000011a,
+			0x2f890740000366, 0x6e9110000009c, 0x162a0300000199, 0xfa50c00000133, 0x37b40e180003dd, 0x40cb0a18000469,
+			0x21b61000000269, 0x25f306080002b3, 0x3369034000038d, 0x23be0c00000290, 0x3ddc0b1800043b, 0x187303020001ab,
+			0x13e10e00000181, 0x3db50218000438, 0x210c1100000261, 0x11a4060800015b, 0x1a2c09000001d4, 0x3acd0a1800040f,
+			0x400a0b1800045e, 0x269d0a080002c6, 0xba508000000ed, 0x1d1a080000021e, 0x1d0a060800021c, 0x41eb0c1800047a,
+			0xd39030000010f, 0xc3208000000fb, 0x7de03000000a1, 0x107070800003b, 0x366f0a180003cf, 0x267d07000002c2,
+			0x0, 0x2df7054000034c, 0xcf50508000108, 0x24b905000002a3, 0x412403180003fd, 0x448704080004e0,
+			0xfd50400000136, 0x3ec205180003f0, 0x60c0708000081, 0xb4315000000e4, 0x3a8d031800040b, 0x12420a08000165,
+			0x266807000002bf, 0x265606080002bc, 0x12240300000162, 0x1d03060000021b, 0x33b302c0000000, 0xc0406000000f7,
+			0x6450800000089, 0x26190d000002b6, 0x1f681800000248, 0x2eeb0340000361, 0xd2020000002f, 0x3f090c1800044a,
+			0xf290c0000012b, 0x449505080004e3, 0x9d0400000021, 0x6e3050800009a, 0x1d5d0608000224, 0x17f211020001af,
+			0xfd50508000136, 0xa930d000000d4, 0x416b0d18000472, 0x445a03080004d5, 0x2e110240000353, 0x7c2050000003f,
+			0xaa20b080000d6, 0xcfa0808000108, 0x1ec71100000241, 0x2a950342000313, 0x24b906080002a3, 0x63d0808000088,
+			0x288902000000c7, 0x20100900000250, 0x3c5b0918000425, 0xb0d0b080000de, 0x14790a0000018f, 0x3aec0a18000411,
+			0x3a600b18000408, 0x3d810918000436, 0x3d490518000433, 0x36a40a180003d1, 0x10630800000143, 0xa5a05080000cc,
+			0x3bd2021800041c, 0x95310000000b9, 0x43060708000493, 0x2be7054000031f, 0xcb010000002d, 0x2a090340000310,
+			0x2f980b40000366, 0x42010a1800047b, 0x42220d1800047c, 0x3bff041800041e, 0x0, 0x39b909180003fb,
+			0x195906080001c6, 0x0, 0x3a85031800040a, 0x354302c0000004, 0x176404000001ac, 0x6940800000092,
+			0x2e95034000035d, 0xd1e0c0000010c, 0x3a80041800040a, 0x3ced091800042e, 0x2e8e044000035b, 0x1d690300000225,
+			0x396403180003f4, 0x1d460900000222, 0x145f070800018c, 0x39cd02180003fc, 0x1b5907000001f4, 0x87050000001b,
+			0x1fd3030000024c, 0x7d90200000092, 0x301a044000036c, 0xc4010000002b, 0x3b420318000416, 0x20e9110000025f,
+			0x20a80a0000025a, 0x32140a40000378, 0x26920b080002c5, 0x16c913000001a4, 0x386b05180003e3, 0x418e0b18000474,
+			0x6a30c00000094, 0x124c0700000165, 0x2a9170000004f, 0x264c06000002ba, 0xf000b0800012a, 0x29d00340000303,
+			0x0, 0x19e011000001c9, 0x80506080000a9, 0xa4513000000cb, 0xabf0300000026, 0x249907000002a1,
+			0x37c405180003dd, 0x2df3044000034b, 0x3bb7051800041b, 0x2ff70840000369, 0x3f240f1800044f, 0x14250600000186,
+			0xfda0508000137, 0x2a340a42000312, 0xbf504000000f5, 0x3aaa031800040d, 0x3d440418000433, 0x4015031800045e,
+			0xb1805000000df, 0xd9f0300000102, 0x205e0900000253, 0x1457080800018b, 0x13451500000178, 0x375e05180003d9,
+			0x18440a000001ac, 0x2c98034000032b, 0x87060800001b, 0x436203080004a5, 0x261405080002b5, 0x40960818000467,
+			0x35940ac0000005, 0x40680218000464, 0x11c6120000015f, 0x29ae04400002fa, 0x29b203400002fa, 0x1c7e0508000209,
+			0x396202180003f4, 0x0, 0x2a580242000312, 0x1ae406000001e6, 0xa90100000024, 0x1d630500000225,
+			0x38a80b180003e7, 0x0, 0x1a9406000001de, 0xd40300000030, 0x2a920342000313, 0x6e8010000009b,
+			0x390202180003ed, 0x1ed80800000241, 0x3201000000057, 0x40890a18000466, 0x64e080800008a, 0x0,
+			0xcec0300000107, 0x443f03080004cf, 0x3be5021800041d, 0xd90900000032, 0x41050e180003fc, 0x5980200000079,
+			0x2f390b40000366, 0x3e3b021800043f, 0x146f0a0800018e, 0x29480a000002f0, 0x22390b08000271, 0x175408080001a9,
+			0x9f702000000c2, 0x1b610b080001f5, 0x3a7e0218000409, 0x3ed50a18000446, 0x1a700a080001da, 0x161a0a00000199,
+			0xa290a000000c7, 0x11780508000156, 0x1e360a08000239, 0x3c4e0b18000424, 0x2bf71b4000031f, 0x1d3f0400000221,
+			0x132e0300000174, 0x11b7050800015d, 0x32391640000379, 0x297313000001a3, 0x3cdd0d1800042d, 0x2b540e40000313,
+			0x1cae0a0000020c, 0x22f5110000027d, 0x1cf90500000218, 0x1ddd0b08000233, 0x42560418000481, 0x3d02091800042f,
+			0x37e150000005c, 0x96310000000ba, 0x1eb90900000240, 0x6b20200000094, 0xe0e040000011d, 0x38d00a180003ea,
+			0x192e03000001c2, 0x20750300000254, 0xa370b080000c9, 0x2a9a0542000314, 0x38da03180003ea, 0x77210000000a3,
+			0x41e10918000479, 0x20790600000255, 0x39a703180003f9, 0x40e10a1800046a, 0x1d2b0200000220, 0x3c730418000426,
+			0x8e040000001d, 0xca80600000101, 0x10750a08000144, 0x270005080002cd, 0x373f0b180003d8, 0x3b050b18000413,
+			0x28230f000002dd, 0x3e05041800043d, 0x2a300442000312, 0x442b05080004cb, 0x2afb0742000315, 0xa7908000000d0,
+			0x1d7e0700000228, 0x12190b00000162, 0x3c7c0418000426, 0x446205080004d7, 0x1c520800000205, 0x3ca70418000429,
+			0x3c990a18000429, 0x38dd0a180003eb, 0x440106080004c4, 0x2030000029e, 0x3af70218000411, 0x38a304180003e6,
+			0xc760a000000fd, 0x1c1f14000001ff, 0x1e100700000236, 0x0, 0x1b3a06080001ee, 0x2c9b024000032c,
+			0x23200708000280, 0x42990a18000485, 0xaaf0a0000001d, 0x1dac080800022f, 0x13250300000171, 0x15cf0808000196,
+			0x2cc0c00000050, 0x28c516000002e6, 0x3aad051800040d, 0x15b81100000195, 0x442105080004c9, 0x114d0f00000153,
+			0x252150000004b, 0x2c481240000323, 0x1b0703000001eb, 0x396703180003f4, 0x29a303400002f9, 0x1636030000019a,
+			0xcc30708000103, 0x2de20340000346, 0x11380c00000151, 0x20100a08000250, 0x332b0340000386, 0x40440b18000462,
+			0x42bf0a18000487, 0x387904180003e4, 0x2ca2044000032f, 0x39ad09180003fa, 0x39c408180003fc, 0x8c112000000b2,
+			0x16fc07080001a8, 0x16b20c000001a3, 0x3ec70918000445, 0x24d012000002a6, 0x2bc8044000031c, 0x40730918000465,
+			0x22de0b0800027b, 0x295140000004e, 0x13b0130000017e, 0x20480500000252, 0x10e060000003c, 0x1e40090000023a,
+			0x365909180003ce, 0x42aa0918000486, 0x180b0b0a0001ab, 0x32a40a40000380, 0x2c850440000327, 0x2da0d00000052,
+			0x39a502180003f9, 0x324f0d40000379, 0xf860b00000132, 0x3af90918000412, 0x183c07000001ac, 0x32e40240000385,
+			0xe50400000034, 0x10d90708000147, 0xdcd0508000116, 0x126b0800000167, 0x4d30f0000006d, 0x18ac03000001b5,
+			0x1a5b0a080001d8, 0x2462140000029c, 0x63d0700000088, 0xb1e02000000e0, 0x14970800000192, 0xe13080800011e,
+			0x438705080004af, 0x3e610918000441, 0x32da0340000382, 0x3bc70a1800041c, 0x36df0a180003d4, 0x2570050100000b,
+			0xcc30600000103, 0x2de70440000348, 0x209f0908000259, 0x21621400000265, 0xea40a00000123, 0x16a40e000001a3,
+			0xc280a000000fa, 0xdee0508000119, 0x40cb0918000469, 0x3ec70818000445, 0x225d1300000274, 0x383605180003e0,
+			0x19030b080001be, 0x15630900000188, 0x2cc30340000336, 0x2d9f0f40000341, 0x3e7d0918000442, 0x30ae044000036e,
+			0x15c90608000196, 0x29f1054000030a, 0x2b020842000315, 0x42660b18000483, 0x222e0700000270, 0x321e1b40000378,
+			0x2e8905400000f3, 0x235c0200000287, 0x391c03180003ef, 0x26e510000002ca, 0x3fe20b1800045b, 0x1aea08000001e7,
+			0xb9b0a080000ee, 0x33b504c0000000, 0x2dbc0d40000343, 0x383604180003e0, 0x13280300000172, 0x38f70b180003ed,
+			0x0, 0xbd409080000f2, 0x18ee09000001bc, 0x14140908000184, 0x45d1700000067, 0x3012044000036b,
+			0x157c0800000185, 0x1f221000000245, 0x2e71000000053, 0x22b30f00000278, 0x1e7f010000023d, 0x160c0a0000019a,
+			0x38b609180003e8, 0x8e803000000b2, 0x2eaa124000035e, 0x3d960a18000437, 0x2d891640000340, 0x1db60908000231,
+			0x430d0408000494, 0x11760200000155, 0x1a4709000001d7, 0xd90a08000032, 0x20d10c0800025d, 0x4231c00000064,
+			0x42db040800048a, 0x25f305000002b3, 0x3e770218000441, 0x42fa0408000490, 0x3f940b18000455, 0x41990818000475,
+			0x12d80d0000016e, 0x2a220e42000312, 0x1a3509000001d5, 0x40b50918000468, 0x3d960918000437, 0x24b801000002a3,
+			0x2be0044000031d, 0x6ce0700000040, 0x1d5d0500000224, 0x97303000000ba, 0x439204080004b2, 0x9df07000000c0,
+			0x3b85031800041a, 0x3e5b0218000440, 0x428b0318000484, 0x72b110000009c, 0x1a3e09000001d6, 0x265c05080002bd,
+			0xac20b080000d8, 0x3e430a18000440, 0x10b80708000149, 0x1d1a090800021e, 0x3b350d18000416, 0x398f09180003f8,
+			0x3d8b0218000436, 0x999050000004d, 0x3dfa0b1800043d, 0x381605180003df, 0x288b06080002e3, 0x10100000006,
+			0x23ed0b00000293, 0x14b1000000040, 0x3d810a18000436, 0x235e0600000288, 0x10c60c0000014b, 0x1116040000014d,
+			0xeb00a00000124, 0x12340400000163, 0x1007050800013a, 0x6d60300000097, 0x3cf7031800042e, 0x290908000004,
+			0x438205080004ae, 0x331b1040000386, 0x188a0c000001b2, 0x296909000002f3, 0x1652080000019e, 0x6130608000083,
+			0x364f0a180003ce, 0x1abc08080001e1, 0x40960918000467, 0x29cc0440000302, 0x3c800418000427, 0x85020000001a,
+			0x39b908180003fb, 0x0, 0x27ba15000002d7, 0xa1203000000c5, 0x38f70a180003ed, 0xd70200000031,
+			0x444207080004d0, 0x16b1000000041, 0x333c0340000387, 0xef30d00000129, 0xb60500000028, 0x3c40f0000005f,
+			0x17ba0c01000005, 0x3a88051800040b, 0xdc10400000115, 0x383b0b180003e1, 0x124c0808000165, 0x3efa0c18000449,
+			0xc130a000000f9, 0x1c3303000001f5, 0x5230c00000072, 0x3b120318000413, 0x3fd50a1800045a, 0x59a030000007a,
+			0x3b9e021800041b, 0xdee0400000119, 0x12e5170000016f, 0x2bec0b4000031f, 0x19500401000007, 0x3b880b1800041b,
+			0x1c6b0d00000207, 0x265c04000002bd, 0x39cf08180003fd, 0x29ea0540000309, 0x1bdf07080001fa, 0x1af907000001e9,
+			0x760708000017, 0x109c0b08000146, 0x3ae40218000410, 0x75406080000a0, 0x17af0b01000004, 0x1bdf06000001fa,
+			0x24ac07080002a2, 0x3bbc0a1800041c, 0x2ec1084000035f, 0x1ad607000001e4, 0x53d1400000074, 0x391f0b180003f0,
+			0x1f620608000247, 0x21d4100000026a, 0xc5050000002c, 0x442605080004ca, 0x252b13000002ac, 0x41ca0b18000478,
+			0x9c0100000020, 0x2d000c40000339, 0x2be4034000031e, 0x32f71440000385, 0x2cd41040000338, 0x110200000012,
+			0xc9e0600000100, 0x6e0608000015, 0x8370d000000ac, 0x183c08080001ac, 0x1f320700000246, 0x0,
+			0x405f0518000463, 0x1e80050000023d, 0x37510b180003d9, 0x29690a080002f3, 0xbdd0b080000f3, 0x40ac0818000468,
+			0x0, 0x239a0c0000028e, 0x15330f0000018e, 0xd571500000110, 0x397502180003f5, 0x16f10b080001a7,
+			0x0, 0x23670b0000028a, 0x28910a000002e3, 0x257d040100000d, 0x265605000002bc, 0x375c02180003d9,
+			0x2a03034000030e, 0x398309180003f7, 0x43d905080004bd, 0x30c91a4000036e, 0x2cd00440000337, 0xb770600000072,
+			0x43d306080004bc, 0x20790708000255, 0x36c909180003d3, 0x2f5b0d40000367, 0x4139041800046c, 0x1e270a08000238,
+			0xa8202000000d1, 0x19cf0d000001ce, 0x1d23030000021e, 0x23520900000286, 0x13310e00000175, 0x5b60a0800007d,
+			0xb8804000000eb, 0xc5c04000000fc, 0xdcd0400000116, 0x3c190218000420, 0x22440e00000272, 0xd020800000109,
+			0x40c20818000469, 0x295305000002f1, 0x3cbd0c1800042b, 0x28b70e000002e5, 0x3da20918000438, 0x111b050000014d,
+			0x40e1091800046a, 0x2e231140000355, 0x39c409180003fc, 0x1ce50500000214, 0xb2e15000000e3, 0x162d090800019a,
+			0x3bbc0b1800041c, 0x412704180003fa, 0xe06060800011c, 0x0, 0x38050f180003df, 0x2fa30840000366,
+			0x2d0c0e4000033a, 0xe06050000011c, 0xa5a04000000cc, 0x28ee05000002eb, 0x341904c0000001, 0x14bb0c00000186,
+			0x20fa1200000260, 0x50040000000f, 0x2f70d00000054, 0x43f0e00000065, 0x11be060800015e, 0x41840a18000473,
+			0x29fa064000030c, 0x0, 0x2cbd0340000334, 0x108c0400000145, 0x2cb80240000332, 0x277d0f000002d3,
+			0x150c0d0000018b, 0x2f530840000366, 0x1c480300000203, 0x2cba0340000333, 0x15980200000193, 0x3aec0b18000411,
+			0x270004000002cd, 0x1b2205000001ec, 0x6d90700000098, 0x3b5f0318000418, 0x2b160e40000312, 0x437d05080004ad,
+			0xaa002000000d5, 0x107f0a08000144, 0x3cc9031800042b, 0x3aba0c1800040e, 0x3fe20a1800045b, 0x42630318000482,
+			0x3b880a1800041b, 0x17d90a000001af, 0x23340b00000283, 0x11af060800015c, 0x446c05080004d9, 0x1bf20e000001fc,
+			0x314f0340000370, 0x0, 0xbfc06080000f6, 0xdcb0200000115, 0x404f0518000462, 0x1e030700000235,
+			0x36f302180003d4, 0x0, 0x197e05000001ce, 0x6450908000089, 0x39b702180003fa, 0x448b05080004e1,
+			0xdc60400000115, 0x1d0a050000021c, 0x29c502400002ff, 0x25580301000008, 0x14f10c00000189, 0x6310c08000087,
+			0x19dc04000001cf, 0x286b0e000002e1, 0x3028114000036c, 0x29e60440000308, 0x81e19000000ab, 0x2e5b0940000358,
+			0x37280a180003d7,
 		},
 		Displacements: []uint16{
-			43, 23, 10, 13, 62, 30, 12, 10, 15, 4, 2, 46, 1, 2, 7, 2, 7, 1, 13, 29,
-			46, 10, 1, 22, 26, 1, 34, 1, 3, 1, 6, 30, 1, 1, 2, 5, 5, 3, 19, 3,
-			4, 8, 45, 16, 21, 4, 37, 3, 3, 1, 6, 1, 25, 15, 2, 22, 4, 6, 4, 25,
-			3, 1, 44, 1, 1, 6, 1, 5, 1, 17, 1, 1, 4, 11, 33, 3, 24, 13, 4, 57,
-			5, 8, 11, 3, 7, 22, 9, 8, 1, 6, 16, 3, 1, 10, 1, 1, 1, 5, 1, 34,
-			18, 4, 6, 16, 9, 3, 17, 2, 4, 12, 1, 25, 1, 1, 4, 1, 4, 9, 27, 1,
-			13, 1, 1, 1, 6, 1, 17, 1, 39, 17, 26, 4, 4, 29, 26, 3, 13, 5, 14, 63,
-			10, 18, 1, 6, 2, 1, 1, 103, 47, 7, 1, 8, 2, 11, 12, 9, 18, 3, 3, 16,
-			1, 14, 2, 1, 2, 1, 7, 1, 17, 3, 7, 1, 6, 1, 11, 4, 3, 9, 31, 1,
-			1, 40, 1, 3, 1, 5, 2, 1, 20, 2, 5, 12, 1, 15, 8, 3, 1, 16, 1, 5,
-			5, 2, 3, 7, 13, 2, 15, 1, 5, 30, 4, 23, 33, 30, 2, 1, 11, 37, 4, 1,
-			3, 5, 26, 36, 4, 3, 27, 2, 1, 21, 9, 9, 1, 15, 4, 1, 1, 1, 15, 2,
-			20, 1, 1, 15, 108, 1, 8, 12, 17, 14, 10, 6, 1, 7, 14, 17, 7, 54, 65, 1,
-			98, 16, 3, 4, 19, 41, 1, 3, 7, 28, 21, 5, 20, 2, 45, 7, 5, 29, 10, 20,
-			51, 55, 21, 4, 32, 68, 3, 7, 2, 2, 1, 2, 1, 36, 11, 7, 1, 34, 1, 15,
-			1, 18, 2, 50, 13, 35, 10, 1, 9, 2, 22, 4, 33, 1, 6, 10, 1, 3, 2, 1,
-			48, 20, 38, 2, 3, 1, 25, 42, 43, 1, 2, 12, 1, 3, 10, 10, 1, 21, 39, 6,
-			9, 17, 6, 2, 19, 13, 36, 25, 9, 77, 4, 10, 17, 16, 20, 28, 1, 10, 27, 48,
-			1, 1, 225, 12, 90, 2, 11, 5, 13, 5, 1, 1, 6, 1, 4, 1, 2, 25, 5, 1,
-			118, 2, 19, 109, 1, 74, 39, 6, 8, 9, 6, 7, 3, 104, 2, 19, 3, 30, 36, 23,
-			51, 1, 7, 14, 21, 2, 1, 16, 1, 25, 3, 8, 50, 45, 23, 1, 10, 4, 16, 5,
-			34, 5, 4, 8, 5, 79, 10, 32, 17, 2, 2, 2, 1, 31, 60, 110, 18, 2, 1, 5,
-			52, 31, 49, 5, 11, 20, 1, 7, 26, 4, 39, 47, 40, 8, 1, 92, 1, 8, 40, 6,
-			11, 4, 3, 11, 7, 65, 2, 8, 23, 4, 2, 35, 29, 1, 7, 41, 26, 59, 2, 1,
-			16, 1, 31, 5, 54, 49, 7, 25, 229, 11, 42, 6, 19, 58, 1, 7, 1, 3, 9, 28,
-			7, 2, 122, 65, 32, 17, 13, 77, 5, 9, 33, 16, 32, 14, 24, 20, 2, 6, 10, 1,
-			3, 62, 1, 35, 59, 72, 9, 11, 4, 3, 11, 3, 64, 72, 38, 26, 69, 3, 9, 18,
-			23, 28, 39, 74, 35, 106, 57, 2, 17, 45, 31, 4, 22, 2, 4, 3, 57, 89, 87, 26,
-			2, 127, 3, 20, 3, 38, 14, 43, 25, 1, 38, 114, 16, 6, 32, 4, 4, 1, 1, 17,
-			26, 5, 26, 110, 1, 21, 48, 28, 10, 2, 5, 22, 33, 16, 6, 2, 55, 9, 18, 4,
-			95, 21, 33, 89, 42, 88, 13, 21, 1, 113, 1, 136, 1, 26, 29, 1, 8, 103, 27, 32,
-			72, 28, 40, 3, 83, 77, 22, 42, 53, 1, 29, 4, 11, 1, 18, 15, 94, 3, 5, 5,
-			11, 1, 29, 39, 3, 1, 1, 8, 4, 40, 19, 74, 5, 2, 26, 3, 3, 274, 70, 20,
-			26, 7, 78, 5, 53, 115, 14, 7, 88, 1, 7, 194, 6, 28, 2, 39, 3, 33, 5, 1,
-			2, 12, 24, 10, 38, 57, 14, 8, 37, 3, 9, 19, 14, 45, 194, 8, 184, 35, 1, 2,
-			29, 22, 111, 32, 21, 14, 12, 7, 12, 51, 172, 6, 1, 1, 2, 255, 3, 119, 48, 38,
-			1, 209, 12, 4, 27, 1, 1, 1, 24, 91, 129, 169, 125, 7, 1, 79, 11, 16, 22, 109,
-			13, 92, 1, 23, 7, 8, 22, 56, 9, 47, 148, 5, 3, 18, 4, 3, 84, 1, 9, 60,
-			54, 33, 69, 7, 21, 86, 10, 119, 4, 12, 15, 21, 8, 14, 58, 6, 10, 94, 10, 1,
-			116, 200, 37, 306, 1, 106, 29, 24, 207, 153, 1, 23, 12, 142, 294, 45, 162, 12, 13, 12,
-			3, 11, 135, 15, 33, 120, 5, 491, 84, 61, 159, 2, 122, 7, 12, 169, 1, 76, 202, 89,
-			2, 1, 3, 5, 1, 69, 2, 30, 36, 32, 2, 85, 5, 309, 1, 49, 1, 183, 156, 19,
-			185, 185, 12, 2, 2, 97,
+			9, 14, 9, 12, 17, 4, 2, 1, 5, 65, 2, 9, 9, 1, 8, 15, 1, 8, 1, 5,
+			12, 13, 3, 5, 9, 5, 3, 6, 2, 4, 8, 9, 22, 2, 7, 10, 9, 16, 3, 83,
+			20, 2, 9, 12, 66, 10, 16, 9, 1, 1, 22, 12, 37, 2, 5, 1, 9, 32, 2, 29,
+			1, 21, 6, 7, 1, 1, 1, 16, 2, 20, 4, 25, 1, 1, 3, 20, 18, 9, 3, 12,
+			4, 19, 2, 3, 24, 2, 5, 8, 4, 14, 1, 3, 2, 8, 1, 25, 27, 4, 1, 10,
+			13, 2, 32, 11, 2, 26, 5, 14, 10, 1, 9, 2, 43, 1, 5, 1, 1, 8, 1, 3,
+			38, 48, 3, 3, 2, 11, 1, 8, 1, 23, 12, 1, 7, 16, 8, 17, 2, 36, 21, 101,
+			6, 80, 63, 5, 3, 17, 1, 6, 6, 13, 10, 29, 1, 103, 1, 11, 3, 9, 21, 11,
+			18, 1, 42, 5, 9, 37, 1, 3, 34, 18, 10, 4, 5, 12, 36, 1, 7, 1, 14, 4,
+			17, 18, 10, 10, 1, 1, 19, 9, 1, 5, 49, 1, 3, 11, 43, 2, 23, 1, 1, 10,
+			7, 19, 10, 13, 5, 7, 3, 1, 36, 1, 2, 31, 6, 18, 2, 32, 1, 7, 16, 19,
+			39, 1, 3, 11, 5, 1, 1, 1, 1, 1, 1, 5, 14, 5, 5, 5, 14, 15, 6, 10,
+			26, 1, 17, 1, 13, 7, 1, 1, 3, 7, 2, 5, 6, 24, 11, 2, 22, 62, 1, 1,
+			1, 6, 3, 20, 8, 37, 79, 5, 7, 41, 4, 24, 54, 4, 2, 10, 7, 2, 1, 6,
+			21, 7, 23, 12, 3, 4, 18, 9, 106, 2, 27, 1, 18, 2, 11, 6, 1, 2, 1, 3,
+			2, 69, 25, 10, 29, 15, 1, 22, 1, 34, 6, 38, 16, 27, 84, 1, 20, 24, 22, 3,
+			70, 1, 1, 33, 21, 3, 3, 3, 7, 10, 66, 9, 2, 14, 17, 16, 28, 6, 5, 1,
+			1, 55, 1, 14, 16, 1, 9, 34, 15, 3, 52, 11, 1, 14, 3, 13, 1, 1, 30, 3,
+			18, 37, 19, 1, 84, 60, 1, 10, 16, 4, 25, 17, 1, 41, 2, 31, 3, 38, 1, 7,
+			1, 1, 5, 1, 14, 1, 2, 58, 55, 15, 5, 5, 20, 19, 1, 2, 7, 33, 1, 2,
+			1, 14, 23, 28, 13, 1, 36, 5, 70, 3, 8, 11, 2, 17, 6, 6, 3, 24, 3, 16,
+			15, 13, 52, 42, 7, 16, 1, 17, 1, 28, 1, 14, 19, 4, 2, 29, 7, 13, 12, 9,
+			4, 3, 30, 2, 1, 3, 5, 6, 42, 1, 2, 2, 13, 1, 30, 20, 10, 45, 76, 1,
+			4, 2, 4, 7, 32, 4, 24, 18, 3, 30, 13, 10, 2, 42, 10, 4, 82, 3, 2, 21,
+			20, 32, 1, 11, 29, 3, 10, 1, 79, 56, 26, 10, 2, 1, 4, 15, 9, 4, 15, 4,
+			84, 100, 1, 34, 8, 10, 17, 1, 69, 1, 2, 63, 77, 2, 2, 9, 153, 60, 27, 83,
+			200, 15, 23, 8, 10, 1, 18, 6, 140, 8, 3, 47, 7, 14, 214, 1, 1, 160, 12, 17,
+			6, 14, 22, 3, 35, 1, 18, 29, 14, 30, 69, 3, 66, 18, 7, 6, 31, 9, 1, 71,
+			100, 2, 8, 7, 5, 103, 13, 7, 9, 11, 1, 22, 41, 122, 3, 17, 6, 5, 2, 113,
+			115, 5, 17, 11, 35, 56, 16, 6, 12, 16, 3, 1, 50, 1, 15, 83, 3, 14, 55, 1,
+			16, 2, 126, 1, 3, 35, 7, 1, 4, 10, 3, 142, 4, 96, 4, 196, 35, 1, 11, 56,
+			31, 8, 24, 63, 3, 2, 1, 4, 1, 5, 26, 2, 9, 24, 98, 1, 4, 97, 3, 17,
+			1, 19, 16, 44, 59, 9, 24, 6, 11, 1, 21, 53, 46, 68, 10, 2, 107, 3, 22, 38,
+			10, 24, 1, 10, 2, 2, 78, 158, 101, 2, 1, 87, 66, 5, 27, 55, 61, 18, 5, 2,
+			12, 108, 51, 68, 2, 26, 1, 57, 61, 20, 13, 56, 4, 26, 32, 32, 13, 17, 40, 8,
+			78, 3, 18, 5, 1, 24, 8, 10, 28, 3, 1, 48, 12, 51, 50, 207, 1, 146, 3, 24,
+			26, 24, 37, 34, 36, 12, 12, 188, 12, 3, 1, 6, 69, 50, 6, 24, 6, 100, 5, 39,
+			18, 18, 64, 34, 1, 4, 1, 3, 56, 52, 2, 66, 2, 27, 50, 42, 260, 2, 208, 31,
+			229, 19, 51, 6, 1, 149, 10, 19, 9, 238, 78, 31, 16, 7, 5, 3, 6, 26, 1, 4,
+			13, 35, 15, 58, 21, 32, 19, 31, 13, 20, 149, 34, 5, 19, 63, 15, 7, 42, 10, 1,
+			54, 194, 58, 82, 1, 18, 229, 3, 5, 39, 2, 19, 64, 214, 55, 257, 103, 37, 21, 27,
+			58, 4, 45, 272, 19, 298, 207, 2, 44, 87, 17, 32, 2, 38, 13, 16, 6, 3, 4, 3,
+			111, 1, 485, 64, 14, 1, 1, 71, 52, 35, 68, 2, 2, 1, 95, 58, 65, 4, 1, 19,
+			20, 159, 34, 50, 3, 4, 2, 26,
 		},
 	},
 }
@@ -32511,6 +34679,13 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:type PowerDensity W/m^3
 // unitgen:optional #unitgen:type RadiantExposure J/m^2
 // unitgen:optional #unitgen:type Compressibility 1/Pa
+// unitgen:optional #unitgen:type VoltageRate V/s
+// unitgen:optional #unitgen:type CurrentRate A/s
+// unitgen:optional #unitgen:type PowerRate W/s
+// unitgen:optional #unitgen:type PressureRate Pa/s
+// unitgen:optional #unitgen:type TimeSquared s^2
+// unitgen:optional #unitgen:type LinearResistance ohm/m
+// unitgen:optional #unitgen:type VolumetricHeatCapacity J/(m^3 K)
 // unitgen:optional #unitgen:doc Ratio a part of a whole, such as 5% or 400 ppm. [Percent] and its kin are untyped, so 5 * Percent is one
 // unitgen:optional #unitgen:doc TravelPace the time that a distance takes, as in 5 min/km. The name Pace is that of a length
 // unitgen:optional #unitgen:doc FuelConsumption the fuel that a distance takes, as in 5 L/100 km
@@ -32528,6 +34703,13 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:doc PowerDensity the power in a volume
 // unitgen:optional #unitgen:doc RadiantExposure the energy that falls on an area, as in kWh/m^2
 // unitgen:optional #unitgen:doc Compressibility the part by which a volume shrinks under a pressure
+// unitgen:optional #unitgen:doc VoltageRate how fast a voltage changes: its slew rate
+// unitgen:optional #unitgen:doc CurrentRate how fast a current changes
+// unitgen:optional #unitgen:doc PowerRate how fast a power changes: its ramp rate
+// unitgen:optional #unitgen:doc PressureRate how fast a pressure changes
+// unitgen:optional #unitgen:doc TimeSquared what is under the root in the formula of a period, such as a pendulum's
+// unitgen:optional #unitgen:doc LinearResistance the resistance in a length of wire
+// unitgen:optional #unitgen:doc VolumetricHeatCapacity the heat that warms a volume by a step
 // unitgen:optional #unitgen:display Ratio ppb;ppm;%
 // unitgen:optional #unitgen:display TravelPace min/km
 // unitgen:optional #unitgen:display FuelConsumption L/100km
@@ -32539,6 +34721,8 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:display AreaMomentOfInertia mm^4;cm^4;m^4
 // unitgen:optional #unitgen:display TemperatureRate K/h;K/min;K/s
 // unitgen:optional #unitgen:display ThermalExpansion ppm/K
+// unitgen:optional #unitgen:display PowerRate W/s;kW/s;MW/s
+// unitgen:optional #unitgen:display PressureRate Pa/s;kPa/s;MPa/s
 // unitgen:optional volt_ampere_apparent V A
 // unitgen:optional volt_ampere_reactive V A
 // unitgen:optional volt_ampere_hour volt_ampere_apparent hour
@@ -32558,6 +34742,11 @@ var unitgenTable = measure.Table{
 // unitgen:optional watt_per_cubic_meter W/m^3
 // unitgen:optional joule_per_square_meter J/m^2
 // unitgen:optional per_pascal 1/Pa
+// unitgen:optional volt_per_second V/s
+// unitgen:optional ampere_per_second A/s
+// unitgen:optional watt_per_second W/s
+// unitgen:optional pascal_per_second Pa/s
+// unitgen:optional ohm_per_meter ohm/m
 // unitgen:optional #unitgen:kind ApparentPower volt_ampere_apparent
 // unitgen:optional #unitgen:kind ReactivePower volt_ampere_reactive
 // unitgen:optional #unitgen:kind ApparentEnergy volt_ampere_hour
@@ -32567,6 +34756,7 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:kind MassConcentration microgram_per_cubic_meter
 // unitgen:optional #unitgen:kind EnergyDensity joule_per_cubic_meter
 // unitgen:optional #unitgen:kind RadiantExposure joule_per_square_meter
+// unitgen:optional #unitgen:kind PressureRate pascal_per_second
 // unitgen:optional #unitgen:rename CurrentTime2PerLength2Mass InverseMagneticFlux
 // unitgen:optional #unitgen:rename Length3MassPerCurrent2Time4 InversePermittivity
 // unitgen:optional #unitgen:rename Length3PerMassTime2 GravitationalCoupling
@@ -32583,14 +34773,6 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:doc RadiationCoefficient the power that an area radiates for the fourth power of its temperature
 // unitgen:optional #unitgen:doc InverseAmount a number for each mole, as the Avogadro constant is
 // unitgen:optional #unitgen:doc GravityGradient how an acceleration changes with distance
-// unitgen:optional #unitgen:product Torque AngularVelocity Power
-// unitgen:optional #unitgen:product Torque Angle Energy
-// unitgen:optional #unitgen:product Length Angle Length
-// unitgen:optional #unitgen:product Length AngularVelocity Speed
-// unitgen:optional #unitgen:product Length AngularAcceleration Acceleration
-// unitgen:optional #unitgen:product Speed AngularVelocity Acceleration
-// unitgen:optional #unitgen:product MomentOfInertia AngularAcceleration Torque
-// unitgen:optional #unitgen:product MomentOfInertia AngularVelocity Action
 // unitgen:optional #unitgen:count Bytes int64 B
 // unitgen:optional #unitgen:count Seconds float64 s
 // unitgen:optional #unitgen:count Milliseconds int64 ms
@@ -32599,10 +34781,59 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:count Kilograms float64 kg
 // unitgen:optional #unitgen:count DegreesCelsius float64 °C
 // unitgen:optional #unitgen:count DegreesFahrenheit float64 °F
+// unitgen:optional #unitgen:product Torque AngularVelocity Power
+// unitgen:optional #unitgen:product Torque Angle Energy
+// unitgen:optional #unitgen:product Length Angle Length
+// unitgen:optional #unitgen:product Length AngularVelocity Speed
+// unitgen:optional #unitgen:product Length AngularAcceleration Acceleration
+// unitgen:optional #unitgen:product Speed AngularVelocity Acceleration
+// unitgen:optional #unitgen:product MomentOfInertia AngularAcceleration Torque
+// unitgen:optional #unitgen:product MomentOfInertia AngularVelocity Action
+// unitgen:optional #unitgen:product Action AngularVelocity Energy
+// unitgen:optional #unitgen:product Inductance AngularVelocity Resistance
+// unitgen:optional #unitgen:product Capacitance AngularVelocity Conductance
+// unitgen:optional #unitgen:product MagneticFlux AngularVelocity Voltage
+// unitgen:optional #unitgen:product Density Speed MassFlux
+// unitgen:optional #unitgen:product MassFlux Speed Pressure
+// unitgen:optional #unitgen:product TimeSquared Acceleration Length
+// unitgen:optional #unitgen:product TimeSquared GravitationalParameter Volume
+// unitgen:optional #unitgen:product FuelConsumption Speed VolumeFlowRate
+// unitgen:optional #unitgen:product EnergyDensity VolumeFlowRate Power
+// unitgen:optional #unitgen:product HeatCapacity TemperatureRate Power
+// unitgen:optional #unitgen:product TemperatureGradient Speed TemperatureRate
+// unitgen:optional #unitgen:product Density SpecificHeatCapacity VolumetricHeatCapacity
+// unitgen:optional #unitgen:product VolumetricHeatCapacity KinematicViscosity ThermalConductivity
+// unitgen:optional #unitgen:product VolumetricHeatCapacity VolumeFlowRate ThermalConductance
+// unitgen:optional #unitgen:product MassConcentration VolumeFlowRate MassFlowRate
+// unitgen:optional #unitgen:product MolarFlowRate MolarMass MassFlowRate
+// unitgen:optional #unitgen:product MolarFlowRate MolarEnergy Power
+// unitgen:optional #unitgen:product Capacitance VoltageRate Current
+// unitgen:optional #unitgen:product Inductance CurrentRate Voltage
+// unitgen:optional #unitgen:product Voltage Frequency VoltageRate
+// unitgen:optional #unitgen:product Inductance Capacitance TimeSquared
+// unitgen:optional #unitgen:product CurrentDensity ElectricField PowerDensity
+// unitgen:optional #unitgen:product Force Length Torque
+// unitgen:optional #unitgen:product PressureRate Time Pressure
+// unitgen:optional #unitgen:product TravelPace Length Time
+// unitgen:optional #unitgen:product FuelConsumption Length Volume
+// unitgen:optional #unitgen:product EnergyDensity Volume Energy
+// unitgen:optional #unitgen:product Density SpecificEnergy EnergyDensity
+// unitgen:optional #unitgen:product RadiantExposure Area Energy
+// unitgen:optional #unitgen:product Irradiance Time RadiantExposure
+// unitgen:optional #unitgen:product MassConcentration Volume Mass
+// unitgen:optional #unitgen:product Concentration MolarMass MassConcentration
+// unitgen:optional #unitgen:product MolarFlowRate Time Amount
+// unitgen:optional #unitgen:product Concentration VolumeFlowRate MolarFlowRate
 // unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
 // unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
 // unitgen:optional tropical_month 27.321582 day
 // unitgen:optional candlepower candela
+// unitgen:optional kipf kip
+// unitgen:optional tf tonneforce
+// unitgen:optional lbmol mol pound/gram
+// unitgen:optional pound_mole lbmol
+// unitgen:optional MOA arcminute
+// unitgen:optional minute_of_angle arcminute
 // unitgen:optional dekatherm 10 therm
 // unitgen:optional btu_per_minute btu/minute
 // unitgen:optional ton_hour_refrigeration tonrefrigeration hour
@@ -32693,10 +34924,16 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:alias cycle rotation=turn; cps cycle_per_second=hertz; beat_per_minute cpm=bpm
 // unitgen:optional #unitgen:alias standard_free_fall g0 g_n gee=standard_gravity; kmpl=km/liter
 // unitgen:optional #unitgen:alias -By=byte
+// unitgen:optional #unitgen:alias -o=octet; Ko=kilooctet; mégaoctet=megaoctet; téraoctet=teraoctet; pétaoctet=petaoctet
 // unitgen:optional #unitgen:alias arc_degree degree_true degree_T degreeT degreesT=degree; minute_of_arc=arcminute; second_of_arc=arcsecond
 // unitgen:optional #unitgen:alias degree_north degree_N degreeN degreesN degree_east degree_E degreeE degreesE=degree
 // unitgen:optional #unitgen:alias degree_south degree_S degreeS degreesS degree_west degree_W degreeW degreesW=-degree
-// unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi; inWC iwc inAq inch_water_column=inH2O; mmWC mmAq=mmH2O
+// unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi
+// unitgen:optional #unitgen:alias inWC inWG iwc iwg inAq inch_water_column inch_of_water_column inch_water_gauge=inH2O
+// unitgen:optional #unitgen:alias ftWC ftWG ftAq foot_water_column foot_of_water_column foot_water_gauge=ftH2O
+// unitgen:optional #unitgen:alias mmWC mmWG mmWS mmCE mmAq millimeter_water_column millimeter_of_water_column mm_water_column=mmH2O
+// unitgen:optional #unitgen:alias cmWC cmWG cmWS cmCE cmAq centimeter_water_column centimeter_of_water_column cm_water_column=cmH2O
+// unitgen:optional #unitgen:alias mWC mWG mWS mCE mAq meter_water_column meter_of_water_column m_water_column=mH2O
 // unitgen:optional #unitgen:alias millimeter_of_water=mmH2O; meter_of_water=mH2O; centimeter_of_mercury=cmHg; mHg=m Hg; umHg µmHg=um Hg
 // unitgen:optional #unitgen:alias conventional_water=H2O; conventional_mercury=Hg; barie=barye
 // unitgen:optional #unitgen:alias IT_Btu international_table_Btu=btu_IT; IT_calorie international_table_calorie=cal_IT
@@ -32795,7 +35032,7 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:system iec Information B;KiB;MiB;GiB;TiB;PiB;EiB
 // unitgen:optional #unitgen:system iec DataRate B/s;KiB/s;MiB/s;GiB/s;TiB/s
 // unitgen:optional #unitgen:const Speed MetersPerSecond=m/s; MetresPerSecond=m/s; KilometersPerHour=km/h; KilometresPerHour=km/h
-// unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
+// unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FPS=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
 // unitgen:optional #unitgen:const Acceleration MetersPerSecondSquared=m/s^2; FeetPerSecondSquared=ft/s^2
 // unitgen:optional #unitgen:const AngularVelocity RadiansPerSecond=rad/s; DegreesPerSecond=degree/s; RevolutionsPerMinute=rpm
 // unitgen:optional #unitgen:const VolumeFlowRate LitersPerSecond=L/s; LitersPerMinute=L/min; GallonsPerMinute=gpm
@@ -32818,6 +35055,11 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:const DataRate Kbps=kbps; Mbps=Mbps; Gbps=Gbps; Tbps=Tbps
 // unitgen:optional #unitgen:const DataRate BitsPerSecond=bit/s; BytesPerSecond=B/s; MegabitsPerSecond=Mbit/s; MegabytesPerSecond=MB/s
 // unitgen:optional #unitgen:const Temperature AbsoluteZero=0 K
+// unitgen:optional PPM ppm
+// unitgen:optional PPB ppb
+// unitgen:optional #unitgen:name Picoampere Nanovolt Nanowatt Picowatt Nanojoule Terajoule Picocoulomb Kilocoulomb
+// unitgen:optional #unitgen:name Microohm Gigaohm Nanosiemens Microweber Milliweber Micronewton Micropascal Nanomole
+// unitgen:optional #unitgen:name Millicandela Millibecquerel Terabecquerel Microgray Kilogray Nanosievert Femtofarad
 // unitgen:optional #unitgen:common Millimeter Centimeter Meter Kilometer Inch Foot Yard Mile NauticalMile
 // unitgen:optional #unitgen:common SquareMeter SquareKilometer Hectare SquareFoot Acre SquareMile
 // unitgen:optional #unitgen:common Milliliter Liter CubicMeter Teaspoon Tablespoon FluidOunce Cup Pint Gallon

@@ -105,6 +105,9 @@ func (x Party) Abs() Party { return Party(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Party) Round(step Party) Party { return Party(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Party) Scale(factor float64) Party { return Party(x * Party(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseParty].
 func (x Party) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeParty, float64(x), unit)
@@ -196,6 +199,9 @@ func (x Serving) Abs() Serving { return Serving(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Serving) Round(step Serving) Serving { return Serving(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Serving) Scale(factor float64) Serving { return Serving(x * Serving(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseServing].
 func (x Serving) InUnit(unit string) (float64, error) {

@@ -24,6 +24,9 @@ func (x Length) Abs() Length { return Length(unitgenAbs32(float32(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length) Round(step Length) Length { return Length(unitgenRound(float32(x), float32(step))) }
 
+// Scale returns x times a plain number.
+func (x Length) Scale(factor float64) Length { return Length(x * Length(factor)) }
+
 // MulForce returns x * y.
 func (x Length) MulForce(y Force) Energy { return Energy(x * Length(y)) }
 
@@ -49,6 +52,9 @@ func (x Time) Abs() Time { return Time(unitgenAbs32(float32(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float32(x), float32(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
 // MulPower returns x * y.
 func (x Time) MulPower(y Power) Energy { return Energy(x * Time(y)) }
 
@@ -73,6 +79,9 @@ func (x Mass) Abs() Mass { return Mass(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Mass) Round(step Mass) Mass { return Mass(unitgenRound(float32(x), float32(step))) }
+
+// Scale returns x times a plain number.
+func (x Mass) Scale(factor float64) Mass { return Mass(x * Mass(factor)) }
 
 // DivMass returns x / y.
 func (x Mass) DivMass(y Mass) float64 { return float64(x / Mass(y)) }
@@ -101,6 +110,9 @@ func (x Force) Abs() Force { return Force(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Force) Round(step Force) Force { return Force(unitgenRound(float32(x), float32(step))) }
+
+// Scale returns x times a plain number.
+func (x Force) Scale(factor float64) Force { return Force(x * Force(factor)) }
 
 // MulLength returns x * y.
 func (x Force) MulLength(y Length) Energy { return Energy(x * Force(y)) }
@@ -132,6 +144,9 @@ func (x Energy) Abs() Energy { return Energy(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Energy) Round(step Energy) Energy { return Energy(unitgenRound(float32(x), float32(step))) }
+
+// Scale returns x times a plain number.
+func (x Energy) Scale(factor float64) Energy { return Energy(x * Energy(factor)) }
 
 // DivLength returns x / y.
 func (x Energy) DivLength(y Length) Force { return Force(x / Energy(y)) }
@@ -172,6 +187,9 @@ func (x Power) Abs() Power { return Power(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Power) Round(step Power) Power { return Power(unitgenRound(float32(x), float32(step))) }
+
+// Scale returns x times a plain number.
+func (x Power) Scale(factor float64) Power { return Power(x * Power(factor)) }
 
 // MulTime returns x * y.
 func (x Power) MulTime(y Time) Energy { return Energy(x * Power(y)) }
@@ -237,6 +255,11 @@ func (x TemperatureDifference) Round(step TemperatureDifference) TemperatureDiff
 	return TemperatureDifference(unitgenRound(float32(x), float32(step)))
 }
 
+// Scale returns x times a plain number.
+func (x TemperatureDifference) Scale(factor float64) TemperatureDifference {
+	return TemperatureDifference(x * TemperatureDifference(factor))
+}
+
 // DivTemperatureDifference returns x / y.
 func (x TemperatureDifference) DivTemperatureDifference(y TemperatureDifference) float64 {
 	return float64(x / TemperatureDifference(y))
@@ -246,10 +269,20 @@ func (x TemperatureDifference) DivTemperatureDifference(y TemperatureDifference)
 // It is held in A.
 type Current float32
 
+// Units of Current in common use.
+const (
+	// Ampere is ampere: A.
+	Ampere Current = 1
+)
+
 // Units of Current.
 const (
 	// A is A, a primitive unit.
 	A Current = 1
+	// Amp is amp: A.
+	Amp Current = 1
+	// AmpereTurn is ampereturn: A.
+	AmpereTurn Current = 1
 )
 
 // In returns x counted in unit. A count within rounding of a whole number is that number.
@@ -260,6 +293,9 @@ func (x Current) Abs() Current { return Current(unitgenAbs32(float32(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Current) Round(step Current) Current { return Current(unitgenRound(float32(x), float32(step))) }
+
+// Scale returns x times a plain number.
+func (x Current) Scale(factor float64) Current { return Current(x * Current(factor)) }
 
 // MulVoltage returns x * y.
 func (x Current) MulVoltage(y Voltage) Power { return Power(x * Current(y)) }
@@ -295,6 +331,9 @@ func (x Voltage) Abs() Voltage { return Voltage(unitgenAbs32(float32(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Voltage) Round(step Voltage) Voltage { return Voltage(unitgenRound(float32(x), float32(step))) }
 
+// Scale returns x times a plain number.
+func (x Voltage) Scale(factor float64) Voltage { return Voltage(x * Voltage(factor)) }
+
 // MulCurrent returns x * y.
 func (x Voltage) MulCurrent(y Current) Power { return Power(x * Voltage(y)) }
 
@@ -317,6 +356,14 @@ const (
 	Ohm Resistance = 1
 )
 
+// Units of Resistance with no plain Go name, or one that could be taken for another's.
+const (
+	// U_Ω is Ω: ohm. That is 1 Ω.
+	U_Ω Resistance = 1
+	// U_Ω is Ω: ohm. That is 1 Ω.
+	U_Ω Resistance = 1
+)
+
 // In returns x counted in unit. A count within rounding of a whole number is that number.
 func (x Resistance) In(unit Resistance) float64 { return float64(unitgenWhole(float32(x / unit))) }
 
@@ -327,6 +374,9 @@ func (x Resistance) Abs() Resistance { return Resistance(unitgenAbs32(float32(x)
 func (x Resistance) Round(step Resistance) Resistance {
 	return Resistance(unitgenRound(float32(x), float32(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Resistance) Scale(factor float64) Resistance { return Resistance(x * Resistance(factor)) }
 
 // MulCurrent returns x * y.
 func (x Resistance) MulCurrent(y Current) Voltage { return Voltage(x * Resistance(y)) }
@@ -364,12 +414,39 @@ func (x Temperature) TempR() float64 {
 	return unitgenToScale32(float32(x), 0.5555556, -2.6490953e-08, 0, 0)
 }
 
+// Probe is probe(n): 1/(1/(298.15 K) + ln(n/(4095 + -n))/(3435 K)).
+// Where that is not defined, it returns NaN.
+func Probe(n float64) Temperature {
+	v1 := unitgenAtLeast(n, 150)
+	if !(v1 >= 150) {
+		return Temperature(unitgenNaN[float64]())
+	}
+	v2 := unitgenAtMost(v1, 3950)
+	if !(v2 <= 3950) {
+		return Temperature(unitgenNaN[float64]())
+	}
+	return Temperature(unitgenFinite(1 / unitgenFinite(unitgenLog(v2/unitgenFinite(4095-v2))/3435+0.00335401643468053+5.425556402308813e-20)))
+}
+
+// Probe returns x read on the scale probe: the inverse of [Probe].
+// Where that is not defined, it returns NaN.
+func (x Temperature) Probe() float64 {
+	if !(float64(x) > 0) {
+		return unitgenNaN[float64]()
+	}
+	v1 := 4095 / unitgenFinite(math.Exp(unitgenFinite(3435*(0.00335401643468053-1/unitgenFinite(float64(x))+5.425556402308813e-20)))+1)
+	if v2, ok := unitgenAlmostWhole(v1); ok && unitgenNear(Probe(v2), x) {
+		return v2
+	}
+	return unitgenFinite(v1)
+}
+
 // ADC is a count of 3.3 V / 4095: a [Voltage] as a bare number.
 type ADC uint16
 
 // Voltage returns x as a quantity.
 func (x ADC) Voltage() Voltage {
-	return Voltage(unitgenFromScale(float64(x), 0.0008058608058608059, 6.98972829148164e-22, 0, 0))
+	return Voltage(unitgenFromHalves32(float32(x), 0, 0.0008058608, 1.310845e-11, 0, 0))
 }
 
 // ADCOf returns the count nearest x, with ties away from zero.
@@ -435,7 +512,7 @@ type Millivolts int32
 
 // Voltage returns x as a quantity.
 func (x Millivolts) Voltage() Voltage {
-	return Voltage(unitgenFromScale(float64(x), 0.001, -2.0816681711721686e-20, 0, 0))
+	return Voltage(unitgenFromInteger32(int64(x), 0.001, -4.749745e-11, 0, 0))
 }
 
 // MillivoltsOf returns the count nearest x, with ties away from zero.
@@ -516,7 +593,7 @@ type Milliohms uint16
 
 // Resistance returns x as a quantity.
 func (x Milliohms) Resistance() Resistance {
-	return Resistance(unitgenFromScale(float64(x), 0.001, -2.0816681711721686e-20, 0, 0))
+	return Resistance(unitgenFromHalves32(float32(x), 0, 0.001, -4.749745e-11, 0, 0))
 }
 
 // MilliohmsOf returns the count nearest x, with ties away from zero.
@@ -527,19 +604,13 @@ func MilliohmsOf(x Resistance) (Milliohms, bool) {
 
 // MulMilliamps returns the count nearest x * y, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
-func (x Milliohms) MulMilliamps(y Milliamps) (ADC, bool) {
+func (x Milliohms) MulMilliamps(y Milliamps) (Millivolts, bool) {
 	product := int32(x) * int32(y)
-	if product < -402 {
-		return 0, false
-	}
-	if product > 52812490 {
-		return 65535, false
-	}
-	n := int64(product) * 273
+	n := int32(product)
 	if n < 0 {
-		return ADC((n - 110000) / 220000), true
+		return Millivolts((n - 500) / 1000), true
 	}
-	return ADC((n + 110000) / 220000), true
+	return Millivolts((n + 500) / 1000), true
 }
 
 // unitgenCount tells unitvet the unit.
@@ -553,7 +624,7 @@ type Milliamps int16
 
 // Current returns x as a quantity.
 func (x Milliamps) Current() Current {
-	return Current(unitgenFromScale(float64(x), 0.001, -2.0816681711721686e-20, 0, 0))
+	return Current(unitgenFromHalves32(float32(x), 0, 0.001, -4.749745e-11, 0, 0))
 }
 
 // MilliampsOf returns the count nearest x, with ties away from zero.
@@ -592,19 +663,13 @@ func (x Milliamps) MulMillivolts(y Millivolts) (Milliwatts, bool) {
 
 // MulMilliohms returns the count nearest x * y, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
-func (x Milliamps) MulMilliohms(y Milliohms) (ADC, bool) {
+func (x Milliamps) MulMilliohms(y Milliohms) (Millivolts, bool) {
 	product := int32(x) * int32(y)
-	if product < -402 {
-		return 0, false
-	}
-	if product > 52812490 {
-		return 65535, false
-	}
-	n := int64(product) * 273
+	n := int32(product)
 	if n < 0 {
-		return ADC((n - 110000) / 220000), true
+		return Millivolts((n - 500) / 1000), true
 	}
-	return ADC((n + 110000) / 220000), true
+	return Millivolts((n + 500) / 1000), true
 }
 
 // unitgenCount tells unitvet the unit.
@@ -618,7 +683,7 @@ type Milliwatts int32
 
 // Power returns x as a quantity.
 func (x Milliwatts) Power() Power {
-	return Power(unitgenFromScale(float64(x), 0.001, -2.0816681711721686e-20, 0, 0))
+	return Power(unitgenFromInteger32(int64(x), 0.001, -4.749745e-11, 0, 0))
 }
 
 // MilliwattsOf returns the count nearest x, with ties away from zero.
@@ -686,7 +751,7 @@ type SensorRegister int16
 
 // Temperature returns x as a quantity.
 func (x SensorRegister) Temperature() Temperature {
-	return Temperature(unitgenFromScale(float64(x), 0.0625, 0, 273.15, 2.2737367544323207e-14))
+	return Temperature(unitgenFromHalves32(float32(x), 0, 0.0625, 0, 273.15, 6.1035157e-06))
 }
 
 // SensorRegisterOf returns the count nearest x, with ties away from zero.
@@ -773,7 +838,7 @@ type DeciCelsius int16
 
 // Temperature returns x as a quantity.
 func (x DeciCelsius) Temperature() Temperature {
-	return Temperature(unitgenFromScale(float64(x), 0.1, -5.551115123125783e-18, 273.15, 2.2737367544323207e-14))
+	return Temperature(unitgenFromHalves32(float32(x), 0, 0.1, -1.4901161e-09, 273.15, 6.1035157e-06))
 }
 
 // DeciCelsiusOf returns the count nearest x, with ties away from zero.
@@ -866,7 +931,7 @@ type DeciFahrenheit int16
 
 // Temperature returns x as a quantity.
 func (x DeciFahrenheit) Temperature() Temperature {
-	return Temperature(unitgenFromScale(float64(x), 0.05555555555555555, 3.0839528461809902e-18, 255.37222222222223, -1.200027731505947e-14))
+	return Temperature(unitgenFromHalves32(float32(x), 0, 0.055555556, -4.1392115e-10, 255.37222, -6.7816836e-07))
 }
 
 // DeciFahrenheitOf returns the count nearest x, with ties away from zero.
@@ -944,6 +1009,30 @@ func (DeciFahrenheit) unitgenCount(struct {
 
 // Thermistor is a count of probe: a [Temperature] as a bare number.
 type Thermistor uint16
+
+// Temperature returns x as a quantity, or NaN where probe is not defined.
+func (x Thermistor) Temperature() Temperature { return Probe(float64(x)) }
+
+// ThermistorOf returns the count nearest x, with ties away from zero. If that is off the curve, it returns
+// the nearest that is on it, and false. For NaN it returns 0 and false.
+func ThermistorOf(x Temperature) (Thermistor, bool) {
+	if float64(x) <= 231.69101336690252 {
+		return 3950, float64(x) >= 231.69090288804446
+	}
+	if float64(x) >= 416.2889828188331 {
+		return 150, float64(x) <= 416.28918132093605
+	}
+	switch n := math.Round(x.Probe()); {
+	case n < 150:
+		return 150, false
+	case n > 3950:
+		return 3950, false
+	case math.IsNaN(n):
+		return 0, false
+	default:
+		return Thermistor(n), true
+	}
+}
 
 // ToSensorRegister converts in integers alone, with a table of 39 points in 156 bytes.
 // Its worst error, in counts, is 0.99995.
@@ -1033,6 +1122,16 @@ var (
 	}
 )
 
+// ToDegreesCelsius converts in floating point: it is [DegreesCelsiusOf] the quantity.
+func (x Thermistor) ToDegreesCelsius() (DegreesCelsius, bool) {
+	return DegreesCelsiusOf(x.Temperature())
+}
+
+// ToDegreesFahrenheit converts in floating point: it is [DegreesFahrenheitOf] the quantity.
+func (x Thermistor) ToDegreesFahrenheit() (DegreesFahrenheit, bool) {
+	return DegreesFahrenheitOf(x.Temperature())
+}
+
 // unitgenCount tells unitvet the unit.
 func (Thermistor) unitgenCount(struct {
 	_ Temperature "step:\"1\" offset:\"NaN\""
@@ -1068,7 +1167,7 @@ type Milliseconds int64
 
 // Time returns x as a quantity.
 func (x Milliseconds) Time() Time {
-	return Time(unitgenPairMul(unitgenPairOf(unitgenTimes(x, 1)), unitgenPair{0.001, -2.0816681711721686e-20}).hi)
+	return Time(unitgenFromInteger32(int64(x), 0.001, -4.749745e-11, 0, 0))
 }
 
 // MillisecondsOf returns the count nearest x, with ties away from zero.
@@ -1187,6 +1286,9 @@ func (x DegreesCelsius) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 	return unitgenFit[DeciFahrenheit](unitgenNearest(unitgenPairAdd(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{18, 0}), unitgenPair{320, 0}), 0), -32768, 32767)
 }
 
+// ToThermistor converts in floating point: it is [ThermistorOf] the quantity.
+func (x DegreesCelsius) ToThermistor() (Thermistor, bool) { return ThermistorOf(x.Temperature()) }
+
 // ToDegreesFahrenheit returns the nearest count, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
 func (x DegreesCelsius) ToDegreesFahrenheit() (DegreesFahrenheit, bool) {
@@ -1230,6 +1332,9 @@ func (x DegreesFahrenheit) ToDeciCelsius() (DeciCelsius, bool) {
 func (x DegreesFahrenheit) ToDeciFahrenheit() (DeciFahrenheit, bool) {
 	return unitgenFit[DeciFahrenheit](unitgenNearest(unitgenPairMul(unitgenPair{hi: float64(x)}, unitgenPair{10, 0}), 0), -32768, 32767)
 }
+
+// ToThermistor converts in floating point: it is [ThermistorOf] the quantity.
+func (x DegreesFahrenheit) ToThermistor() (Thermistor, bool) { return ThermistorOf(x.Temperature()) }
 
 // ToDegreesCelsius returns the nearest count, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
@@ -1356,13 +1461,25 @@ func unitgenProduct32(a, b float32) (product, lost float32) {
 func unitgenFromScale32(x float64, slope, slopeLow, offset, offsetLow float32) float32 {
 	const dropped = 1<<29 - 1 // the bits of a float64 that a float32 lacks
 	high := float32(math.Float64frombits(math.Float64bits(x) &^ dropped))
+	signedPower := math.Float32frombits(math.Float32bits(high) & 0xFF800000)
+	low := signedPower * float32(float32(int32(math.Float64bits(x)&dropped))*0x1p-52)
+	return unitgenFromHalves32(high, low, slope, slopeLow, offset, offsetLow)
+}
+
+// unitgenFromInteger32 is unitgenFromScale32 for an integer, which may have more bits than a float32.
+func unitgenFromInteger32[T int64 | uint64](x T, slope, slopeLow, offset, offsetLow float32) float32 {
+	upper, upperLost := unitgenSum32(float32(float32(int32(x>>40))*0x1p40), float32(float32(int32(x>>16&0xFFFFFF))*0x1p16))
+	high, lost := unitgenSum32(upper, float32(int32(x&0xFFFF)))
+	return unitgenFromHalves32(high, upperLost+lost, slope, slopeLow, offset, offsetLow)
+}
+
+// unitgenFromHalves32 returns slope*(high + low) + offset.
+func unitgenFromHalves32(high, low, slope, slopeLow, offset, offsetLow float32) float32 {
 	product, productLost := unitgenProduct32(high, slope)
 	sum, sumLost := unitgenSum32(product, offset)
 	if sum-sum != 0 {
 		return sum // infinite or NaN
 	}
-	signedPower := math.Float32frombits(math.Float32bits(high) & 0xFF800000)
-	low := signedPower * float32(float32(int32(math.Float64bits(x)&dropped))*0x1p-52)
 	sum += sumLost + productLost + float32(high*slopeLow) + float32(low*slope) + offsetLow
 	if unitgenAbs32(sum) <= unitgenAbs32(offset)*0x1p-44 {
 		return 0
@@ -1412,6 +1529,57 @@ func unitgenHundredths(n int32) float64 {
 		rest <<= 1
 	}
 	return math.Float64frombits(sign | ((exponent-1)<<52 + (digits+1)>>1))
+}
+
+// unitgenNaN returns NaN.
+func unitgenNaN[T float32 | float64]() T {
+	var zero T
+	return zero / zero
+}
+
+// unitgenFinite returns x, or NaN if it is infinite.
+func unitgenFinite[T float32 | float64](x T) T { return x + x*0 }
+
+// unitgenNear reports whether x is within rounding of want.
+func unitgenNear[T ~float32 | ~float64](x, want T) bool {
+	return max(x-want, want-x) <= max(want, -want)*unitgenTolerance
+}
+
+// unitgenAtLeast returns least if x is just under it, and else x.
+func unitgenAtLeast[T float32 | float64](x, least T) T {
+	if x < least && unitgenNear(x, least) {
+		return least
+	}
+	return x
+}
+
+// unitgenAtMost returns greatest if x is just over it, and else x.
+func unitgenAtMost[T float32 | float64](x, greatest T) T {
+	if x > greatest && unitgenNear(x, greatest) {
+		return greatest
+	}
+	return x
+}
+
+// unitgenAlmostWhole returns the whole number nearest x, and reports whether x is close to it but is not it.
+func unitgenAlmostWhole[T float32 | float64](x T) (whole T, ok bool) {
+	const reach = min(unitgenTolerance*0x1p21, 0x1p-10)
+	if !(-1<<30 < x && x < 1<<30) {
+		return x, false
+	}
+	// A conversion cuts toward zero.
+	if whole = T(int32(x + 0.5)); x < 0 {
+		whole = T(int32(x - 0.5))
+	}
+	return whole, whole != x && x-whole <= reach && whole-x <= reach
+}
+
+// unitgenLog is math.Log, which on amd64 is wrong for subnormal numbers.
+func unitgenLog(x float64) float64 {
+	if x < 0x1p-1022 {
+		return math.Log(x*0x1p54) - 54*math.Ln2
+	}
+	return math.Log(x)
 }
 
 // unitgenSized is what an integer count can be made from.

@@ -90,6 +90,9 @@ func (x Money) Abs() Money { return Money(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Money) Round(step Money) Money { return Money(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Money) Scale(factor float64) Money { return Money(x * Money(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseMoney].
 func (x Money) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMoney, float64(x), unit)
@@ -184,6 +187,9 @@ func (x Fare) Abs() Fare { return Fare(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Fare) Round(step Fare) Fare { return Fare(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Fare) Scale(factor float64) Fare { return Fare(x * Fare(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseFare].
 func (x Fare) InUnit(unit string) (float64, error) {
@@ -280,6 +286,9 @@ func (x Distance) Abs() Distance { return Distance(math.Abs(float64(x))) }
 func (x Distance) Round(step Distance) Distance {
 	return Distance(unitgenRound(float64(x), float64(step)))
 }
+
+// Scale returns x times a plain number.
+func (x Distance) Scale(factor float64) Distance { return Distance(x * Distance(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseDistance].
 func (x Distance) InUnit(unit string) (float64, error) {
@@ -381,6 +390,9 @@ func (x Period) Abs() Period { return Period(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Period) Round(step Period) Period { return Period(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Period) Scale(factor float64) Period { return Period(x * Period(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParsePeriod].
 func (x Period) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypePeriod, float64(x), unit)
@@ -472,6 +484,9 @@ func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Pace) Scale(factor float64) Pace { return Pace(x * Pace(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParsePace].
 func (x Pace) InUnit(unit string) (float64, error) {

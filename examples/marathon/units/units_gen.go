@@ -101,6 +101,9 @@ func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Length) Scale(factor float64) Length { return Length(x * Length(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLength, float64(x), unit)
@@ -200,6 +203,9 @@ func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
 // Duration returns x to the nearest nanosecond. Past about 292 years it returns the
 // longest or most negative Duration, and for NaN it returns 0.
 func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
@@ -296,6 +302,9 @@ func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Speed) Round(step Speed) Speed { return Speed(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Speed) Scale(factor float64) Speed { return Speed(x * Speed(factor)) }
 
 // InUnit returns x counted in a unit, written as for [ParseSpeed].
 func (x Speed) InUnit(unit string) (float64, error) {

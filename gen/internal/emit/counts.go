@@ -51,11 +51,7 @@ func (e *emitter) counts() {
 // countQuantity writes the ways to and from a count's quantity.
 func (e *emitter) countQuantity(out *strings.Builder, c *model.Count) {
 	quantity, scale := e.qualify(c.Type.Package, c.Type.Name), halves(c.Step)+", "+halves(c.Offset)
-	value := "unitgenFromScale(float64(x), " + scale + ")"
-	if c.Number.Bits == 64 && !c.Number.IsFloat {
-		value = affine(pairOf(c, "x"), c.Step, c.Offset) + ".hi"
-	}
-	fmt.Fprintf(out, "// %s returns x as a quantity.\nfunc (x %s) %[1]s() %[3]s { return %[3]s(%[4]s) }\n\n", c.Type.Name, c.Name, quantity, value)
+	fmt.Fprintf(out, "// %s returns x as a quantity.\nfunc (x %s) %[1]s() %[3]s { return %[3]s(%[4]s) }\n\n", c.Type.Name, c.Name, quantity, e.countValue(c))
 
 	slope := exact.Int(1).Quo(c.Step)
 	count := affine("unitgenPair{hi: float64(x)}", slope, c.Offset.Mul(slope).Neg())
@@ -64,6 +60,25 @@ func (e *emitter) countQuantity(out *strings.Builder, c *model.Count) {
 	}
 	fmt.Fprintf(out, "// %sOf returns the count nearest x, with ties away from zero.%s For NaN it returns 0 and false.\nfunc %[1]sOf(x %[3]s) (%[1]s, bool) {\n%[4]s}\n\n",
 		c.Name, fitsDoc, quantity, e.fitPair(c, count, "float64(x)*"+literal(slope.Float64(), 64)))
+}
+
+// countValue returns the code for the count x in primitive units.
+func (e *emitter) countValue(c *model.Count) string {
+	isFloat64 := c.Number.IsFloat && c.Number.Bits == 64
+	if e.Float32 && !isFloat64 && fitsFloat32(c.Step) && fitsFloat32(c.Offset) {
+		scale := halves32(c.Step) + ", " + halves32(c.Offset)
+		switch {
+		case c.Number.IsFloat || c.Number.Bits <= 16:
+			return "unitgenFromHalves32(float32(x), 0, " + scale + ")"
+		case c.Number.IsSigned:
+			return "unitgenFromInteger32(int64(x), " + scale + ")"
+		}
+		return "unitgenFromInteger32(uint64(x), " + scale + ")"
+	}
+	if c.Number.Bits == 64 && !isFloat64 {
+		return affine(pairOf(c, "x"), c.Step, c.Offset) + ".hi"
+	}
+	return "unitgenFromScale(float64(x), " + halves(c.Step) + ", " + halves(c.Offset) + ")"
 }
 
 func pairOf(c *model.Count, variable string) string {

@@ -97,6 +97,10 @@ func (e *emitter) arithmetic(t *model.Type) {
 	e.method(t, "Abs", "returns the absolute value of x.", goType(t), as(t, size))
 	e.method(t, "Round", "returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.",
 		goType(t), as(t, e.helper("unitgenRound", native(jen.Id("x")), native(jen.Id("step")))), param("step", t))
+	e.optionalMethod(t, "Scale", "returns x times a plain number.", goType(t), as(t, jen.Id("x").Op("*").Add(as(t, jen.Id("factor")))), param("factor", nil))
+	if inverse := e.model.Inverse(t); inverse != nil {
+		e.optionalMethod(t, "Inverse", "returns 1 / x.", goType(inverse), as(inverse, jen.Lit(1).Op("/").Id("x")))
+	}
 	if root := e.model.SquareRoot(t); root != nil {
 		e.method(t, "Sqrt", "returns the square root of x.", goType(root), as(root, jen.Qual("math", "Sqrt").Call(raw("x"))))
 	}
@@ -115,6 +119,23 @@ func (e *emitter) trigonometry(t *model.Type) {
 		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.False())))
 	e.optionalMethod(t, "WrapSigned", "returns the same direction as x, from just above minus half a turn to half a turn.",
 		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.True())))
+	if e.model.Default(t.Dim) != t {
+		return
+	}
+	for _, f := range [...]struct{ name, of string }{{"Asin", "sine"}, {"Acos", "cosine"}, {"Atan", "tangent"}} {
+		e.optionalFunction(f.name, "returns the angle whose "+f.of+" is x, as math."+f.name+" does.",
+			jen.Params(param("x", nil)).Add(goType(t)).Values(jen.Return(as(t, jen.Qual("math", f.name).Call(jen.Id("x"))))))
+	}
+	e.optionalFunction("Atan2", "returns the direction of the point (x, y), from minus half a turn to half a turn.",
+		jen.Types(jen.Id("T").Union(jen.Op("~").Float32(), jen.Op("~").Float64())).Params(jen.List(jen.Id("y"), jen.Id("x")).Id("T")).
+			Add(goType(t)).Values(jen.Return(as(t, jen.Qual("math", "Atan2").Call(raw("y"), raw("x"))))))
+}
+
+// optionalFunction declares a function, unless a unit, a type or one of the package's other files has its name.
+func (e *emitter) optionalFunction(name, doc string, rest jen.Code) {
+	if e.model.Names.IsFree(name) {
+		e.declare(name+" "+doc, jen.Func().Id(name).Add(rest))
+	}
 }
 
 func (e *emitter) bridges(t *model.Type) {
@@ -140,7 +161,11 @@ func (e *emitter) product(t *model.Type, p model.Product) {
 	}
 	// The conversions round each result, so no processor fuses it with what follows.
 	value := as(p.Result, jen.Id("x").Op(operator).Add(as(t, jen.Id("y"))))
-	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, "returns x "+operator+" y.", goType(p.Result), value, param("y", p.Operand))
+	doc := "returns x " + operator + " y."
+	if p.Everyday != nil {
+		doc += " For the kind [" + p.Everyday.Name + "], call As" + p.Everyday.Name + " on the result."
+	}
+	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, doc, goType(p.Result), value, param("y", p.Operand))
 	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.Optional {
 		e.method(t, name+p.Operand.Former, "returns x "+operator+" y.\n\nDeprecated: Use ["+t.Name+"."+name+p.Operand.Name+"].",
 			goType(p.Result), value.Clone(), param("y", p.Operand))

@@ -33,7 +33,7 @@ func (w *writer) interpolate(fn *reduce.Function, column int, x value) value {
 		w.literal(n) // it fails if the working type cannot hold the point
 	}
 	name := w.Points(fn, w.float)
-	code := "unitgenInterpolate(" + name + "[" + strconv.Itoa(column) + "][:], " + name + "[" + strconv.Itoa(1-column) + "][:], " + w.code(x) + ")"
+	code := "unitgenLookUp(" + name + "[" + strconv.Itoa(column) + "][:], " + name + "[" + strconv.Itoa(1-column) + "][:], " + w.code(x) + ")"
 	return valueOf(factor{code: code, isFinite: true})
 }
 

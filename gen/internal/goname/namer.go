@@ -127,9 +127,15 @@ func (n *Namer) ReserveCount(name, typeName string, optional bool) (problem stri
 	return ""
 }
 
+// IsFree reports whether nothing in the package has a name.
+func (n *Namer) IsFree(name string) bool {
+	_, owned := n.owners[name]
+	return !owned && !n.reserves(name)
+}
+
 // Inverse returns the name of the function that inverts another, or "" if that is not free.
 func (n *Namer) Inverse(function string) string {
-	if _, owned := n.owners[function+"Inverse"]; owned || n.reserves(function+"Inverse") {
+	if !n.IsFree(function + "Inverse") {
 		return ""
 	}
 	return function + "Inverse"

@@ -21,6 +21,8 @@ type Product struct {
 	Result  *Type // nil for a plain number
 	// Optional methods came after the first release, and give way to a user's of the same name.
 	Optional bool
+	// Everyday is the kind that a directive says the result is, where that is not Result.
+	Everyday *Type
 }
 
 // A declaredProduct is from #unitgen:product: a times b is result, but for a radian.
@@ -28,12 +30,15 @@ type declaredProduct struct{ a, b, result *Type }
 
 func (b *builder) productDirective(first, rest read.Text) {
 	second, third := rest.Word()
+	if !b.optional && slices.ContainsFunc([]read.Text{first, second, third}, func(name read.Text) bool { return b.countNamed(name.Value) != nil }) {
+		b.chooseCountProduct([3]read.Text{first, second, third})
+		return
+	}
 	x, y, result := b.typeNamed(first), b.typeNamed(second), b.typeNamed(third)
 	if x == nil || y == nil || result == nil {
 		return
 	}
-	dim := *x.Dim
-	if dim.Multiply(y.Dim.Terms(), 1) != nil || !expr.Conforms(dim.Terms(), result.Dim.Terms()) {
+	if !multipliesTo(x.Dim, y.Dim, result.Dim) {
 		b.refuse(third, x.Name+" times "+y.Name+" does not have the dimension of "+result.Name)
 		return
 	}
@@ -41,17 +46,21 @@ func (b *builder) productDirective(first, rest read.Text) {
 }
 
 // addDeclared adds the methods of declared products, where the dimensions gave none of that name.
+// A method that they did give keeps its result, since programs rely on that.
 func (m *Model) addDeclared(products map[*Type][]Product) {
 	add := func(t *Type, p Product) {
-		if !slices.ContainsFunc(products[t], func(q Product) bool { return q.Divides == p.Divides && q.Operand == p.Operand }) {
+		i := slices.IndexFunc(products[t], func(q Product) bool { return q.Divides == p.Divides && q.Operand == p.Operand })
+		if i < 0 {
 			products[t] = append(products[t], p)
+		} else if known := &products[t][i]; known.Result != nil && known.Result != p.Result && known.Result.Dim == p.Result.Dim {
+			known.Everyday = p.Result
 		}
 	}
 	for _, d := range m.declared {
 		if slices.Contains(m.Types, d.a) && slices.Contains(m.Types, d.b) && slices.Contains(m.Types, d.result) {
 			for _, pair := range [...][2]*Type{{d.a, d.b}, {d.b, d.a}} {
-				add(pair[0], Product{false, pair[1], d.result, true})
-				add(d.result, Product{true, pair[0], pair[1], true})
+				add(pair[0], Product{Operand: pair[1], Result: d.result, Optional: true})
+				add(d.result, Product{Divides: true, Operand: pair[0], Result: pair[1], Optional: true})
 			}
 		}
 	}
@@ -75,10 +84,10 @@ func (m *Model) isWanted(many bool, a, b, result *Type) bool {
 	case optional == 0:
 		return !many || systematic(a, b, result) <= 1
 	case result == nil:
-		return a == b
+		return a == b || m.Inverse(a) == b || m.Inverse(b) == a
 	}
-	// An optional type meets the first kinds of other dimensions by way of a length, a time, an area
-	// and their like, and another optional type only if one was declared as made of the other.
+	// An optional type is specialised, so it has products only with a length, a time, an area or
+	// the like. Two optional types are in one product only if one was declared as made of the other.
 	return simple && !laterKind && systematic(a, b, result) == 0 && (optional == 1 || a.Of == b || a.Of == result || b.Of == a || b.Of == result || result.Of == a || result.Of == b)
 }
 
@@ -107,7 +116,7 @@ func (m *Model) Products() map[*Type][]Product {
 					continue
 				}
 				if product, ok := m.product(a, b, power); ok && m.isWanted(many, a, b, product.Result) {
-					product.Optional = b.Optional || product.Result != nil && product.Result.Optional
+					product.Optional = a.Optional || b.Optional || product.Result != nil && product.Result.Optional
 					products[a] = append(products[a], product)
 				}
 			}
@@ -154,6 +163,22 @@ func (m *Model) SquareRoot(t *Type) *Type {
 	dim := *t.Dim
 	odd := slices.ContainsFunc(dim.Terms(), func(term expr.Term) bool { return term.Power%2 != 0 })
 	if odd || t.Dim == m.DB.Plain || t.Difference != nil || dim.Raise(0.5) != nil {
+		return nil
+	}
+	return m.Default(m.DB.Known(&dim))
+}
+
+// Inverse returns the type of the reciprocal of t, or nil. One that #unitgen:reciprocal declares comes first.
+func (m *Model) Inverse(t *Type) *Type {
+	for _, r := range m.Reciprocals {
+		for _, pair := range [...][2]*Type{{r.Type, r.Inverse}, {r.Inverse, r.Type}} {
+			if pair[0] == t && slices.Contains(m.Types, pair[1]) {
+				return pair[1]
+			}
+		}
+	}
+	dim := *t.Dim
+	if t.Dim == m.DB.Plain || t.Difference != nil || dim.Raise(-1) != nil {
 		return nil
 	}
 	return m.Default(m.DB.Known(&dim))

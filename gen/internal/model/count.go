@@ -26,6 +26,8 @@ type Count struct {
 	Shown        Spelling      // that without its number, if it is a unit that reads back
 	Uses         []*reduce.Entry
 	Optional     bool
+
+	declared read.Text // its name in its directive
 }
 
 func (b *builder) countDirective(name, rest read.Text) {
@@ -36,7 +38,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 			diag.Hint(expr.Closest(numberName.Value, maps.Keys(ratio.Types))))
 		return
 	}
-	c := &Count{Name: name.Value, Number: number, Text: unit.String(), Optional: b.optional}
+	c := &Count{Name: name.Value, Number: number, Text: unit.String(), Optional: b.optional, declared: name}
 	if !b.countUnit(c, unit) {
 		return
 	}
@@ -126,17 +128,3 @@ func (b *builder) typeOfUnit(text read.Text, value reduce.Value, uses []*reduce.
 
 // isProportional reports whether twice the count is twice the quantity.
 func (c *Count) isProportional() bool { return c.Curve == nil && c.Offset.Sign() == 0 }
-
-// CountProduct returns the count that holds a times b, or a over b, or nil. It is the first of its type.
-func (m *Model) CountProduct(a, b *Count, power int) *Count {
-	if !a.isProportional() || !b.isProportional() || a.Type.Difference != nil || b.Type.Difference != nil {
-		return nil
-	}
-	product, ok := m.product(a.Type, b.Type, power)
-	for _, c := range m.Counts {
-		if ok && c.Type == product.Result && c.isProportional() {
-			return c
-		}
-	}
-	return nil
-}

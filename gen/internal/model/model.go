@@ -28,17 +28,18 @@ type Model struct {
 	// Prefixed are the prefixed units that directives and display units name.
 	Prefixed []reduce.Match
 
-	byDim     map[*expr.Dimension][]*Type // the first is the default; points are not listed
-	byName    map[string]*Type
-	kinds     map[*reduce.Entry]*Type
-	degrees   map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
-	readings  map[*reduce.Entry]bool
-	declared  []declaredProduct
-	settled   bool                   // it is a base, and its changes are no longer news
-	changed   map[*reduce.Entry]bool // what an extension adds or changes
-	inherited map[string]*Constant   // the base's constants, by the name of their unit
-	kept      map[*reduce.Entry]bool // nil keeps all
-	metric    []MetricPrefix
+	byDim        map[*expr.Dimension][]*Type // the first is the default; points are not listed
+	byName       map[string]*Type
+	kinds        map[*reduce.Entry]*Type
+	degrees      map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
+	readings     map[*reduce.Entry]bool
+	declared     []declaredProduct
+	chosenCounts map[countOperation]*Count
+	settled      bool                   // it is a base, and its changes are no longer news
+	changed      map[*reduce.Entry]bool // what an extension adds or changes
+	inherited    map[string]*Constant   // the base's constants, by the name of their unit
+	kept         map[*reduce.Entry]bool // nil keeps all
+	metric       []MetricPrefix
 }
 
 // A Type is a quantity type.
@@ -138,14 +139,15 @@ type Options struct {
 func Build(db *reduce.Database, directives []read.Directive, options Options, diags *diag.List) *Model {
 	b := &builder{
 		Model: &Model{
-			DB:          db,
-			byDim:       map[*expr.Dimension][]*Type{},
-			byName:      map[string]*Type{},
-			kinds:       map[*reduce.Entry]*Type{},
-			degrees:     map[*reduce.Entry]*reduce.Entry{},
-			readings:    map[*reduce.Entry]bool{},
-			Base:        options.Base,
-			Conventions: Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
+			DB:           db,
+			byDim:        map[*expr.Dimension][]*Type{},
+			byName:       map[string]*Type{},
+			kinds:        map[*reduce.Entry]*Type{},
+			degrees:      map[*reduce.Entry]*reduce.Entry{},
+			readings:     map[*reduce.Entry]bool{},
+			chosenCounts: map[countOperation]*Count{},
+			Base:         options.Base,
+			Conventions:  Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
 		},
 		usual:       options.Usual,
 		diags:       diags,
@@ -166,9 +168,10 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	b.inheritKinds()
 	b.findDegrees()
 	b.obeyInOrder(directives, "prefixes", "anycase", "takes", "cycle", "level", "clock", "compass", "reciprocal",
-		"spelling", "within", "alias", "ambiguous", "synonym", "safe", "mixed", "marking", "system", "product")
+		"spelling", "within", "alias", "ambiguous", "synonym", "safe", "mixed", "marking", "system")
 	b.inheritCycles()
 	b.inBothParts(func() { b.obey(directives, "count") })
+	b.obeyInOrder(directives, "product")
 	b.reportUnknown(directives)
 	for _, t := range b.Types {
 		b.finishType(t)
@@ -177,6 +180,7 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	b.inBothParts(func() { b.obey(directives, "const") })
 	b.obeyInOrder(directives, "common", "deprecated")
 	b.findChanges(options.BaseEntries)
+	b.warnOfUnchosenProducts()
 	return b.Model
 }
 

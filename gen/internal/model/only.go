@@ -11,7 +11,7 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
-// Only returns a model of just the named units, with what they are defined from, and
+// Only returns a model of just the named units, with their other names and what they are defined from, and
 // the named types, with their units. A name is a type, a unit, or a unit's Go name. Identifiers stay
 // what they are in the whole package.
 func (m *Model) Only(names []string) (*Model, error) {
@@ -19,8 +19,8 @@ func (m *Model) Only(names []string) (*Model, error) {
 	var prefixed []reduce.Match
 	var named []*Constant // those that directives define
 	for _, name := range names {
-		if i := slices.IndexFunc(m.Counts, func(c *Count) bool { return c.Name == name }); i >= 0 {
-			s.keepType(m.Counts[i].Type)
+		if c := m.countNamed(name); c != nil {
+			s.keepType(c.Type)
 			continue
 		}
 		for _, c := range m.Constants {
@@ -40,6 +40,9 @@ func (m *Model) Only(names []string) (*Model, error) {
 		}
 		for _, match := range matches {
 			s.keep(s.byName[name] == nil, match.Entries()...)
+			if s.byName[name] == nil && match.Prefix == nil {
+				s.keep(false, s.otherNames(match.Unit)...)
+			}
 		}
 		prefixed = append(prefixed, matches...)
 	}
@@ -76,6 +79,16 @@ type selection struct {
 	entries map[*reduce.Entry]bool
 	walked  map[*reduce.Entry]bool // those whose definitions have been followed
 	types   map[*Type]bool
+}
+
+// otherNames returns the entries that are the same unit under another name: ampere for A.
+func (s *selection) otherNames(unit *reduce.Entry) (names []*reduce.Entry) {
+	for _, entry := range s.DB.Entries {
+		if entry.Kind == read.Unit && !entry.Broken() && Root(entry) == Root(unit) && s.TypeOf(entry) == s.TypeOf(unit) && !s.Names.IsTaken(s.GoName(entry.Match())) {
+			names = append(names, entry)
+		}
+	}
+	return names
 }
 
 // keepsWhole reports whether c is the constant of one entry that is kept.

@@ -24,13 +24,25 @@ func unitgenProduct32(a, b float32) (product, lost float32) {
 func unitgenFromScale32(x float64, slope, slopeLow, offset, offsetLow float32) float32 {
 	const dropped = 1<<29 - 1 // the bits of a float64 that a float32 lacks
 	high := float32(math.Float64frombits(math.Float64bits(x) &^ dropped))
+	signedPower := math.Float32frombits(math.Float32bits(high) & 0xFF800000)
+	low := signedPower * float32(float32(int32(math.Float64bits(x)&dropped))*0x1p-52)
+	return unitgenFromHalves32(high, low, slope, slopeLow, offset, offsetLow)
+}
+
+// unitgenFromInteger32 is unitgenFromScale32 for an integer, which may have more bits than a float32.
+func unitgenFromInteger32[T int64 | uint64](x T, slope, slopeLow, offset, offsetLow float32) float32 {
+	upper, upperLost := unitgenSum32(float32(float32(int32(x>>40))*0x1p40), float32(float32(int32(x>>16&0xFFFFFF))*0x1p16))
+	high, lost := unitgenSum32(upper, float32(int32(x&0xFFFF)))
+	return unitgenFromHalves32(high, upperLost+lost, slope, slopeLow, offset, offsetLow)
+}
+
+// unitgenFromHalves32 returns slope*(high + low) + offset.
+func unitgenFromHalves32(high, low, slope, slopeLow, offset, offsetLow float32) float32 {
 	product, productLost := unitgenProduct32(high, slope)
 	sum, sumLost := unitgenSum32(product, offset)
 	if sum-sum != 0 {
 		return sum // infinite or NaN
 	}
-	signedPower := math.Float32frombits(math.Float32bits(high) & 0xFF800000)
-	low := signedPower * float32(float32(int32(math.Float64bits(x)&dropped))*0x1p-52)
 	sum += sumLost + productLost + float32(high*slopeLow) + float32(low*slope) + offsetLow
 	if unitgenAbs32(sum) <= unitgenAbs32(offset)*0x1p-44 {
 		return 0

@@ -63,8 +63,8 @@ func unitgenSnap(x float64) float64 {
 	return x
 }
 
-// unitgenInterpolate finds x on the first segment of one column that has it, and returns the other column's value there.
-func unitgenInterpolate[T float32 | float64](from, to []T, x T) T {
+// unitgenLookUp finds x on the first segment of one column that has it, and returns the other column's value there.
+func unitgenLookUp[T float32 | float64](from, to []T, x T) T {
 	i := 0
 	for i < len(from)-1 && !unitgenNear(x, from[i]) {
 		if a, b := from[i], from[i+1]; (a < x && x < b || b < x && x < a) && !unitgenNear(x, b) {

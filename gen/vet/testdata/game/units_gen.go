@@ -28,6 +28,9 @@ func (x Distance) Round(step Distance) Distance {
 	return Distance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Distance) Scale(factor float64) Distance { return Distance(x * Distance(factor)) }
+
 // MulDistance returns x * y.
 func (x Distance) MulDistance(y Distance) Surface { return Surface(x * Distance(y)) }
 
@@ -53,6 +56,9 @@ func (x Surface) Abs() Surface { return Surface(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Surface) Round(step Surface) Surface { return Surface(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Surface) Scale(factor float64) Surface { return Surface(x * Surface(factor)) }
+
 // Sqrt returns the square root of x.
 func (x Surface) Sqrt() Distance { return Distance(math.Sqrt(float64(x))) }
 
@@ -74,6 +80,9 @@ func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
 
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Pace) Scale(factor float64) Pace { return Pace(x * Pace(factor)) }
 
 // MulTime returns x * y.
 func (x Pace) MulTime(y Time) Distance { return Distance(x * Pace(y)) }
@@ -102,6 +111,9 @@ func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
 // MulPace returns x * y.
 func (x Time) MulPace(y Pace) Distance { return Distance(x * Time(y)) }
 
@@ -129,6 +141,11 @@ func (x CoinQuantity) Abs() CoinQuantity { return CoinQuantity(math.Abs(float64(
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x CoinQuantity) Round(step CoinQuantity) CoinQuantity {
 	return CoinQuantity(unitgenRound(float64(x), float64(step)))
+}
+
+// Scale returns x times a plain number.
+func (x CoinQuantity) Scale(factor float64) CoinQuantity {
+	return CoinQuantity(x * CoinQuantity(factor))
 }
 
 // DivCoinQuantity returns x / y.

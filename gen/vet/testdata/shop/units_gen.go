@@ -107,6 +107,9 @@ func (x Stock) Abs() Stock { return Stock(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Stock) Round(step Stock) Stock { return Stock(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Stock) Scale(factor float64) Stock { return Stock(x * Stock(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseStock].
 func (x Stock) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeStock, float64(x), unit)

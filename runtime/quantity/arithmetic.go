@@ -1,0 +1,26 @@
+package quantity
+
+import "math"
+
+// Hypot returns the length of the vector (x, y). Like [Lerp] and [Within], it takes
+// the quantity types of any generated package, with or without a table.
+func Hypot[T ~float32 | ~float64](x, y T) T { return T(math.Hypot(float64(x), float64(y))) }
+
+// Lerp returns the value that lies a part of the way from a to b: exactly a at 0, and
+// exactly b at 1. It takes points too, such as temperatures.
+func Lerp[T ~float32 | ~float64](a, b T, part float64) T {
+	if t := T(part); t < 0.5 {
+		return a + T((b-a)*t)
+	}
+	return b - T((b-a)*(1-T(part)))
+}
+
+// Within reports whether a and b differ by no more than tolerance. It allows for their
+// rounding, so 12 mm is within 2 mm of 10 mm. For points, compare their difference:
+//
+//	Within(a.Sub(b), 0, 2*units.Kelvin)
+func Within[T ~float32 | ~float64](a, b, tolerance T) bool {
+	// Adding the excess to the larger number loses it, if it is only rounding.
+	larger, excess := max(a, -a, b, -b), max(a-b, b-a)-tolerance
+	return excess <= 0 || excess < tolerance && larger+excess/4 == larger
+}
