@@ -726,18 +726,18 @@ func (x Milliwatts) DivMillivolts(y Millivolts) (Milliamps, bool) {
 
 // DivMilliamps returns the count nearest x / y, with ties away from zero.
 // If that does not fit, it returns the nearest that does, and false.
-func (x Milliwatts) DivMilliamps(y Milliamps) (ADC, bool) {
+func (x Milliwatts) DivMilliamps(y Milliamps) (Millivolts, bool) {
 	if y == 0 {
-		return unitgenOverZero[ADC](x, 0, 65535), false
+		return unitgenOverZero[Millivolts](x, -2147483648, 2147483647), false
 	}
-	quotient := unitgenDivide(int64(x)*13650, int64(y)*11)
-	if quotient < 0 {
-		return 0, false
+	quotient := unitgenDivide(int64(x)*1000, int64(y))
+	if quotient < -2147483648 {
+		return -2147483648, false
 	}
-	if quotient > 65535 {
-		return 65535, false
+	if quotient > 2147483647 {
+		return 2147483647, false
 	}
-	return ADC(quotient), true
+	return Millivolts(quotient), true
 }
 
 // unitgenCount tells unitvet the unit.
