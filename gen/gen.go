@@ -70,14 +70,10 @@ func Load(fsys fs.FS, options Options, files ...string) (*Database, error) {
 	} else if err := db.extend(); err != nil {
 		return nil, err
 	}
-	known := db.knownFindings()
-	db.diags.Muted = func(d diag.Diagnostic) bool {
-		// Where the optional part of the standard database does not fit a user's files, it gives way.
-		return known[d] || len(files) > 0 && strings.HasPrefix(d.Pos.File, read.OptionalDir)
-	}
+	db.diags.Known = db.knownFindings()
 	err := db.load(func(reader *read.Reader) error {
 		if db.options.Std {
-			readStandard(reader)
+			readStandard(reader, coreFile, optionalFile)
 		}
 		for i := 0; i < len(files) && db.CanKeepGoing(); i++ {
 			if err := reader.Read(fsys, read.File{Name: files[i]}); err != nil {
@@ -92,6 +88,9 @@ func Load(fsys fs.FS, options Options, files ...string) (*Database, error) {
 	db.model = sync.OnceValue(func() *model.Model { return db.buildModel(nil, &db.diags) })
 	if (len(db.source.Directives) > 0 || db.nearest != nil) && db.CanKeepGoing() {
 		db.model() // finds what is wrong with them
+	}
+	if len(files) > 0 {
+		model.ExcuseOptional(&db.diags)
 	}
 	return db, db.err()
 }
@@ -128,6 +127,15 @@ func (db *Database) buildModel(taken []string, diags *diag.List) *model.Model {
 	return model.Build(db.units, db.source.Directives, options, diags)
 }
 
+// modelBeside returns the model for a package whose other files declare taken. It
+// builds a second one only if those files take a name from the optional layer.
+func (db *Database) modelBeside(taken []string) *model.Model {
+	if m, ok := db.model().Beside(taken); ok {
+		return m
+	}
+	return db.buildModel(taken, &diag.List{}) // Load has reported its findings
+}
+
 func (db *Database) err() error {
 	if db.diags.Count(diag.Fatal) > 0 || db.diags.Count(diag.Error) > 0 && !db.options.KeepGoing {
 		return ErrDefinitions
@@ -135,20 +143,27 @@ func (db *Database) err() error {
 	return nil
 }
 
-// usualModel is where the usual names of types come from. It is without the optional part of
+// usualModel is where the usual names of types come from. It is without the optional layer of
 // the standard database, so that what is added there renames no type in anyone's package.
 var usualModel = sync.OnceValue(func() *model.Model {
 	db := &Database{}
 	_ = db.load(func(reader *read.Reader) error { // it is embedded, and tested
-		reader.SkipOptional = true
-		readStandard(reader)
+		readStandard(reader, coreFile)
 		return nil
 	})
 	return model.Build(db.units, db.source.Directives, model.Options{}, &db.diags)
 })
 
-func readStandard(reader *read.Reader) {
-	_ = reader.Read(standardFS{}, read.File{Name: read.StandardDir + definitions.Main, Embedded: true}) // it is embedded
+// The two files that [definitions.Main] includes.
+var (
+	coreFile     = read.File{Name: read.StandardDir + "core.units", Origin: read.Core, Embedded: true}
+	optionalFile = read.File{Name: read.StandardDir + "optional/all.units", Origin: read.Optional, Embedded: true}
+)
+
+func readStandard(reader *read.Reader, files ...read.File) {
+	for _, file := range files {
+		_ = reader.Read(standardFS{}, file) // it is embedded
+	}
 }
 
 type standardFS struct{}

@@ -52,10 +52,7 @@ func (db *Database) Generate(target Target) (Output, error) {
 	if err != nil {
 		return Output{}, err
 	}
-	m := db.model()
-	if len(target.Taken) > 0 {
-		m = db.buildModel(target.Taken, &diag.List{}) // the findings are known
-	}
+	m := db.modelBeside(target.Taken)
 	if len(target.Only) > 0 {
 		if m, err = m.Only(target.Only); err != nil {
 			return Output{}, err

@@ -15,13 +15,15 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/read"
 )
 
-// A record is comment lines that start with one of these.
-const (
-	settingMark  = "// unitgen:setting "
-	sourceMark   = "// unitgen:source "
-	standardMark = "// unitgen:standard "
-	optionalMark = "// unitgen:optional "
-)
+// A record is comment lines, each of which starts with a mark. This is that of a setting.
+const settingMark = "// unitgen:setting "
+
+// origins has, for each origin, the mark of its definitions and directives, and the folder that their positions name.
+var origins = [...]struct{ mark, dir string }{
+	read.User:     {"// unitgen:source ", ""},
+	read.Core:     {"// unitgen:standard ", read.StandardDir},
+	read.Optional: {"// unitgen:optional ", read.StandardDir + "optional/"},
+}
 
 // Settings are the flags that a package was generated with.
 type Settings struct {
@@ -62,23 +64,17 @@ func Record(settings Settings, lines []read.Text) (text string, checksum uint32)
 	}
 	start := out.Len()
 	for _, line := range lines {
-		mark := sourceMark
-		if line.IsOptional() {
-			mark = optionalMark
-		} else if line.IsStandard() {
-			mark = standardMark
-		}
 		// A last backslash would join the next line when this one is read again.
-		out.WriteString(mark + strings.TrimRight(diag.Printable(line.String()), `\ `) + "\n")
+		out.WriteString(origins[line.Origin()].mark + strings.TrimRight(diag.Printable(line.String()), `\ `) + "\n")
 	}
 	// It is never 0, and is an int on every machine.
 	return out.String(), crc32.ChecksumIEEE([]byte(out.String()[start:]))>>1 | 1
 }
 
-// A passage is lines of a record that came from one kind of file.
+// A passage is lines of a record that have one origin.
 type passage struct {
-	dir  string
-	text strings.Builder
+	origin read.Origin
+	text   strings.Builder
 }
 
 // readRecord reports whether source has a record.
@@ -91,10 +87,10 @@ func (p *Package) readRecord(source string) (found bool) {
 			p.set(name, value)
 			found = true
 		}
-		for _, kind := range [...][2]string{{sourceMark, ""}, {standardMark, read.StandardDir}, {optionalMark, read.OptionalDir}} {
-			if rest, ok := strings.CutPrefix(line, kind[0]); ok {
-				if len(p.passages) == 0 || p.passages[len(p.passages)-1].dir != kind[1] {
-					p.passages = append(p.passages, &passage{dir: kind[1]})
+		for origin := range read.Origin(len(origins)) {
+			if rest, ok := strings.CutPrefix(line, origins[origin].mark); ok {
+				if len(p.passages) == 0 || p.passages[len(p.passages)-1].origin != origin {
+					p.passages = append(p.passages, &passage{origin: origin})
 				}
 				p.passages[len(p.passages)-1].text.WriteString(rest + "\n")
 			}

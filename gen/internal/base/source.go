@@ -63,13 +63,13 @@ func (p *Package) readHeader(source string) error {
 // Read has a reader read the definitions that the package adds to its own base.
 func (p *Package) Read(reader *read.Reader) error {
 	for i, passage := range p.passages {
-		reader.ReadText(fmt.Sprintf("%s<%s, part %d>", passage.dir, p.Path, i+1), passage.text.String())
+		reader.ReadText(fmt.Sprintf("%s<%s, part %d>", origins[passage.origin].dir, p.Path, i+1), passage.origin, passage.text.String())
 	}
 	if p.command == nil {
 		return nil
 	}
 	if p.command.std || len(p.command.files) == 0 {
-		reader.ReadText(read.StandardDir+"first release", firstStandard)
+		reader.ReadText(read.StandardDir+"first release", read.Core, firstStandard)
 	}
 	for _, file := range p.command.files {
 		err := reader.Read(Disk{}, read.File{Name: filepath.ToSlash(p.Dir()) + "/" + file, Embedded: true})

@@ -14,6 +14,7 @@ type Pos struct {
 	File         string
 	Line, Column int
 	Source       string // the text of the line
+	Optional     bool   // the line is in the optional layer of the standard database
 }
 
 // String returns file:line:column.
@@ -43,8 +44,8 @@ const maxDiagnostics = 10_000
 
 // A List gathers diagnostics.
 type List struct {
-	// Muted, if not nil, says which diagnostics to drop.
-	Muted func(Diagnostic) bool
+	// Known are the diagnostics that were reported when a base was generated, and are not recorded again.
+	Known map[Diagnostic]bool
 
 	items  []Diagnostic
 	counts [Fatal + 1]int
@@ -53,7 +54,7 @@ type List struct {
 // Add records a diagnostic.
 func (l *List) Add(severity Severity, pos Pos, code, message string) {
 	d := Diagnostic{pos, severity, code, Printable(message)}
-	if l.Muted != nil && severity != Fatal && l.Muted(d) {
+	if l.Known[d] {
 		return
 	}
 	l.counts[severity]++
@@ -70,6 +71,16 @@ func (l *List) Error(pos Pos, code, message string) { l.Add(Error, pos, code, me
 
 // Warn records a warning.
 func (l *List) Warn(pos Pos, code, message string) { l.Add(Warning, pos, code, message) }
+
+// DeleteFunc removes the diagnostics for which del returns true.
+func (l *List) DeleteFunc(del func(Diagnostic) bool) {
+	for _, d := range l.items {
+		if del(d) {
+			l.counts[d.Severity]--
+		}
+	}
+	l.items = slices.DeleteFunc(l.items, del)
+}
 
 // Count returns how many diagnostics of a severity there are.
 func (l *List) Count(severity Severity) int { return l.counts[severity] }

@@ -38,40 +38,47 @@ type Namer struct {
 	same  func(x, y reduce.Match) bool
 	diags *diag.List
 
+	sees      func(*reduce.Entry) bool // the units that an identifier must not be mistaken for
+	isAvoided func(name string) bool
+
 	taken  map[string]bool // declared by the package's other files; methods as Type.Method
-	wanted map[string]bool // by those, by units or by directives, and so not for what is optional
 	types  map[string]bool
 	counts map[string]bool
 	owners map[string]reduce.Match
 	names  map[reduce.Match]string
 }
 
-// NewNamer returns a namer for a database. taken are the identifiers of the package's other
-// files, wanted those that directives will ask for, and same says if two names are one unit.
-func NewNamer(db *reduce.Database, taken, wanted []string, same func(x, y reduce.Match) bool, diags *diag.List) *Namer {
-	n := &Namer{
+// NewNamer returns a namer for a database. same says if two names are one unit.
+func NewNamer(db *reduce.Database, same func(x, y reduce.Match) bool, diags *diag.List) *Namer {
+	return &Namer{
 		db: db, same: same, diags: diags,
-		taken: map[string]bool{}, wanted: map[string]bool{}, types: map[string]bool{}, counts: map[string]bool{},
+		isAvoided: func(string) bool { return false },
+		types:     map[string]bool{}, counts: map[string]bool{},
 		owners: make(map[string]reduce.Match, len(db.Entries)), names: make(map[reduce.Match]string, len(db.Entries)),
 	}
+}
+
+// Seeing returns a namer of the same package, which checks only against the units that sees accepts
+// whether an identifier reads as another unit.
+func (n Namer) Seeing(sees func(*reduce.Entry) bool) *Namer {
+	n.sees = sees
+	return &n
+}
+
+// Avoiding returns a namer of the same package, which gives out no identifier that isAvoided accepts.
+func (n Namer) Avoiding(isAvoided func(name string) bool) *Namer {
+	n.isAvoided = isAvoided
+	return &n
+}
+
+// Beside returns a namer of the same package, whose other files declare taken. A method is Type.Method.
+func (n Namer) Beside(taken []string) *Namer {
+	n.taken = map[string]bool{}
 	for _, name := range taken {
 		n.taken[name] = true
 	}
-	if slices.ContainsFunc(db.Entries, isOptional) {
-		maps.Copy(n.wanted, n.taken)
-		for _, name := range wanted {
-			n.wanted[name] = true
-		}
-		for _, entry := range db.Entries {
-			if !isOptional(entry) {
-				n.wanted[claim(entry)] = true
-			}
-		}
-	}
-	return n
+	return &n
 }
-
-func isOptional(entry *reduce.Entry) bool { return entry.Name.IsOptional() }
 
 // Of returns the identifier of a unit, a prefix or a prefixed unit, or "".
 func (n *Namer) Of(match reduce.Match) string { return n.names[match] }
@@ -100,25 +107,23 @@ func (n *Namer) reserves(name string) bool {
 	return n.types[strings.TrimSuffix(name, "FromDuration")] || n.counts[name] || n.counts[strings.TrimSuffix(name, "Of")] || slices.Contains(api, name)
 }
 
+// withholds reports whether name is reserved or avoided.
+func (n *Namer) withholds(name string) bool { return n.reserves(name) || n.isAvoided(name) }
+
 // FreeForType reports whether a type and its functions can have a name.
 func (n *Namer) FreeForType(name string) bool {
-	return !slices.ContainsFunc(typeIdentifiers(name), n.reserves)
-}
-
-// TypeIsWanted reports whether an optional type of this name would take an identifier from something that is not.
-func (n *Namer) TypeIsWanted(name string) bool {
-	return slices.ContainsFunc(typeIdentifiers(name), func(identifier string) bool { return n.wanted[identifier] })
+	return !slices.ContainsFunc(typeIdentifiers(name), n.withholds)
 }
 
 // ReserveType gives a name to a type.
 func (n *Namer) ReserveType(name string) { n.types[name] = true }
 
 // ReserveCount gives a name to a count of a type, or says why it cannot.
-func (n *Namer) ReserveCount(name, typeName string, optional bool) (problem string) {
+func (n *Namer) ReserveCount(name, typeName string) (problem string) {
 	switch {
 	case Problem(name) != "":
 		return Problem(name)
-	case n.reserves(name) || n.reserves(name+"Of") || optional && (n.wanted[name] || n.wanted[name+"Of"]):
+	case n.withholds(name) || n.withholds(name+"Of"):
 		return "the generated package uses that name already"
 	case slices.Contains(countMethods, typeName):
 		return "its method " + typeName + " would clash with that of every count"

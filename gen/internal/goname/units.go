@@ -22,37 +22,34 @@ type Declaration struct {
 	Match            reduce.Match
 }
 
-// claim returns the plain name that an entry would like, or "". A prefix's symbol
+// Claim returns the plain name that an entry would like, or "". A prefix's symbol
 // makes no claim, or k- would cost the kelvin its K.
-func claim(entry *reduce.Entry) string {
+func Claim(entry *reduce.Entry) string {
 	if entry.Kind == read.List || entry.Kind == read.Prefix && utf8.RuneCountInString(entry.Name.Value) <= 2 {
 		return ""
 	}
 	return plain(entry.Name.Value)
 }
 
-// NameUnits gives every unit an identifier. Two rules outrank the plain name:
+// NameUnits gives each of entries an identifier. Two rules outrank the plain name:
 // an identifier never reads as another unit, and a new definition never changes
 // what an identifier means. So a name that two units want goes to neither.
-func (n *Namer) NameUnits(choices []Choice) (declarations []Declaration) {
-	for _, optional := range [...]bool{false, true} {
-		entries := slices.DeleteFunc(slices.Clone(n.db.Entries), func(e *reduce.Entry) bool { return isOptional(e) != optional })
-		granted := n.grant(choices, optional)
-		declarations = append(declarations, n.nameEntries(entries, optional)...)
-		for _, choice := range granted {
-			if choice.Match.Prefix != nil && choice.Match.Unit != nil {
-				declarations = append(declarations, Declaration{choice.Identifier.Value, choice.Unit, choice.Match})
-			}
+func (n *Namer) NameUnits(entries []*reduce.Entry, choices []Choice) []Declaration {
+	granted := n.grant(choices)
+	declarations := n.nameEntries(entries)
+	for _, choice := range granted {
+		if choice.Match.Prefix != nil && choice.Match.Unit != nil {
+			declarations = append(declarations, Declaration{choice.Identifier.Value, choice.Unit, choice.Match})
 		}
 	}
 	return declarations
 }
 
-func (n *Namer) nameEntries(entries []*reduce.Entry, optional bool) (declarations []Declaration) {
+func (n *Namer) nameEntries(entries []*reduce.Entry) (declarations []Declaration) {
 	claims := make([]string, len(entries))
 	firstClaim, disputed := make(map[string]reduce.Match, len(entries)), map[string]bool{}
 	for i, entry := range entries {
-		claims[i] = claim(entry)
+		claims[i] = Claim(entry)
 		if first, claimed := firstClaim[claims[i]]; !claimed {
 			firstClaim[claims[i]] = entry.Match()
 		} else if claims[i] != "" && !n.same(first, entry.Match()) {
@@ -70,7 +67,7 @@ func (n *Namer) nameEntries(entries []*reduce.Entry, optional bool) (declaration
 		case owned && n.same(owner, match):
 			n.names[match] = name
 			continue
-		case owned || name == "" || disputed[name] || n.obstacle(name, match, optional) != "":
+		case owned || name == "" || disputed[name] || n.obstacle(name, match) != "":
 			name = n.escaped(entry)
 		default:
 			n.owners[name] = match
@@ -82,14 +79,14 @@ func (n *Namer) nameEntries(entries []*reduce.Entry, optional bool) (declaration
 }
 
 // grant gives out the names of directives, and returns those that it could.
-func (n *Namer) grant(choices []Choice, optional bool) (granted []Choice) {
+func (n *Namer) grant(choices []Choice) (granted []Choice) {
 	for _, choice := range choices {
 		name := choice.Identifier.Value
 		owner, owned := n.owners[name]
-		if choice.Identifier.IsOptional() != optional || owned && owner == choice.Match {
+		if owned && owner == choice.Match {
 			continue
 		}
-		problem := n.obstacle(name, choice.Match, optional)
+		problem := n.obstacle(name, choice.Match)
 		if owned {
 			problem = "another unit has that name"
 		} else if n.names[choice.Match] != "" {
@@ -106,11 +103,11 @@ func (n *Namer) grant(choices []Choice, optional bool) (granted []Choice) {
 }
 
 // obstacle says why a unit cannot have an identifier, whoever else wants it.
-func (n *Namer) obstacle(name string, match reduce.Match, optional bool) string {
-	if n.reserves(name) || match.Unit != nil && match.Unit.Function != nil && slices.Contains(methods, name) || optional && n.wanted[name] {
+func (n *Namer) obstacle(name string, match reduce.Match) string {
+	if n.withholds(name) || match.Unit != nil && match.Unit.Function != nil && slices.Contains(methods, name) {
 		return "the generated package uses that name already"
 	}
-	if other, ok := n.db.ResolveAmong(name, func(e *reduce.Entry) bool { return optional || !isOptional(e) }); ok && !n.same(other, match) {
+	if other, ok := n.db.ResolveAmong(name, n.sees); ok && !n.same(other, match) {
 		return "it reads as another unit"
 	}
 	return ""
@@ -122,15 +119,15 @@ func (n *Namer) escaped(entry *reduce.Entry) string {
 		class = "P"
 	}
 	name := escape(class, entry.Name.Value)
-	if n.obstacle(name, entry.Match(), isOptional(entry)) != "" {
+	if n.obstacle(name, entry.Match()) != "" {
 		name += "_" // no unit's name ends so
 	}
 	return name
 }
 
 // ReserveConstant gives a name to a constant that a directive defines, or says why it cannot.
-func (n *Namer) ReserveConstant(name string, value reduce.Value, optional bool) (problem string) {
-	if _, owned := n.owners[name]; owned || n.reserves(name) || optional && n.wanted[name] {
+func (n *Namer) ReserveConstant(name string, value reduce.Value) (problem string) {
+	if _, owned := n.owners[name]; owned || n.withholds(name) {
 		return "the generated package uses that name already"
 	}
 	if other, ok := n.db.Resolve(name); ok {

@@ -30,7 +30,7 @@ type declaredProduct struct{ a, b, result *Type }
 
 func (b *builder) productDirective(first, rest read.Text) {
 	second, third := rest.Word()
-	if !b.optional && slices.ContainsFunc([]read.Text{first, second, third}, func(name read.Text) bool { return b.countNamed(name.Value) != nil }) {
+	if slices.ContainsFunc([]read.Text{first, second, third}, func(name read.Text) bool { return b.countNamed(name.Value) != nil }) {
 		b.chooseCountProduct([3]read.Text{first, second, third})
 		return
 	}

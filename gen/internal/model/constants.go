@@ -2,15 +2,39 @@ package model
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
 
+// nameDirective takes Go names. One without =UNIT is for the unit that it spells in lower case.
+func (b *builder) nameDirective(first, rest read.Text) {
+	for _, word := range append([]read.Text{first}, rest.Words()...) {
+		name, unit, explicit := word.Cut('=')
+		if !explicit {
+			unit.Value = strings.ToLower(name.Value)
+		}
+		match, ok := b.DB.Resolve(unit.Value)
+		switch problem := goname.Problem(name.Value); {
+		case problem != "":
+			b.refuse(name, diag.Quote(name.Value)+" cannot name a unit: "+problem)
+		case !ok && b.DB.Incomplete:
+		case !ok:
+			b.refuse(word, "unknown unit "+diag.Quote(unit.Value)+diag.Hint(b.DB.Suggest(unit.Value)))
+		case !match.Broken():
+			b.choices = append(b.choices, goname.Choice{Identifier: name, Unit: unit.Value, Match: match})
+			b.chosenNames[name.Value] = true
+			b.notePrefixed(match.Entries())
+		}
+	}
+}
+
 // nameUnits makes a constant or a function of every unit.
 func (b *builder) nameUnits() {
-	for _, d := range b.Names.NameUnits(b.chosen) {
+	for _, d := range b.names.NameUnits(b.entries, b.choices) {
 		if fn := functionOf(d.Match); fn != nil {
 			function := &Function{Name: d.Identifier, Entry: d.Match.Unit, Result: b.TypeOf(d.Match.Unit)}
 			for _, param := range fn.Params {
@@ -22,7 +46,7 @@ func (b *builder) nameUnits() {
 		value, err := b.DB.ValueOf(d.Match)
 		t := b.typeOfMatch(d.Match, value)
 		if err != nil || !value.Number.Fits() || t == nil && value.Dim != b.DB.Plain {
-			b.Names.Withdraw(d.Match)
+			b.names.Withdraw(d.Match)
 			b.diags.Warn(d.Match.Unit.Name.Pos(), "directive", diag.Quote(d.Unit)+" gets no constant: it is outside float64, or its dimension has no type")
 			continue
 		}
@@ -30,7 +54,7 @@ func (b *builder) nameUnits() {
 	}
 }
 
-func (b *builder) sameMeaning(x, y reduce.Match) bool {
+func (m *Model) sameMeaning(x, y reduce.Match) bool {
 	if x == y {
 		return true
 	}
@@ -40,9 +64,9 @@ func (b *builder) sameMeaning(x, y reduce.Match) bool {
 	if xFn, yFn := functionOf(x), functionOf(y); xFn != nil || yFn != nil {
 		return xFn == yFn
 	}
-	xValue, xErr := b.DB.ValueOf(x)
-	yValue, yErr := b.DB.ValueOf(y)
-	return xErr == nil && yErr == nil && xValue.Equal(yValue) && b.typeOfMatch(x, xValue) == b.typeOfMatch(y, yValue)
+	xValue, xErr := m.DB.ValueOf(x)
+	yValue, yErr := m.DB.ValueOf(y)
+	return xErr == nil && yErr == nil && xValue.Equal(yValue) && m.typeOfMatch(x, xValue) == m.typeOfMatch(y, yValue)
 }
 
 func functionOf(match reduce.Match) *reduce.Function {
@@ -75,19 +99,12 @@ func (b *builder) constDirective(typeName, pairs read.Text) {
 		if !ok || !b.isOfType(value, t, text) {
 			continue
 		}
-		if problem := b.Names.ReserveConstant(name.Value, value, b.optional); problem != "" {
+		if problem := b.names.ReserveConstant(name.Value, value); problem != "" {
 			b.diags.Warn(name.Pos(), "directive", diag.Quote(name.Value)+" cannot name "+diag.Quote(text.String())+": "+problem)
 			continue
 		}
 		b.Constants = append(b.Constants, &Constant{Name: name.Value, Unit: text.String(), Value: value, Type: t, Uses: append([]*reduce.Entry{}, uses...)})
 	}
-}
-
-func (b *builder) isOfType(value reduce.Value, t *Type, text read.Text) bool {
-	if value.Dim != t.Dim {
-		b.refuse(text, diag.Quote(text.String())+" is no unit of "+t.Name+", which is in "+b.DB.Format(t.Dim))
-	}
-	return value.Dim == t.Dim
 }
 
 // constantNamed returns the position in Constants of the one that has a Go name, or -1.
@@ -110,13 +127,10 @@ func (b *builder) commonDirective(first, rest read.Text) {
 }
 
 func (b *builder) deprecatedDirective(name, advice read.Text) {
-	// What the standard database says of its own constant is not said of a user's with that name.
-	if i := b.constantNamed(name); i >= 0 && (!b.optional || !slices.ContainsFunc(b.Constants[i].Entries(), isUsers)) {
+	if i := b.constantNamed(name); i >= 0 && b.mayDescribe(b.Constants[i].Entries()...) {
 		b.Constants[i].Deprecated = advice.String()
 	}
 }
-
-func isUsers(entry *reduce.Entry) bool { return !entry.Name.IsStandard() }
 
 // Entries returns the definitions that a constant is made of.
 func (c *Constant) Entries() []*reduce.Entry {

@@ -81,8 +81,7 @@ func (b *builder) takesDirective(groups, units read.Text) {
 		}
 	}
 	restrict := func(unit *reduce.Entry) {
-		// What the standard database says of its unit is not said of a user's with that name.
-		if unit != nil && unit.Linear() && (unit.Order < b.directive.After || !b.optional) {
+		if unit != nil && unit.Linear() && b.mayDescribe(unit) {
 			b.traits[unit] = b.traits[unit]&^measure.TraitGroups | traits
 		}
 	}
@@ -98,16 +97,6 @@ func (b *builder) takesDirective(groups, units read.Text) {
 			}
 		}
 	}
-}
-
-// linearNamed returns the sound linear unit that is defined under a name, or nil.
-func (b *builder) linearNamed(name read.Text) *reduce.Entry {
-	entry := b.unitNamed(name)
-	if entry != nil && (!entry.Linear() || entry.Value.Number.Sign() <= 0) {
-		b.refuse(name, entry.Label()+" is not a linear unit above zero")
-		return nil
-	}
-	return entry
 }
 
 func (b *builder) clockDirective(_, _ read.Text) { b.Second = b.linearNamed(b.directive.Args) }
@@ -139,15 +128,15 @@ func (b *builder) cycleDirective(turnName, rest read.Text) {
 }
 
 // inheritCycles passes the counting of turns on to other names, and to rates that are defined by them.
-func (b *builder) inheritCycles() {
-	if b.Turn == nil {
+func (d *draft) inheritCycles() {
+	if d.Turn == nil {
 		return
 	}
-	counts := func(unit *reduce.Entry) bool { return b.traits[unit]&measure.TraitCycles != 0 }
-	for _, entry := range b.DB.Ordered() {
+	counts := func(unit *reduce.Entry) bool { return d.traits[unit]&measure.TraitCycles != 0 }
+	for _, entry := range d.DB.Ordered() {
 		if entry.Linear() && !entry.Broken() &&
-			(counts(entry.Alias) || expr.Conforms(entry.Value.Dim.Terms(), b.Hertz.Value.Dim.Terms()) && slices.ContainsFunc(entry.Uses, counts)) {
-			b.traits[entry] |= measure.TraitCycles
+			(counts(entry.Alias) || expr.Conforms(entry.Value.Dim.Terms(), d.Hertz.Value.Dim.Terms()) && slices.ContainsFunc(entry.Uses, counts)) {
+			d.traits[entry] |= measure.TraitCycles
 		}
 	}
 }

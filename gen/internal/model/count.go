@@ -44,7 +44,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 	}
 	if c.Step.Sign() <= 0 {
 		b.refuse(unit, "the unit of a count must be above zero")
-	} else if problem := b.Names.ReserveCount(c.Name, c.Type.Name, b.optional); problem != "" || !b.fitsTable(name) {
+	} else if problem := b.names.ReserveCount(c.Name, c.Type.Name); problem != "" || !b.fitsTable(name) {
 		b.refuse(name, diag.Quote(c.Name)+" cannot name a count: "+problem)
 	} else {
 		b.Counts = append(b.Counts, c)

@@ -88,24 +88,24 @@ func multipliesTo(x, y, result *expr.Dimension) bool {
 }
 
 // warnOfUnchosenProducts gives one warning for each count that products have as their result only because it is first.
-func (b *builder) warnOfUnchosenProducts() {
+func (d *draft) warnOfUnchosenProducts() {
 	isStandard := func(c *Count) bool { return c.Optional }
 	unchosen := map[*Count][]countOperation{}
-	for _, x := range b.Counts {
-		for _, y := range b.Counts {
+	for _, x := range d.Counts {
+		for _, y := range d.Counts {
 			for _, op := range [...]countOperation{{x, y, 1}, {x, y, -1}} {
-				if x.Package != "" || x.Optional || b.chosenCounts[op] != nil {
+				if x.Package != "" || x.Optional || d.chosenCounts[op] != nil {
 					continue
 				}
-				if results := slices.DeleteFunc(b.possibleResults(op), isStandard); len(results) > 1 {
+				if results := slices.DeleteFunc(d.possibleResults(op), isStandard); len(results) > 1 {
 					unchosen[results[0]] = append(unchosen[results[0]], op)
 				}
 			}
 		}
 	}
-	for _, first := range b.Counts {
+	for _, first := range d.Counts {
 		if ops := unchosen[first]; len(ops) > 0 {
-			b.diags.Warn(ops[0].a.declared.Pos(), "count-product", unchosenMessage(ops, slices.DeleteFunc(b.possibleResults(ops[0]), isStandard)))
+			d.diags.Warn(ops[0].a.declared.Pos(), "count-product", unchosenMessage(ops, slices.DeleteFunc(d.possibleResults(ops[0]), isStandard)))
 		}
 	}
 }

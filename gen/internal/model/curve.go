@@ -32,11 +32,11 @@ func (b *builder) countOnCurve(c *Count, steps exact.Number, name read.Text, ent
 }
 
 // sameCurve reports whether a count lies on the curve that it does in the base, or on none in both.
-func (b *builder) sameCurve(c, theirs *Count) bool {
+func (d *draft) sameCurve(c, theirs *Count) bool {
 	if c.Curve == nil || theirs.Curve == nil {
 		return c.Curve == theirs.Curve
 	}
-	return c.Curve.Label() == theirs.Curve.Label() && !b.changed[c.Curve]
+	return c.Curve.Label() == theirs.Curve.Label() && !d.changed[c.Curve]
 }
 
 // keepCurves keeps the nonlinear units that the kept counts lie on. Those may keep more types, and so more counts.

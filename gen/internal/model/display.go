@@ -10,49 +10,74 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
+func (b *builder) displayDirective(name, units read.Text) {
+	if t := b.typeNamed(name); t != nil {
+		b.ladders[t] = b.displayUnits(t, units)
+	}
+}
+
+func (b *builder) systemDirective(name, rest read.Text) {
+	typeName, units := rest.Word()
+	if t := b.typeNamed(typeName); t != nil {
+		t.Systems = slices.DeleteFunc(t.Systems, func(s System) bool { return s.Name == name.Value })
+		if system := (System{name.Value, b.displayUnits(t, units)}); len(system.Units) > 0 && b.fitsTable(name) {
+			t.Systems = append(t.Systems, system)
+		}
+	}
+}
+
+func (b *builder) displayUnits(t *Type, units read.Text) (ladder []Spelling) {
+	for _, unit := range units.Split(';') {
+		if spelling, ok := b.spelling(t, unit, unit); ok {
+			ladder = append(ladder, spelling)
+		}
+	}
+	return ladder
+}
+
 // chooseDisplay settles the units that a type is printed in.
-func (b *builder) chooseDisplay(t *Type) {
-	ladder, chosen := b.ladders[t]
+func (d *draft) chooseDisplay(t *Type) {
+	ladder, chosen := d.ladders[t]
 	if !chosen && t.Difference != nil {
 		// A difference's degree is not a request to print points on its scale.
-		ladder, chosen = b.ladders[t.Difference]
-		ladder = slices.DeleteFunc(slices.Clone(ladder), b.isDegree)
+		ladder, chosen = d.ladders[t.Difference]
+		ladder = slices.DeleteFunc(slices.Clone(ladder), d.isDegree)
 	}
 	if !chosen {
-		ladder = b.usualLadder(t)
+		ladder = d.usualLadder(t)
 	}
 	if !chosen && len(ladder) == 0 && followsNumber(t.unit.String()) {
-		ladder = b.appendUnit(nil, t, t.unit.String())
+		ladder = d.appendUnit(nil, t, t.unit.String())
 	}
 	if !chosen && len(ladder) < 2 && isPrimitive(t.Dim) && t.Difference == nil {
-		ladder = b.prefixLadder(t, ladder)
+		ladder = d.prefixLadder(t, ladder)
 	}
-	ladder = b.ascending(t, ladder)
-	coherent := Spelling{Text: b.DB.Format(t.Dim), Value: reduce.Value{Number: exact.Int(1), Dim: t.Dim}}
-	if i := slices.IndexFunc(ladder, func(s Spelling) bool { return s.Value.Number.IsOne() && (t.Difference == nil || !b.isDegree(s)) }); i >= 0 {
+	ladder = d.ascending(t, ladder)
+	coherent := Spelling{Text: d.DB.Format(t.Dim), Value: reduce.Value{Number: exact.Int(1), Dim: t.Dim}}
+	if i := slices.IndexFunc(ladder, func(s Spelling) bool { return s.Value.Number.IsOne() && (t.Difference == nil || !d.isDegree(s)) }); i >= 0 {
 		coherent = ladder[i]
-	} else if t.Dim == b.DB.Plain {
+	} else if t.Dim == d.DB.Plain {
 		coherent.Text = ""
 	}
 	t.Display = append([]Spelling{coherent}, ladder...)
 	for i := range t.Systems {
-		t.Systems[i].Units = b.ascending(t, t.Systems[i].Units)
+		t.Systems[i].Units = d.ascending(t, t.Systems[i].Units)
 	}
 }
 
-func (b *builder) isDegree(s Spelling) bool { return b.degrees[s.Unit] != nil }
+func (d *draft) isDegree(s Spelling) bool { return d.degrees[s.Unit] != nil }
 
 // ascending sorts display units by size. A point is shown on one scale, whatever its size.
-func (b *builder) ascending(t *Type, ladder []Spelling) []Spelling {
-	if i := slices.IndexFunc(ladder, b.isDegree); i >= 0 && t.Difference != nil {
+func (d *draft) ascending(t *Type, ladder []Spelling) []Spelling {
+	if i := slices.IndexFunc(ladder, d.isDegree); i >= 0 && t.Difference != nil {
 		return ladder[i : i+1]
 	}
-	return slices.SortedStableFunc(slices.Values(ladder), func(a, b Spelling) int { return a.Value.Number.Cmp(b.Value.Number) })
+	return slices.SortedStableFunc(slices.Values(ladder), func(x, y Spelling) int { return x.Value.Number.Cmp(y.Value.Number) })
 }
 
 // usualType returns the standard type of t's name and dimension, or nil.
-func (b *builder) usualType(t *Type) *Type {
-	for _, usual := range b.usualKinds(t.Dim) {
+func (d *draft) usualType(t *Type) *Type {
+	for _, usual := range d.usualKinds(t.Dim) {
 		if usual.Name == t.Name {
 			return usual
 		}
@@ -64,40 +89,40 @@ func (b *builder) usualType(t *Type) *Type {
 }
 
 // usualLadder returns those units of the standard type of this name that this database has too.
-func (b *builder) usualLadder(t *Type) (ladder []Spelling) {
-	if usual := b.usualType(t); usual != nil {
+func (d *draft) usualLadder(t *Type) (ladder []Spelling) {
+	if usual := d.usualType(t); usual != nil {
 		for _, unit := range usual.Display[1:] {
-			ladder = b.appendUnit(ladder, t, unit.Text)
+			ladder = d.appendUnit(ladder, t, unit.Text)
 		}
 	}
 	return ladder
 }
 
-func (b *builder) appendUnit(ladder []Spelling, t *Type, text string) []Spelling {
-	value, uses, fault := b.DB.Evaluate(read.Literal(text))
+func (d *draft) appendUnit(ladder []Spelling, t *Type, text string) []Spelling {
+	value, uses, fault := d.DB.Evaluate(read.Literal(text))
 	if fault != nil || value.Dim != t.Dim || value.Number.Sign() <= 0 {
 		return ladder
 	}
-	b.notePrefixed(uses)
-	return append(ladder, Spelling{Text: text, Value: value, Unit: b.DB.Lookup(text), Uses: uses})
+	d.notePrefixed(uses)
+	return append(ladder, Spelling{Text: text, Value: value, Unit: d.DB.Lookup(text), Uses: uses})
 }
 
 // prefixLadder puts the database's prefixes for powers of 1000 on a type's one
 // unit: symbols on a symbol, and words on a word.
-func (b *builder) prefixLadder(t *Type, ladder []Spelling) []Spelling {
+func (d *draft) prefixLadder(t *Type, ladder []Spelling) []Spelling {
 	if len(ladder) == 0 {
-		ladder = b.appendUnit(nil, t, b.DB.Format(t.Dim))
+		ladder = d.appendUnit(nil, t, d.DB.Format(t.Dim))
 	}
 	if len(ladder) == 0 || ladder[0].Unit == nil {
 		return ladder
 	}
 	unit := ladder[0].Unit
 	taken := map[int]bool{}
-	for _, prefix := range b.MetricPrefixes() {
+	for _, prefix := range d.MetricPrefixes() {
 		text := prefix.Name.Value + unit.Name.Value
-		match, _ := b.DB.Resolve(text)
+		match, _ := d.DB.Resolve(text)
 		if prefix.Exponent%3 == 0 && !taken[prefix.Exponent] && prefix.Suits(unit) && match == (reduce.Match{Prefix: prefix.Entry, Unit: unit}) {
-			ladder, taken[prefix.Exponent] = b.appendUnit(ladder, t, text), true
+			ladder, taken[prefix.Exponent] = d.appendUnit(ladder, t, text), true
 		}
 	}
 	return ladder
@@ -136,8 +161,8 @@ func (m *Model) MetricPrefixes() []MetricPrefix {
 	return m.metric
 }
 
-func (b *builder) notePrefixed(uses []*reduce.Entry) {
-	b.Prefixed = append(b.Prefixed, PrefixedIn(uses)...)
+func (d *draft) notePrefixed(uses []*reduce.Entry) {
+	d.Prefixed = append(d.Prefixed, PrefixedIn(uses)...)
 }
 
 // PrefixedIn returns the linear units that follow a prefix in uses, each by its first name.

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
-	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
@@ -34,75 +33,75 @@ func (m *Model) Publish(path string) {
 }
 
 // adoptTypes starts with the base's types, so that they keep their names and their order.
-func (b *builder) adoptTypes() {
-	if b.Base == nil {
+func (d *draft) adoptTypes() {
+	if d.Base == nil {
 		return
 	}
-	for _, primitive := range slices.Concat(b.Base.DB.Primitives, b.Base.DB.Dimensionless) {
-		if own := b.DB.Lookup(primitive.Name.Value); own != nil && own.Kind != primitive.Kind {
-			b.diags.Add(diag.Fatal, own.Name.Pos(), "extend", diag.Quote(own.Label())+
+	for _, primitive := range slices.Concat(d.Base.DB.Primitives, d.Base.DB.Dimensionless) {
+		if own := d.DB.Lookup(primitive.Name.Value); own != nil && own.Kind != primitive.Kind {
+			d.diags.Add(diag.Fatal, own.Name.Pos(), "extend", diag.Quote(own.Label())+
 				" is a primitive unit of the base, whose types are held in it; to redefine it, generate from all the files without -extend")
 			return
 		}
 	}
-	for _, theirs := range b.Base.Types {
+	for _, theirs := range d.Base.Types {
 		var dim expr.Dimension
 		for _, term := range theirs.Dim.Terms() {
-			own := b.DB.Lookup(b.Base.DB.Primitive(term.Primitive).Name.Value)
+			own := d.DB.Lookup(d.Base.DB.Primitive(term.Primitive).Name.Value)
 			_ = dim.Multiply(own.Value.Dim.Terms(), int(term.Power)) // it is as large as theirs
 		}
-		t := &Type{Name: theirs.Name, Package: theirs.Package, Noun: theirs.Noun, Former: theirs.Former, Optional: theirs.Optional, Dim: b.DB.Intern(dim)}
-		b.Types, b.byName[t.Name] = append(b.Types, t), t
-		if b.Names.ReserveType(t.Name); t.Former != "" {
-			b.byName[t.Former] = t
+		t := &Type{Name: theirs.Name, Package: theirs.Package, Noun: theirs.Noun, Former: theirs.Former, Optional: theirs.Optional, Dim: d.DB.Intern(dim)}
+		d.Types, d.byName[t.Name] = append(d.Types, t), t
+		if d.Names.ReserveType(t.Name); t.Former != "" {
+			d.byName[t.Former] = t
 		}
-		if theirs.Difference == nil && t.Dim != b.DB.Plain {
-			b.byDim[t.Dim] = append(b.byDim[t.Dim], t)
+		if theirs.Difference == nil && t.Dim != d.DB.Plain {
+			d.byDim[t.Dim] = append(d.byDim[t.Dim], t)
 		}
 	}
-	for _, theirs := range b.Base.Types {
+	for _, theirs := range d.Base.Types {
 		if theirs.Difference != nil {
-			point, difference := b.byName[theirs.Name], b.byName[theirs.Difference.Name]
+			point, difference := d.byName[theirs.Name], d.byName[theirs.Difference.Name]
 			point.Difference, difference.Point = difference, point
 		}
 	}
 }
 
 // findChanges finds what an extension adds or changes. The first so many definitions are the base's.
-func (b *builder) findChanges(baseEntries int) {
-	base := b.Base
+func (d *draft) findChanges(baseEntries int) {
+	base := d.Base
 	if base == nil {
 		return
 	}
-	b.changed, b.inherited = map[*reduce.Entry]bool{}, base.inherited
+	d.changed, d.inherited = map[*reduce.Entry]bool{}, base.inherited
 	// A scale comes after its degree or before it, so the second pass settles both.
 	for range 2 {
-		for _, entry := range b.DB.Ordered() {
-			b.changed[entry] = entry.Order >= baseEntries || b.differs(entry, base.DB.Same(entry))
+		for _, entry := range d.DB.Ordered() {
+			d.changed[entry] = entry.Order >= baseEntries || d.differs(entry, base.DB.Same(entry))
 		}
 	}
 	constants := map[string]*Constant{}
 	for _, c := range base.Constants {
 		constants[c.Name] = c
 	}
-	for _, c := range b.Constants {
+	for _, c := range d.Constants {
 		isOwn := slices.ContainsFunc(c.Entries(), func(e *reduce.Entry) bool { return e.Order >= baseEntries })
 		if theirs := cmp.Or(constants[c.Name], base.inherited[c.Unit]); theirs != nil && !isOwn &&
-			b.describe(Meaning{Value: c.Value, Type: c.Type}) == base.describe(Meaning{Value: theirs.Value, Type: theirs.Type}) {
+			d.describe(Meaning{Value: c.Value, Type: c.Type}) == base.describe(Meaning{Value: theirs.Value, Type: theirs.Type}) {
 			// An optional name may have given way in the base, and is not for the extension to declare.
-			if constants[c.Name] != nil || !slices.ContainsFunc(b.chosen, func(choice goname.Choice) bool { return choice.Identifier.Value == c.Name }) {
+			if constants[c.Name] != nil || !d.chosenNames[c.Name] {
 				c.Package = theirs.Package
 			}
 		}
 	}
-	for _, f := range b.Functions {
-		if i := slices.IndexFunc(base.Functions, func(theirs *Function) bool { return theirs.Entry.Label() == f.Entry.Label() }); i >= 0 && !b.changed[f.Entry] {
+	for _, f := range d.Functions {
+		if i := slices.IndexFunc(base.Functions, func(theirs *Function) bool { return theirs.Entry.Label() == f.Entry.Label() }); i >= 0 && !d.changed[f.Entry] {
 			f.Package = base.Functions[i].Package
 		}
 	}
-	for _, c := range b.Counts {
+	for _, c := range d.Counts {
 		for _, theirs := range base.Counts {
-			if theirs.Name == c.Name && theirs.Step.Cmp(c.Step) == 0 && theirs.Offset.Cmp(c.Offset) == 0 && theirs.Number == c.Number && b.sameCurve(c, theirs) {
+			if theirs.Name == c.Name && theirs.Step.Cmp(c.Step) == 0 && theirs.Offset.Cmp(c.Offset) == 0 && theirs.Number == c.Number && d.sameCurve(c, theirs) {
 				c.Package = theirs.Package
 			}
 		}
@@ -110,17 +109,17 @@ func (b *builder) findChanges(baseEntries int) {
 }
 
 // differs reports whether one of the base's definitions has come to mean something else.
-func (b *builder) differs(entry, theirs *reduce.Entry) bool {
+func (d *draft) differs(entry, theirs *reduce.Entry) bool {
 	switch {
 	case theirs == nil || entry.Broken() != theirs.Broken():
 		return true
 	case entry.Broken():
 		return false
 	case entry.Linear() || entry.Kind == read.Prefix:
-		return b.describe(b.MeaningOf(entry)) != b.Base.describe(b.Base.MeaningOf(theirs))
+		return d.describe(d.MeaningOf(entry)) != d.Base.describe(d.Base.MeaningOf(theirs))
 	}
-	return !slices.EqualFunc(entry.Uses, theirs.Uses, func(own, other *reduce.Entry) bool { return !b.changed[own] && own.Label() == other.Label() }) ||
-		entry.Function != nil && b.Levels[entry.Function].Cmp(b.Base.Levels[theirs.Function]) != 0
+	return !slices.EqualFunc(entry.Uses, theirs.Uses, func(own, other *reduce.Entry) bool { return !d.changed[own] && own.Label() == other.Label() }) ||
+		entry.Function != nil && d.Levels[entry.Function].Cmp(d.Base.Levels[theirs.Function]) != 0
 }
 
 // Adds reports whether the package's own table must have an entry.

@@ -4,13 +4,10 @@
 package model
 
 import (
-	"github.com/unitgen/unitgen/gen/internal/diag"
-	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
-	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 // A Model is the declarations of a generated package.
@@ -28,18 +25,19 @@ type Model struct {
 	// Prefixed are the prefixed units that directives and display units name.
 	Prefixed []reduce.Match
 
-	byDim        map[*expr.Dimension][]*Type // the first is the default; points are not listed
-	byName       map[string]*Type
-	kinds        map[*reduce.Entry]*Type
-	degrees      map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
-	readings     map[*reduce.Entry]bool
-	declared     []declaredProduct
-	chosenCounts map[countOperation]*Count
-	settled      bool                   // it is a base, and its changes are no longer news
-	changed      map[*reduce.Entry]bool // what an extension adds or changes
-	inherited    map[string]*Constant   // the base's constants, by the name of their unit
-	kept         map[*reduce.Entry]bool // nil keeps all
-	metric       []MetricPrefix
+	byDim         map[*expr.Dimension][]*Type // the first is the default; points are not listed
+	byName        map[string]*Type
+	kinds         map[*reduce.Entry]*Type
+	degrees       map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
+	readings      map[*reduce.Entry]bool
+	declared      []declaredProduct
+	chosenCounts  map[countOperation]*Count
+	settled       bool                   // it is a base, and its changes are no longer news
+	changed       map[*reduce.Entry]bool // what an extension adds or changes
+	inherited     map[string]*Constant   // the base's constants, by the name of their unit
+	kept          map[*reduce.Entry]bool // nil keeps all
+	metric        []MetricPrefix
+	optionalNames map[string]bool // the identifiers that the optional layer asked for
 }
 
 // A Type is a quantity type.
@@ -110,80 +108,6 @@ type Function struct {
 	Result  *Type
 }
 
-type builder struct {
-	*Model
-	usual     *Model
-	diags     *diag.List
-	bases     map[expr.Primitive]base
-	chosen    []goname.Choice
-	directive read.Directive            // the one being obeyed
-	groups    map[string]measure.Traits // of prefixes
-	optional  bool                      // the part of the standard database that gives way is being built
-	ladders   map[*Type][]Spelling
-	// failedTypes were declared by a directive that has had its error.
-	failedTypes map[string]bool
-}
-
-// Options say what a model is built beside.
-type Options struct {
-	// Usual is the model of the standard database, or nil. Types that no directive names get their names from it.
-	Usual *Model
-	// Base is the model of the package to extend, or nil. Its definitions are the database's first.
-	Base        *Model
-	BaseEntries int // how many definitions that is
-	// Taken are the identifiers that the package's other files declare.
-	Taken []string
-}
-
-// Build models a database.
-func Build(db *reduce.Database, directives []read.Directive, options Options, diags *diag.List) *Model {
-	b := &builder{
-		Model: &Model{
-			DB:           db,
-			byDim:        map[*expr.Dimension][]*Type{},
-			byName:       map[string]*Type{},
-			kinds:        map[*reduce.Entry]*Type{},
-			degrees:      map[*reduce.Entry]*reduce.Entry{},
-			readings:     map[*reduce.Entry]bool{},
-			chosenCounts: map[countOperation]*Count{},
-			Base:         options.Base,
-			Conventions:  Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
-		},
-		usual:       options.Usual,
-		diags:       diags,
-		ladders:     map[*Type][]Spelling{},
-		groups:      map[string]measure.Traits{},
-		failedTypes: map[string]bool{},
-	}
-	b.Names = goname.NewNamer(db, options.Taken, wantedNames(directives), b.sameMeaning, diags)
-	b.recognizePrimitives()
-	b.adoptTypes()
-	// The optional part comes second in each step, so that it takes nothing from the rest.
-	b.inBothParts(func() {
-		b.obey(directives, "type", "ratio")
-		b.addTypes()
-		b.obey(directives, "point", "rename")
-	})
-	b.inBothParts(func() { b.obey(directives, "kind", "reading", "name", "display", "doc") })
-	b.inheritKinds()
-	b.findDegrees()
-	b.obeyInOrder(directives, "prefixes", "anycase", "takes", "cycle", "level", "clock", "compass", "reciprocal",
-		"spelling", "within", "alias", "ambiguous", "synonym", "safe", "mixed", "marking", "system")
-	b.inheritCycles()
-	b.inBothParts(func() { b.obey(directives, "count") })
-	b.obeyInOrder(directives, "product")
-	b.reportUnknown(directives)
-	for _, t := range b.Types {
-		b.finishType(t)
-	}
-	b.nameUnits()
-	b.inBothParts(func() { b.obey(directives, "const") })
-	b.obeyInOrder(directives, "common", "deprecated")
-	b.findChanges(options.BaseEntries)
-	b.warnOfUnchosenProducts()
-	return b.Model
-}
-
 // TypeOf returns the type of a unit's constant or of a nonlinear unit's result,
 // or nil if it is a plain number.
 func (m *Model) TypeOf(entry *reduce.Entry) *Type {
@@ -244,9 +168,10 @@ func (t *Type) Amount() *Type {
 	return t
 }
 
-func (b *builder) inBothParts(step func()) {
-	for _, b.optional = range [...]bool{false, true} {
-		step()
+// DimensionOf returns the dimension of a unit or of a nonlinear unit's result, or nil if it has none.
+func DimensionOf(entry *reduce.Entry) *expr.Dimension {
+	if entry.Function != nil {
+		return entry.Function.Dim
 	}
-	b.optional = false
+	return entry.Value.Dim
 }

@@ -4,8 +4,22 @@ import (
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/formula"
+	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
+
+func (b *builder) readingDirective(name, units read.Text) {
+	scale := b.unitNamed(name)
+	for _, unit := range units.Words() {
+		switch entry := b.unitNamed(unit); {
+		case scale == nil || entry == nil || !b.mayDescribe(entry):
+		case !isDegree(entry, scale):
+			b.refuse(unit, entry.Label()+" is not one step of a scale named "+scale.Label())
+		default:
+			b.degrees[entry], b.readings[entry] = scale, true
+		}
+	}
+}
 
 // isDegree reports whether a linear unit is one step of a scale.
 func isDegree(unit, scale *reduce.Entry) bool {
@@ -16,27 +30,27 @@ func isDegree(unit, scale *reduce.Entry) bool {
 // findDegrees pairs degX and °X with the scale tempX, as GNU units names them,
 // and passes each pairing on to a unit's other names. Without it, "37 degC" would
 // parse as the temperature 37 K.
-func (b *builder) findDegrees() {
-	for _, entry := range b.DB.Ordered() {
-		if entry.Broken() || !entry.Linear() || b.degrees[entry] != nil {
+func (d *draft) findDegrees() {
+	for _, entry := range d.DB.Ordered() {
+		if entry.Broken() || !entry.Linear() || d.degrees[entry] != nil {
 			continue
 		}
-		switch scale := b.namesake(entry); {
+		switch scale := d.namesake(entry); {
 		case scale != nil && isDegree(entry, scale) && isOffset(scale.Function):
-			b.degrees[entry] = scale
+			d.degrees[entry] = scale
 		case scale != nil && scale.Linear():
 			// degR is as large as degF, but tempR starts at absolute zero.
-		case b.degrees[entry.Alias] != nil:
-			b.degrees[entry] = b.degrees[entry.Alias]
+		case d.degrees[entry.Alias] != nil:
+			d.degrees[entry] = d.degrees[entry.Alias]
 		}
 	}
 }
 
 // namesake returns the sound tempX of a unit named degX or °X, or nil.
-func (b *builder) namesake(unit *reduce.Entry) *reduce.Entry {
+func (d *draft) namesake(unit *reduce.Entry) *reduce.Entry {
 	for _, prefix := range [...]string{"deg", "°"} {
 		if rest, ok := strings.CutPrefix(unit.Name.Value, prefix); ok {
-			if scale := b.DB.Lookup("temp" + rest); scale != nil && !scale.Broken() {
+			if scale := d.DB.Lookup("temp" + rest); scale != nil && !scale.Broken() {
 				return scale
 			}
 		}
@@ -45,8 +59,8 @@ func (b *builder) namesake(unit *reduce.Entry) *reduce.Entry {
 }
 
 // startsAtZero reports whether a scale of the point type allows nothing below zero.
-func (b *builder) startsAtZero(point *Type) bool {
-	for _, entry := range b.DB.Entries {
+func (d *draft) startsAtZero(point *Type) bool {
+	for _, entry := range d.DB.Entries {
 		if fn := entry.Function; fn != nil && !entry.Broken() && fn.Dim == point.Dim && isOffset(fn) {
 			if least := fn.Result.Bounds.Min; least.Set && least.Value.Sign() == 0 {
 				return true

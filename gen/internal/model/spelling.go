@@ -146,13 +146,6 @@ func (b *builder) ambiguousDirective(typeName, rest read.Text) {
 	}
 }
 
-func (b *builder) fitsTable(text read.Text) bool {
-	if len(text.Value) > expr.MaxName {
-		b.refuse(text, "this text is limited to 255 bytes")
-	}
-	return len(text.Value) <= expr.MaxName
-}
-
 func (b *builder) synonymDirective(_, _ read.Text) {
 	for _, pair := range b.directive.Args.Words() {
 		if word, meaning, _ := pair.Cut('='); word.Empty() || meaning.Empty() {

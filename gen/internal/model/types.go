@@ -6,21 +6,20 @@ import (
 	"unicode"
 
 	"github.com/unitgen/unitgen/gen/internal/goname"
-	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
 func (b *builder) addType(name string, dim *expr.Dimension) *Type {
 	t := &Type{Name: name, Noun: noun(name), Dim: dim, Optional: b.optional}
-	b.Names.ReserveType(name)
+	b.names.ReserveType(name)
 	b.Types, b.byName[name], b.byDim[dim] = append(b.Types, t), t, append(b.byDim[dim], t)
 	return t
 }
 
 func (b *builder) addPoint(name string, difference *Type) {
 	t := &Type{Name: name, Noun: noun(name), Dim: difference.Dim, Difference: difference}
-	b.Names.ReserveType(name)
+	b.names.ReserveType(name)
 	b.Types = slices.Insert(b.Types, slices.Index(b.Types, difference), t)
 	b.byName[name], difference.Point = t, t
 }
@@ -34,8 +33,8 @@ func (b *builder) addTypes() {
 			seen[dim], dims = true, append(dims, dim)
 		}
 	}
-	for _, entry := range b.DB.Entries {
-		if entry.Broken() || entry.Name.IsOptional() != b.optional {
+	for _, entry := range b.entries {
+		if entry.Broken() {
 			continue
 		}
 		need(DimensionOf(entry))
@@ -123,37 +122,18 @@ func noun(name string) string {
 	return "a " + words.String()
 }
 
-// inheritKinds gives a unit the kind of the one unit that it is a multiple of.
-func (b *builder) inheritKinds() {
-	for _, entry := range b.DB.Ordered() {
-		if entry.Kind != read.Unit || entry.Broken() || b.kinds[entry] != nil || len(b.byDim[entry.Value.Dim]) < 2 {
-			continue
-		}
-		dimensioned := slices.DeleteFunc(slices.Clone(entry.Uses), func(used *reduce.Entry) bool { return used.Value.Dim == b.DB.Plain })
-		if len(dimensioned) == 1 && dimensioned[0].Value.Dim == entry.Value.Dim {
-			b.kinds[entry] = b.kinds[dimensioned[0]]
-		}
-	}
-}
-
-func (b *builder) finishType(t *Type) {
-	t.Seconds = t.Difference == nil && b.inSeconds(t.Dim)
+func (d *draft) finishType(t *Type) {
+	t.Seconds = t.Difference == nil && d.inSeconds(t.Dim)
 	for _, used := range t.uses {
-		if dim := used.Value.Dim; dim != t.Dim && b.hasKinds(dim, t.Optional) && t.Of == nil {
-			t.Of = b.TypeOf(used)
+		if dim := used.Value.Dim; dim != t.Dim && d.hasKinds(dim, t.Optional) && t.Of == nil {
+			t.Of = d.TypeOf(used)
 		}
 	}
 	if t.Difference != nil {
-		t.Absolute = b.startsAtZero(t)
+		t.Absolute = d.startsAtZero(t)
 	}
-	b.chooseDisplay(t)
-	if usual := b.usualType(t); t.Doc == "" && usual != nil {
+	d.chooseDisplay(t)
+	if usual := d.usualType(t); t.Doc == "" && usual != nil {
 		t.Doc = usual.Doc
 	}
-}
-
-// hasKinds reports whether a dimension has several types. Optional ones change nothing for the others.
-func (b *builder) hasKinds(dim *expr.Dimension, countOptional bool) bool {
-	kinds := b.byDim[dim]
-	return len(kinds) > 1 && (countOptional || !kinds[1].Optional)
 }

@@ -17,9 +17,7 @@ func (r *Reader) include(file Text) {
 		dir, _ := path.Split(r.open[len(r.open)-1])
 		name = dir + name
 	}
-	if name = cleanPath(r.fsys, name); r.SkipOptional && strings.HasPrefix(name, OptionalDir) {
-		return
-	}
+	name = cleanPath(r.fsys, name)
 	if i := slices.Index(r.open, name); i >= 0 {
 		r.diags.Error(file.Pos(), "loop", "include loop: "+strings.Join(append(slices.Clone(r.open[i:]), name), " -> "))
 		return

@@ -23,17 +23,16 @@ const directiveMark = "unitgen:"
 // A Reader reads files into one [Source].
 type Reader struct {
 	Source
-	SkipOptional bool // do not include the files in OptionalDir
 
 	locale string
 	diags  *diag.List
 
-	fsys     fs.FS
-	embedded bool
-	open     []string // the chain of includes
-	bytes    int
-	entries  int
-	chunk    [16 << 10]byte
+	fsys    fs.FS
+	root    File     // the file given to Read
+	open    []string // the chain of includes
+	bytes   int
+	entries int
+	chunk   [16 << 10]byte
 }
 
 // NewReader returns a reader that decides !locale by locale and !var by vars.
@@ -46,7 +45,7 @@ func NewReader(locale string, vars map[string]string, diags *diag.List) *Reader 
 // Read reads a file and those it includes. It returns an error only if the file
 // itself cannot be read; what is wrong inside it becomes diagnostics.
 func (r *Reader) Read(fsys fs.FS, file File) error {
-	r.fsys, r.embedded = fsys, file.Embedded
+	r.fsys, r.root = fsys, file
 	return r.readFile(cleanPath(fsys, file.Name))
 }
 
@@ -67,7 +66,7 @@ func (r *Reader) readFile(name string) error {
 	}
 	data := buffer.String()
 	start := diag.Pos{File: name, Line: 1, Column: 1}
-	r.Files = append(r.Files, File{name, r.embedded})
+	r.Files = append(r.Files, File{name, r.root.Origin, r.root.Embedded})
 	if r.bytes += len(data); r.bytes > maxBytes || len(r.Files) > maxFiles {
 		r.diags.Add(diag.Fatal, start, "limit", "the input is too large: the limit is 64 MiB in 10000 files, includes counted")
 		return nil
@@ -82,15 +81,16 @@ func (r *Reader) readFile(name string) error {
 			"this is a BSD units file, which marks primitives as "+at.Value+"; unitgen reads the GNU units format")
 		return nil
 	}
-	r.ReadText(name, text)
+	r.ReadText(name, r.root.Origin, text)
 	return nil
 }
 
 // ReadText reads text that is already decoded, as the file name.
-func (r *Reader) ReadText(name, text string) {
+func (r *Reader) ReadText(name string, origin Origin, text string) {
 	r.open = append(r.open, name)
 	var blocks blocks
 	lines(name, text, func(line Text) bool {
+		line.line.origin = origin
 		r.readLine(line, &blocks)
 		if r.entries > maxEntries && !r.stopped() {
 			r.diags.Add(diag.Fatal, line.Pos(), "limit", "the input is too large: the limit is 1000000 definitions and table points")

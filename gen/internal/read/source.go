@@ -23,14 +23,20 @@ type Source struct {
 // StandardDir is the folder that positions in the standard database name.
 const StandardDir = "<std>/"
 
-// OptionalDir has the part of the standard database that gives way to anything that a
-// user's files or Go code have under the same name. Later releases add only to that
-// part, so that they break no package that is generated with -std.
-const OptionalDir = StandardDir + "optional/"
+// An Origin says whose a file is. The files that it includes have the same one.
+type Origin uint8
+
+// The origins.
+const (
+	User     Origin = iota
+	Core            // the standard database, but for its optional layer
+	Optional        // the standard database's optional layer, which package model merges into the rest
+)
 
 // A File is a file that was read.
 type File struct {
 	Name     string
+	Origin   Origin
 	Embedded bool // it is part of the standard database, or of a base
 }
 

@@ -11,6 +11,7 @@ import (
 // A line is one or more lines of a file, joined where they end in a backslash.
 type line struct {
 	file   string
+	origin Origin
 	number int
 	text   string
 	breaks []int // the offsets in text at which later lines start
@@ -38,14 +39,14 @@ func (t Text) Pos() diag.Pos {
 		end = l.breaks[later]
 	}
 	column := 1 + utf8.RuneCountInString(l.text[start:t.offset])
-	return diag.Pos{File: l.file, Line: l.number + later, Column: column, Source: l.text[start:end]}
+	return diag.Pos{File: l.file, Line: l.number + later, Column: column, Source: l.text[start:end], Optional: t.IsOptional()}
 }
 
-// IsOptional reports whether t is from a file in [OptionalDir].
-func (t Text) IsOptional() bool { return strings.HasPrefix(t.line.file, OptionalDir) }
+// Origin returns that of the file which t is from.
+func (t Text) Origin() Origin { return t.line.origin }
 
-// IsStandard reports whether t is from the standard database.
-func (t Text) IsStandard() bool { return strings.HasPrefix(t.line.file, StandardDir) }
+// IsOptional reports whether t is from the optional layer of the standard database.
+func (t Text) IsOptional() bool { return t.Origin() == Optional }
 
 // Slice returns the bytes of t from start up to end.
 func (t Text) Slice(start, end int) Text { return Text{t.Value[start:end], t.line, t.offset + start} }

@@ -1,0 +1,114 @@
+package model
+
+import (
+	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/exact"
+	"github.com/unitgen/unitgen/gen/internal/goname"
+	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/runtime/measure"
+)
+
+// Options say what a model is built beside.
+type Options struct {
+	// Usual is the model of the standard database, or nil. Types that no directive names get their names from it.
+	Usual *Model
+	// Base is the model of the package to extend, or nil. Its definitions are the database's first.
+	Base        *Model
+	BaseEntries int // how many definitions that is
+	// Taken are the identifiers that the package's other files declare.
+	Taken []string
+}
+
+// A draft is a model that is being built, with what is needed only until then.
+type draft struct {
+	*Model
+	usual       *Model
+	diags       *diag.List
+	bases       map[expr.Primitive]base
+	chosenNames map[string]bool           // by #unitgen:name, in either layer
+	groups      map[string]measure.Traits // of prefixes
+	ladders     map[*Type][]Spelling
+	// failedTypes are the names of types that could not be declared. Using one is no further mistake.
+	failedTypes map[string]bool
+}
+
+// A builder adds one layer to a draft.
+type builder struct {
+	*draft
+	layer
+	choices   []goname.Choice // the layer's #unitgen:name directives
+	directive read.Directive  // the one being obeyed
+}
+
+// Build models a database.
+func Build(db *reduce.Database, directives []read.Directive, options Options, diags *diag.List) *Model {
+	d := newDraft(db, options, diags)
+	first, second := d.splitLayers(directives, options.Taken)
+	// The optional layer is merged after each step, not once at the end, as a user's directives may use its types.
+	byLayer := func(step func(*builder)) {
+		step(first)
+		step(second)
+	}
+	// A user's lines are read last, so in these phases they replace what the standard database says.
+	asRead := func(p phase) {
+		for _, directive := range directives {
+			if directive.Name.IsOptional() {
+				second.obeyIn(p, directive)
+			} else {
+				first.obeyIn(p, directive)
+			}
+		}
+	}
+
+	d.recognizePrimitives()
+	d.adoptTypes()
+	byLayer(func(b *builder) {
+		b.obeyPhase(typePhase)
+		b.addTypes()
+		b.obeyPhase(pointPhase)
+	})
+	byLayer(func(b *builder) { b.obeyPhase(detailPhase) })
+	d.inheritKinds()
+	d.findDegrees()
+	asRead(textPhase)
+	d.inheritCycles()
+	byLayer(func(b *builder) { b.obeyPhase(countPhase) })
+	asRead(productPhase)
+	d.reportUnknown(directives)
+	for _, t := range d.Types {
+		d.finishType(t)
+	}
+	byLayer((*builder).nameUnits)
+	byLayer(func(b *builder) { b.obeyPhase(constPhase) })
+	asRead(listingPhase)
+	d.findChanges(options.BaseEntries)
+	d.warnOfUnchosenProducts()
+	return d.Model
+}
+
+func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
+	m := &Model{
+		DB:            db,
+		Base:          options.Base,
+		Conventions:   Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
+		byDim:         map[*expr.Dimension][]*Type{},
+		byName:        map[string]*Type{},
+		kinds:         map[*reduce.Entry]*Type{},
+		degrees:       map[*reduce.Entry]*reduce.Entry{},
+		readings:      map[*reduce.Entry]bool{},
+		chosenCounts:  map[countOperation]*Count{},
+		optionalNames: map[string]bool{},
+	}
+	m.Names = goname.NewNamer(db, m.sameMeaning, diags).Beside(options.Taken)
+	return &draft{
+		Model:       m,
+		usual:       options.Usual,
+		diags:       diags,
+		chosenNames: map[string]bool{},
+		groups:      map[string]measure.Traits{},
+		ladders:     map[*Type][]Spelling{},
+		failedTypes: map[string]bool{},
+	}
+}

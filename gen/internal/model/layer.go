@@ -1,0 +1,99 @@
+package model
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/goname"
+	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/gen/internal/reduce"
+)
+
+// A model has two layers. The first is the core of the standard database and the user's files. The
+// second is definitions/optional, and is merged into the first under one rule:
+//
+// Where both layers want a name, the first has it. What the second declares under that name,
+// or says about it, is left out with no diagnostic.
+//
+// So a release can add to the second layer and break no package. For the name of a unit, it
+// is enough that a user's definition is read later. The rest of the rule is in this file.
+
+// A layer is the part of a database that one builder adds.
+type layer struct {
+	optional   bool
+	entries    []*reduce.Entry
+	directives []read.Directive
+	names      *goname.Namer // gives out only the identifiers that this layer may have
+}
+
+// splitLayers returns a builder for each layer. Without the standard database the second has nothing to add.
+func (d *draft) splitLayers(all []read.Directive, taken []string) (first, second *builder) {
+	first, second = &builder{draft: d, layer: d.layerOf(all, false)}, &builder{draft: d, layer: d.layerOf(all, true)}
+	first.names = d.Names.Seeing(first.has)
+	wanted := sync.OnceValue(func() map[string]bool { return first.wantedNames(taken) })
+	second.names = d.Names.Avoiding(func(name string) bool {
+		d.optionalNames[name] = true
+		return wanted()[name]
+	})
+	return first, second
+}
+
+func (d *draft) layerOf(all []read.Directive, optional bool) layer {
+	l := layer{optional: optional}
+	l.entries = slices.DeleteFunc(slices.Clone(d.DB.Entries), func(entry *reduce.Entry) bool { return !l.has(entry) })
+	l.directives = slices.DeleteFunc(slices.Clone(all), func(directive read.Directive) bool { return directive.Name.IsOptional() != optional })
+	return l
+}
+
+func (l *layer) has(entry *reduce.Entry) bool { return entry.Name.IsOptional() == l.optional }
+
+// wantedNames returns the identifiers that the layer's units and directives ask for, together with taken.
+func (l *layer) wantedNames(taken []string) map[string]bool {
+	wanted := map[string]bool{}
+	want := func(names ...string) {
+		for _, name := range names {
+			wanted[name] = true
+		}
+	}
+	want(taken...)
+	for _, entry := range l.entries {
+		want(goname.Claim(entry))
+	}
+	for _, d := range l.directives {
+		if goNames := directives[d.Name.Value].goNames; goNames != nil {
+			want(goNames(d.Args)...)
+		}
+	}
+	return wanted
+}
+
+// mayDescribe reports whether the layer's directives apply to what is made of these units.
+// What the second layer says of a standard unit is not true of a user's unit with that name.
+func (l *layer) mayDescribe(units ...*reduce.Entry) bool {
+	return !l.optional || !slices.ContainsFunc(units, func(unit *reduce.Entry) bool { return unit.Name.Origin() == read.User })
+}
+
+// mayRedeclare reports whether the layer can declare t again and mean that same type.
+// The second layer does so only in an extension, where the base has the type already.
+func (l *layer) mayRedeclare(t *Type) bool { return !l.optional || t.Package != "" }
+
+// lostType reports whether the second layer's type of this name was left out. Any type of that name is then the user's.
+func (b *builder) lostType(name string) bool { return b.optional && b.failedTypes[name] }
+
+// ExcuseOptional removes the errors and warnings in the second layer. Beside a user's
+// files they mean only that a line conflicts with those, and has been left out.
+func ExcuseOptional(diags *diag.List) {
+	diags.DeleteFunc(func(d diag.Diagnostic) bool { return d.Pos.Optional && d.Severity != diag.Fatal })
+}
+
+// Beside returns m for a package whose other files declare taken. If the second layer
+// wants one of those names, ok is false, and the model must be built again with [Options.Taken].
+func (m *Model) Beside(taken []string) (beside *Model, ok bool) {
+	if slices.ContainsFunc(taken, func(name string) bool { return m.optionalNames[name] }) {
+		return nil, false
+	}
+	beside = new(*m)
+	beside.Names = m.Names.Beside(taken)
+	return beside, true
+}
