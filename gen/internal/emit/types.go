@@ -21,7 +21,7 @@ func (e *emitter) types() {
 			e.declareType(t)
 		}
 		e.constants("Units of "+t.Name, "", constants[t])
-		if e.touched[t] = e.packed != nil && (t.Package == "" || e.model.Touches(t)); e.touched[t] {
+		if e.touched[t] = e.packed != nil && (t.Package == "" || e.model.DeclaresOrChanges(t)); e.touched[t] {
 			e.constructors(t)
 		}
 		if t.Package != "" {
@@ -162,8 +162,8 @@ func (e *emitter) product(t *model.Type, p model.Product) {
 	// The conversions round each result, so no processor fuses it with what follows.
 	value := as(p.Result, jen.Id("x").Op(operator).Add(as(t, jen.Id("y"))))
 	doc := "returns x " + operator + " y."
-	if p.Everyday != nil {
-		doc += " For the kind [" + p.Everyday.Name + "], call As" + p.Everyday.Name + " on the result."
+	if p.DeclaredResult != nil {
+		doc += " For the kind [" + p.DeclaredResult.Name + "], call As" + p.DeclaredResult.Name + " on the result."
 	}
 	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, doc, goType(p.Result), value, param("y", p.Operand))
 	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.Optional {

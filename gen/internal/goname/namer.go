@@ -97,7 +97,7 @@ func typeIdentifiers(name string) []string {
 	return []string{name, "Parse" + name, "New" + name, name + "FromDuration", "Mul" + name, "Div" + name, "As" + name}
 }
 
-// reserves reports whether the package's API, a type or a count has a claim to name.
+// reserves reports whether name belongs to the package's API, a type or a count.
 func (n *Namer) reserves(name string) bool {
 	for _, prefix := range [...]string{"", "Parse", "New", "Mul", "Div", "As"} {
 		if rest, ok := strings.CutPrefix(name, prefix); ok && n.types[rest] {

@@ -22,7 +22,7 @@ type Declaration struct {
 	Match            reduce.Match
 }
 
-// Claim returns the plain name that an entry would like, or "". A prefix's symbol
+// Claim returns the identifier that an entry would like, or "". A prefix's symbol
 // makes no claim, or k- would cost the kelvin its K.
 func Claim(entry *reduce.Entry) string {
 	if entry.Kind == read.List || entry.Kind == read.Prefix && utf8.RuneCountInString(entry.Name.Value) <= 2 {

@@ -19,13 +19,13 @@ type Product struct {
 	Divides bool
 	Operand *Type
 	Result  *Type // nil for a plain number
-	// Optional methods came after the first release, and give way to a user's of the same name.
+	// An Optional method is left out if the package's other files declare one of its name.
 	Optional bool
-	// Everyday is the kind that a directive says the result is, where that is not Result.
-	Everyday *Type
+	// DeclaredResult is the result that #unitgen:product names, if that is another kind than Result.
+	DeclaredResult *Type
 }
 
-// A declaredProduct is from #unitgen:product: a times b is result, but for a radian.
+// A declaredProduct is from #unitgen:product: a times b is result, ignoring any radian.
 type declaredProduct struct{ a, b, result *Type }
 
 func (b *builder) productDirective(first, rest read.Text) {
@@ -42,21 +42,21 @@ func (b *builder) productDirective(first, rest read.Text) {
 		b.refuse(third, x.Name+" times "+y.Name+" does not have the dimension of "+result.Name)
 		return
 	}
-	b.declared = append(b.declared, declaredProduct{x, y, result})
+	b.declaredProducts = append(b.declaredProducts, declaredProduct{x, y, result})
 }
 
-// addDeclared adds the methods of declared products, where the dimensions gave none of that name.
-// A method that they did give keeps its result, since programs rely on that.
+// addDeclared adds the methods of declared products, unless the dimensions alone have given that method.
+// Then it keeps its result, since programs rely on that.
 func (m *Model) addDeclared(products map[*Type][]Product) {
 	add := func(t *Type, p Product) {
 		i := slices.IndexFunc(products[t], func(q Product) bool { return q.Divides == p.Divides && q.Operand == p.Operand })
 		if i < 0 {
 			products[t] = append(products[t], p)
 		} else if known := &products[t][i]; known.Result != nil && known.Result != p.Result && known.Result.Dim == p.Result.Dim {
-			known.Everyday = p.Result
+			known.DeclaredResult = p.Result
 		}
 	}
-	for _, d := range m.declared {
+	for _, d := range m.declaredProducts {
 		if slices.Contains(m.Types, d.a) && slices.Contains(m.Types, d.b) && slices.Contains(m.Types, d.result) {
 			for _, pair := range [...][2]*Type{{d.a, d.b}, {d.b, d.a}} {
 				add(pair[0], Product{Operand: pair[1], Result: d.result, Optional: true})
@@ -66,44 +66,54 @@ func (m *Model) addDeclared(products map[*Type][]Product) {
 	}
 }
 
-// isWanted reports whether a product is worth a method.
-func (m *Model) isWanted(many bool, a, b, result *Type) bool {
-	optional, simple, laterKind := 0, false, false
-	for _, t := range [...]*Type{a, b, result} {
+// deservesMethod reports whether a product is likely enough to be used. A nil result is a plain number.
+func (m *Model) deservesMethod(manyTypes bool, a, b, result *Type) bool {
+	types := []*Type{a, b, result}
+	if result == nil {
+		types = types[:2]
+	}
+	// Basic types are lengths, times, areas and the like.
+	optionals, hasBasic, hasUnrelatedKind := 0, false, false
+	for _, t := range types {
 		switch {
-		case t == nil:
 		case t.Optional:
-			optional++
-		case m.Default(t.Dim) != t && !slices.ContainsFunc([]*Type{a, b, result}, func(other *Type) bool { return other != nil && other.Of == t }):
-			laterKind = true
-		default:
-			simple = simple || len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil
+			optionals++
+		case m.Default(t.Dim) != t && !anyMadeFrom(types, t):
+			hasUnrelatedKind = true
+		case len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil:
+			hasBasic = true
 		}
 	}
 	switch {
-	case optional == 0:
-		return !many || systematic(a, b, result) <= 1
+	case optionals == 0:
+		return !manyTypes || countSystematic(types) <= 1
 	case result == nil:
 		return a == b || m.Inverse(a) == b || m.Inverse(b) == a
 	}
-	// An optional type is specialised, so it has products only with a length, a time, an area or
-	// the like. Two optional types are in one product only if one was declared as made of the other.
-	return simple && !laterKind && systematic(a, b, result) == 0 && (optional == 1 || a.Of == b || a.Of == result || b.Of == a || b.Of == result || result.Of == a || result.Of == b)
+	// An optional type is specialised, so its products must involve a basic type. Two optional
+	// types are in one product only if one of the three types is made from another.
+	related := slices.ContainsFunc(types, func(t *Type) bool { return anyMadeFrom(types, t) })
+	return hasBasic && !hasUnrelatedKind && countSystematic(types) == 0 && (optionals == 1 || related)
+}
+
+// anyMadeFrom reports whether the unit of any of the types is made from kind.
+func anyMadeFrom(types []*Type, kind *Type) bool {
+	return slices.ContainsFunc(types, func(t *Type) bool { return t.Of == kind })
 }
 
 // Products returns the methods of each type whose result has a type.
 func (m *Model) Products() map[*Type][]Product {
 	types := slices.DeleteFunc(slices.Clone(m.Types), func(t *Type) bool { return t.Difference != nil || t.Dim == m.DB.Plain })
 	types = types[:min(len(types), mostTypes)]
-	many := len(slices.DeleteFunc(slices.Clone(types), func(t *Type) bool { return t.Optional })) > fewTypes
-	// Fingerprints add as dimensions multiply, which rules out most pairs at once.
-	prints, exists := make([]uint64, len(types)), map[uint64]bool{0: true}
+	manyTypes := len(slices.DeleteFunc(slices.Clone(types), func(t *Type) bool { return t.Optional })) > fewTypes
+	// The fingerprint of a product is the sum of its factors', so most pairs are ruled out without multiplying.
+	fingerprints, exists := make([]uint64, len(types)), map[uint64]bool{0: true}
 	for i, t := range types {
 		for _, term := range t.Dim.Terms() {
 			weight := (uint64(term.Primitive) + 1) * 0x9E3779B97F4A7C15
-			prints[i] += uint64(int64(term.Power)) * (weight ^ weight>>29)
+			fingerprints[i] += uint64(int64(term.Power)) * (weight ^ weight>>29)
 		}
-		exists[prints[i]] = true
+		exists[fingerprints[i]] = true
 	}
 	products := map[*Type][]Product{}
 	for i, a := range types {
@@ -112,10 +122,10 @@ func (m *Model) Products() map[*Type][]Product {
 		}
 		for _, power := range [...]int{1, -1} {
 			for j, b := range types {
-				if !exists[prints[i]+uint64(int64(power))*prints[j]] {
+				if !exists[fingerprints[i]+uint64(int64(power))*fingerprints[j]] {
 					continue
 				}
-				if product, ok := m.product(a, b, power); ok && m.isWanted(many, a, b, product.Result) {
+				if product, ok := m.product(a, b, power); ok && m.deservesMethod(manyTypes, a, b, product.Result) {
 					product.Optional = a.Optional || b.Optional || product.Result != nil && product.Result.Optional
 					products[a] = append(products[a], product)
 				}
@@ -126,15 +136,17 @@ func (m *Model) Products() map[*Type][]Product {
 	return products
 }
 
-func systematic(types ...*Type) (count int) {
+// countSystematic returns how many of the types have, or once had, a systematic name.
+func countSystematic(types []*Type) (count int) {
 	for _, t := range types {
-		if t != nil && (t.Noun == "" || t.Former != "") {
+		if t.Noun == "" || t.Former != "" {
 			count++
 		}
 	}
 	return count
 }
 
+// product returns the method for a times b, or for a over b if power is -1. It reports whether there is one.
 func (m *Model) product(a, b *Type, power int) (Product, bool) {
 	dim := *a.Dim
 	if dim.Multiply(b.Dim.Terms(), power) != nil {
@@ -142,13 +154,13 @@ func (m *Model) product(a, b *Type, power int) (Product, bool) {
 	}
 	product := Product{Divides: power < 0, Operand: b}
 	if len(dim.Terms()) == 0 {
-		return product, a == b || a.Dim != b.Dim // two kinds meet only through a bridge
+		return product, a == b || a.Dim != b.Dim // to divide by another kind, convert it first with its As method
 	}
 	kinds := m.byDim[m.DB.Known(&dim)]
 	if len(kinds) == 0 {
 		return Product{}, false
 	}
-	// A dose over a time is the rate of that kind of dose, and back.
+	// Prefer a kind that is related to an operand: a dose over a time is the rate of that kind of dose.
 	product.Result = kinds[0]
 	for _, kind := range slices.Backward(kinds) {
 		if (kind.Of == a || kind.Of == b || kind == a.Of || kind == b.Of) && (!kind.Optional || a.Optional || b.Optional) {

@@ -14,7 +14,7 @@ import (
 
 func (d *draft) refuse(at read.Text, message string) { d.diags.Error(at.Pos(), "directive", message) }
 
-// evaluate evaluates an expression of a directive, and reports what is wrong with it.
+// evaluate returns the value of an expression, and the definitions that it uses.
 func (d *draft) evaluate(text read.Text) (reduce.Value, []*reduce.Entry, bool) {
 	value, uses, fault := d.DB.Evaluate(text)
 	if fault != nil && !errors.Is(fault.Err, reduce.ErrBroken) && (fault.Code != "unknown-unit" || !d.DB.Incomplete) {
@@ -23,7 +23,7 @@ func (d *draft) evaluate(text read.Text) (reduce.Value, []*reduce.Entry, bool) {
 	return value, uses, fault == nil
 }
 
-// unitNamed returns the sound unit that is defined under a name, or nil.
+// unitNamed returns the unit that is defined under a name, or nil if there is none or it has an error.
 func (d *draft) unitNamed(name read.Text) *reduce.Entry {
 	entry := d.DB.Lookup(name.Value)
 	if entry == nil && !d.DB.Incomplete {
@@ -35,7 +35,7 @@ func (d *draft) unitNamed(name read.Text) *reduce.Entry {
 	return entry
 }
 
-// linearNamed returns the sound linear unit that is defined under a name, or nil.
+// linearNamed is unitNamed for a unit that must be linear and above zero.
 func (d *draft) linearNamed(name read.Text) *reduce.Entry {
 	entry := d.unitNamed(name)
 	if entry != nil && (!entry.Linear() || entry.Value.Number.Sign() <= 0) {
@@ -63,6 +63,7 @@ func (d *draft) isOfType(value reduce.Value, t *Type, text read.Text) bool {
 	return value.Dim == t.Dim
 }
 
+// fitsTable reports whether text is short enough for the generated table.
 func (d *draft) fitsTable(text read.Text) bool {
 	if len(text.Value) > expr.MaxName {
 		d.refuse(text, "this text is limited to 255 bytes")

@@ -10,13 +10,13 @@ import (
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
-// Options say what a model is built beside.
+// Options are what a model depends on, other than its database.
 type Options struct {
 	// Usual is the model of the standard database, or nil. Types that no directive names get their names from it.
 	Usual *Model
-	// Base is the model of the package to extend, or nil. Its definitions are the database's first.
+	// Base is the model of the package to extend, or nil. The database starts with its definitions.
 	Base        *Model
-	BaseEntries int // how many definitions that is
+	BaseEntries int // how many of those there are
 	// Taken are the identifiers that the package's other files declare.
 	Taken []string
 }
@@ -24,12 +24,12 @@ type Options struct {
 // A draft is a model that is being built, with what is needed only until then.
 type draft struct {
 	*Model
-	usual       *Model
-	diags       *diag.List
-	bases       map[expr.Primitive]base
-	chosenNames map[string]bool           // by #unitgen:name, in either layer
-	groups      map[string]measure.Traits // of prefixes
-	ladders     map[*Type][]Spelling
+	usual           *Model
+	diags           *diag.List
+	knownPrimitives map[expr.Primitive]knownPrimitive
+	chosenNames     map[string]bool           // by #unitgen:name, in either layer
+	groups          map[string]measure.Traits // the bit of each group of prefixes
+	chosenDisplay   map[*Type][]Spelling      // by #unitgen:display
 	// failedTypes are the names of types that could not be declared. Using one is no further mistake.
 	failedTypes map[string]bool
 }
@@ -103,12 +103,12 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 	}
 	m.Names = goname.NewNamer(db, m.sameMeaning, diags).Beside(options.Taken)
 	return &draft{
-		Model:       m,
-		usual:       options.Usual,
-		diags:       diags,
-		chosenNames: map[string]bool{},
-		groups:      map[string]measure.Traits{},
-		ladders:     map[*Type][]Spelling{},
-		failedTypes: map[string]bool{},
+		Model:         m,
+		usual:         options.Usual,
+		diags:         diags,
+		chosenNames:   map[string]bool{},
+		groups:        map[string]measure.Traits{},
+		chosenDisplay: map[*Type][]Spelling{},
+		failedTypes:   map[string]bool{},
 	}
 }

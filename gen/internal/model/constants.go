@@ -32,13 +32,13 @@ func (b *builder) nameDirective(first, rest read.Text) {
 	}
 }
 
-// nameUnits makes a constant or a function of every unit.
+// nameUnits makes a constant or a function of every unit in the layer.
 func (b *builder) nameUnits() {
 	for _, d := range b.names.NameUnits(b.entries, b.choices) {
 		if fn := functionOf(d.Match); fn != nil {
 			function := &Function{Name: d.Identifier, Entry: d.Match.Unit, Result: b.TypeOf(d.Match.Unit)}
 			for _, param := range fn.Params {
-				function.Params = append(function.Params, b.reading(param.Unit.Dim))
+				function.Params = append(function.Params, b.pointOrDefault(param.Unit.Dim))
 			}
 			b.Functions = append(b.Functions, function)
 			continue
@@ -54,6 +54,7 @@ func (b *builder) nameUnits() {
 	}
 }
 
+// sameMeaning reports whether two names have one value and one type, or are one function.
 func (m *Model) sameMeaning(x, y reduce.Match) bool {
 	if x == y {
 		return true
@@ -83,7 +84,7 @@ func (m *Model) typeOfMatch(match reduce.Match, value reduce.Value) *Type {
 	return m.Default(value.Dim)
 }
 
-// constDirective declares constants that are no unit's own, such as MilesPerHour.
+// constDirective declares constants from expressions, such as MetersPerSecond=m/s.
 func (b *builder) constDirective(typeName, pairs read.Text) {
 	t := b.typeNamed(typeName)
 	if t == nil {
@@ -116,7 +117,7 @@ func (b *builder) constantNamed(name read.Text) int {
 	return i
 }
 
-// commonDirective moves constants ahead of the others, in the order given.
+// commonDirective marks constants to be listed first, and puts them in the order given.
 func (b *builder) commonDirective(first, rest read.Text) {
 	for _, name := range append([]read.Text{first}, rest.Words()...) {
 		if i := b.constantNamed(name); i >= 0 {

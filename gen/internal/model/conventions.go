@@ -13,17 +13,17 @@ import (
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
-// Conventions are what directives say of how people write.
+// Conventions are what directives say about reading people's text, for all types alike.
 type Conventions struct {
-	Declared            bool // the database says which prefixes its units take
-	Aliases             []Spelling
-	Parts               []Spelling
-	Safe                []Spelling // what a second meaning may come to where no type is given
-	Mixed               []Spelling // in pairs: a unit, and that of a bare number after it
+	Declared            bool       // the database says which prefixes its units take
+	Aliases             []Spelling // further names of units
+	Parts               []Spelling // second meanings of words inside compound units, as C has in W/m C
+	Safe                []Spelling // the units that a second meaning may give when no type is known
+	Mixed               []Spelling // in pairs: a unit, and that of a bare number after it, as in 6 ft 3
 	Synonyms            []Synonym
 	Reciprocals         []Reciprocal
-	Levels              map[*reduce.Function]exact.Number
-	Second, Turn, Hertz *reduce.Entry
+	Levels              map[*reduce.Function]exact.Number // the size of one step of each logarithmic scale
+	Second, Turn, Hertz *reduce.Entry                     // from #unitgen:clock and #unitgen:cycle, or nil
 
 	traits map[*reduce.Entry]measure.Traits
 }
@@ -31,10 +31,10 @@ type Conventions struct {
 // A Synonym is a word that stands for another in a name of several words.
 type Synonym struct{ Word, For string }
 
-// A Reciprocal is two types that people treat as one quantity.
+// A Reciprocal is two types that people treat as one quantity, such as a speed and a pace.
 type Reciprocal struct {
 	Type, Inverse *Type
-	Above         *expr.Dimension // before the / of a unit of Inverse
+	Above         *expr.Dimension // that of the numerator of Inverse's unit: a volume, for L/km
 }
 
 // Traits returns what directives say of a unit or a prefix.
@@ -127,15 +127,16 @@ func (b *builder) cycleDirective(turnName, rest read.Text) {
 	}
 }
 
-// inheritCycles passes the counting of turns on to other names, and to rates that are defined by them.
+// inheritCycles marks more units as counting turns: the other names of those that
+// #unitgen:cycle marks, and the rates that are defined from them, such as rpm.
 func (d *draft) inheritCycles() {
 	if d.Turn == nil {
 		return
 	}
-	counts := func(unit *reduce.Entry) bool { return d.traits[unit]&measure.TraitCycles != 0 }
+	countsTurns := func(unit *reduce.Entry) bool { return d.traits[unit]&measure.TraitCycles != 0 }
 	for _, entry := range d.DB.Ordered() {
 		if entry.Linear() && !entry.Broken() &&
-			(counts(entry.Alias) || expr.Conforms(entry.Value.Dim.Terms(), d.Hertz.Value.Dim.Terms()) && slices.ContainsFunc(entry.Uses, counts)) {
+			(countsTurns(entry.Alias) || expr.Conforms(entry.Value.Dim.Terms(), d.Hertz.Value.Dim.Terms()) && slices.ContainsFunc(entry.Uses, countsTurns)) {
 			d.traits[entry] |= measure.TraitCycles
 		}
 	}

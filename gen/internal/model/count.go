@@ -23,9 +23,9 @@ type Count struct {
 	Step, Offset exact.Number
 	Curve        *reduce.Entry // the nonlinear unit that it lies on, or nil
 	Text         string        // its unit, as the directive writes it
-	Shown        Spelling      // that without its number, if it is a unit that reads back
+	Shown        Spelling      // Text without its leading number, if that can be printed after a number and read back
 	Uses         []*reduce.Entry
-	Optional     bool
+	Optional     bool // it is declared by the optional layer
 
 	declared read.Text // its name in its directive
 }
@@ -51,7 +51,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 	}
 }
 
-// countUnit sets the size and the type of a count.
+// countUnit sets the step, the offset and the type of a count from its unit.
 func (b *builder) countUnit(c *Count, unit read.Text) bool {
 	number, bare := cutNumber(unit)
 	if scale := b.DB.Lookup(bare.Value); scale != nil && scale.Kind.Nonlinear() {
@@ -75,9 +75,9 @@ func (b *builder) countUnit(c *Count, unit read.Text) bool {
 	if i := slices.IndexFunc(b.Types, func(t *Type) bool { return t.Difference == c.Type }); i >= 0 && strings.HasPrefix(bare.Value, "temp") {
 		c.Type = b.Types[i]
 	}
-	// In V/4095 the last number would read as the start of something else.
+	// A unit such as V/4095 is not shown, as its last number would be read as another term.
 	_, below, _ := bare.Cut('/')
-	if shown, _, fault := b.DB.Evaluate(bare); fault == nil && shown.Dim == value.Dim && followsNumber(bare.String()) &&
+	if shown, _, fault := b.DB.Evaluate(bare); fault == nil && shown.Dim == value.Dim && canFollowNumber(bare.String()) &&
 		!strings.ContainsAny(bare.Value, "|(") && (below.Empty() || expr.NumberLength(below.Value) < len(below.Value)) {
 		c.Shown = Spelling{Text: bare.String(), Value: shown}
 	}
@@ -101,7 +101,7 @@ func (b *builder) countOnScale(c *Count, number, name read.Text, scale *reduce.E
 	return true
 }
 
-// cutNumber parts 0.1 °C or 1|16 in into the number and the rest.
+// cutNumber splits 0.1 °C or 1|16 in into the number and the rest.
 func cutNumber(unit read.Text) (number, rest read.Text) {
 	length := expr.NumberLength(unit.Value)
 	if strings.HasPrefix(unit.Value[length:], "|") {
@@ -113,7 +113,8 @@ func cutNumber(unit read.Text) (number, rest read.Text) {
 	return unit.Slice(0, length), unit.Slice(length, len(unit.Value)).Trim()
 }
 
-// typeOfUnit returns the kind that an expression is written as, or else the first of its dimension.
+// typeOfUnit returns the type that is declared by this same expression, or else
+// that of a unit in it with the same dimension, or else the dimension's default.
 func (b *builder) typeOfUnit(text read.Text, value reduce.Value, uses []*reduce.Entry) *Type {
 	for _, t := range b.Types {
 		if t.Dim == value.Dim && (t.unit.String() == text.String() || t.Dim == b.DB.Plain) {

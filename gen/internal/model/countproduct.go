@@ -81,15 +81,16 @@ func (b *builder) chooseCountProduct(names [3]read.Text) {
 	}
 }
 
-// multipliesTo reports whether x times y is result, but for a radian.
+// multipliesTo reports whether x times y is result, ignoring dimensionless units such as the radian.
 func multipliesTo(x, y, result *expr.Dimension) bool {
 	product := *x
 	return product.Multiply(y.Terms(), 1) == nil && expr.Conforms(product.Terms(), result.Terms())
 }
 
-// warnOfUnchosenProducts gives one warning for each count that products have as their result only because it is first.
+// warnOfUnchosenProducts warns where several of the user's counts could hold a product and no directive
+// chooses, so that the first is used. It gives one warning for each count that is used so.
 func (d *draft) warnOfUnchosenProducts() {
-	isStandard := func(c *Count) bool { return c.Optional }
+	isOptional := func(c *Count) bool { return c.Optional }
 	unchosen := map[*Count][]countOperation{}
 	for _, x := range d.Counts {
 		for _, y := range d.Counts {
@@ -97,7 +98,7 @@ func (d *draft) warnOfUnchosenProducts() {
 				if x.Package != "" || x.Optional || d.chosenCounts[op] != nil {
 					continue
 				}
-				if results := slices.DeleteFunc(d.possibleResults(op), isStandard); len(results) > 1 {
+				if results := slices.DeleteFunc(d.possibleResults(op), isOptional); len(results) > 1 {
 					unchosen[results[0]] = append(unchosen[results[0]], op)
 				}
 			}
@@ -105,7 +106,7 @@ func (d *draft) warnOfUnchosenProducts() {
 	}
 	for _, first := range d.Counts {
 		if ops := unchosen[first]; len(ops) > 0 {
-			d.diags.Warn(ops[0].a.declared.Pos(), "count-product", unchosenMessage(ops, slices.DeleteFunc(d.possibleResults(ops[0]), isStandard)))
+			d.diags.Warn(ops[0].a.declared.Pos(), "count-product", unchosenMessage(ops, slices.DeleteFunc(d.possibleResults(ops[0]), isOptional)))
 		}
 	}
 }

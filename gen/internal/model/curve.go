@@ -31,7 +31,7 @@ func (b *builder) countOnCurve(c *Count, steps exact.Number, name read.Text, ent
 	return false
 }
 
-// sameCurve reports whether a count lies on the curve that it does in the base, or on none in both.
+// sameCurve reports whether c and the base's count lie on the same, unchanged curve, or both on none.
 func (d *draft) sameCurve(c, theirs *Count) bool {
 	if c.Curve == nil || theirs.Curve == nil {
 		return c.Curve == theirs.Curve

@@ -14,20 +14,20 @@ func (b *builder) typeDirective(name, unit read.Text) {
 	switch known := b.byName[name.Value]; {
 	case ok && known != nil && known.Dim == value.Dim && b.mayRedeclare(known):
 		if known.Package != "" && known.uses == nil {
-			b.define(known, unit, uses)
+			b.setUnit(known, unit, uses)
 		}
 		return
 	case ok && value.Dim == b.DB.Plain:
 		b.refuse(unit, "a plain number has no type of its own; mark a primitive unit !dimensionless to count things apart")
-	case ok && b.newTypeName(name):
-		b.define(b.addType(name.Value, value.Dim), unit, uses)
+	case ok && b.canNameType(name):
+		b.setUnit(b.addType(name.Value, value.Dim), unit, uses)
 		return
 	}
 	b.failedTypes[name.Value] = true
 }
 
-// define notes the unit that a directive declares a type by.
-func (b *builder) define(t *Type, unit read.Text, uses []*reduce.Entry) {
+// setUnit records the expression that t is declared by. If that is one unit of this layer, the unit gets the type t.
+func (b *builder) setUnit(t *Type, unit read.Text, uses []*reduce.Entry) {
 	t.unit, t.uses = unit, uses
 	if entry := b.DB.Lookup(unit.Value); entry != nil && b.kinds[entry] == nil && b.has(entry) {
 		b.kinds[entry] = t
@@ -40,9 +40,9 @@ func (b *builder) ratioDirective(name, rest read.Text) {
 		b.refuse(rest, "a ratio is a plain number, and takes no unit")
 	case known != nil && known.Dim == b.DB.Plain:
 		return
-	case b.newTypeName(name):
+	case b.canNameType(name):
 		b.addType(name.Value, b.DB.Plain)
-		delete(b.byDim, b.DB.Plain) // constants and quotients stay plain numbers
+		delete(b.byDim, b.DB.Plain) // it is no default type: constants and quotients stay plain numbers
 		return
 	}
 	b.failedTypes[name.Value] = true
@@ -55,7 +55,7 @@ func (b *builder) pointDirective(name, difference read.Text) {
 	case t == nil:
 	case t.Point != nil || t.Difference != nil:
 		b.refuse(difference, t.Name+" already has a part in a pair of point and difference")
-	case b.newTypeName(name):
+	case b.canNameType(name):
 		b.addPoint(name.Value, t)
 		return
 	}
@@ -70,7 +70,7 @@ func (b *builder) renameDirective(former, name read.Text) {
 		return
 	case t.Noun != "" || t.Package != "":
 		b.refuse(former, t.Name+" is no systematic name of this package; use #unitgen:type for another kind")
-	case b.newTypeName(name):
+	case b.canNameType(name):
 		t.Former, t.Name, t.Noun = t.Name, name.Value, noun(name.Value)
 		b.byName[t.Name] = t
 		b.names.ReserveType(t.Name)
@@ -79,8 +79,8 @@ func (b *builder) renameDirective(former, name read.Text) {
 	b.failedTypes[name.Value] = true
 }
 
-// newTypeName reports whether a type can be declared under a name, and if not says why.
-func (b *builder) newTypeName(name read.Text) bool {
+// canNameType reports whether a type can be declared under a name, and if not says why.
+func (b *builder) canNameType(name read.Text) bool {
 	problem := goname.Problem(name.Value)
 	if problem == "" && !b.names.FreeForType(name.Value) {
 		problem = "the generated package uses that name already"

@@ -12,7 +12,7 @@ import (
 
 func (b *builder) displayDirective(name, units read.Text) {
 	if t := b.typeNamed(name); t != nil {
-		b.ladders[t] = b.displayUnits(t, units)
+		b.chosenDisplay[t] = b.displayUnits(t, units)
 	}
 }
 
@@ -26,53 +26,54 @@ func (b *builder) systemDirective(name, rest read.Text) {
 	}
 }
 
-func (b *builder) displayUnits(t *Type, units read.Text) (ladder []Spelling) {
+func (b *builder) displayUnits(t *Type, units read.Text) (shown []Spelling) {
 	for _, unit := range units.Split(';') {
 		if spelling, ok := b.spelling(t, unit, unit); ok {
-			ladder = append(ladder, spelling)
+			shown = append(shown, spelling)
 		}
 	}
-	return ladder
+	return shown
 }
 
-// chooseDisplay settles the units that a type is printed in.
+// chooseDisplay sets the units that a type is printed in: those of #unitgen:display, or else the
+// standard type's, or else the unit that declares it. A lone primitive unit also gets prefixes.
 func (d *draft) chooseDisplay(t *Type) {
-	ladder, chosen := d.ladders[t]
+	shown, chosen := d.chosenDisplay[t]
 	if !chosen && t.Difference != nil {
-		// A difference's degree is not a request to print points on its scale.
-		ladder, chosen = d.ladders[t.Difference]
-		ladder = slices.DeleteFunc(slices.Clone(ladder), d.isDegree)
+		// Printing differences in degF does not ask for temperatures in tempF.
+		shown, chosen = d.chosenDisplay[t.Difference]
+		shown = slices.DeleteFunc(slices.Clone(shown), d.spellsDegree)
 	}
 	if !chosen {
-		ladder = d.usualLadder(t)
+		shown = d.usualDisplay(t)
 	}
-	if !chosen && len(ladder) == 0 && followsNumber(t.unit.String()) {
-		ladder = d.appendUnit(nil, t, t.unit.String())
+	if !chosen && len(shown) == 0 && canFollowNumber(t.unit.String()) {
+		shown = d.appendUnit(nil, t, t.unit.String())
 	}
-	if !chosen && len(ladder) < 2 && isPrimitive(t.Dim) && t.Difference == nil {
-		ladder = d.prefixLadder(t, ladder)
+	if !chosen && len(shown) < 2 && isPrimitive(t.Dim) && t.Difference == nil {
+		shown = d.withPrefixes(t, shown)
 	}
-	ladder = d.ascending(t, ladder)
-	coherent := Spelling{Text: d.DB.Format(t.Dim), Value: reduce.Value{Number: exact.Int(1), Dim: t.Dim}}
-	if i := slices.IndexFunc(ladder, func(s Spelling) bool { return s.Value.Number.IsOne() && (t.Difference == nil || !d.isDegree(s)) }); i >= 0 {
-		coherent = ladder[i]
+	shown = d.ascending(t, shown)
+	worthOne := Spelling{Text: d.DB.Format(t.Dim), Value: reduce.Value{Number: exact.Int(1), Dim: t.Dim}}
+	if i := slices.IndexFunc(shown, func(s Spelling) bool { return s.Value.Number.IsOne() && (t.Difference == nil || !d.spellsDegree(s)) }); i >= 0 {
+		worthOne = shown[i]
 	} else if t.Dim == d.DB.Plain {
-		coherent.Text = ""
+		worthOne.Text = ""
 	}
-	t.Display = append([]Spelling{coherent}, ladder...)
+	t.Display = append([]Spelling{worthOne}, shown...)
 	for i := range t.Systems {
 		t.Systems[i].Units = d.ascending(t, t.Systems[i].Units)
 	}
 }
 
-func (d *draft) isDegree(s Spelling) bool { return d.degrees[s.Unit] != nil }
+func (d *draft) spellsDegree(s Spelling) bool { return d.degrees[s.Unit] != nil }
 
-// ascending sorts display units by size. A point is shown on one scale, whatever its size.
-func (d *draft) ascending(t *Type, ladder []Spelling) []Spelling {
-	if i := slices.IndexFunc(ladder, d.isDegree); i >= 0 && t.Difference != nil {
-		return ladder[i : i+1]
+// ascending sorts display units by size. If a point has a degree among them, it keeps only the first such.
+func (d *draft) ascending(t *Type, shown []Spelling) []Spelling {
+	if i := slices.IndexFunc(shown, d.spellsDegree); i >= 0 && t.Difference != nil {
+		return shown[i : i+1]
 	}
-	return slices.SortedStableFunc(slices.Values(ladder), func(x, y Spelling) int { return x.Value.Number.Cmp(y.Value.Number) })
+	return slices.SortedStableFunc(slices.Values(shown), func(x, y Spelling) int { return x.Value.Number.Cmp(y.Value.Number) })
 }
 
 // usualType returns the standard type of t's name and dimension, or nil.
@@ -88,44 +89,45 @@ func (d *draft) usualType(t *Type) *Type {
 	return nil
 }
 
-// usualLadder returns those units of the standard type of this name that this database has too.
-func (d *draft) usualLadder(t *Type) (ladder []Spelling) {
+// usualDisplay returns those units of the standard type of this name that this database has too.
+func (d *draft) usualDisplay(t *Type) (shown []Spelling) {
 	if usual := d.usualType(t); usual != nil {
 		for _, unit := range usual.Display[1:] {
-			ladder = d.appendUnit(ladder, t, unit.Text)
+			shown = d.appendUnit(shown, t, unit.Text)
 		}
 	}
-	return ladder
+	return shown
 }
 
-func (d *draft) appendUnit(ladder []Spelling, t *Type, text string) []Spelling {
+// appendUnit appends the unit that text stands for, if the database has it and it is a unit of t.
+func (d *draft) appendUnit(shown []Spelling, t *Type, text string) []Spelling {
 	value, uses, fault := d.DB.Evaluate(read.Literal(text))
 	if fault != nil || value.Dim != t.Dim || value.Number.Sign() <= 0 {
-		return ladder
+		return shown
 	}
 	d.notePrefixed(uses)
-	return append(ladder, Spelling{Text: text, Value: value, Unit: d.DB.Lookup(text), Uses: uses})
+	return append(shown, Spelling{Text: text, Value: value, Unit: d.DB.Lookup(text), Uses: uses})
 }
 
-// prefixLadder puts the database's prefixes for powers of 1000 on a type's one
+// withPrefixes puts the database's prefixes for powers of 1000 on a type's one
 // unit: symbols on a symbol, and words on a word.
-func (d *draft) prefixLadder(t *Type, ladder []Spelling) []Spelling {
-	if len(ladder) == 0 {
-		ladder = d.appendUnit(nil, t, d.DB.Format(t.Dim))
+func (d *draft) withPrefixes(t *Type, shown []Spelling) []Spelling {
+	if len(shown) == 0 {
+		shown = d.appendUnit(nil, t, d.DB.Format(t.Dim))
 	}
-	if len(ladder) == 0 || ladder[0].Unit == nil {
-		return ladder
+	if len(shown) == 0 || shown[0].Unit == nil {
+		return shown
 	}
-	unit := ladder[0].Unit
+	unit := shown[0].Unit
 	taken := map[int]bool{}
 	for _, prefix := range d.MetricPrefixes() {
 		text := prefix.Name.Value + unit.Name.Value
 		match, _ := d.DB.Resolve(text)
 		if prefix.Exponent%3 == 0 && !taken[prefix.Exponent] && prefix.Suits(unit) && match == (reduce.Match{Prefix: prefix.Entry, Unit: unit}) {
-			ladder, taken[prefix.Exponent] = d.appendUnit(ladder, t, text), true
+			shown, taken[prefix.Exponent] = d.appendUnit(shown, t, text), true
 		}
 	}
-	return ladder
+	return shown
 }
 
 // A MetricPrefix is a prefix worth 10^Exponent.
@@ -165,7 +167,7 @@ func (d *draft) notePrefixed(uses []*reduce.Entry) {
 	d.Prefixed = append(d.Prefixed, PrefixedIn(uses)...)
 }
 
-// PrefixedIn returns the linear units that follow a prefix in uses, each by its first name.
+// PrefixedIn returns the prefixed linear units in uses, with each prefix and unit replaced by its [Root].
 func PrefixedIn(uses []*reduce.Entry) (matches []reduce.Match) {
 	for i := 1; i < len(uses); i++ {
 		if uses[i-1].Kind == read.Prefix && uses[i].Linear() {
@@ -175,9 +177,9 @@ func PrefixedIn(uses []*reduce.Entry) (matches []reduce.Match) {
 	return matches
 }
 
-// followsNumber reports whether a quantity's unit can be written as text: no part
-// of it may look like the start of another term.
-func followsNumber(text string) bool {
+// canFollowNumber reports whether text reads back as one unit when it is written after a
+// number. It does not if a part looks like another term, as in "2 m" or "ft + in".
+func canFollowNumber(text string) bool {
 	for i, word := range strings.Fields(text) {
 		if expr.NumberLength(word) > 0 && (i > 0 || !strings.HasPrefix(word, "1/")) {
 			return false

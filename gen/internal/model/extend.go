@@ -11,7 +11,7 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
-// Publish makes a model the base of others: what it declares itself is in the package at path.
+// Publish makes a model the base of others. It records path as the package of all that has none yet.
 func (m *Model) Publish(path string) {
 	for _, t := range m.Types {
 		t.Package = cmp.Or(t.Package, path)
@@ -29,7 +29,7 @@ func (m *Model) Publish(path string) {
 			c.Package, inherited[c.Unit] = path, c
 		}
 	}
-	m.inherited, m.settled = inherited, true
+	m.inherited, m.isBase = inherited, true
 }
 
 // adoptTypes starts with the base's types, so that they keep their names and their order.
@@ -48,7 +48,7 @@ func (d *draft) adoptTypes() {
 		var dim expr.Dimension
 		for _, term := range theirs.Dim.Terms() {
 			own := d.DB.Lookup(d.Base.DB.Primitive(term.Primitive).Name.Value)
-			_ = dim.Multiply(own.Value.Dim.Terms(), int(term.Power)) // it is as large as theirs
+			_ = dim.Multiply(own.Value.Dim.Terms(), int(term.Power)) // within the limits, since theirs is
 		}
 		t := &Type{Name: theirs.Name, Package: theirs.Package, Noun: theirs.Noun, Former: theirs.Former, Optional: theirs.Optional, Dim: d.DB.Intern(dim)}
 		d.Types, d.byName[t.Name] = append(d.Types, t), t
@@ -67,14 +67,14 @@ func (d *draft) adoptTypes() {
 	}
 }
 
-// findChanges finds what an extension adds or changes. The first so many definitions are the base's.
+// findChanges finds what an extension adds or changes. The first baseEntries definitions are the base's.
 func (d *draft) findChanges(baseEntries int) {
 	base := d.Base
 	if base == nil {
 		return
 	}
 	d.changed, d.inherited = map[*reduce.Entry]bool{}, base.inherited
-	// A scale comes after its degree or before it, so the second pass settles both.
+	// A degree changes with its scale, which may come after it, so this takes two passes.
 	for range 2 {
 		for _, entry := range d.DB.Ordered() {
 			d.changed[entry] = entry.Order >= baseEntries || d.differs(entry, base.DB.Same(entry))
@@ -88,7 +88,7 @@ func (d *draft) findChanges(baseEntries int) {
 		isOwn := slices.ContainsFunc(c.Entries(), func(e *reduce.Entry) bool { return e.Order >= baseEntries })
 		if theirs := cmp.Or(constants[c.Name], base.inherited[c.Unit]); theirs != nil && !isOwn &&
 			d.describe(Meaning{Value: c.Value, Type: c.Type}) == base.describe(Meaning{Value: theirs.Value, Type: theirs.Type}) {
-			// An optional name may have given way in the base, and is not for the extension to declare.
+			// The base has this unit, perhaps under another name. Only #unitgen:name makes the extension declare it again.
 			if constants[c.Name] != nil || !d.chosenNames[c.Name] {
 				c.Package = theirs.Package
 			}
@@ -122,10 +122,10 @@ func (d *draft) differs(entry, theirs *reduce.Entry) bool {
 		entry.Function != nil && d.Levels[entry.Function].Cmp(d.Base.Levels[theirs.Function]) != 0
 }
 
-// Adds reports whether the package's own table must have an entry.
+// Adds reports whether the package's own table must have a row for entry, as its base's does not say the same.
 func (m *Model) Adds(entry *reduce.Entry) bool { return m.Base == nil || m.changed[entry] }
 
-// Added returns those of a list of spellings that the base's same list lacks, or has otherwise.
+// Added returns the spellings in one of m's lists that are new, or mean something else in the base.
 func (m *Model) Added(list func(*Model) []Spelling) []Spelling {
 	if m.Base == nil {
 		return list(m)
@@ -137,8 +137,8 @@ func (m *Model) Added(list func(*Model) []Spelling) []Spelling {
 	return slices.DeleteFunc(slices.Clone(list(m)), func(s Spelling) bool { return theirs[m.describeSpellings(s)] })
 }
 
-// Touches reports whether the package declares t, or reads text of it otherwise than its base does.
-func (m *Model) Touches(t *Type) bool {
+// DeclaresOrChanges reports whether the package declares t, or changes how its base reads or prints t.
+func (m *Model) DeclaresOrChanges(t *Type) bool {
 	if t.Package == "" || t.Marked != m.Base.byName[t.Name].Marked || m.describeSpellings(t.AllSpellings()...) != m.Base.describeSpellings(m.Base.byName[t.Name].AllSpellings()...) {
 		return true
 	}

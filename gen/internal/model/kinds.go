@@ -25,7 +25,7 @@ func (b *builder) kindDirective(name, units read.Text) {
 	}
 }
 
-// inheritKinds gives a unit the kind of the one unit that it is a multiple of.
+// inheritKinds gives a multiple of one unit that unit's kind, so that a multiple of a torque is a torque.
 func (d *draft) inheritKinds() {
 	for _, entry := range d.DB.Ordered() {
 		if entry.Kind != read.Unit || entry.Broken() || d.kinds[entry] != nil || len(d.byDim[entry.Value.Dim]) < 2 {
@@ -38,8 +38,8 @@ func (d *draft) inheritKinds() {
 	}
 }
 
-// hasKinds reports whether a dimension has several types. Optional ones change nothing for the others.
-func (d *draft) hasKinds(dim *expr.Dimension, countOptional bool) bool {
+// hasSeveralKinds reports whether a dimension has more than one type, counting optional types only if asked.
+func (d *draft) hasSeveralKinds(dim *expr.Dimension, countOptional bool) bool {
 	kinds := d.byDim[dim]
 	return len(kinds) > 1 && (countOptional || !kinds[1].Optional)
 }

@@ -1,6 +1,16 @@
 // Package model decides what a generated package declares: its types, the Go
 // name of each unit, and how each type is printed. It carries out the
-// #unitgen: directives.
+// #unitgen: directives. [Build] has the steps in order.
+//
+// Some words have a meaning of their own here:
+//
+//   - A kind is one of several types that share a dimension, as Energy and Torque do. The first is the default.
+//   - A point is a type such as Temperature, whose differences have another type.
+//   - A scale is a nonlinear unit that is a straight line, such as tempC. Its degree is the unit of one step, degC.
+//   - A reading is a degree that stands for a point on its scale, as in 20 °C.
+//   - A usual name is the one that the standard database gives to a dimension's type, such as Speed.
+//   - A systematic name is made from the primitive units of a dimension that has no other, such as LengthTemperature.
+//   - A base is the generated package that an extension adds to.
 package model
 
 import (
@@ -19,25 +29,25 @@ type Model struct {
 	Counts    []*Count
 	Names     *goname.Namer
 	Conventions
-	// Base is the model of the package that this one extends, or nil. Then this one has all
-	// of both packages, and each declaration says which package it is in.
+	// Base is the model of the package that this one extends, or nil. An extension's model has the
+	// declarations of both packages, and each declaration says which package it is in.
 	Base *Model
 	// Prefixed are the prefixed units that directives and display units name.
 	Prefixed []reduce.Match
 
-	byDim         map[*expr.Dimension][]*Type // the first is the default; points are not listed
-	byName        map[string]*Type
-	kinds         map[*reduce.Entry]*Type
-	degrees       map[*reduce.Entry]*reduce.Entry // from a unit to the scale whose step it is
-	readings      map[*reduce.Entry]bool
-	declared      []declaredProduct
-	chosenCounts  map[countOperation]*Count
-	settled       bool                   // it is a base, and its changes are no longer news
-	changed       map[*reduce.Entry]bool // what an extension adds or changes
-	inherited     map[string]*Constant   // the base's constants, by the name of their unit
-	kept          map[*reduce.Entry]bool // nil keeps all
-	metric        []MetricPrefix
-	optionalNames map[string]bool // the identifiers that the optional layer asked for
+	byDim            map[*expr.Dimension][]*Type // the kinds of each dimension; points are not listed
+	byName           map[string]*Type
+	kinds            map[*reduce.Entry]*Type
+	degrees          map[*reduce.Entry]*reduce.Entry // from a degree to its scale
+	readings         map[*reduce.Entry]bool
+	declaredProducts []declaredProduct
+	chosenCounts     map[countOperation]*Count
+	isBase           bool                   // it is the base of another model
+	changed          map[*reduce.Entry]bool // what an extension adds or changes
+	inherited        map[string]*Constant   // the base's constants, by the name of their unit
+	kept             map[*reduce.Entry]bool // by Only; nil keeps all
+	metric           []MetricPrefix
+	optionalNames    map[string]bool // the identifiers that the optional layer asked for
 }
 
 // A Type is a quantity type.
@@ -46,26 +56,26 @@ type Type struct {
 	Package string // the import path of the base that declares it, or ""
 	Noun    string // "a length"; empty for a systematic name
 	Doc     string // what it measures, if a directive says
-	Former  string // the systematic name that it had, which is kept as an alias
-	// Optional types are from the part of the standard database that gives way.
+	Former  string // its systematic name before #unitgen:rename, which is kept as an alias
+	// Optional types are declared by the optional layer.
 	Optional bool
 	Dim      *expr.Dimension
 	Seconds  bool // its values are in seconds
 
 	Difference *Type // for a point, the type of its differences
-	Point      *Type // the reverse
+	Point      *Type // for a type of differences, its point
 	Absolute   bool  // no point lies below zero
-	Of         *Type // the kind that it is derived from, as a dose rate from a dose
+	Of         *Type // the kind that its unit is made from, as a dose rate's is from one kind of dose
 
-	Display   []Spelling // the unit worth 1, then readable units from the smallest up
-	Spellings []Spelling
-	Parts     []Spelling // second meanings of words inside its compound units
+	Display   []Spelling // the unit worth 1, then those that it is printed in, from the smallest up
+	Spellings []Spelling // text that has a meaning of its own in this type, as m has in Time
+	Parts     []Spelling // the same for a word inside a compound unit, as lb is a force in lb/in^2
 	Systems   []System
-	Compass   reduce.Value // what a latitude is counted in, if it can be one
+	Compass   reduce.Value // the degree of arc, if its values may be written as latitudes and longitudes
 	Marked    bool         // its values may be written as on electronic parts: 4K7
 
-	unit read.Text       // as a directive writes it, if one does
-	uses []*reduce.Entry // what that names
+	unit read.Text       // the expression that #unitgen:type declares it by, if any
+	uses []*reduce.Entry // the definitions in that expression
 }
 
 // A System is the units that a type is shown in under a name such as "us".
@@ -78,11 +88,11 @@ type System struct {
 type Spelling struct {
 	Text  string
 	Value reduce.Value
-	Unit  *reduce.Entry // if the text is another way to write one unit
-	Uses  []*reduce.Entry
+	Unit  *reduce.Entry   // if the text is another way to write one unit
+	Uses  []*reduce.Entry // the definitions that its value is made from
 
 	Prefixed bool   // it takes the prefixes that Unit does
-	Reason   string // why it is ambiguous; then it has no value
+	Reason   string // if not empty, the text is refused as ambiguous for this reason, and has no value
 }
 
 // A Constant is a linear unit or a prefix.
@@ -94,7 +104,7 @@ type Constant struct {
 	Value   reduce.Value
 	Type    *Type // nil for a plain number
 
-	Uses       []*reduce.Entry // for one that a directive defines, which has no Match
+	Uses       []*reduce.Entry // what #unitgen:const defines it from; such a constant has no Match
 	Common     bool            // it is listed before the others
 	Deprecated string          // what to use instead
 }
@@ -120,7 +130,7 @@ func (m *Model) TypeOf(entry *reduce.Entry) *Type {
 	if entry.Function.Entry != entry {
 		return m.TypeOf(entry.Function.Entry)
 	}
-	return m.reading(entry.Function.Dim)
+	return m.pointOrDefault(entry.Function.Dim)
 }
 
 // TypeNamed returns the type of a Go name, or nil.
@@ -134,8 +144,9 @@ func (m *Model) Default(dim *expr.Dimension) *Type {
 	return nil
 }
 
-// reading returns the type that nonlinear units take and give in a dimension.
-func (m *Model) reading(dim *expr.Dimension) *Type {
+// pointOrDefault returns the type that nonlinear units take and give in a dimension:
+// its point if it has one, and else its default type.
+func (m *Model) pointOrDefault(dim *expr.Dimension) *Type {
 	t := m.Default(dim)
 	if t != nil && t.Point != nil {
 		return t.Point
@@ -145,12 +156,6 @@ func (m *Model) reading(dim *expr.Dimension) *Type {
 
 // Kinds returns the types of a dimension, other than points.
 func (m *Model) Kinds(dim *expr.Dimension) []*Type { return m.byDim[dim] }
-
-// Degree returns the scale whose step a unit is, or nil, and whether the unit
-// standing alone is a reading on it.
-func (m *Model) Degree(unit *reduce.Entry) (scale *reduce.Entry, reading bool) {
-	return m.degrees[unit], m.readings[unit]
-}
 
 // GoName returns the identifier of a unit, a prefix or a prefixed unit, or "".
 func (m *Model) GoName(match reduce.Match) string { return m.Names.Of(match) }

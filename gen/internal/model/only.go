@@ -17,7 +17,7 @@ import (
 func (m *Model) Only(names []string) (*Model, error) {
 	s := selection{Model: m, entries: map[*reduce.Entry]bool{}, walked: map[*reduce.Entry]bool{}, types: map[*Type]bool{}}
 	var prefixed []reduce.Match
-	var named []*Constant // those that directives define
+	var named []*Constant // those of #unitgen:const
 	for _, name := range names {
 		if c := m.countNamed(name); c != nil {
 			s.keepType(c.Type)
@@ -54,7 +54,7 @@ func (m *Model) Only(names []string) (*Model, error) {
 		if c.Uses != nil {
 			return !slices.Contains(named, c)
 		}
-		return !slices.ContainsFunc(prefixed, func(match reduce.Match) bool { return s.shares(c, match) }) && !s.keepsWhole(c)
+		return !slices.ContainsFunc(prefixed, func(match reduce.Match) bool { return s.isConstantOf(c, match) }) && !s.keepsUnprefixed(c)
 	})
 	for _, c := range only.Constants {
 		s.keepType(c.Type)
@@ -74,6 +74,7 @@ func (m *Model) Only(names []string) (*Model, error) {
 	return &only, nil
 }
 
+// A selection is what [Model.Only] has decided to keep so far.
 type selection struct {
 	*Model
 	entries map[*reduce.Entry]bool
@@ -91,14 +92,14 @@ func (s *selection) otherNames(unit *reduce.Entry) (names []*reduce.Entry) {
 	return names
 }
 
-// keepsWhole reports whether c is the constant of one entry that is kept.
-func (s *selection) keepsWhole(c *Constant) bool {
+// keepsUnprefixed reports whether c is the constant of a kept unit or prefix, and not of a prefixed unit.
+func (s *selection) keepsUnprefixed(c *Constant) bool {
 	entries := c.Match.Entries()
 	return len(entries) == 1 && s.entries[entries[0]]
 }
 
-// shares reports whether c is the constant for match, under any spelling: Kilometer for km.
-func (s *selection) shares(c *Constant, match reduce.Match) bool {
+// isConstantOf reports whether c is the constant for match, under any spelling: Kilometer for km.
+func (s *selection) isConstantOf(c *Constant, match reduce.Match) bool {
 	return c.Name == s.GoName(match) || samePrefixed(c.Match, match)
 }
 
@@ -117,9 +118,9 @@ func (m *Model) PrefixedName(match reduce.Match) string {
 	return ""
 }
 
-// Root returns the entry that an entry is another name for, or else the entry.
+// Root follows definitions that are only another name, as metre is for m, and returns the last.
 func Root(entry *reduce.Entry) *reduce.Entry {
-	for range 16 { // enough for names, and no walk down a long chain
+	for range 16 { // real chains are short, and a very long one must not make this slow
 		if entry.Alias != nil {
 			entry = entry.Alias
 		}
@@ -127,6 +128,7 @@ func Root(entry *reduce.Entry) *reduce.Entry {
 	return entry
 }
 
+// find returns the units that a name selects. If it names a type, that type is kept too.
 func (s *selection) find(name string) (matches []reduce.Match, err error) {
 	if t := s.byName[name]; t != nil {
 		s.keepType(t)
@@ -166,7 +168,7 @@ func (s *selection) find(name string) (matches []reduce.Match, err error) {
 	return matches, nil
 }
 
-// keep keeps entries and the functions they call, and if deep all that they are defined from.
+// keep keeps entries, their types and the functions that they call. If deep, it also keeps all that they are defined from.
 func (s *selection) keep(deep bool, queue ...*reduce.Entry) {
 	for ; len(queue) > 0; queue = queue[1:] {
 		entry := queue[0]
@@ -185,7 +187,7 @@ func (s *selection) keep(deep bool, queue ...*reduce.Entry) {
 		s.keepType(s.TypeOf(entry))
 		if entry.Function != nil {
 			for _, param := range entry.Function.Params {
-				s.keepType(s.reading(param.Unit.Dim))
+				s.keepType(s.pointOrDefault(param.Unit.Dim))
 			}
 		}
 	}
@@ -201,7 +203,7 @@ func (s *selection) keepType(t *Type) {
 	for _, term := range t.Dim.Terms() {
 		s.keep(false, s.DB.Primitive(term.Primitive))
 	}
-	// The units that a type is printed in must go on meaning what they do.
+	// Without its scale, a point's °C would become a difference.
 	for _, spelling := range t.AllSpellings() {
 		if scale := s.degrees[spelling.Unit]; scale != nil && t.Difference != nil {
 			s.keep(false, scale)

@@ -35,19 +35,19 @@ func (d *draft) findDegrees() {
 		if entry.Broken() || !entry.Linear() || d.degrees[entry] != nil {
 			continue
 		}
-		switch scale := d.namesake(entry); {
+		switch scale := d.scaleNamedAfter(entry); {
 		case scale != nil && isDegree(entry, scale) && isOffset(scale.Function):
 			d.degrees[entry] = scale
 		case scale != nil && scale.Linear():
-			// degR is as large as degF, but tempR starts at absolute zero.
+			// degR may be defined as degF, but must not get its scale: tempR has no offset.
 		case d.degrees[entry.Alias] != nil:
 			d.degrees[entry] = d.degrees[entry.Alias]
 		}
 	}
 }
 
-// namesake returns the sound tempX of a unit named degX or °X, or nil.
-func (d *draft) namesake(unit *reduce.Entry) *reduce.Entry {
+// scaleNamedAfter returns tempX for a unit named degX or °X, or nil if that is missing or has an error.
+func (d *draft) scaleNamedAfter(unit *reduce.Entry) *reduce.Entry {
 	for _, prefix := range [...]string{"deg", "°"} {
 		if rest, ok := strings.CutPrefix(unit.Name.Value, prefix); ok {
 			if scale := d.DB.Lookup("temp" + rest); scale != nil && !scale.Broken() {
@@ -58,7 +58,7 @@ func (d *draft) namesake(unit *reduce.Entry) *reduce.Entry {
 	return nil
 }
 
-// startsAtZero reports whether a scale of the point type allows nothing below zero.
+// startsAtZero reports whether a scale of the point type has zero as its least result.
 func (d *draft) startsAtZero(point *Type) bool {
 	for _, entry := range d.DB.Entries {
 		if fn := entry.Function; fn != nil && !entry.Broken() && fn.Dim == point.Dim && isOffset(fn) {
@@ -70,7 +70,8 @@ func (d *draft) startsAtZero(point *Type) bool {
 	return false
 }
 
-// IsScale reports whether a function is a straight line from plain numbers, as tempC is. Those have helpers that round exactly.
+// IsScale reports whether a function is a straight line from plain numbers, as tempC is. Such a
+// function is written with helpers that round exactly.
 func (m *Model) IsScale(f *Function) bool {
 	fn := f.Entry.Function
 	unit := m.DB.Counted(fn.Params[0])

@@ -9,9 +9,9 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
-// The directives for text that people write and files do not.
+// The directives for text that is read at run time. They do not change how units files are read.
 
-// anyType stands in a directive for no type in particular.
+// anyType is written in a directive, in place of a type's name, to mean every type.
 const anyType = "*"
 
 // AllSpellings returns all the text that the type has for units.
@@ -85,7 +85,8 @@ func (b *builder) addPairs(where scope, t *Type, pairs read.Text) {
 	}
 }
 
-// spelling checks that text can follow a number and stand for unit, in the type t unless that is nil.
+// spelling returns text as a way to write unit, which must be a unit of t unless t is nil.
+// A - before the text lets it take the unit's prefixes.
 func (b *builder) spelling(t *Type, text, unit read.Text) (Spelling, bool) {
 	value, uses, ok := b.evaluate(unit)
 	s := Spelling{Text: text.String(), Value: value, Unit: b.DB.Lookup(unit.Value), Uses: uses}
@@ -96,7 +97,7 @@ func (b *builder) spelling(t *Type, text, unit read.Text) (Spelling, bool) {
 	case !ok || t != nil && !b.isOfType(value, t, unit):
 	case t != nil && value.Number.Sign() <= 0:
 		b.refuse(unit, diag.Quote(unit.String())+" is no unit of "+t.Name+", since it is not above zero")
-	case !followsNumber(s.Text):
+	case !canFollowNumber(s.Text):
 		b.refuse(text, diag.Quote(text.String())+" would not read back after a number")
 	default:
 		b.notePrefixed(uses)
@@ -120,7 +121,7 @@ func (b *builder) aliasDirective(_, _ read.Text) {
 	}
 }
 
-// isFreeName reports whether the table can have an entry for text, and if not says why.
+// isFreeName reports whether text is a legal name that no file defines, and if not says why.
 func (b *builder) isFreeName(at read.Text, text string) bool {
 	problem := expr.NameProblem(text)
 	if b.DB.Lookup(text) != nil {
@@ -156,7 +157,7 @@ func (b *builder) synonymDirective(_, _ read.Text) {
 	}
 }
 
-// linearUnits evaluates units with ; between them. It gives none if one is wrong.
+// linearUnits evaluates units with ; between them. It returns nil if any is wrong.
 func (b *builder) linearUnits(text read.Text) (units []Spelling) {
 	for _, unit := range text.Split(';') {
 		value, uses, ok := b.evaluate(unit)

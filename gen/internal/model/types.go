@@ -24,7 +24,7 @@ func (b *builder) addPoint(name string, difference *Type) {
 	b.byName[name], difference.Point = t, t
 }
 
-// addTypes gives a type to each dimension that needs one and has none.
+// addTypes gives a type to each dimension of the layer's units that no directive has given one.
 func (b *builder) addTypes() {
 	var dims []*expr.Dimension
 	seen, hasOffset := map[*expr.Dimension]bool{nil: true, b.DB.Plain: true}, map[*expr.Dimension]bool{}
@@ -51,8 +51,8 @@ func (b *builder) addTypes() {
 
 func isOffset(fn *reduce.Function) bool { return fn.Scale != nil && fn.Scale.Offset.Sign() != 0 }
 
-// addUsualType adds a dimension's type under its usual name, if it has one. Points
-// are told from differences only where a scale with an offset calls for it.
+// addUsualType adds a dimension's type under its usual name, if it has one. Temperature
+// is split into a point and a difference only if the database has a scale with an offset.
 func (b *builder) addUsualType(dim *expr.Dimension, hasOffset bool) bool {
 	kinds := b.usualKinds(dim)
 	if len(kinds) == 0 {
@@ -96,7 +96,7 @@ func (b *builder) systematicName(dim *expr.Dimension) string {
 	var factors []goname.Factor
 	for _, term := range dim.Terms() {
 		factors = append(factors, goname.Factor{
-			Unit: b.DB.Primitive(term.Primitive).Name.Value, Type: b.bases[term.Primitive].name, Power: int(term.Power),
+			Unit: b.DB.Primitive(term.Primitive).Name.Value, Type: b.knownPrimitives[term.Primitive].name, Power: int(term.Power),
 		})
 	}
 	return goname.Systematic(factors)
@@ -122,10 +122,11 @@ func noun(name string) string {
 	return "a " + words.String()
 }
 
+// finishType fills in what is known of a type only once the directives have been obeyed.
 func (d *draft) finishType(t *Type) {
 	t.Seconds = t.Difference == nil && d.inSeconds(t.Dim)
 	for _, used := range t.uses {
-		if dim := used.Value.Dim; dim != t.Dim && d.hasKinds(dim, t.Optional) && t.Of == nil {
+		if dim := used.Value.Dim; dim != t.Dim && d.hasSeveralKinds(dim, t.Optional) && t.Of == nil {
 			t.Of = d.TypeOf(used)
 		}
 	}

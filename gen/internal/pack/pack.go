@@ -88,7 +88,7 @@ func Pack(m *model.Model) (*Packed, error) {
 		}
 	}
 	for _, t := range m.Types {
-		if m.Base == nil || m.Touches(t) {
+		if m.Base == nil || m.DeclaresOrChanges(t) {
 			p.reserveType(t)
 		}
 	}

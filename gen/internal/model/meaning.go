@@ -12,7 +12,7 @@ import (
 type Meaning struct {
 	Value   reduce.Value
 	Type    *Type
-	Scale   *reduce.Entry
+	Scale   *reduce.Entry // the scale that it is the degree of, or nil
 	Reading bool
 	Traits  measure.Traits
 }
@@ -33,6 +33,7 @@ func (m *Model) SpelledMeaning(s Spelling) Meaning {
 	} else if len(s.Uses) == 2 && s.Uses[0].Kind == read.Prefix && s.Uses[1].Value.Dim == s.Value.Dim {
 		meaning.Type, meaning.Traits = m.TypeOf(s.Uses[1]), m.traits[s.Uses[1]]
 	}
+	// A spelling takes no prefix unless its directive asks for that.
 	switch {
 	case !s.Prefixed:
 		meaning.Traits = meaning.Traits&measure.TraitCycles | measure.TraitRestricted
@@ -42,7 +43,7 @@ func (m *Model) SpelledMeaning(s Spelling) Meaning {
 	return meaning
 }
 
-// describe writes a meaning so that those of two models compare.
+// describe returns a meaning as text, by which it can be compared with one from another model.
 func (m *Model) describe(meaning Meaning) string {
 	if meaning.Value.Dim == nil {
 		return ""
@@ -52,7 +53,8 @@ func (m *Model) describe(meaning Meaning) string {
 		typeName = meaning.Type.Name
 	}
 	if meaning.Scale != nil {
-		scale = fmt.Sprint(meaning.Scale.Label(), m.changed[meaning.Scale] && m.Base != nil && !m.settled)
+		// A scale that an extension has changed must not compare equal to the base's.
+		scale = fmt.Sprint(meaning.Scale.Label(), m.changed[meaning.Scale] && m.Base != nil && !m.isBase)
 	}
 	hi, lo := meaning.Value.Number.Split()
 	return fmt.Sprint(hi, lo, m.DB.Format(meaning.Value.Dim), typeName, scale, meaning.Reading, meaning.Traits)
