@@ -258,8 +258,8 @@ const (
 		max((float64(units.U__B0_F)/0.5555555555555556-1), -(float64(units.U__B0_F)/0.5555555555555556-1)) +
 		max((float64(units.U__B0_R)/0.5555555555555556-1), -(float64(units.U__B0_R)/0.5555555555555556-1)) +
 		max((float64(units.J)/1-1), -(float64(units.J)/1-1)) +
-		max((float64(units.PPB)/1e-09-1), -(float64(units.PPB)/1e-09-1)) +
-		max((float64(units.PPM)/1e-06-1), -(float64(units.PPM)/1e-06-1)) +
+		max((float64(units.Ppb)/1e-09-1), -(float64(units.Ppb)/1e-09-1)) +
+		max((float64(units.Ppm)/1e-06-1), -(float64(units.Ppm)/1e-06-1)) +
 		max((float64(units.U__25_)/0.01-1), -(float64(units.U__25_)/0.01-1)) +
 		max((float64(units.Permille)/0.001-1), -(float64(units.Permille)/0.001-1)) +
 		max((float64(units.DegC)/1-1), -(float64(units.DegC)/1-1)) +

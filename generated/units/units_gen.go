@@ -504,8 +504,6 @@ const (
 	Megaparsec Length = 3.085677581491367e+22
 	// Gigaparsec is gigaparsec: giga- and parsec. That is about 3.08568e+25 m.
 	Gigaparsec Length = 3.0856775814913673e+25
-	// FrenchGauge is french_gauge: 1|3 mm. That is about 333.333 µm.
-	FrenchGauge Length = 0.0003333333333333333
 	// Barleycorn is barleycorn: 1|3 inch. That is about 8.46667 mm.
 	Barleycorn Length = 0.008466666666666667
 	// Cubit is cubit: 18 inch. That is 457.2 mm.
@@ -514,6 +512,8 @@ const (
 	TexasVara Length = 0.8466666666666667
 	// LightWeek is lightweek: c week. That is about 1.81314e+14 m.
 	LightWeek Length = 181314478598400
+	// FrenchGauge is french_gauge: 1|3 mm. That is about 333.333 µm.
+	FrenchGauge Length = 0.0003333333333333333
 )
 
 // Units of Length with no plain Go name, or one that could be taken for another's.
@@ -1617,6 +1617,12 @@ const (
 	Decilitre Volume = 0.0001
 	// Hectolitre is hectolitre: hecto- and litre. That is 100 L.
 	Hectolitre Volume = 0.1
+	// MetricDessertspoon is metric_dessertspoon: 10 mL.
+	MetricDessertspoon Volume = 1e-05
+	// UsBeerKeg is us_beer_keg: 1|2 usbeerbarrel. That is about 58.6739 L.
+	UsBeerKeg Volume = 0.058673882652
+	// Jeroboam is jeroboam: 2 magnum. That is 3 L.
+	Jeroboam Volume = 0.003
 	// MMcf is MMcf: 1e6 cubic_foot. That is about 28316.8 m^3.
 	MMcf Volume = 28316.846592
 	// Bcf is Bcf: 1e9 cubic_foot. That is about 2.83168e+07 m^3.
@@ -1627,12 +1633,6 @@ const (
 	MMbbl Volume = 158987.294928
 	// MetricDrop is metric_drop: 1|20 mL. That is 50 µL.
 	MetricDrop Volume = 5e-08
-	// MetricDessertspoon is metric_dessertspoon: 10 mL.
-	MetricDessertspoon Volume = 1e-05
-	// UsBeerKeg is us_beer_keg: 1|2 usbeerbarrel. That is about 58.6739 L.
-	UsBeerKeg Volume = 0.058673882652
-	// Jeroboam is jeroboam: 2 magnum. That is 3 L.
-	Jeroboam Volume = 0.003
 )
 
 // Units of Volume with no plain Go name, or one that could be taken for another's.
@@ -29522,7 +29522,7 @@ func (Length2TemperaturePerMassTime) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x4fb34eb5]struct{}
+var Unitgen_Checksum [0x29a19351]struct{}
 
 // Rows of the table.
 const (
@@ -30114,112 +30114,112 @@ const unitgenText = "" +
 	"ilometerminute_per_mileliter_per_hundred_kilometersmicrogram_per_cubic_meterkilogram_per_square_mete" +
 	"r_secondmole_per_secondmeter_to_the_fourthkelvin_per_secondper_kelvinjoule_per_cubic_meterwatt_per_c" +
 	"ubic_meterjoule_per_square_meterper_pascalvolt_per_secondampere_per_secondwatt_per_secondpascal_per_" +
-	"secondohm_per_meterpotential_vorticity_unitdBZtropical_monthcandlepowerkipfstflbmolspound_moleMOAmin" +
-	"ute_of_angledekathermsbtu_per_minuteton_hour_refrigerationfrigoriesMMcfBcfTcfMMbblbarrel_of_oil_equi" +
-	"valentmetric_dropfrench_gaugemicromole_per_litermillimole_per_literbarleycornscubitstexas_varadunams" +
-	"lightweeksmetric_dessertspoonus_beer_kegjeroboamsPPMPPBkftklbklbs\u00b5in\u03bcinuinMpsiMgalMtonGtondtPtmsbP" +
-	"moldasmbpsmBpsmbitmbytemBpbitpbytepBmbaudmtoemtonnemyrMhzMpaMwhMevCeldeg_Cdeg_celsiusdeg_centigrade\u00b0" +
-	"_C\u00b0_celsiusdegreeCdegreesCdegsC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdegreesFdegsF\u00baF\u02da" +
-	"FoFdeg_Kdeg_kelvindegree_K\u00b0_K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_R\u00b0_R\u00b0_rankine" +
-	"degreeRdegreesRdegsR\u00baR\u00b0Racelsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_degreefahrenheit_" +
-	"degF\u00b0dozper_centpctper_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionppbvpart_per_tri" +
-	"llionpptvpart_per_thousandppqppqvmtrnmilenautical_miinternational_nautical_mileinternational_mileint" +
-	"ernational_inchinternational_footinternational_yardUS_survey_yardUS_survey_acreUS_statute_mileftUSbi" +
-	"g_pointfurftmlyruaacsqmsqkmMCMcable_lengthltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallonliquid_gall" +
-	"onUS_liquid_quartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gillliquid_gi" +
-	"llUS_dry_gallonUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_quartUK_liquid" +
-	"_pintUK_liquid_cupUK_liquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMcfdgmgmsgrmto" +
-	"zoz_troyavoirdupois_ounceavoirdupois_poundpound_massmetric_tonnegross_tonunified_atomic_mass_unitmol" +
-	"eculemolecannumkmphmpsipsinternational_knotknot_internationalcyclerotationcpscycle_per_secondbeat_pe" +
-	"r_minutecpmstandard_free_fallg0g_ngeekmplByoKom\u00e9gaoctett\u00e9raoctetp\u00e9taoctetarc_degreedegree_truedeg" +
-	"ree_TdegreeTdegreesTminute_of_arcsecond_of_arcdegree_northdegree_NdegreeNdegreesNdegree_eastdegree_E" +
-	"degreeEdegreesEdegree_southdegree_SdegreeSdegreesSdegree_westdegree_WdegreeWdegreesWstandard_atmosph" +
-	"erepsidinWCinWGiwciwginAqinch_water_columninch_of_water_columninch_water_gaugeftWCftWGftAqfoot_water" +
-	"_columnfoot_of_water_columnfoot_water_gaugemmWCmmWGmmWSmmCEmmAqmillimeter_water_columnmillimeter_of_" +
-	"water_columnmm_water_columncmWCcmWGcmWScmCEcmAqcentimeter_water_columncentimeter_of_water_columncm_w" +
-	"ater_columnmWCmWGmWSmCEmAqmeter_water_columnmeter_of_water_columnm_water_columnmillimeter_of_waterme" +
-	"ter_of_watercentimeter_of_mercurymHgumHg\u00b5mHgconventional_waterconventional_mercurybarieIT_Btuintern" +
-	"ational_table_BtuIT_calorieinternational_table_caloriethermochemical_caloriesmall_caloriethermochemi" +
-	"cal_Btularge_caloriedietary_caloriethmDthdecathermMMBTUboetceton_of_TNTtonne_of_oil_equivalentton_of" +
-	"_oil_equivalentbevBtuhMBHTRrefrigeration_tonton_of_refrigerationshaft_horsepowerbrake_horsepowershpa" +
-	"mp_hourVARVArmfdcandlentblondeleinsteindobsonDUdobson_unitPVUa metric ton to some, and by its letter" +
-	"s a thousandth of one. Write `t`mtmtonM is a thousand in the trade, and a million in the SI. Write k" +
-	" or MM, or a numberMbblMBtuMBTUMlbMlbfthe em of typography has no fixed length, and an exameter is E" +
-	"memit could be an effective or an electric horsepower, and is no exa-horsepower. Write `hp` or `elec" +
-	"trichorsepower`ehpa standard or normal volume is an amount of gas, and standards differ. Write the p" +
-	"lain volumescfmscfhscfsccmslpmNlNLNmlNmLit could be of Celsius or Fahrenheit degrees. Write `K day` " +
-	"or `degF day`degree_dayEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibikilome" +
-	"bimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta\u00b5\u03bc" +
-	"picometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillimetresmmce" +
-	"ntimeterscentimetrescmdecimetersdecimetresdmkilometerskilometreskmnanogramsnanogrammesngmicrogramsmi" +
-	"crogrammeug\u00b5g\u03bcgmilligramsmilligrammemgfemtosecondfsfsecspicosecondspspsecsnanosecondsnsnsecsmicros" +
-	"econdususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisecondmsmsecsnanoamperesnanoampereturnnAnampsmicroamperemicroampere" +
-	"turnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliamperemilliampereturnmAmampskiloampereskiloampereturnkAkampsmillikel" +
-	"vinmKmicromolesumols\u00b5mol\u03bcmolmillimolesmmolskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmilliradianmrad" +
-	"smillihertzsmHzkilohertzskHzmegahertzsMHzgigahertzsGHzterahertzsTHzmillinewtonmNkilonewtonskNmeganew" +
-	"tonsMNmillipascalmPahectopascalhPakilopascalskPamegapascalsMPagigapascalsGPamicrojoulesuJ\u00b5J\u03bcJmilli" +
-	"joulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrowattsuW\u00b5W\u03bcWmilliwattsmWkilowattskWmegawattsMWgiga" +
-	"wattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bcCmillicoulombmCmicrovoltsuV\u00b5V\u03bcVmillivoltsmVkilov" +
-	"oltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofaradsuF\u00b5F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9MohmM\u03a9micr" +
-	"osiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhosnanoteslasnTmicroteslasuT\u00b5T\u03bcTmilliteslasmTnanohe" +
-	"nrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquerelkBqmegabecquerelMBqgigabecquerelGBqmilligraysmGym" +
-	"icrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmicrolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113milliliters" +
-	"millilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascaluPa\u00b5Pa\u03bcPananojoulesnJterajoulesTJnanowattsnWpicoa" +
-	"mperespicoampereturnpApicocoulombpCkilocoulombkCnanovoltsnVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9nanosiem" +
-	"ensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmillicandelamcdmillibecquerelmBqterabecquerelTBqmicrog" +
-	"raysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomolesnmolsnanokatalsnkatsmicrokatalsukats\u00b5kat\u03bckatmill" +
-	"ikatalsmkatskilobyteskilooctetskBmegabytesmegaoctetsMBgigabytesgigaoctetsGBterabytesteraoctetsTBpeta" +
-	"bytespetaoctetsPBkiloshannonkbitsmegashannonMbitgigashannonGbitterashannonTbitcentiliterscentilitres" +
-	"cLclc\u2113decilitersdecilitresdLdld\u2113hectolitershectolitreshLhlh\u2113kiloliterskilolitreskLklk\u2113kiloto" +
-	"nneskilometrictonktmegatonnesmegametrictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrskilowatt" +
-	"hourmegawatthourMWhgigawatthourGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVAmill" +
-	"imolarsmicromolarsmicrocuriesuCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroincheskiloc" +
-	"aloriekcalsmillidarcysmilligalileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakiloparse" +
-	"cskpcmegaparsecsMpcgigaparsecsGpckibishannonKibitmebishannonMibitgibishannonGibitexaBEBkibibyteskibi" +
-	"octetsKiBmebibytesmebioctetsMiBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctetsPiBexb" +
-	"ibytesexbioctetsEiBdtexsmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAhMV" +
-	"AhkilovarhsmegavarhspicowattspWfemtofaradsfFmilliroentgenmillirontgennanomolarskilogausseskilofootsk" +
-	"ilofeetskilopoundsmegapsiasmegausgallonmegagallonsmegashorttonmegaustonsgigashorttongigaustonsdecito" +
-	"nnesdecimetrictonpetatonnespetametrictonmillistilbspetamolesMbpsMBpspetashannonPbitmegabaudsMBdmegat" +
-	"onoilsMtoemegayearsmegasolaryearMyrfemtolitersfemtolitresflf\u2113picomolarsfemtometersfemtometresfmfem" +
-	"towattsfWm/skm/hm/s^2m/s^3rad/srad/s^2m^3/smL/sL/sL/mingal/minkm/Lkg/mkg/m^2kg/m^3lb/ft^3m^3/kgkg/sP" +
-	"a/mN/mJ/kgkJ/kgMJ/kgm^2/smm^2/sm^3/s^2K/mJ/KW/KK/WS/mF/mH/mV/mmV/mkV/mMV/mA/m^2C/m^3C/m^2A/mJ/Tlm/Wc" +
-	"d/m^2W/m^2W/srW/kgGy/sSv/sC/kgmmol/Lnmol/L\u00b5mol/Lmol/Lmol/kgkg/molg/molm^3/molC/molJ/molkJ/molkat/m^" +
-	"3bit/skbit/sMbit/sGbit/sTbit/sB/sKiB/sMiB/sGiB/sTiB/ss/mmin/kmmin/mig/L\u00b5g/m^3\u00b5g/Lmg/Lmol/sK/sK/hK/" +
-	"minppm/KJ/m^3W/m^3J/m^2V/sA/sW/skW/sMW/sPa/skPa/sMPa/sohm/mBytesSecondsMillisecondsMetersKilometersK" +
-	"ilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSfluidliquidliqnautnautical" +
-	"electricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaustralianaustraliaoilpetrole" +
-	"umangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2mi^2a vol" +
-	"umem^3km^3pinchpincheskcfa normal cubic meter is an amount of gas, and standards differ. Write the p" +
-	"lain volumeNm3Nm\u00b3Nm^3a wavenumber1/ma timewit could be months or minutes. Write `mo` or `min`a freq" +
-	"uencya speedktsan accelerationmGa jerkan angle\u00baa solid anglean angular velocityan angular accelerat" +
-	"iona number density1/m^3a volume flow ratea fuel economym^-2a masskilosit could be a metric ton or a" +
-	" megatonne. Write `t` or `Mt`MTa linear densityan area densitya densitya specific volumea mass flow " +
-	"ratea momentumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per square inchlb" +
-	"sa pressure gradienta surface tensionan energyCalorieCaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7lb" +
-	"ft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf fta powerPSCVan " +
-	"actionJ sa specific energya dynamic viscosityPa smPa scpa kinematic viscositya fluidity1/(Pa s)a per" +
-	"meancekg/(Pa s m^2)a gravitational parametera temperaturea temperature differencea temperature gradi" +
-	"enta heat capacitya specific heat capacityJ/(kg K)a thermal conductivityW/(m K)a thermal conductance" +
-	"a thermal resistancea thermal insulancem^2 K/Wa heat transfer coefficientW/(m^2 K)a currenta chargea" +
-	" voltagea resistancea conductancea capacitancean inductancea resistivityohm ma conductivitya permitt" +
-	"ivitya permeabilityan electric fielda current densitya charge densitya surface charge densityan elec" +
-	"tric dipole momentC ma magnetic fluxa magnetic flux densitykGa magnetic field strengtha magnetic mom" +
-	"enta luminous intensitya luminous fluxa luminous energylm sa luminous efficacyan illuminancea lumina" +
-	"ncean irradiancea radiant intensitya radianceW/(m^2 sr)an activityan absorbed doseradskrada dose equ" +
-	"ivalenta specific poweran absorbed dose ratea dose equivalent ratean exposuremRan amounta concentrat" +
-	"ionmM\u00b5M\u03bcMuMnMpMa molalitya molar massa molar volumea molar chargea molar energya molar heat capaci" +
-	"tyJ/(mol K)a catalytic activitya catalytic concentrationan informationkbMbGbTbKBKbkoMoGoToit could b" +
-	"e a power of 1000 bytes or of 1024. Write `kB` or `KiB`it could be a power of 1000 bytes or of 1024." +
-	" Write `MB` or `MiB`it could be a power of 1000 bytes or of 1024. Write `GB` or `GiB`it could be a p" +
-	"ower of 1000 bytes or of 1024. Write `TB` or `TiB`it could be a power of 1000 bytes or of 1024. Writ" +
-	"e `PB` or `PiB`it could be a power of 1000 bytes or of 1024. Write `EB` or `EiB`ieca data rateb/skb/" +
-	"sMb/sGb/sTb/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel pa" +
-	"ce/km/mi/milea fuel consumptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran app" +
-	"arent energykg m^2/s^2a reactive energykvarhMvarha mass concentrationa mass fluxkg/(m^2 s)a molar fl" +
-	"ow ratean area moment of inertiam^4mm^4cm^4a temperature ratea thermal expansionK^-1an energy densit" +
-	"ya power densitya radiant exposurea compressibility1/Paa voltage ratea current ratea power ratea pre" +
-	"ssure ratea time squareds^2a linear resistancea volumetric heat capacityJ/(m^3 K)K m^2/kg s"
+	"secondohm_per_meterbarleycornscubitstexas_varadunamslightweeksmetric_dessertspoonus_beer_kegjeroboam" +
+	"stropical_monthMOAminute_of_anglekipfstfdekathermsbtu_per_minuteton_hour_refrigerationfrigoriescandl" +
+	"epowerlbmolspound_molemicromole_per_litermillimole_per_literpotential_vorticity_unitdBZMMcfBcfTcfMMb" +
+	"blbarrel_of_oil_equivalentmetric_dropfrench_gaugePPMPPBmtrnmilenautical_miinternational_nautical_mil" +
+	"einternational_mileinternational_inchinternational_footinternational_yardUS_survey_yardUS_survey_acr" +
+	"eUS_statute_mileftUSbig_pointfurftmlyruaacsqmsqkmMCMcable_lengththe em of typography has no fixed le" +
+	"ngth, and an exameter is EmemltrltcbmccmmcLtbstblsptbspntspnUS_liquid_gallonliquid_gallonUS_liquid_q" +
+	"uartliquid_quartUS_liquid_pintliquid_pintUS_liquid_cupliquid_cupUS_liquid_gillliquid_gillUS_dry_gall" +
+	"onUS_dry_quartUS_dry_pintUK_liquid_gallonCanadian_liquid_gallonUK_liquid_quartUK_liquid_pintUK_liqui" +
+	"d_cupUK_liquid_gillbeer_barrelgttcfacftbopdacfmacfhcuseccmhlpslphLPMMcfdMMcfda standard or normal vo" +
+	"lume is an amount of gas, and standards differ. Write the plain volumescfmscfhscfsccmslpmNlNLNmlNmLg" +
+	"mgmsgrmtozoz_troyavoirdupois_ounceavoirdupois_poundpound_massmetric_tonnegross_tonunified_atomic_mas" +
+	"s_unitmoleculemoleca metric ton to some, and by its letters a thousandth of one. Write `t`mtmtonannu" +
+	"mkmphmpsipsinternational_knotknot_internationalstandard_free_fallg0g_ngeekmplarc_degreedegree_truede" +
+	"gree_TdegreeTdegreesTminute_of_arcsecond_of_arcdegree_northdegree_NdegreeNdegreesNdegree_eastdegree_" +
+	"EdegreeEdegreesEdegree_southdegree_SdegreeSdegreesSdegree_westdegree_WdegreeWdegreesWcyclerotationcp" +
+	"scycle_per_secondbeat_per_minutecpmCeldeg_Cdeg_celsiusdeg_centigrade\u00b0_C\u00b0_celsiusdegreeCdegreesCdeg" +
+	"sC\u00baC\u02daCoCdeg_Fdeg_fahrenheit\u00b0_F\u00b0_fahrenheitdegreeFdegreesFdegsF\u00baF\u02daFoFdeg_Kdeg_kelvindegree_K\u00b0_" +
+	"K\u00b0_kelvindegreeKdegreesKdegsK\u00baKdeg_Rdeg_rankinedegree_R\u00b0_R\u00b0_rankinedegreeRdegreesRdegsR\u00baR\u00b0Race" +
+	"lsius_degreecelsius_degcentigrade_degreeC\u00b0fahrenheit_degreefahrenheit_degF\u00b0it could be of Celsius " +
+	"or Fahrenheit degrees. Write `K day` or `degF day`degree_daystandard_atmospherepsidinWCinWGiwciwginA" +
+	"qinch_water_columninch_of_water_columninch_water_gaugeftWCftWGftAqfoot_water_columnfoot_of_water_col" +
+	"umnfoot_water_gaugemmWCmmWGmmWSmmCEmmAqmillimeter_water_columnmillimeter_of_water_columnmm_water_col" +
+	"umncmWCcmWGcmWScmCEcmAqcentimeter_water_columncentimeter_of_water_columncm_water_columnmWCmWGmWSmCEm" +
+	"Aqmeter_water_columnmeter_of_water_columnm_water_columnmillimeter_of_watermeter_of_watercentimeter_o" +
+	"f_mercurymHgumHg\u00b5mHgconventional_waterconventional_mercurybarieIT_Btuinternational_table_BtuIT_calo" +
+	"rieinternational_table_caloriethermochemical_caloriesmall_caloriethermochemical_Btularge_caloriediet" +
+	"ary_caloriethmDthdecathermMMBTUboetceton_of_TNTtonne_of_oil_equivalentton_of_oil_equivalentbevBtuhMB" +
+	"HTRrefrigeration_tonton_of_refrigerationshaft_horsepowerbrake_horsepowershpit could be an effective " +
+	"or an electric horsepower, and is no exa-horsepower. Write `hp` or `electrichorsepower`ehpamp_hourVA" +
+	"RVArmfdcandlentblondeleinsteinByoKom\u00e9gaoctett\u00e9raoctetp\u00e9taoctetdobsonDUdobson_unitPVUM is a thousa" +
+	"nd in the trade, and a million in the SI. Write k or MM, or a numberMbblMBtuMBTUMlbMlbfkftklbklbs\u00b5i" +
+	"n\u03bcinuinMpsiMgalMtonGtondtPtmsbPmoldasmbpsmBpsmbitmbytemBpbitpbytepBmbaudmtoemtonnemyrMhzMpaMwhMevdo" +
+	"zper_centpctper_milleper_milcountppvpart_per_millionppmvppmwpart_per_billionppbvpart_per_trillionppt" +
+	"vpart_per_thousandppqppqvEEiKiMMiQTiYYiZZiaattocentidadecadecidekaexaexbiffemtogibigigahectokibikilo" +
+	"mebimegamicromillinnanoppebipetapicoqquectoquettarronnarontotebiterayyobiyoctoyottazzebizeptozetta\u00b5" +
+	"\u03bcpicometerspicometrespmnanometersnanometresnmmicrometersmicrometresum\u00b5m\u03bcmmillimetersmillimetresmm" +
+	"centimeterscentimetrescmdecimetersdecimetresdmkilometerskilometreskmnanogramsnanogrammesngmicrograms" +
+	"microgrammeug\u00b5g\u03bcgmilligramsmilligrammemgfemtosecondfsfsecspicosecondspspsecsnanosecondsnsnsecsmicr" +
+	"osecondususecs\u00b5s\u00b5sec\u03bcs\u03bcsecmillisecondmsmsecsnanoamperesnanoampereturnnAnampsmicroamperemicroampe" +
+	"returnuAuamps\u00b5A\u00b5amp\u03bcA\u03bcampmilliamperemilliampereturnmAmampskiloampereskiloampereturnkAkampsmillik" +
+	"elvinmKmicromolesumols\u00b5mol\u03bcmolmillimolesmmolskilomoleskmolsmicroradianurads\u00b5rad\u03bcradmilliradianmr" +
+	"adsmillihertzsmHzkilohertzskHzmegahertzsMHzgigahertzsGHzterahertzsTHzmillinewtonmNkilonewtonskNmegan" +
+	"ewtonsMNmillipascalmPahectopascalhPakilopascalskPamegapascalsMPagigapascalsGPamicrojoulesuJ\u00b5J\u03bcJmil" +
+	"lijoulesmJkilojouleskJmegajoulesMJgigajoulesGJmicrowattsuW\u00b5W\u03bcWmilliwattsmWkilowattskWmegawattsMWgi" +
+	"gawattsGWterawattsTWnanocoulombnCmicrocoulombuC\u00b5C\u03bcCmillicoulombmCmicrovoltsuV\u00b5V\u03bcVmillivoltsmVkil" +
+	"ovoltskVmegavoltsMVpicofaradspFnanofaradsnFmicrofaradsuF\u00b5F\u03bcFmillifaradsmFmohmsm\u03a9kohmsk\u03a9MohmM\u03a9mi" +
+	"crosiemensuSumhos\u00b5S\u00b5mho\u03bcS\u03bcmhomillisiemensmSmmhosnanoteslasnTmicroteslasuT\u00b5T\u03bcTmilliteslasmTnano" +
+	"henrysnHmicrohenrysuH\u00b5H\u03bcHmillihenrysmHkilobecquerelkBqmegabecquerelMBqgigabecquerelGBqmilligraysmG" +
+	"ymicrosievertuSv\u00b5Sv\u03bcSvmillisievertmSvmicrolitersmicrolitresuLulu\u2113\u00b5L\u00b5l\u00b5\u2113\u03bcL\u03bcl\u03bc\u2113millilite" +
+	"rsmillilitresmLmlm\u2113micronewtonuN\u00b5N\u03bcNmicropascaluPa\u00b5Pa\u03bcPananojoulesnJterajoulesTJnanowattsnWpic" +
+	"oamperespicoampereturnpApicocoulombpCkilocoulombkCnanovoltsnVuohmsu\u03a9\u00b5ohm\u00b5\u03a9\u03bcohm\u03bc\u03a9GohmG\u03a9nanosi" +
+	"emensnSnmhosmicrowebersuWb\u00b5Wb\u03bcWbmilliwebersmWbmillicandelamcdmillibecquerelmBqterabecquerelTBqmicr" +
+	"ograysuGy\u00b5Gy\u03bcGykilograyskGynanosievertnSvnanomolesnmolsnanokatalsnkatsmicrokatalsukats\u00b5kat\u03bckatmi" +
+	"llikatalsmkatskilobyteskilooctetskBmegabytesmegaoctetsMBgigabytesgigaoctetsGBterabytesteraoctetsTBpe" +
+	"tabytespetaoctetsPBkiloshannonkbitsmegashannonMbitgigashannonGbitterashannonTbitcentiliterscentilitr" +
+	"escLclc\u2113decilitersdecilitresdLdld\u2113hectolitershectolitreshLhlh\u2113kiloliterskilolitreskLklk\u2113kilo" +
+	"tonneskilometrictonktmegatonnesmegametrictonMtkilopondsmillibarasmbarskilobaraskbarsmillitorrskilowa" +
+	"tthourmegawatthourMWhgigawatthourGWhterawatthourTWhkeVMeVGeVTeVmilliamperehourmAhkilovoltamperekVAmi" +
+	"llimolarsmicromolarsmicrocuriesuCi\u00b5Ci\u03bcCimillicuriesmCimremsmilliarcsecondmilliarcsecmicroincheskil" +
+	"ocaloriekcalsmillidarcysmilligalileomGalcentipoisescPcentistokescStmilligausseskilodaltonskDakilopar" +
+	"secskpcmegaparsecsMpcgigaparsecsGpckibishannonKibitmebishannonMibitgibishannonGibitexaBEBkibibyteski" +
+	"bioctetsKiBmebibytesmebioctetsMiBgibibytesgibioctetsGiBtebibytestebioctetsTiBpebibytespebioctetsPiBe" +
+	"xbibytesexbioctetsEiBdtexsmillivoltamperemVAmegavoltampereMVAgigavoltampereGVAmvarskvarsMvarGvarkVAh" +
+	"MVAhkilovarhsmegavarhspicowattspWfemtofaradsfFmilliroentgenmillirontgennanomolarskilogaussesfemtolit" +
+	"ersfemtolitresflf\u2113picomolarskilofootskilofeetskilopoundsmegapsiasmegausgallonmegagallonsmegashortt" +
+	"onmegaustonsgigashorttongigaustonsdecitonnesdecimetrictonpetatonnespetametrictonmillistilbspetamoles" +
+	"MbpsMBpspetashannonPbitmegabaudsMBdmegatonoilsMtoemegayearsmegasolaryearMyrfemtometersfemtometresfmf" +
+	"emtowattsfWm/skm/hm/s^2m/s^3rad/srad/s^2m^3/smL/sL/sL/mingal/minkm/Lkg/mkg/m^2kg/m^3lb/ft^3m^3/kgkg/" +
+	"sPa/mN/mJ/kgkJ/kgMJ/kgm^2/smm^2/sm^3/s^2K/mJ/KW/KK/WS/mF/mH/mV/mmV/mkV/mMV/mA/m^2C/m^3C/m^2A/mJ/Tlm/" +
+	"Wcd/m^2W/m^2W/srW/kgGy/sSv/sC/kgmmol/Lnmol/L\u00b5mol/Lmol/Lmol/kgkg/molg/molm^3/molC/molJ/molkJ/molkat/" +
+	"m^3bit/skbit/sMbit/sGbit/sTbit/sB/sKiB/sMiB/sGiB/sTiB/ss/mmin/kmmin/mig/L\u00b5g/m^3\u00b5g/Lmg/Lmol/sK/sK/h" +
+	"K/minppm/KJ/m^3W/m^3J/m^2V/sA/sW/skW/sMW/sPa/skPa/sMPa/sohm/mBytesSecondsMillisecondsMetersKilometer" +
+	"sKilogramsDegreesCelsiusDegreesFahrenheitmbUimpimperialUKbritishbramericanUSfluidliquidliqnautnautic" +
+	"alelectricalelectricthermochemicalthapothecaryapapothecariesjapanesejapanaustralianaustraliaoilpetro" +
+	"leumangulararcofmercurymercuryofwatera length\u2019\u201d\u2019\u2019metrican aream^2mm^2cm^2km^2in^2ft^2mi^2a v" +
+	"olumem^3km^3pinchpincheskcfa normal cubic meter is an amount of gas, and standards differ. Write the" +
+	" plain volumeNm3Nm\u00b3Nm^3a wavenumber1/ma timewit could be months or minutes. Write `mo` or `min`a fr" +
+	"equencya speedktsan accelerationmGa jerkan angle\u00baa solid anglean angular velocityan angular acceler" +
+	"ationa number density1/m^3a volume flow ratea fuel economym^-2a masskilosit could be a metric ton or" +
+	" a megatonne. Write `t` or `Mt`MTa linear densityan area densitya densitya specific volumea mass flo" +
+	"w ratea momentumkg m/sa moment of inertiakg m^2a forcea pressurelb/in^2lb/in\u00b2pounds per square inch" +
+	"lbsa pressure gradienta surface tensionan energyCalorieCaloriesKcala torqueN mmN mkN mft lbft-lbft\u00b7" +
+	"lbft-lbsft lbslb ftlb-ftlb\u00b7ftfoot-poundfoot-poundsfoot poundsin lbin-lblb inlb-inlbf fta powerPSCVa" +
+	"n actionJ sa specific energya dynamic viscosityPa smPa scpa kinematic viscositya fluidity1/(Pa s)a p" +
+	"ermeancekg/(Pa s m^2)a gravitational parametera temperaturea temperature differencea temperature gra" +
+	"dienta heat capacitya specific heat capacityJ/(kg K)a thermal conductivityW/(m K)a thermal conductan" +
+	"cea thermal resistancea thermal insulancem^2 K/Wa heat transfer coefficientW/(m^2 K)a currenta charg" +
+	"ea voltagea resistancea conductancea capacitancean inductancea resistivityohm ma conductivitya permi" +
+	"ttivitya permeabilityan electric fielda current densitya charge densitya surface charge densityan el" +
+	"ectric dipole momentC ma magnetic fluxa magnetic flux densitykGa magnetic field strengtha magnetic m" +
+	"omenta luminous intensitya luminous fluxa luminous energylm sa luminous efficacyan illuminancea lumi" +
+	"nancean irradiancea radiant intensitya radianceW/(m^2 sr)an activityan absorbed doseradskrada dose e" +
+	"quivalenta specific poweran absorbed dose ratea dose equivalent ratean exposuremRan amounta concentr" +
+	"ationmM\u00b5M\u03bcMuMnMpMa molalitya molar massa molar volumea molar chargea molar energya molar heat capa" +
+	"cityJ/(mol K)a catalytic activitya catalytic concentrationan informationkbMbGbTbKBKbkoMoGoToit could" +
+	" be a power of 1000 bytes or of 1024. Write `kB` or `KiB`it could be a power of 1000 bytes or of 102" +
+	"4. Write `MB` or `MiB`it could be a power of 1000 bytes or of 1024. Write `GB` or `GiB`it could be a" +
+	" power of 1000 bytes or of 1024. Write `TB` or `TiB`it could be a power of 1000 bytes or of 1024. Wr" +
+	"ite `PB` or `PiB`it could be a power of 1000 bytes or of 1024. Write `EB` or `EiB`ieca data rateb/sk" +
+	"b/sMb/sGb/sTb/ss^-2mol^-1kg/K^4 s^3kg m^4/s^3K mA s^2/kg m^2m^3/kg s^2kg m^3/A^2 s^4a ratioa travel " +
+	"pace/km/mi/milea fuel consumptionL/100kman apparent powervolt-amperevolt-amperesa reactive poweran a" +
+	"pparent energykg m^2/s^2a reactive energykvarhMvarha mass concentrationa mass fluxkg/(m^2 s)a molar " +
+	"flow ratean area moment of inertiam^4mm^4cm^4a temperature ratea thermal expansionK^-1an energy dens" +
+	"itya power densitya radiant exposurea compressibility1/Paa voltage ratea current ratea power ratea p" +
+	"ressure ratea time squareds^2a linear resistancea volumetric heat capacityJ/(m^3 K)K m^2/kg s"
 
 // unitgenTable is the database: about 113 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -30359,38 +30359,38 @@ var unitgenTable = measure.Table{
 		{Dim: 108, Display: measure.Rows{Start: 654, End: 655}},
 	},
 	Spellings: []measure.Entry{
-		0x9c0100000312, 0xa90100000313, 0x1f0f01000004ee, 0x6e8010000029e, 0x361a010000035f, 0x35af01000000f3,
-		0x362d01000004ef, 0x44ea02000004f0, 0x3e94020000035e, 0x35a301000000d9, 0xe03000000e5, 0x44ec01000000de,
-		0x9010000031e, 0x3663020000051c, 0x3679020000051d, 0x3693030000051e, 0x36af020000051f, 0x9010000031e,
-		0x36f30200000520, 0xcca0100000322, 0xce60100000321, 0xce70200000321, 0xd9f0300000322, 0xda20300000321,
-		0x45b60300000322, 0x45b90300000321, 0x45bc0600000321, 0x10f00200000328, 0x36af020000051f, 0x36c70200000521,
-		0x9010000031e, 0x36f30200000520, 0xdbf0200000321, 0xdcb0200000322, 0xdd90200000320, 0x45cf030000032e,
-		0x45d20400000522, 0x45d60400000523, 0x45cf030000032e, 0x45da040000032f, 0x35af0100000524, 0x45d60400000523,
-		0x45cf030000032e, 0x6e10200000525, 0x45da040000032f, 0x45de0400000526, 0x45e20400000527, 0xfd5040000032d,
-		0x45e60400000528, 0x45f20300000333, 0x3ba60300000335, 0x3bd20200000334, 0x7600100000332, 0x45f20300000333,
-		0x45f50400000529, 0x45f9050000052a, 0x45fe070000052a, 0x1cc6020000052b, 0x4605030000052c, 0x1e7f010000033b,
-		0x9c010000033b, 0xc40100000336, 0x7e70100000337, 0x465e0380000006, 0x46610480000006, 0x46650480000006,
-		0x3bd20200000334, 0x7600100000332, 0x1102040000052d, 0x10e00300000338, 0x4675030000052e, 0x4675030000052e,
+		0x9c0100000342, 0xa90100000343, 0x1f0f01000004ee, 0x6e8010000029e, 0x361a010000033f, 0x35af01000000f3,
+		0x362d01000004ef, 0x44ea02000004f0, 0x3e940200000338, 0x35a301000000d9, 0xe03000000e5, 0x44ec01000000de,
+		0x901000002f8, 0x3663020000051c, 0x3679020000051d, 0x3693030000051e, 0x36af020000051f, 0x901000002f8,
+		0x36f30200000520, 0xcca01000002fc, 0xce601000002fb, 0xce702000002fb, 0xd9f03000002fc, 0xda203000002fb,
+		0x45b603000002fc, 0x45b903000002fb, 0x45bc06000002fb, 0x10f00200000302, 0x36af020000051f, 0x36c70200000521,
+		0x901000002f8, 0x36f30200000520, 0xdbf02000002fb, 0xdcb02000002fc, 0xdd902000002fa, 0x45cf0300000308,
+		0x45d20400000522, 0x45d60400000523, 0x45cf0300000308, 0x45da0400000309, 0x35af0100000524, 0x45d60400000523,
+		0x45cf0300000308, 0x6e10200000525, 0x45da0400000309, 0x45de0400000526, 0x45e20400000527, 0xfd50400000307,
+		0x45e60400000528, 0x45f2030000030d, 0x3ba6030000030f, 0x3bd2020000030e, 0x760010000030c, 0x45f2030000030d,
+		0x45f50400000529, 0x45f9050000052a, 0x45fe070000052a, 0x1cc6020000052b, 0x4605030000052c, 0x1e7f0100000315,
+		0x9c0100000315, 0xc40100000310, 0x7e70100000311, 0x465e0380000006, 0x46610480000006, 0x46650480000006,
+		0x3bd2020000030e, 0x760010000030c, 0x1102040000052d, 0x10e00300000312, 0x4675030000052e, 0x4675030000052e,
 		0xd010000052f, 0x375c0200000530, 0x376e0200000531, 0x37870300000532, 0x37a20200000533, 0xd010000052f,
 		0xb850300000534, 0xb8d0100000535, 0xb930100000536, 0x90100000534, 0x467e0100000537, 0x362d01000004ef,
-		0x35af01000000f3, 0x35a30180000007, 0x740200000360, 0x38b30300000538, 0x740200000360, 0x38c00300000539,
-		0x38cd030000030e, 0x38da030000053a, 0x38e7030000053b, 0x42d8030000035c, 0x42d8030000035c, 0x3e94020000035e,
-		0x46c3030000035e, 0xcca0100000534, 0xce6010000052f, 0xce7020000052f, 0xd9f0300000534, 0xda2030000052f,
-		0x45b60300000534, 0x45b9030000052f, 0x42db040000035b, 0x12b4030000053c, 0x42df050000053d, 0x42df050000053d,
-		0x3e0100000362, 0x20300100000362, 0x373d020000053e, 0x46d5020000053e, 0x42e4050000053f, 0x42e4050000053f,
-		0xe0300000540, 0xd9d0200000366, 0x46e50200000366, 0x45b60300000367, 0x45b90300000368, 0x361a010000035f,
+		0x35af01000000f3, 0x35a30180000007, 0x740200000340, 0x38b30300000538, 0x740200000340, 0x38c00300000539,
+		0x38cd0300000382, 0x38da030000053a, 0x38e7030000053b, 0x42d80300000336, 0x42d80300000336, 0x3e940200000338,
+		0x46c30300000338, 0xcca0100000534, 0xce6010000052f, 0xce7020000052f, 0xd9f0300000534, 0xda2030000052f,
+		0x45b60300000534, 0x45b9030000052f, 0x42db0400000335, 0x12b4030000053c, 0x42df050000053d, 0x42df050000053d,
+		0x3e0100000339, 0x20300100000339, 0x373d020000053e, 0x46d5020000053e, 0x42e4050000053f, 0x42e4050000053f,
+		0xe0300000540, 0xd9d020000033b, 0x46e5020000033b, 0x45b6030000033c, 0x45b9030000033d, 0x361a010000033f,
 		0x110200000541, 0x110200000541, 0x42e90500000542, 0x42e90500000542, 0x42ee0700000543, 0x42ee0700000543,
-		0x472e0500000544, 0x472e0500000544, 0x42f50500000545, 0x42fa0400000546, 0x42fe030000034e, 0x42f50500000545,
-		0x43010500000350, 0x43060700000547, 0x47530400000548, 0x430d0400000363, 0x130b0300000549, 0x7020000054a,
-		0x3709020000054b, 0x3722030000054c, 0x373d020000054d, 0x3e0100000353, 0x7020000054a, 0x7e70100000357,
-		0x35e5040000054a, 0x475d050000054a, 0x20300100000353, 0x479c0280000008, 0x11b50200000355, 0x11aa0200000356,
+		0x472e0500000544, 0x472e0500000544, 0x42f50500000545, 0x42fa0400000546, 0x42fe0300000328, 0x42f50500000545,
+		0x4301050000032a, 0x43060700000547, 0x47530400000548, 0x430d040000033a, 0x130b0300000549, 0x7020000054a,
+		0x3709020000054b, 0x3722030000054c, 0x373d020000054d, 0x3e010000032d, 0x7020000054a, 0x7e70100000331,
+		0x35e5040000054a, 0x475d050000054a, 0x2030010000032d, 0x479c0280000008, 0x11b5020000032f, 0x11aa0200000330,
 		0x4311040000054e, 0x4311040000054e, 0x4315060000054f, 0x4315060000054f, 0x431b0600000550, 0x431b0600000550,
 		0x43210700000551, 0x43280600000552, 0x43280600000552, 0x432e0400000553, 0x432e0400000553, 0x47f10600000554,
 		0x47f10600000554, 0x480a0600000555, 0x480a0600000555, 0x7d0100000556, 0x3be70300000557, 0x38f50200000558,
 		0x7d0100000556, 0x39020200000559, 0x390f020000055a, 0x1887030000055b, 0x85020000055c, 0x3bfb040000055d,
-		0x391c030000055e, 0x85020000055c, 0x3938030000055f, 0x3946030000030f, 0x39540300000560, 0x4821070000036b,
-		0x4828070000036b, 0x482f160000036b, 0x44ea02000004f0, 0x70200000561, 0x11aa020000055b, 0x4845030000055b,
-		0x11a4050000055b, 0x11a4060000055b, 0x11b50200000562, 0x190e030000036b, 0x43320400000563, 0x43320400000563,
+		0x391c030000055e, 0x85020000055c, 0x3938030000055f, 0x39460300000383, 0x39540300000560, 0x48210700000347,
+		0x48280700000347, 0x482f1600000347, 0x44ea02000004f0, 0x70200000561, 0x11aa020000055b, 0x4845030000055b,
+		0x11a4050000055b, 0x11a4060000055b, 0x11b50200000562, 0x190e0300000347, 0x43320400000563, 0x43320400000563,
 		0x43360300000564, 0x43360300000564, 0x11aa020000055b, 0x8d0100000565, 0x3c0d0200000566, 0x39640300000567,
 		0x39750200000568, 0x8d0100000565, 0x39810200000569, 0x398d020000056a, 0x3999020000056b, 0x3c19020000056c,
 		0x487507000001e3, 0x487c08000001e3, 0x488404000001e3, 0x11aa020000055b, 0x4845030000055b, 0x4890030000056d,
@@ -30402,12 +30402,12 @@ var unitgenTable = measure.Table{
 		0x39b70200000576, 0x930100000573, 0x39c20200000577, 0x39cd0200000578, 0x39d80200000579, 0x39e3020000057a,
 		0x4908020000057b, 0x490a020000057b, 0x4915030000057c, 0x4915030000057c, 0x4339040000057d, 0x4339040000057d,
 		0x433d050000057e, 0x4342050000057f, 0x493c0400000580, 0x49400500000581, 0x493c0400000580, 0x49450200000581,
-		0x2ec90300000581, 0x43470500000582, 0x434c0600000583, 0x43470500000582, 0x49660800000584, 0x49660800000584,
+		0x2e7b0300000581, 0x43470500000582, 0x434c0600000583, 0x43470500000582, 0x49660800000584, 0x49660800000584,
 		0x49790d00000585, 0x49790d00000585, 0x43520700000586, 0x43520700000586, 0x10100000587, 0x10100000587,
-		0x1ec30100000587, 0x2a520300000312, 0x2a920300000313, 0x2a550300000312, 0x2a950300000313, 0x9c0100000312,
-		0xa90100000313, 0x1f0f0100000315, 0x1e7f0100000312, 0x35ce0100000313, 0x186a0300000312, 0x18700300000313,
-		0x10100000587, 0x10100000587, 0x2a520300000312, 0x2a920300000313, 0x2a550300000312, 0x2a950300000313,
-		0x9c0100000312, 0xa90100000313, 0x1f0f01000004ee, 0x186a0300000312, 0x18700300000313, 0x43590300000588,
+		0x1ec30100000587, 0x2ee30300000342, 0x2f230300000343, 0x2ee60300000342, 0x2f260300000343, 0x9c0100000342,
+		0xa90100000343, 0x1f0f0100000345, 0x1e7f0100000342, 0x35ce0100000343, 0x186a0300000342, 0x18700300000343,
+		0x10100000587, 0x10100000587, 0x2ee30300000342, 0x2f230300000343, 0x2ee60300000342, 0x2f260300000343,
+		0x9c0100000342, 0xa90100000343, 0x1f0f01000004ee, 0x186a0300000342, 0x18700300000343, 0x43590300000588,
 		0x43590300000588, 0x435c0300000589, 0x435c0300000589, 0x4a01080000058a, 0x4a01080000058a, 0x4a1f070000058b,
 		0x4a1f070000058b, 0x435f030000058c, 0x435f030000058c, 0x4362030000058d, 0x4362030000058d, 0x4a62070000058e,
 		0x4a62070000058e, 0x4a84090000058f, 0x4a84090000058f, 0x100000590, 0x3c3f0200000591, 0x37c20200000592,
@@ -30417,8 +30417,8 @@ var unitgenTable = measure.Table{
 		0xff02000005a2, 0x3c7304000005a3, 0x3a8503000005a4, 0xff02000005a2, 0x3a8d03000005a5, 0x3a9403000005a6,
 		0x3c8403000005a7, 0x1f0f01000005a2, 0x901000005a4, 0x1ec301000005a5, 0x101000005a5, 0x35a301000005a6,
 		0x1ec301000005a8, 0x101000005a8, 0xb501000005a9, 0x3c9202000005aa, 0x3aaa03000005ab, 0x3ac602000005ac,
-		0xb501000005a9, 0xa901000005ad, 0x3a5202000005ae, 0x3a5e02000005af, 0x3a6d0300000387, 0x3a7e02000005b0,
-		0xa901000005ad, 0x360001000005ae, 0x35fb01000005af, 0x20780100000387, 0x364b0200000387, 0xcb01000005b1,
+		0xb501000005a9, 0xa901000005ad, 0x3a5202000005ae, 0x3a5e02000005af, 0x3a6d0300000363, 0x3a7e02000005b0,
+		0xa901000005ad, 0x360001000005ae, 0x35fb01000005af, 0x20780100000363, 0x364b0200000363, 0xcb01000005b1,
 		0x3b0302000005b2, 0x3b1203000005b3, 0x3b2302000005b4, 0xcb01000005b1, 0x35fb01000005b2, 0x207801000005b3,
 		0x364b02000005b3, 0x901000005b4, 0x4ae705000005b5, 0x4ae705000005b5, 0x436503000005b6, 0x436503000005b6,
 		0x436803000005b7, 0x436803000005b7, 0x436b03000005b8, 0x436b03000005b8, 0x436e03000005b9, 0x437104000005ba,
@@ -30426,30 +30426,30 @@ var unitgenTable = measure.Table{
 		0x438205000005be, 0x438705000005bf, 0x438705000005bf, 0x4b7903000005c0, 0x4b7903000005c0, 0xbc02000005c1,
 		0x3ca704000005c2, 0x3cba03000005c3, 0xbc02000005c1, 0xc401000005c4, 0x3ad702000005c5, 0x3ae603000005c6,
 		0x3af702000005c7, 0xc401000005c4, 0x2030010000022b, 0x46d502000005c8, 0x4ba202000005c9, 0x438c03000005ca,
-		0x438c03000005ca, 0x438f03000005cb, 0x438f03000005cb, 0x50200000388, 0x3cc903000005cc, 0x50200000388,
+		0x438c03000005ca, 0x438f03000005cb, 0x438f03000005cb, 0x50200000364, 0x3cc903000005cc, 0x50200000364,
 		0xd202000005cd, 0xd202000005cd, 0x4c0204000005ce, 0x4c0204000005ce, 0x439204000005cf, 0x439204000005cf,
-		0xd702000005d0, 0xd702000005d0, 0x43960600000389, 0x43960600000389, 0x439c05000005d1, 0x439c05000005d1,
+		0xd702000005d0, 0xd702000005d0, 0x43960600000365, 0x43960600000365, 0x439c05000005d1, 0x439c05000005d1,
 		0x43a104000005d2, 0x43a104000005d2, 0x4c5c0a000005d3, 0x4c5c0a000005d3, 0xe302000005d4, 0x3cda03000005d5,
 		0xe302000005d4, 0x3b3203000005d6, 0x3b4203000005d7, 0x3b5203000005d8, 0x3cea03000005d9, 0xea02000005da,
 		0x3cfa04000005db, 0x3b5f03000005dc, 0xea02000005da, 0x3d0b03000005dd, 0xe03000000e5, 0x4c8104000000e5,
 		0x38a304000005de, 0x4c8504000005df, 0xf402000005e0, 0x3d1903000005e1, 0x3b7104000005e2, 0x3b8503000005e3,
 		0xf402000005e0, 0x43a504000005e4, 0x43a504000005e4, 0x43a904000005e5, 0x43a904000005e5, 0x43ad04000005e6,
-		0x43ad04000005e6, 0x43b104000005e7, 0x43b104000005e7, 0x1f0f01000000e7, 0x4ce002000005e8, 0xa030000038b,
-		0x3d2504000005e9, 0x385705000005ea, 0x386b04000005eb, 0xa030000038b, 0x387904000005ec, 0x43b506000005ed,
+		0x43ad04000005e6, 0x43b104000005e7, 0x43b104000005e7, 0x1f0f01000000e7, 0x4ce002000005e8, 0xa0300000367,
+		0x3d2504000005e9, 0x385705000005ea, 0x386b04000005eb, 0xa0300000367, 0x387904000005ec, 0x43b506000005ed,
 		0x43bb06000005ee, 0x43c107000005ef, 0x43b506000005ed, 0x43c805000005f0, 0x35a301000000d9, 0x4cfa02000005ed,
 		0x4cfc03000005ef, 0x4cff03000005ef, 0x4d0202000005ef, 0x4d0402000005ee, 0x4d0602000005f1, 0x43cd06000005f2,
 		0x43cd06000005f2, 0x43d306000005f3, 0x43d905000005f4, 0x43d306000005f3, 0x43de07000005f5, 0x43de07000005f5,
 		0x43e505000005f6, 0x43e505000005f6, 0x43ea05000005f7, 0x43ea05000005f7, 0x43ef06000005f8, 0x4d5d09000005f9,
 		0x4d5d09000005f9, 0xfc03000005fa, 0x3d3404000005fb, 0x3d4905000005fc, 0x3d5e04000005fd, 0xfc03000005fa,
 		0x44ec01000000de, 0x43f507000005fe, 0x43f507000005fe, 0x203000005ff, 0x203000005ff, 0x24b80100000600,
-		0x3d760200000364, 0x3d8b0200000307, 0x3da00200000601, 0x3db50200000365, 0x3dca0200000309, 0x6e8010000029e,
-		0x4da10200000602, 0x4da30200000306, 0x4da50200000603, 0x4da70200000604, 0x4da90200000364, 0x35a10200000605,
+		0x3d760200000368, 0x3d8b0200000369, 0x3da00200000601, 0x3db5020000036a, 0x3dca020000036b, 0x6e8010000029e,
+		0x4da10200000602, 0x4da3020000037c, 0x4da50200000603, 0x4da70200000604, 0x4da90200000368, 0x35a10200000605,
 		0x35a40200000606, 0x1daa0200000607, 0x35a70200000608, 0x26b60200000609, 0x359f020000060a, 0x4dab0200000602,
-		0x4dad0200000364, 0x4daf0200000307, 0x4db10200000601, 0x4db30200000365, 0x1ec30180000009, 0x10180000009,
+		0x4dad0200000368, 0x4daf0200000369, 0x4db10200000601, 0x4db3020000036a, 0x1ec30180000009, 0x10180000009,
 		0x9018000000a, 0x35a3018000000a, 0x3e018000000b, 0x2030018000000b, 0x7e7018000000c, 0xc4018000000c,
 		0x1cf1018000000d, 0x359e018000000e, 0x24b80100000600, 0x407d0300000605, 0x40930300000606, 0x40a90300000607,
 		0x40bf0300000608, 0x40d50300000609, 0x40eb030000060a, 0x43fc050000060b, 0x43fc050000060b, 0x4401060000060c,
-		0x44070600000304, 0x440d060000060d, 0x4413060000060e, 0x4f49030000060b, 0x4f4c040000060c, 0x4f500400000304,
+		0x4407060000037a, 0x440d060000060d, 0x4413060000060e, 0x4f49030000060b, 0x4f4c040000060c, 0x4f50040000037a,
 		0x4f54040000060d, 0x4f58040000060e, 0x4419030000060f, 0x441c0500000610, 0x44210500000611, 0x44260500000612,
 		0x442b0500000613, 0x4f5c0400000614, 0x4f600600000615, 0x4f660a00000616, 0x4f700a00000617, 0x4f7a0300000618,
 		0x4f7d0c00000619, 0x4f890a0000061a, 0x4f930e0000061b, 0x61c, 0x5ec030000061d, 0x5da030000061e,
@@ -30458,8 +30458,8 @@ var unitgenTable = measure.Table{
 		0xda2030000052f, 0x45b60300000534, 0x45b9030000052f, 0x44390600000623, 0x45cf0300000624, 0x4fd20700000625,
 		0xaba0200000626, 0x41020300000627, 0xaba0200000626, 0x3f440300000628, 0x41130300000629, 0x4124030000062a,
 		0xaba02000002c8, 0xaaf0a000002c8, 0x4fea0b00000626, 0x4ff50c00000626, 0xabc030000062b, 0x4127040000062c,
-		0xabc030000062b, 0x412c040000062d, 0x4131040000062e, 0x4135040000062f, 0xabc03000002c9, 0x333603000002c9,
-		0x333903000002c9, 0x50230a00000630, 0x26f50300000631, 0x41390400000632, 0x413d0400000633, 0x50230a00000634,
+		0xabc030000062b, 0x412c040000062d, 0x4131040000062e, 0x4135040000062f, 0xabc03000002c9, 0x33f303000002c9,
+		0x33f603000002c9, 0x50230a00000630, 0x26f50300000631, 0x41390400000632, 0x413d0400000633, 0x50230a00000634,
 		0x27000400000635, 0x503e0500000636, 0x50430500000637, 0x443f0300000638, 0x44420700000639, 0x4449050000063a,
 		0x444e040000063b, 0x443f0300000638, 0x50670a0000063c, 0x50670a0000063c, 0x4452050000063d, 0x4452050000063d,
 		0x509b030000063e, 0x509e040000063f, 0x50a20400000640, 0x509b030000063e, 0x44570300000641, 0x445a0300000642,
@@ -30607,7 +30607,7 @@ var unitgenTable = measure.Table{
 		{Name: 0x25b102, Params: measure.Rows{Start: 22, End: 23}, Result: measure.Param{Unit: 1645, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 179, End: 183}, Inverse: measure.Rows{Start: 183, End: 188}, Type: 86, Dim: 78, Fixed: true},
 		{Name: 0x25bd09, Params: measure.Rows{Start: 23, End: 24}, Result: measure.Param{Unit: 1255, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 188, End: 198}, Inverse: measure.Rows{Start: 198, End: 207}, Type: 1, Dim: 3, Fixed: true},
 		{Name: 0x25d80b, Params: measure.Rows{Start: 24, End: 25}, Result: measure.Param{Unit: 1268, Bounds: measure.Interval{Min: 0.001, Max: 0.5}}, Points: measure.Rows{End: 114}, Type: 1, Dim: 3, Fixed: true},
-		{Name: 0x286803, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1651, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
+		{Name: 0x295903, Params: measure.Rows{Start: 25, End: 26}, Result: measure.Param{Unit: 1651, Bounds: measure.Interval{Max: 1.7976931348623157e+308, OpenMin: true}}, Forward: measure.Rows{Start: 207, End: 213}, Inverse: measure.Rows{Start: 213, End: 219}, Type: 3, Dim: 28, Fixed: true},
 	},
 	Params: []measure.Param{
 		{Unit: 1622, Bounds: measure.Interval{Min: -273.15, Max: 1.7976931348623157e+308}},
@@ -31688,14 +31688,21 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 106, Type: 124, Traits: 0x1001},
 		{Hi: 1, Dim: 102, Type: 125, Traits: 0x1001},
 		{Hi: 1, Dim: 107, Type: 127, Traits: 0x1001},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 108, Type: 129, Traits: 0x1001},
+		{Hi: 0.008466666666666667, Lo: -8.123131796840729e-19, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 0.4572, Lo: 4.707345624410664e-18, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 0.8466666666666667, Lo: -1.1842378929335004e-17, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 181314478598400, Dim: 3, Type: 1, Traits: 0x1001},
+		{Hi: 0.058673882652, Lo: 7.507406678541883e-19, Dim: 28, Type: 3, Traits: 0x1001},
+		{Hi: 0.003, Lo: -6.245004513516505e-20, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 2360584.6848, Lo: 7.003545761108399e-11, Dim: 2, Type: 5, Traits: 0x1001},
-		{Hi: 1, Dim: 8, Type: 69, Traits: 0x1001},
-		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 7, Type: 85, Traits: 0x1001},
 		{Hi: 1054804000, Dim: 13, Type: 29, Traits: 0x1001},
 		{Hi: 17.584264210333334, Lo: -6.442539112564798e-16, Dim: 14, Type: 31, Traits: 0x1001},
 		{Hi: 12660670.23144, Lo: -2.3603439331054687e-10, Dim: 13, Type: 29, Traits: 0x1001},
 		{Hi: 4185.8, Lo: -1.8189894035458566e-13, Dim: 13, Type: 29, Traits: 0x1001},
+		{Hi: 1, Dim: 8, Type: 69, Traits: 0x1001},
+		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 7, Type: 85, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 78, Type: 86, Traits: 0x1001},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 108, Type: 129, Traits: 0x1001},
 		{Hi: 28316.846592, Lo: -1.6922131180763245e-12, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 28316846.592, Lo: -1.7881393432617188e-10, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 28316846592, Dim: 28, Type: 3, Traits: 0x1001},
@@ -31703,53 +31710,8 @@ var unitgenTable = measure.Table{
 		{Hi: 6119323945.196, Lo: -9.918212890625e-08, Dim: 13, Type: 29, Traits: 0x1001},
 		{Hi: 5e-08, Lo: 2.262594408705687e-24, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 0.0003333333333333333, Lo: 1.1131142304184513e-20, Dim: 3, Type: 1, Traits: 0x1001},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 78, Type: 86, Traits: 0x1001},
-		{Hi: 0.008466666666666667, Lo: -8.123131796840729e-19, Dim: 3, Type: 1, Traits: 0x1001},
-		{Hi: 0.4572, Lo: 4.707345624410664e-18, Dim: 3, Type: 1, Traits: 0x1001},
-		{Hi: 0.8466666666666667, Lo: -1.1842378929335004e-17, Dim: 3, Type: 1, Traits: 0x1001},
-		{Hi: 181314478598400, Dim: 3, Type: 1, Traits: 0x1001},
-		{Hi: 0.058673882652, Lo: 7.507406678541883e-19, Dim: 28, Type: 3, Traits: 0x1001},
-		{Hi: 0.003, Lo: -6.245004513516505e-20, Dim: 28, Type: 3, Traits: 0x1001},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23},
 		{Hi: 1e-09, Lo: -6.228159145777985e-26},
-		{Hi: 304.8, Lo: -1.1368683772161604e-14, Dim: 3, Type: 1, Traits: 0x1000},
-		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 2.54e-08, Lo: 8.582303840038234e-25, Dim: 3, Type: 1, Traits: 0x1000},
-		{Hi: 6894757293.168362, Lo: -3.270956859296531e-07, Dim: 12, Type: 26, Traits: 0x1000},
-		{Hi: 3785.411784, Lo: 1.0221265256404877e-13, Dim: 28, Type: 3, Traits: 0x1000},
-		{Hi: 907184740, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 907184740000, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 100, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 1e+18, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 10, Dim: 75, Type: 74, Traits: 0x1000},
-		{Hi: 1e+15, Dim: 7, Type: 85, Traits: 0x1000},
-		{Hi: 10, Dim: 2, Type: 5, Traits: 0x1000},
-		{Hi: 1000000, Dim: 97, Type: 96, Traits: 0x1000},
-		{Hi: 8000000, Dim: 97, Type: 96, Traits: 0x1000},
-		{Hi: 1000000, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 8000000, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 1e+15, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 8e+15, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 1000000, Dim: 10, Type: 6, Traits: 0x1000},
-		{Hi: 4.1868e+16, Dim: 13, Type: 29, Traits: 0x1000},
-		{Hi: 1000000000, Dim: 4, Type: 17, Traits: 0x1000},
-		{Hi: 31556925974678.4, Lo: 0.0015625, Dim: 2, Type: 5, Traits: 0x1000},
-		{Hi: 1000000, Dim: 10, Type: 6, Traits: 0x5000},
-		{Hi: 1000000, Dim: 12, Type: 26, Traits: 0x1000},
-		{Hi: 3600000000, Dim: 13, Type: 29, Traits: 0x1000},
-		{Hi: 1.602176634e-13, Lo: -8.340640352892025e-30, Dim: 13, Type: 29, Traits: 0x1000},
-		{Hi: 1, Dim: 6, Type: 40, Scale: 1, Traits: 0x1000},
-		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Type: 40, Scale: 2, Traits: 0x1000},
-		{Hi: 1, Dim: 6, Type: 40, Scale: 4, Traits: 0x1000},
-		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Type: 40, Scale: 5, Traits: 0x1000},
-		{Hi: 12, Traits: 0x1000},
-		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x1000},
-		{Hi: 1, Traits: 0x1000},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x1000},
-		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x1000},
-		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x1000},
-		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x1000},
 		{Hi: 1, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1852, Dim: 3, Type: 1, Traits: 0x1000},
 		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 3, Type: 1, Traits: 0x1000},
@@ -31815,17 +31777,19 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 30, Type: 7, Traits: 0x1000},
 		{Hi: 0.0254, Lo: 1.0325074129013955e-18, Dim: 30, Type: 7, Traits: 0x1000},
 		{Hi: 0.5144444444444445, Lo: -3.7500866609560844e-17, Dim: 30, Type: 7, Traits: 0x1000},
-		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1, Type: 10, Traits: 0x5000},
-		{Hi: 1, Dim: 10, Type: 6, Traits: 0x5000},
-		{Hi: 0.016666666666666666, Lo: 2.312964634635743e-19, Dim: 10, Type: 6, Traits: 0x1000},
 		{Hi: 9.80665, Lo: 5.769607014372013e-16, Dim: 31, Type: 8, Traits: 0x1000},
 		{Hi: 1000000, Dim: 82, Type: 16, Traits: 0x1000},
-		{Hi: 8000, Dim: 96, Type: 95, Traits: 0x1000},
-		{Hi: 8000000000000, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 0.017453292519943295, Lo: 2.9486522708701687e-19, Dim: 1, Type: 10, Traits: 0x1000},
 		{Hi: 0.0002908882086657216, Lo: 1.5756442176305324e-20, Dim: 1, Type: 10, Traits: 0x1000},
 		{Hi: 4.84813681109536e-06, Lo: 9.320078015422868e-23, Dim: 1, Type: 10, Traits: 0x1000},
 		{Hi: -0.017453292519943295, Lo: -2.9486522708701687e-19, Dim: 1, Type: 10, Traits: 0x1000},
+		{Hi: 6.283185307179586, Lo: 2.4492935982947064e-16, Dim: 1, Type: 10, Traits: 0x5000},
+		{Hi: 1, Dim: 10, Type: 6, Traits: 0x5000},
+		{Hi: 0.016666666666666666, Lo: 2.312964634635743e-19, Dim: 10, Type: 6, Traits: 0x1000},
+		{Hi: 1, Dim: 6, Type: 40, Scale: 1, Traits: 0x1000},
+		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Type: 40, Scale: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 6, Type: 40, Scale: 4, Traits: 0x1000},
+		{Hi: 0.5555555555555556, Lo: -2.4671622769447922e-17, Dim: 6, Type: 40, Scale: 5, Traits: 0x1000},
 		{Hi: 101325, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 6894.757293168362, Lo: -3.476429902321071e-13, Dim: 12, Type: 26, Traits: 0x1000},
 		{Hi: 249.08891, Lo: 1.5097612049430609e-15, Dim: 12, Type: 26, Traits: 0x1000},
@@ -31860,8 +31824,44 @@ var unitgenTable = measure.Table{
 		{Hi: 1, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 0.3183098861837907, Lo: -1.9678676675182486e-17, Dim: 75, Type: 74, Traits: 0x1000},
 		{Hi: 1, Dim: 7, Type: 85, Traits: 0x1000},
+		{Hi: 8000, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 8000000, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 8000000000000, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 8e+15, Dim: 96, Type: 95, Traits: 0x1000},
 		{Hi: 0.0004462, Lo: -3.737288256644433e-21, Dim: 109, Traits: 0x1000},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 108, Type: 129, Traits: 0x1000},
+		{Hi: 304.8, Lo: -1.1368683772161604e-14, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 2.54e-08, Lo: 8.582303840038234e-25, Dim: 3, Type: 1, Traits: 0x1000},
+		{Hi: 6894757293.168362, Lo: -3.270956859296531e-07, Dim: 12, Type: 26, Traits: 0x1000},
+		{Hi: 3785.411784, Lo: 1.0221265256404877e-13, Dim: 28, Type: 3, Traits: 0x1000},
+		{Hi: 907184740, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 907184740000, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 100, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 1e+18, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 10, Dim: 75, Type: 74, Traits: 0x1000},
+		{Hi: 1e+15, Dim: 7, Type: 85, Traits: 0x1000},
+		{Hi: 10, Dim: 2, Type: 5, Traits: 0x1000},
+		{Hi: 1000000, Dim: 97, Type: 96, Traits: 0x1000},
+		{Hi: 8000000, Dim: 97, Type: 96, Traits: 0x1000},
+		{Hi: 1000000, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 1e+15, Dim: 96, Type: 95, Traits: 0x1000},
+		{Hi: 1000000, Dim: 10, Type: 6, Traits: 0x1000},
+		{Hi: 4.1868e+16, Dim: 13, Type: 29, Traits: 0x1000},
+		{Hi: 1000000000, Dim: 4, Type: 17, Traits: 0x1000},
+		{Hi: 31556925974678.4, Lo: 0.0015625, Dim: 2, Type: 5, Traits: 0x1000},
+		{Hi: 1000000, Dim: 10, Type: 6, Traits: 0x5000},
+		{Hi: 1000000, Dim: 12, Type: 26, Traits: 0x1000},
+		{Hi: 3600000000, Dim: 13, Type: 29, Traits: 0x1000},
+		{Hi: 1.602176634e-13, Lo: -8.340640352892025e-30, Dim: 13, Type: 29, Traits: 0x1000},
+		{Hi: 12, Traits: 0x1000},
+		{Hi: 0.01, Lo: -2.0816681711721684e-19, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x1000},
+		{Hi: 1, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Traits: 0x1000},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Traits: 0x1000},
+		{Hi: 1e-12, Lo: 2.0113352370744385e-29, Traits: 0x1000},
+		{Hi: 1e-15, Lo: -7.770539987666108e-32, Traits: 0x1000},
 		{Hi: 1e+18, Traits: 0x40},
 		{Hi: 1.152921504606847e+18, Traits: 0x2080},
 		{Hi: 1000000000, Traits: 0x2120},
@@ -32093,6 +32093,8 @@ var unitgenTable = measure.Table{
 		{Hi: 2.58e-07, Lo: -7.383254164300413e-24, Dim: 69, Type: 84},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 78, Type: 86},
 		{Hi: 0.1, Lo: -5.551115123125783e-18, Dim: 21, Type: 66},
+		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 28, Type: 3},
+		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 78, Type: 86},
 		{Hi: 304.8, Lo: -1.1368683772161604e-14, Dim: 3, Type: 1},
 		{Hi: 453.59237, Lo: -1.671651261858642e-14, Dim: 4, Type: 17},
 		{Hi: 6894757293.168362, Lo: -3.270956859296531e-07, Dim: 12, Type: 26},
@@ -32109,8 +32111,6 @@ var unitgenTable = measure.Table{
 		{Hi: 1000000, Dim: 10, Type: 6},
 		{Hi: 4.1868e+16, Dim: 13, Type: 29},
 		{Hi: 31556925974678.4, Lo: 0.0015625, Dim: 2, Type: 5},
-		{Hi: 1e-18, Lo: -7.154242405462193e-35, Dim: 28, Type: 3},
-		{Hi: 1e-09, Lo: -6.228159145777985e-26, Dim: 78, Type: 86},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 3, Type: 1},
 		{Hi: 1e-15, Lo: -7.770539987666108e-32, Dim: 14, Type: 31},
 		{Hi: 1, Dim: 30, Type: 7},
@@ -32616,7 +32616,7 @@ var unitgenTable = measure.Table{
 			{Word: 0x44ed03, For: 0x44f008}, {Word: 0x44f802, For: 0x44f008}, {Word: 0x44fa07, For: 0x44f008},
 			{Word: 0x44f802, For: 0x450102}, {Word: 0x44fa07, For: 0x450102}, {Word: 0x44f008, For: 0x450102},
 			{Word: 0x450308, For: 0x450b02}, {Word: 0x10e003, For: 0x10d906}, {Word: 0x10e902, For: 0x10e305},
-			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x42a402, For: 0x450d05},
+			{Word: 0x10f002, For: 0x10eb04}, {Word: 0x11b502, For: 0x11af05}, {Word: 0x41af02, For: 0x450d05},
 			{Word: 0x451206, For: 0x450d05}, {Word: 0x451803, For: 0x450d05}, {Word: 0x110204, For: 0x10f70a},
 			{Word: 0x117602, For: 0x116f06}, {Word: 0x162504, For: 0x161a0a}, {Word: 0x163603, For: 0x162d08},
 			{Word: 0x116303, For: 0x115c06}, {Word: 0x11f403, For: 0x11e70d}, {Word: 0x11aa02, For: 0x11a405},
@@ -32632,7 +32632,7 @@ var unitgenTable = measure.Table{
 			{Word: 0x195905, For: 0x45a707},
 		},
 		Reasons: []measure.Span{
-			0x336c47, 0x33b951, 0x341d3f, 0x345e70, 0x34d15d, 0x354b49, 0x460856, 0x467f32, 0x47623a, 0x4db541,
+			0x2a713f, 0x2c0e5d, 0x2d0047, 0x2ff649, 0x337870, 0x344c51, 0x460856, 0x467f32, 0x47623a, 0x4db541,
 			0x4df641, 0x4e3741, 0x4e7841, 0x4eb941, 0x4efa41,
 		},
 		Safe: []uint32{
@@ -32665,453 +32665,453 @@ var unitgenTable = measure.Table{
 			0x364d02000003c5,
 		},
 		Entries: []measure.Entry{
-			0x6c60700000040, 0x219b1300000268, 0x3102044000036f, 0xb9301000000ec, 0x22520b00000273, 0x3a230318000402,
+			0x6c60700000040, 0x219b1300000268, 0x314c044000034b, 0xb9301000000ec, 0x22520b00000273, 0x3a230318000402,
 			0x448304080004df, 0x117f0900000157, 0x1d730808000227, 0x3f470a18000450, 0x1f0f0100000244, 0x377005180003da,
-			0x1d530600000223, 0x2e190340000354, 0x40260b18000460, 0x28e803000002e9, 0x6b40500000095, 0x6240500000085,
+			0x1d530600000223, 0x2c90034000032e, 0x40260b18000460, 0x296003000002f0, 0x6b40500000095, 0x6240500000085,
 			0x91415000000b5, 0x16e506000001a6, 0x1d26050800021f, 0x0, 0x3ad90a18000410, 0x21851300000267,
 			0x165b0f0000019f, 0x3a000318000400, 0x386b04180003e3, 0x4b0140000006b, 0x10a70908000147, 0x5861200000078,
 			0x43280608000499, 0x1abc07000001e1, 0x15920500000193, 0x15d70c00000196, 0x369150000005b, 0x3d2a0918000432,
-			0xa0300000007, 0x43110408000495, 0x18e40a080001bc, 0x13c3100000017f, 0x40b50a18000468, 0x2a120542000312,
+			0xa0300000007, 0x43110408000495, 0x18e40a080001bc, 0x13c3100000017f, 0x40b50a18000468, 0x2ea30542000342,
 			0x3eaf0818000444, 0x1dca0500000232, 0xbe050000002a, 0xdd40400000117, 0x3d250518000431, 0x3f730a18000453,
-			0x0, 0x0, 0x435903080004a2, 0x3dcc0b1800043a, 0x40340b18000461, 0x2dff034000034e,
-			0x43010508000492, 0x385c05180003e2, 0x24a506000002a2, 0x307a144000036d, 0x1d730700000227, 0x436803080004a7,
+			0x0, 0x0, 0x435903080004a2, 0x3dcc0b1800043a, 0x40340b18000461, 0x2bfc0340000328,
+			0x43010508000492, 0x385c05180003e2, 0x24a506000002a2, 0x30c41440000349, 0x1d730700000227, 0x436803080004a7,
 			0x387905180003e4, 0x3bed0b1800041e, 0x434c060800045b, 0x11af050000015c, 0x1bc30c000001f5, 0xa6904000000ce,
-			0x3f070800000d, 0x2eee1240000362, 0x159a0f00000194, 0xfc31200000135, 0x1e100808000236, 0x17ce0a020001af,
-			0x1ba410000001f8, 0x11d0c0000003e, 0x1eff0508000243, 0x2ab50942000314, 0x1b6c02000001f5, 0x0,
+			0x3f070800000d, 0x2d801240000339, 0x159a0f00000194, 0xfc31200000135, 0x1e100808000236, 0x17ce0a020001af,
+			0x1ba410000001f8, 0x11d0c0000003e, 0x1eff0508000243, 0x2f460942000344, 0x1b6c02000001f5, 0x0,
 			0x3a480a18000406, 0x39f002180003ff, 0x39040a180003ee, 0x3d340518000432, 0x2584030100000f, 0x190309000001be,
-			0x3f060318000449, 0x3d340418000432, 0x3b710418000419, 0x1b9212000001f7, 0xeb00b08000124, 0x30f2044000036f,
-			0x1ceb0608000215, 0x37ea03180003de, 0x258a0401000011, 0x424b0b18000481, 0xe220e00000120, 0x237e0e0000028c,
+			0x3f060318000449, 0x3d340418000432, 0x3b710418000419, 0x1b9212000001f7, 0xeb00b08000124, 0x313c044000034b,
+			0x1ceb0608000215, 0x37ea03180003de, 0x258a0401000011, 0x42710b18000483, 0xe220e00000120, 0x237e0e0000028c,
 			0x369102180003d0, 0x3fb50518000457, 0x71b100000009e, 0x43a504080004b6, 0x43e505080004bf, 0x24230500000296,
-			0x101c0a0000013d, 0x13ef1000000182, 0x2c5a0e40000324, 0x7c807080000a2, 0x115c0600000153, 0xf3b0b0000012c,
-			0x2ecc1040000360, 0x1d860300000228, 0x309e044000036e, 0x3a90041800040c, 0x110c090000014d, 0x439606080004b3,
+			0x101c0a0000013d, 0x13ef1000000182, 0x2a160e400002fe, 0x7c807080000a2, 0x115c0600000153, 0xf3b0b0000012c,
+			0x2e7e1040000340, 0x1d860300000228, 0x30e8044000034a, 0x3a90041800040c, 0x110c090000014d, 0x439606080004b3,
 			0x40800918000466, 0x23ca0900000290, 0x3e940218000442, 0x432e040800049a, 0x3e6b0918000441, 0x36650a180003cf,
-			0x1d890808000229, 0x3b050a18000413, 0x2edc0f40000361, 0x24380b08000299, 0x1ed80908000241, 0x1ec40300000240,
-			0x2ada0b42000315, 0xe1b060000011f, 0x42f5050800048f, 0x10bf060000014a, 0x3a600a18000408, 0xe30200000033,
-			0x1b0007000001ea, 0xb7403000000e9, 0x100c050000013b, 0x2a450842000312, 0x1f320808000246, 0x10910b00000142,
+			0x1d890808000229, 0x3b050a18000413, 0x2e8e0f40000341, 0x24380b08000299, 0x1ed80908000241, 0x1ec40300000240,
+			0x2f6b0b42000345, 0xe1b060000011f, 0x42f5050800048f, 0x10bf060000014a, 0x3a600a18000408, 0xe30200000033,
+			0x1b0007000001ea, 0xb7403000000e9, 0x100c050000013b, 0x2ed60842000342, 0x1f320808000246, 0x10910b00000142,
 			0x5d0708000013, 0x43b104080004b9, 0x68a030000007c, 0x17d90b080001af, 0x0, 0x3aa5051800040d,
 			0x39830a180003f7, 0x24a507080002a2, 0x24b305080002a3, 0x169206080001a2, 0x274419000002d1, 0x16f10a000001a7,
-			0x16dc09080001a5, 0x0, 0xc1e09000000f9, 0x182311020001ab, 0x2e160340000353, 0x440d06080004c5,
+			0x16dc09080001a5, 0x0, 0xc1e09000000f9, 0x182311020001ab, 0x2c8d034000032d, 0x440d06080004c5,
 			0x67d040000008f, 0x39490b180003f3, 0x5d0600000013, 0x3d440518000433, 0xde90400000118, 0x187603020001b0,
-			0x378002180003db, 0x42aa0a18000486, 0x0, 0x74d070800009f, 0x3acd091800040f, 0xbb408000000f0,
-			0x1cf20708000217, 0x656080800008b, 0x1a470a080001d7, 0x392a03180003f0, 0x1d3c0300000221, 0x29df0540000307,
-			0x24070f00000295, 0xf40200000037, 0x2a7e0742000313, 0x43f507080004c2, 0x2b0a0542000315, 0x1d2d0908000221,
+			0x378002180003db, 0x41b50a18000476, 0x0, 0x74d070800009f, 0x3acd091800040f, 0xbb408000000f0,
+			0x1cf20708000217, 0x656080800008b, 0x1a470a080001d7, 0x392a03180003f0, 0x1d3c0300000221, 0x34ef0540000369,
+			0x24070f00000295, 0xf40200000037, 0x2f0f0742000343, 0x43f507080004c2, 0x2f9b0542000345, 0x1d2d0908000221,
 			0x20910a08000258, 0x261404000002b5, 0x3e140a1800043e, 0x6b40608000095, 0x390f02180003ee, 0x39040b180003ee,
 			0x3e3f041800043f, 0x393b0a180003f2, 0x443003080004cc, 0x1ab20a000001dd, 0x26a705000002c7, 0x155d0600000186,
 			0x12ba0f0000016c, 0x44d1000000066, 0xa7909080000d0, 0x1a5105080001d7, 0x2226070000026f, 0x21351600000263,
-			0x1b2705080001ed, 0x396a0a180003f5, 0x3ed50918000446, 0x281211000002dc, 0x2a5a0542000313, 0x0,
+			0x1b2705080001ed, 0x396a0a180003f5, 0x3ed50918000446, 0x281211000002dc, 0x2eeb0542000343, 0x0,
 			0xbe060800002a, 0x22e1300000049, 0x15750700000186, 0x248c080800029f, 0x3a81c0000005e, 0x0,
-			0x37970b180003dc, 0x34ce03c0000003, 0x0, 0x5dd0f0000007f, 0x2f680d40000368, 0xc0407080000f7,
+			0x37970b180003dc, 0x33e803c0000004, 0x0, 0x5dd0f0000007f, 0x2dd70d4000033d, 0xc0407080000f7,
 			0x1a5b09000001d8, 0xacd05000000d9, 0x1e400a0800023a, 0x20b70b0000025b, 0xc9e0708000100, 0x191103000001c0,
-			0x2963050000009f, 0x169205000001a2, 0x9f904000000c3, 0x3b930b1800041b, 0x2b650340000316, 0xcdf0600000104,
-			0x3b450d18000417, 0x3ba9031800041b, 0x3ea00d18000443, 0x3c4c0218000423, 0x1d6c0708000226, 0x333f0640000388,
+			0x286b050000009f, 0x169205000001a2, 0x9f904000000c3, 0x3b930b1800041b, 0x351f0340000386, 0xcdf0600000104,
+			0x3b450d18000417, 0x3ba9031800041b, 0x3ea00d18000443, 0x3c4c0218000423, 0x1d6c0708000226, 0x33fc0640000364,
 			0x21980300000267, 0x24570b0000029b, 0x26b3030000016b, 0x11660908000155, 0x3ced0a1800042e, 0x38c309180003e9,
-			0xf460a0000012d, 0x10600300000142, 0xb6c08080000e8, 0x20dd0a0000025e, 0x400a0a1800045e, 0x42750818000484,
-			0xa290b080000c7, 0x26bb0200000116, 0x28430d000002df, 0x352e04c0000004, 0x3ba0021800041b, 0x1da2080800022e,
-			0x7d0100000018, 0x376e02180003da, 0x1466090800018d, 0x130708000009, 0xd36030000010e, 0x308e104000036d,
-			0x16e507080001a6, 0x290b0b000002ed, 0x5cb0f0000007e, 0x328a034000037b, 0x1cda0400000211, 0x1ab1600000043,
-			0x2b7c0740000318, 0x367902180003cf, 0x4141081800046e, 0x11be050000015e, 0x2ab10442000314, 0x40ee051800046b,
-			0x2476160000029d, 0xa30608000023, 0x41ab0a18000476, 0x3bf8031800041e, 0x1aa008000001e0, 0x126b0908000167,
-			0x18bb05080001b7, 0x2a6d0442000313, 0x6af0300000094, 0x1b4706000001f1, 0x2ff00740000369, 0x438c03080004b0,
-			0x1cbb0b0000020d, 0xdfa030000011b, 0xe860b08000122, 0x2ebc054000035f, 0x30e30f4000036e, 0xee80b08000128,
-			0x69d0608000093, 0x0, 0x1ad608080001e4, 0x264008000002b8, 0x428e0b18000485, 0x2161800000048,
-			0x6670b0000008d, 0x10750900000144, 0x304d104000036c, 0x3a480918000406, 0x244c0b0800029a, 0x366509180003cf,
-			0x3c6e0518000426, 0x43bb0608000473, 0x42470418000480, 0x2cc00340000335, 0x40a90318000467, 0x17e40e020001af,
+			0xf460a0000012d, 0x10600300000142, 0xb6c08080000e8, 0x20dd0a0000025e, 0x400a0a1800045e, 0x429b0818000486,
+			0xa290b080000c7, 0x26bb0200000116, 0x28430d000002df, 0x2c6b04c0000001, 0x3ba0021800041b, 0x1da2080800022e,
+			0x7d0100000018, 0x376e02180003da, 0x1466090800018d, 0x130708000009, 0xd36030000010e, 0x30d81040000349,
+			0x16e507080001a6, 0x29830b000002f4, 0x5cb0f0000007e, 0x32d40340000357, 0x1cda0400000211, 0x1ab1600000043,
+			0x35360740000388, 0x367902180003cf, 0x4141081800046e, 0x11be050000015e, 0x2f420442000344, 0x40ee051800046b,
+			0x2476160000029d, 0xa30608000023, 0x41d10a18000478, 0x3bf8031800041e, 0x1aa008000001e0, 0x126b0908000167,
+			0x18bb05080001b7, 0x2efe0442000343, 0x6af0300000094, 0x1b4706000001f1, 0x2e5f074000033e, 0x438c03080004b0,
+			0x1cbb0b0000020d, 0xdfa030000011b, 0xe860b08000122, 0x2e6e054000033f, 0x312d0f4000034a, 0xee80b08000128,
+			0x69d0608000093, 0x0, 0x1ad608080001e4, 0x264008000002b8, 0x41990b18000475, 0x2161800000048,
+			0x6670b0000008d, 0x10750900000144, 0x30971040000348, 0x3a480918000406, 0x244c0b0800029a, 0x366509180003cf,
+			0x3c6e0518000426, 0x43bb0608000473, 0x426d0418000482, 0x2abd034000030f, 0x40a90318000467, 0x17e40e020001af,
 			0xb6c07000000e8, 0x3ccc0e1800042c, 0x93c10000000b7, 0x49060000000e, 0x32050800000b, 0x36bc0a180003d2,
-			0x326e0d400001e3, 0x3fd10418000459, 0xacd06080000d9, 0x1e4a060800023b, 0x16170300000198, 0x6880200000079,
-			0x31490340000370, 0x4407060800047f, 0xdff050000011b, 0x143f0708000188, 0x20910800000258, 0x40930318000466,
-			0x2bb7114000031c, 0x191915000001c0, 0x640a08000014, 0x211d1800000262, 0x1dac070000022f, 0xfdf0700000132,
-			0xca80708000101, 0x3b790c1800041a, 0x25ac0501000016, 0x15570600000185, 0x25bd0901000018, 0x340a04c0000001,
-			0xf110c00000122, 0x0, 0x1d630608000225, 0xa3403000000c8, 0x2a5f0e42000313, 0xbbd0b080000f1,
-			0xd8e0f00000113, 0x3d530a18000434, 0x0, 0x2fff134000036a, 0x2575020100000b, 0xa050d000000c5,
-			0x1b4707080001f1, 0x23270200000281, 0x22c20400000278, 0x29e40240000307, 0x1d440200000221, 0x26f808000002cc,
-			0x8100e00000048, 0xec0808000036, 0x264903000002b9, 0x1044050800013c, 0x3c5b0818000425, 0x2b9b044000031a,
+			0x32b80d400001e3, 0x3fd10418000459, 0xacd06080000d9, 0x1e4a060800023b, 0x16170300000198, 0x6880200000079,
+			0x3193034000034c, 0x44070608000481, 0xdff050000011b, 0x143f0708000188, 0x20910800000258, 0x40930318000466,
+			0x3571114000038c, 0x191915000001c0, 0x640a08000014, 0x211d1800000262, 0x1dac070000022f, 0xfdf0700000132,
+			0xca80708000101, 0x3b790c1800041a, 0x25ac0501000016, 0x15570600000185, 0x25bd0901000018, 0x349d04c0000005,
+			0xf110c00000122, 0x0, 0x1d630608000225, 0xa3403000000c8, 0x2ef00e42000343, 0xbbd0b080000f1,
+			0xd8e0f00000113, 0x3d530a18000434, 0x0, 0x30491340000346, 0x2575020100000b, 0xa050d000000c5,
+			0x1b4707080001f1, 0x23270200000281, 0x22c20400000278, 0x34f40240000369, 0x1d440200000221, 0x26f808000002cc,
+			0x8100e00000048, 0xec0808000036, 0x264903000002b9, 0x1044050800013c, 0x3c5b0818000425, 0x3555044000038a,
 			0x3cfa041800042e, 0x39e50b180003ff, 0x5a6080000007c, 0x21f10e0000026c, 0x1c7e0400000209, 0xa1502000000c5,
 			0x1aa80a000001dc, 0xa8403000000d2, 0xb8d01000000eb, 0x37ed05180003de, 0x6190b00000084, 0x0,
 			0x38610a180003e3, 0x1dcf0800000232, 0xbdd0a000000f3, 0xffc0b0000013a, 0x3d630918000435, 0x37fa0b180003df,
 			0x3ba6031800041b, 0x10b80600000149, 0x42d80308000489, 0x11b5020000015c, 0x12830f00000169, 0x1b8210000001f6,
-			0x50200000008, 0x12920300000169, 0x30b2174000036e, 0xa4203000000ca, 0x15a90f00000195, 0x95102000000b8,
-			0xb8805080000eb, 0x2b8b104000031a, 0x435f03080004a4, 0x2d3c0e4000033c, 0x37e505180003de, 0x3e610a18000441,
+			0x50200000008, 0x12920300000169, 0x30fc174000034a, 0xa4203000000ca, 0x15a90f00000195, 0x95102000000b8,
+			0xb8805080000eb, 0x3545104000038a, 0x435f03080004a4, 0x2b390e40000316, 0x37e505180003de, 0x3e610a18000441,
 			0xa1712000000c6, 0x135a0300000179, 0x36f509180003d5, 0xe3d0508000121, 0x180308020001af, 0x166a0a080001a0,
-			0x740200000016, 0x418e0918000474, 0xc680a000000fc, 0x3eb809180003f0, 0x2bcc1140000318, 0xc8a07000000fe,
-			0xb50100000027, 0x1c000d000001fd, 0x435c03080004a3, 0x341204c0000001, 0x41f7091800047a, 0x3ad90b18000410,
+			0x740200000016, 0x418e0918000474, 0xc680a000000fc, 0x3eb809180003f0, 0x35861140000388, 0xc8a07000000fe,
+			0xb50100000027, 0x1c000d000001fd, 0x435c03080004a3, 0x34a504c0000005, 0x421d091800047c, 0x3ad90b18000410,
 			0x37150b180003d6, 0xddb0b00000117, 0x279f11000002d5, 0x5ec030000007f, 0x22360300000270, 0xcef0500000108,
-			0x42df050800048b, 0x381402180003df, 0x42710418000483, 0x41690218000471, 0x1f620500000247, 0x3ac6021800040e,
+			0x42df050800048b, 0x381402180003df, 0x42970418000485, 0x41690218000471, 0x1f620500000247, 0x3ac6021800040e,
 			0x27f90a000002da, 0x10f2050800014a, 0x16be0a000001a1, 0x1652090800019e, 0x3e4e0a18000440, 0x1d93050000022b,
-			0x1102050800014b, 0x317c0e40000370, 0x23f80f00000294, 0x41e10a18000479, 0x3c030a1800041f, 0xd42150000010f,
+			0x1102050800014b, 0x31c60e4000034c, 0x23f80f00000294, 0x42070a1800047b, 0x3c030a1800041f, 0xd42150000010f,
 			0x209b0400000258, 0x37c90b180003de, 0x3cba031800042a, 0x2214120000026e, 0x0, 0x4131000000063,
 			0x1ffb150000024f, 0x12a4030000016a, 0xb5808000000e5, 0x11890908000158, 0xed10b00000127, 0x760600000017,
-			0x255104000002ae, 0x242f0900000298, 0x32a1034000037f, 0x4342050800049f, 0x0, 0x197405000001cc,
-			0x3d5e0418000434, 0xd9d0200000101, 0x1d9c050000022d, 0x28790b000002e2, 0x8b30e000000b1, 0x3b100218000413,
-			0x36c702180003d2, 0x0, 0x39490a180003f3, 0x32dd0440000383, 0x112c0c00000150, 0xbd408000000f2,
-			0x13ff1500000183, 0x3f060000000d, 0x420b0d1800047b, 0x3c640218000425, 0x23d40c00000291, 0x311d1a4000036f,
-			0x1dd80200000232, 0xfa00508000132, 0x42180a1800047c, 0x74d060000009f, 0x6070400000082, 0xb9b09000000ee,
-			0x100000005, 0x2c9d024000032d, 0x233f0900000284, 0x37f505180003de, 0x5770f00000077, 0x0,
+			0x255104000002ae, 0x242f0900000298, 0x32eb034000035b, 0x4342050800049f, 0x0, 0x197405000001cc,
+			0x3d5e0418000434, 0xd9d0200000101, 0x1d9c050000022d, 0x29000b000002eb, 0x8b30e000000b1, 0x3b100218000413,
+			0x36c702180003d2, 0x0, 0x39490a180003f3, 0x3327044000035f, 0x112c0c00000150, 0xbd408000000f2,
+			0x13ff1500000183, 0x3f060000000d, 0x42310d1800047d, 0x3c640218000425, 0x23d40c00000291, 0x31671a4000034b,
+			0x1dd80200000232, 0xfa00508000132, 0x423e0a1800047e, 0x74d060000009f, 0x6070400000082, 0xb9b09000000ee,
+			0x100000005, 0x2a590240000307, 0x233f0900000284, 0x37f505180003de, 0x5770f00000077, 0x0,
 			0x28030f000002db, 0xe910800000122, 0x1f3a0f00000247, 0x27e316000002d9, 0x27281c000002d0, 0x108c0508000145,
-			0xe0300000011, 0x25b30501000012, 0x1126060800014f, 0x3b550a18000418, 0x16ec05080001a6, 0x2f4c0740000366,
+			0xe0300000011, 0x25b30501000012, 0x1126060800014f, 0x3b550a18000418, 0x16ec05080001a6, 0x2dbb074000033b,
 			0x0, 0x25a20501000014, 0x550808000010, 0x396a0b180003f5, 0x39f20c18000400, 0x9fe07080000c4,
 			0x7840f000000a4, 0x1bb40f000001f9, 0x25b10201000017, 0x445205080004d3, 0x10f70a0000014b, 0x36fe0b180003d5,
-			0x1dfe0500000234, 0x283211000002de, 0x2a4d0542000312, 0x25640c0100000a, 0x3bd6041800041c, 0x3a200318000402,
+			0x1dfe0500000234, 0x283211000002de, 0x2ede0542000342, 0x25640c0100000a, 0x3bd6041800041c, 0x3a200318000402,
 			0x6ce0808000040, 0x377004180003da, 0x3d8d0818000437, 0x1b2c07000001ee, 0x196b04000001ca, 0x36e90a180003d4,
-			0xce60100000105, 0x3299054000037d, 0x3140c00000056, 0x3d760218000435, 0x1cf10100000216, 0x20dd0c0800025e,
-			0x3e790418000441, 0x392d0a180003f1, 0x12540708000166, 0x427e0d18000484, 0x2e450a40000356, 0x378a05180003db,
-			0x1e220500000237, 0x5b6090000007d, 0x295306080002f1, 0x1d460a08000222, 0xe0e050800011d, 0x1eb1200000046,
+			0xce60100000105, 0x32e30540000359, 0x3140c00000056, 0x3d760218000435, 0x1cf10100000216, 0x20dd0c0800025e,
+			0x3e790418000441, 0x392d0a180003f1, 0x12540708000166, 0x42a40d18000486, 0x2cbc0a40000330, 0x378a05180003db,
+			0x1e220500000237, 0x5b6090000007d, 0x285b06080002e1, 0x1d460a08000222, 0xe0e050800011d, 0x1eb1200000046,
 			0xdfd020000011b, 0x10eb0508000149, 0x11c4020000015e, 0x4811800000069, 0xa6905080000ce, 0x447f04080004de,
-			0x39110b180003ef, 0x2f0f0240000364, 0x374c05180003d8, 0x2a8d0542000313, 0x10a70800000147, 0x142c0708000187,
+			0x39110b180003ef, 0x34160240000368, 0x374c05180003d8, 0x2f1e0542000343, 0x10a70800000147, 0x142c0708000187,
 			0xc1e0a080000f9, 0x12070500000160, 0x14840908000190, 0x1b2704000001ed, 0x0, 0x3d390b18000433,
 			0x188703000001b3, 0x3e310a1800043f, 0x3e430b18000440, 0x3e31091800043f, 0x11e70d0000015f, 0x3d1c0818000431,
 			0x25c60301000018, 0x437904080004ac, 0x1db60800000231, 0x43ef06080004c1, 0xb2b03000000e2, 0x144d090000018a,
-			0x383402180003e0, 0x425a0818000482, 0x183408020001ab, 0x5a6090800007c, 0x3d8d0918000437, 0x335c024000038c,
+			0x383402180003e0, 0x42800818000484, 0x183408020001ab, 0x5a6090800007c, 0x3d8d0918000437, 0x343c024000036c,
 			0x412c04180003fb, 0x3fd50b1800045a, 0x0, 0x36b10a180003d2, 0x104e050800013e, 0x11f4030000015f,
-			0xcc050000002e, 0x285018000002e0, 0xcdf0708000104, 0x1b0a03000001eb, 0x1c0d12000001fe, 0x1010300000039,
+			0xcc050000002e, 0x294118000002ee, 0xcdf0708000104, 0x1b0a03000001eb, 0x1c0d12000001fe, 0x1010300000039,
 			0x3deb0b1800043c, 0x23b10d0000028f, 0x1d060800000a, 0x9f905080000c3, 0x366f09180003cf, 0x4141091800046e,
 			0x3a6d0318000408, 0x3f730b18000453, 0x656070000008b, 0x24a104000002a1, 0x27f160000004d, 0x94c04000000b8,
 			0x1674100000019f, 0x397709180003f6, 0x378205180003db, 0x0, 0x3f5d0a18000452, 0x1f491900000247,
 			0x10b00808000148, 0x185d0d020001b1, 0x3d0b031800042f, 0x1a5605000001d7, 0x18d704000001ba, 0xfb11200000134,
-			0x2fb20840000366, 0x76001000000a1, 0x1102040000014b, 0x1044040000013c, 0x2b240b40000312, 0xcf50400000108,
-			0x7c2060800003f, 0x42e9050800048d, 0x16470b0000019d, 0x2ae50842000315, 0x4201091800047b, 0x345c02c0000002,
-			0x445703080004d4, 0x14330c00000188, 0x2fdd0b40000369, 0x175c04000001aa, 0x370b09180003d6, 0x3a3d0818000405,
+			0x2e21084000033b, 0x76001000000a1, 0x1102040000014b, 0x1044040000013c, 0x2fb50b40000342, 0xcf50400000108,
+			0x7c2060800003f, 0x42e9050800048d, 0x16470b0000019d, 0x2f760842000345, 0x4227091800047d, 0x2ab002c0000000,
+			0x445703080004d4, 0x14330c00000188, 0x2e4c0b4000033e, 0x175c04000001aa, 0x370b09180003d6, 0x3a3d0818000405,
 			0xccb0a08000104, 0x406a0918000465, 0x0, 0x395403180003f3, 0x176c0b080001ae, 0x399b09180003f9,
 			0x3d1c0918000431, 0xdbf0200000114, 0xc680b080000fc, 0x15fa0500000198, 0x3a460218000405, 0x5a5010000007b,
-			0x117f0a08000157, 0x6240608000085, 0x367b0b180003d0, 0x3b320318000415, 0x2a0c0340000311, 0x0,
+			0x117f0a08000157, 0x6240608000085, 0x367b0b180003d0, 0x3b320318000415, 0x351c0340000385, 0x0,
 			0x21c80c0000026a, 0x369303180003d0, 0x1d360608000221, 0x0, 0x1e95110000023f, 0x59d070000007b,
 			0x178c0b01000001, 0x299a03000002f6, 0x270514000002ce, 0x40d8081800046a, 0x115c0708000153, 0x3d02081800042f,
-			0x25b80501000012, 0x14970908000192, 0x2a3e0742000312, 0x3e750218000441, 0x7a210000000a3, 0x3021034000036c,
-			0x29480b080002f0, 0x9e705000000c0, 0x18d403000001b9, 0x1126050000014f, 0x2f080440000363, 0x37a90a180003dd,
+			0x25b80501000012, 0x14970908000192, 0x2ecf0742000342, 0x3e750218000441, 0x7a210000000a3, 0x306b0340000348,
+			0x28500b080002e0, 0x9e705000000c0, 0x18d403000001b9, 0x1126050000014f, 0x2d9a044000033a, 0x37a90a180003dd,
 			0x3d780918000436, 0x6070508000082, 0x3e140b1800043e, 0x1e860f0000023e, 0x0, 0x36990a180003d1,
 			0xd0b070800010a, 0x8e050800001d, 0x3d4e0518000433, 0x1d12070000021d, 0x176c0a000001ae, 0x248c070000029f,
-			0x3eeb0c18000448, 0x191405080001c1, 0x3e3d021800043f, 0x42a60418000485, 0x11920808000159, 0x29f6044000030b,
+			0x3eeb0c18000448, 0x191405080001c1, 0x3e3d021800043f, 0x41b10418000475, 0x11920808000159, 0x3506044000037f,
 			0x373d02180003d7, 0x25060f000002a9, 0xc0b07000000f8, 0xbbd0a000000f1, 0xc8a08080000fe, 0x38ea0b180003ec,
-			0x19980f000001c9, 0x17c607020001af, 0xb0d0a000000de, 0x384809180003e2, 0x32e10340000384, 0x393150000005d,
-			0x3c410b18000423, 0x2cb50340000332, 0xaad02000000d7, 0x37e504180003de, 0x3a5e0218000407, 0x37a404180003dc,
-			0x1a2408000001d3, 0x26b60200000079, 0x369603180003d0, 0x197905000001cd, 0x2a710d42000313, 0x1931800000042,
-			0x98415000000bc, 0xe300d00000115, 0x389305180003e5, 0x41ca0a18000478, 0x2c241240000321, 0x43150608000496,
+			0x19980f000001c9, 0x17c607020001af, 0xb0d0a000000de, 0x384809180003e2, 0x332b0340000360, 0x393150000005d,
+			0x3c410b18000423, 0x2ab2034000030c, 0xaad02000000d7, 0x37e504180003de, 0x3a5e0218000407, 0x37a404180003dc,
+			0x1a2408000001d3, 0x26b60200000079, 0x369603180003d0, 0x197905000001cd, 0x2f020d42000343, 0x1931800000042,
+			0x98415000000bc, 0xe300d00000115, 0x389305180003e5, 0x41f00a1800047a, 0x29e012400002fb, 0x43150608000496,
 			0x3e5d0418000440, 0x37510a180003d9, 0x244c090000029a, 0xad90e000000db, 0x195905000001c6, 0x14d31200000188,
-			0x1e270900000238, 0x1d9c060800022d, 0x2e84054000035a, 0x84412000000ab, 0x5ff0300000080, 0x6720b0000008e,
-			0x22e90c0000027c, 0x1639060800019b, 0x413504180003fd, 0x2def044000034a, 0x0, 0x6ba0c00000096,
-			0x3bc70b1800041c, 0x3dd7041800043a, 0x392d0b180003f1, 0x29d30440000304, 0x130b0300000170, 0x22701a00000275,
-			0x3c840318000427, 0x28eb03000002ea, 0x3106174000036f, 0x20300100000251, 0x2deb0440000349, 0x37070800000b,
-			0x2f2f0a40000366, 0x0, 0x3bfb041800041e, 0x36990b180003d1, 0x187903020001b1, 0x39cf09180003fd,
+			0x1e270900000238, 0x1d9c060800022d, 0x2cfb0540000334, 0x84412000000ab, 0x5ff0300000080, 0x6720b0000008e,
+			0x22e90c0000027c, 0x1639060800019b, 0x413504180003fd, 0x2bec0440000324, 0x0, 0x6ba0c00000096,
+			0x3bc70b1800041c, 0x3dd7041800043a, 0x392d0b180003f1, 0x34e3044000037a, 0x130b0300000170, 0x22701a00000275,
+			0x3c840318000427, 0x296303000002f1, 0x3150174000034b, 0x20300100000251, 0x2be80440000323, 0x37070800000b,
+			0x2d9e0a4000033b, 0x0, 0x3bfb041800041e, 0x36990b180003d1, 0x187903020001b1, 0x39cf09180003fd,
 			0x38a305180003e6, 0x22af0400000277, 0x15c90500000196, 0x38d009180003ea, 0x1df00500000233, 0x110c0a0800014d,
-			0x22c60c08000279, 0x10560800000141, 0x10300a0000013e, 0x30a6044000036e, 0x0, 0xcaf0900000102,
-			0x1cda0508000211, 0x319d0e40000370, 0x378f03180003db, 0x4740d00000068, 0x0, 0xd6c1100000111,
-			0x3f4403180003fb, 0xae712000000dc, 0x2c890940000328, 0x67d050800008f, 0x1d7b0300000227, 0x3c1b0818000421,
-			0x231e020000027e, 0x3ff00c1800045c, 0xcd50a00000105, 0x7e701000000a6, 0x28ad0a080002e4, 0x36b10b180003d2,
-			0x1e50110000023c, 0x120d0300000161, 0x2ca60340000330, 0x354803c0000004, 0x251503000002aa, 0x37320b180003d7,
-			0x2b0f0342000315, 0x3b620c18000419, 0x8d312000000b2, 0x1120060800014e, 0x2a550342000312, 0x15920608000193,
+			0x22c60c08000279, 0x10560800000141, 0x10300a0000013e, 0x30f0044000034a, 0x0, 0xcaf0900000102,
+			0x1cda0508000211, 0x31e70e4000034c, 0x378f03180003db, 0x4740d00000068, 0x0, 0xd6c1100000111,
+			0x3f4403180003fb, 0xae712000000dc, 0x2a450940000302, 0x67d050800008f, 0x1d7b0300000227, 0x3c1b0818000421,
+			0x231e020000027e, 0x3ff00c1800045c, 0xcd50a00000105, 0x7e701000000a6, 0x28c90a080002e7, 0x36b10b180003d2,
+			0x1e50110000023c, 0x120d0300000161, 0x2a62034000030a, 0x2c8503c0000001, 0x251503000002aa, 0x37320b180003d7,
+			0x2fa00342000345, 0x3b620c18000419, 0x8d312000000b2, 0x1120060800014e, 0x2ee60342000342, 0x15920608000193,
 			0x73c110000009d, 0x258e0401000012, 0xa370a000000c9, 0x116f0600000155, 0xe0c020000011c, 0x0,
 			0x1c5a0400000204, 0x1d10020000021c, 0x4fc0f00000070, 0x38cd03180003e9, 0x6020400000081, 0xf0b060000012a,
 			0x1ec30100000240, 0x40ac0918000468, 0x1e310500000238, 0x10b00700000148, 0x15250e0000018d, 0x387008180003e4,
-			0x3c0d021800041f, 0x2c680e40000325, 0x3d5e0518000434, 0x3ef70318000448, 0x195402000001c5, 0x8a211000000b0,
-			0x3e21021800043e, 0x3f9f0b18000456, 0x3e870d18000442, 0x1a1408000001d1, 0x1b4e03000001f2, 0x42660a18000483,
-			0xdff070800011b, 0x38f502180003ec, 0x2e4f0c40000357, 0xc5c05080000fc, 0x24380900000299, 0x3f810418000454,
+			0x3c0d021800041f, 0x2a240e400002ff, 0x3d5e0518000434, 0x3ef70318000448, 0x195402000001c5, 0x8a211000000b0,
+			0x3e21021800043e, 0x3f9f0b18000456, 0x3e870d18000442, 0x1a1408000001d1, 0x1b4e03000001f2, 0x428c0a18000485,
+			0xdff070800011b, 0x38f502180003ec, 0x2cc60c40000331, 0xc5c05080000fc, 0x24380900000299, 0x3f810418000454,
 			0x12380a08000164, 0x233f0a08000284, 0xa6e0b080000cf, 0x3c0f0a18000420, 0x255602000002ae, 0x3c240218000421,
 			0x385204180003e2, 0x3f860e18000455, 0x104e040000013e, 0xa6e0a000000cf, 0x21760f00000266, 0x1daa020000022e,
-			0x38c003180003e8, 0x18c00c000001b8, 0x24ac06000002a2, 0x2dd70b40000345, 0x1cd0030000020f, 0x3069114000036d,
-			0xf35060000012c, 0x42a40218000485, 0x3c590218000424, 0xea0200000035, 0x2b830540000319, 0x2fd50840000369,
+			0x38c003180003e8, 0x18c00c000001b8, 0x24ac06000002a2, 0x2bd40b4000031f, 0x1cd0030000020f, 0x30b31140000349,
+			0xf35060000012c, 0x41af0218000475, 0x3c590218000424, 0xea0200000035, 0x353d0540000389, 0x2e44084000033e,
 			0x37a90b180003dd, 0x1a5104000001d7, 0x17970e01000002, 0xe860a00000122, 0x1049050800013d, 0x1bcf10000001fa,
-			0x31c70540000373, 0x27190f000002cf, 0x65e080000008c, 0x11660800000155, 0x1cc6020000020d, 0x2f900840000366,
+			0x3211054000034f, 0x27190f000002cf, 0x65e080000008c, 0x11660800000155, 0x1cc6020000020d, 0x2dff084000033b,
 			0x1db40200000230, 0x12540600000166, 0xc920c000000ff, 0x3b180a18000414, 0x0, 0x4023031800045f,
 			0x175407000001a9, 0x414a081800046f, 0x6fa110000009d, 0x184f0e020001b0, 0x434705080004a0, 0x378204180003db,
-			0x1c4b0700000204, 0x31ab1540000371, 0x5c00b0800007d, 0x41990918000475, 0x499170000006a, 0xd3c0300000110,
-			0x1f99100000024a, 0xde90508000118, 0x2f440840000366, 0x80b02000000a9, 0x1c360600000200, 0x5621500000076,
+			0x1c4b0700000204, 0x31f5154000034d, 0x5c00b0800007d, 0x41bf0918000477, 0x499170000006a, 0xd3c0300000110,
+			0x1f99100000024a, 0xde90508000118, 0x2db3084000033b, 0x80b02000000a9, 0x1c360600000200, 0x5621500000076,
 			0x21c60200000269, 0x1a1c08000001d2, 0x3bea031800041d, 0x387009180003e4, 0xc6106000000fc, 0x37750b180003db,
 			0x1d7e0808000228, 0x75a06080000a0, 0x3b750418000419, 0x22a30c00000277, 0x13420300000177, 0x1d050000000a,
 			0x3dab0918000438, 0x4336030800049c, 0xd7d1100000112, 0x94070000001f, 0x3b030218000412, 0x443306080004cd,
-			0x204e1000000253, 0x370902180003d5, 0x22de0a0000027b, 0x3016044000036c, 0x43de07080004be, 0x1e710e0000023d,
-			0x40640418000464, 0x299d03000002f7, 0x9fe06000000c4, 0x13220300000171, 0x29b904400002fc, 0x10f70b0800014b,
+			0x204e1000000253, 0x370902180003d5, 0x22de0a0000027b, 0x30600440000348, 0x43de07080004be, 0x1e710e0000023d,
+			0x40640418000464, 0x299d03000002f7, 0x9fe06000000c4, 0x13220300000171, 0x34c90440000372, 0x10f70b0800014b,
 			0x3301200000058, 0x0, 0x3de7041800043b, 0x11440800000152, 0x3e090b1800043e, 0x36bc0b180003d2,
-			0x3a300218000403, 0x6e10200000099, 0x187c0a000001b2, 0x3b550918000418, 0x115080800003d, 0x2a06034000030f,
+			0x3a300218000403, 0x6e10200000099, 0x187c0a000001b2, 0x3b550918000418, 0x115080800003d, 0x35160340000383,
 			0x3dd7051800043a, 0x3e27091800043f, 0x366302180003ce, 0x92913000000b6, 0x177c0501000002, 0x1b5107000001f3,
 			0x1466080000018d, 0x10630908000143, 0xaba020000001e, 0x238c0e0000028d, 0xce70200000105, 0xbc0200000029,
 			0x1120050000014e, 0x49070800000e, 0x18ee0a080001bc, 0x1cd30708000210, 0x1df50800000234, 0x180b0a020001ab,
-			0x1a0d07000001d0, 0x6820500000090, 0x30fe044000036f, 0x187c0b080001b2, 0x2b700340000317, 0x1af207000001e8,
+			0x1a0d07000001d0, 0x6820500000090, 0x3148044000034b, 0x187c0b080001b2, 0x352a0340000387, 0x1af207000001e8,
 			0x290800000004, 0xedc0c00000127, 0x7e0708000019, 0x187003020001ab, 0x15190c0000018c, 0x20670e00000254,
-			0x32e61140000385, 0x2e080440000351, 0x196f05000001cb, 0x18bb04000001b7, 0x372809180003d7, 0x36d30a180003d3,
+			0x33301140000361, 0x2c05044000032b, 0x196f05000001cb, 0x18bb04000001b7, 0x372809180003d7, 0x36d30a180003d3,
 			0x117d0200000156, 0x195603000001c6, 0x214b1700000264, 0x384602180003e1, 0x3f1e031800044d, 0x3a1e0218000402,
-			0x1fa9120000024b, 0x23200600000280, 0x2dae0e40000342, 0x6c60808000040, 0x3ab5051800040d, 0x11f7060000015f,
-			0xe13070000011e, 0x10e0030000014c, 0x14460600000189, 0x1f801900000249, 0x2cc60540000336, 0xf91040000012e,
-			0x2ac50842000314, 0x37a405180003dc, 0x3f520b18000451, 0x80d03000000aa, 0x7930f000000a5, 0x37630a180003da,
-			0x21e40b0800026b, 0x255105080002ae, 0xc7303000000fc, 0x1ee81700000243, 0x29d70440000305, 0xbae05000000ef,
-			0x40890918000466, 0x18cc07000001b9, 0x1a0300000009, 0x353204c0000004, 0x41b50818000477, 0x2d620c4000033e,
+			0x1fa9120000024b, 0x23200600000280, 0x2bab0e4000031c, 0x6c60808000040, 0x3ab5051800040d, 0x11f7060000015f,
+			0xe13070000011e, 0x10e0030000014c, 0x14460600000189, 0x1f801900000249, 0x2ac30540000310, 0xf91040000012e,
+			0x2f560842000344, 0x37a405180003dc, 0x3f520b18000451, 0x80d03000000aa, 0x7930f000000a5, 0x37630a180003da,
+			0x21e40b0800026b, 0x255105080002ae, 0xc7303000000fc, 0x1ee81700000243, 0x34e7044000037b, 0xbae05000000ef,
+			0x40890918000466, 0x18cc07000001b9, 0x1a0300000009, 0x2c6f04c0000001, 0x41db0818000479, 0x2b5f0c40000318,
 			0xf000a0000012a, 0x12c90f0000016d, 0x7e0600000019, 0xad0700000026, 0x6d90808000098, 0x18b208000001b7,
 			0x194603000001c3, 0x1f040b00000244, 0x3fed031800045b, 0x1c11100000044, 0x37f203180003de, 0x3d6c0918000435,
 			0x36d309180003d3, 0x100c060800013b, 0x3a730b18000409, 0x12420900000165, 0x23720c0000028b, 0x3f6f0418000452,
 			0x1c83160000020a, 0x435207080004a1, 0x264009080002b8, 0x1d3f0508000221, 0x1a7a0e000001db, 0x0,
 			0x394603180003f2, 0xaa0300000025, 0x3c940418000428, 0x11fe0908000160, 0x8930f000000af, 0x1de80700000233,
-			0x314c0340000370, 0x40800818000466, 0x0, 0x68d0708000091, 0xf5b0b0000012f, 0x3db70918000439,
-			0x299108000002f5, 0x1fbb030000024b, 0xac20a000000d8, 0x4007031800045d, 0x2acd0542000314, 0x4040f00000062,
+			0x3196034000034c, 0x40800818000466, 0x0, 0x68d0708000091, 0xf5b0b0000012f, 0x3db70918000439,
+			0x289908000002e5, 0x1fbb030000024b, 0xac20a000000d8, 0x4007031800045d, 0x2f5e0542000344, 0x4040f00000062,
 			0x3a140a18000402, 0x42b40b18000487, 0x196704000001c9, 0xebb0c00000125, 0x16fc06000001a8, 0x1de80808000233,
-			0x1ce50608000214, 0x3a260a18000403, 0x30aa044000036e, 0x2e050340000350, 0x2a0f0342000312, 0x2b431140000313,
+			0x1ce50608000214, 0x3a260a18000403, 0x30f4044000034a, 0x2c02034000032a, 0x2ea00342000342, 0x2fd41140000343,
 			0x196304000001c8, 0x386109180003e3, 0x3caf0b1800042a, 0x0, 0x13d30e00000180, 0x269d09000002c6,
-			0x301e034000036c, 0x3bac051800041b, 0x1ddd0a00000233, 0x447105080004da, 0x403f0518000461, 0x0,
+			0x30680340000348, 0x3bac051800041b, 0x1ddd0a00000233, 0x447105080004da, 0x403f0518000461, 0x0,
 			0x3ca40318000429, 0x163f080800019c, 0x10f2040000014a, 0x50050800000f, 0x0, 0xb6308000000e7,
 			0x0, 0x444905080004d1, 0x36dd02180003d3, 0x3ff00a1800045c, 0x1fd6130000024d, 0x1c780608000208,
-			0x2c920340000329, 0x31c30440000373, 0x437104080004aa, 0x18960b080001b4, 0x447903080004dc, 0x1c5f0c00000206,
+			0x2a4e0340000303, 0x320d044000034f, 0x437104080004aa, 0x18960b080001b4, 0x447903080004dc, 0x1c5f0c00000206,
 			0x10e30500000148, 0x166a09000001a0, 0x70b100000009e, 0x1c3c0600000201, 0x1eff0400000243, 0x2577030100000c,
 			0xc0202000000f6, 0x3a88041800040b, 0x446705080004d8, 0x23050000000a, 0x88013000000ab, 0x16000c00000199,
-			0x145f060000018c, 0xf96050800012f, 0x388904180003e5, 0x228a1900000276, 0x23290b00000282, 0x2c95034000032a,
-			0x0, 0x20c50c0000025c, 0x42cc0918000488, 0x2a850842000313, 0x1b6e14000001f5, 0xb6309080000e7,
+			0x145f060000018c, 0xf96050800012f, 0x388904180003e5, 0x228a1900000276, 0x23290b00000282, 0x2a510340000304,
+			0x0, 0x20c50c0000025c, 0x42cc0918000488, 0x2f160842000343, 0x1b6e14000001f5, 0xb6309080000e7,
 			0x24f412000002a8, 0x1ad303000001e3, 0xb9003000000ec, 0x12a70d0000016b, 0xa6306080000cd, 0x18a10b080001b5,
-			0xb9902000000ed, 0x1400b0000003f, 0x328d034000037c, 0x17770501000001, 0x14e50c00000188, 0x264c07080002ba,
+			0xb9902000000ed, 0x1400b0000003f, 0x32d70340000358, 0x17770501000001, 0x14e50c00000188, 0x264c07080002ba,
 			0x431b0608000497, 0xf660b0000012f, 0x3ffc0a1800045d, 0xfda0400000137, 0x1ea71200000240, 0x374a02180003d8,
-			0x26d114000002c9, 0x3e960918000443, 0x353603c0000004, 0x2cf10f40000339, 0x36c90a180003d3, 0x36df09180003d4,
+			0x26d114000002c9, 0x3e960918000443, 0x2c7303c0000001, 0x2aee0f40000313, 0x36c90a180003d3, 0x36df09180003d4,
 			0x194c0401000006, 0x144d0a0800018a, 0x25870301000010, 0x12270a08000163, 0x86917000000ae, 0x198315000001c7,
 			0x18f80b080001bd, 0x1d12080800021d, 0x4332040800049b, 0x186d03020001af, 0xe7b0a00000122, 0x19bc13000001cc,
-			0x2d1a0b4000033a, 0x2ad20342000314, 0x0, 0x106c0908000143, 0x11920700000159, 0x1ac70c000001e3,
+			0x2b170b40000314, 0x2f630342000344, 0x0, 0x106c0908000143, 0x11920700000159, 0x1ac70c000001e3,
 			0x1e030808000235, 0x7e809000000a7, 0x436503080004a6, 0xdb90400000114, 0x265303000002bb, 0x3f810518000454,
-			0x40d8091800046a, 0x3dca0218000439, 0x142c0600000187, 0x25620201000009, 0x3bb1031800041b, 0x2fe80840000369,
-			0xde60300000118, 0x32ae1740000381, 0x3cea031800042d, 0x11630300000154, 0x24b304000002a3, 0xd120c0000010b,
-			0x0, 0x133f0300000176, 0x37a202180003dc, 0x29860b000002f4, 0x3db70818000439, 0x1b1012000001e5,
-			0x3ae90318000410, 0x2f020340000362, 0x370b0a180003d6, 0xfa00400000132, 0x30fa044000036f, 0x385705180003e2,
-			0x1d890700000229, 0x3356064000038c, 0x50b1800000071, 0x3b230218000414, 0x29a604400002f9, 0x3e4e0b18000440,
+			0x40d8091800046a, 0x3dca0218000439, 0x142c0600000187, 0x25620201000009, 0x3bb1031800041b, 0x2e57084000033e,
+			0xde60300000118, 0x32f8174000035d, 0x3cea031800042d, 0x11630300000154, 0x24b304000002a3, 0xd120c0000010b,
+			0x0, 0x133f0300000176, 0x37a202180003dc, 0x288e0b000002e4, 0x3db70818000439, 0x1b1012000001e5,
+			0x3ae90318000410, 0x2d940340000339, 0x370b0a180003d6, 0xfa00400000132, 0x3144044000034b, 0x385705180003e2,
+			0x1d890700000229, 0x3436064000036c, 0x50b1800000071, 0x3b230218000414, 0x34b6044000036f, 0x3e4e0b18000440,
 			0xaaf0b0800001d, 0x10e30608000148, 0xcef0608000108, 0x65e090800008c, 0x8e503000000b2, 0x1ea6010000023f,
 			0x25c90301000018, 0x437504080004ab, 0x3e7d0a18000442, 0x1c99150000020b, 0xec70a08000126, 0x3e270a1800043f,
-			0x156c0900000184, 0x12740f00000168, 0x3339034000001e, 0x40310318000460, 0x16980c0000019f, 0x0,
+			0x156c0900000184, 0x12740f00000168, 0x33f6034000001e, 0x40310318000460, 0x16980c0000019f, 0x0,
 			0x41840918000473, 0x2581030100000e, 0x23060300000243, 0xe50508000034, 0xa30500000023, 0x26b8030000007a,
-			0x30f6044000036f, 0x1a8e06000001dd, 0x17ce0b0a0001af, 0x36af02180003d1, 0xbfc05000000f6, 0x36a40b180003d1,
+			0x3140044000034b, 0x1a8e06000001dd, 0x17ce0b0a0001af, 0x36af02180003d1, 0xbfc05000000f6, 0x36a40b180003d1,
 			0x42cc0a18000488, 0x1eb90a08000240, 0x10eb0400000149, 0xa5802000000cb, 0xf96040000012f, 0x94080800001f,
-			0x2ce40d40000338, 0x11ac030000015b, 0x25cf04000002b1, 0x12270900000163, 0x1c450300000202, 0x7db0300000092,
-			0x5ef1000000080, 0x2e341140000356, 0xf710b00000130, 0x3d250418000431, 0x40180b1800045f, 0x2f0c02400002a3,
-			0x1a8806000001dc, 0x7f207000000a8, 0x2b120442000315, 0x10bf070800014a, 0x14840800000190, 0x2b680840000317,
-			0x1c780500000208, 0x28db09080002e7, 0x209f0700000259, 0x2d550d4000033d, 0x11fe0800000160, 0x413104180003fc,
-			0x379205180003db, 0xad0808000026, 0x2d320a4000033b, 0x2c00c00000050, 0xb7e07080000ea, 0xf7c0a00000131,
-			0x31460340000370, 0xcaf0a08000102, 0x3ae60318000410, 0x42e4050800048c, 0x268b07000002c4, 0x39e302180003fe,
-			0x441c05080004c8, 0x26ac0700000108, 0x0, 0xc8109080000fd, 0x423a091800047e, 0xfe70908000138,
+			0x2ae10d40000312, 0x11ac030000015b, 0x25cf04000002b1, 0x12270900000163, 0x1c450300000202, 0x7db0300000092,
+			0x5ef1000000080, 0x2cab1140000330, 0xf710b00000130, 0x3d250418000431, 0x40180b1800045f, 0x341302400002a3,
+			0x1a8806000001dc, 0x7f207000000a8, 0x2fa30442000345, 0x10bf070800014a, 0x14840800000190, 0x35220840000387,
+			0x1c780500000208, 0x28f709080002ea, 0x209f0700000259, 0x2b520d40000317, 0x11fe0800000160, 0x413104180003fc,
+			0x379205180003db, 0xad0808000026, 0x2b2f0a40000315, 0x2c00c00000050, 0xb7e07080000ea, 0xf7c0a00000131,
+			0x3190034000034c, 0xcaf0a08000102, 0x3ae60318000410, 0x42e4050800048c, 0x268b07000002c4, 0x39e302180003fe,
+			0x441c05080004c8, 0x26ac0700000108, 0x0, 0xc8109080000fd, 0x42600918000480, 0xfe70908000138,
 			0x3f470b18000450, 0x42ca0218000487, 0x2494020000029f, 0x387e0b180003e5, 0x21ae0800000268, 0x3aa3021800040d,
-			0x41f70a1800047a, 0x2226080800026f, 0x18f809000001bd, 0x20480608000252, 0x7c806000000a2, 0x436e03080004a9,
+			0x421d0a1800047c, 0x2226080800026f, 0x18f809000001bd, 0x20480608000252, 0x7c806000000a2, 0x436e03080004a9,
 			0x39d802180003fd, 0x27b00a000002d6, 0x1b4007000001f0, 0x39aa03180003f9, 0x3fba0b18000458, 0x141d0700000185,
-			0x33450240000389, 0xdf3070800011a, 0x263204000002b7, 0x2f050340000362, 0x14250708000186, 0x1e180a08000237,
+			0x34020240000365, 0xdf3070800011a, 0x263204000002b7, 0x2d970340000339, 0x14250708000186, 0x1e180a08000237,
 			0x3a320918000404, 0x38b303180003e7, 0x3dc00a18000439, 0x161a0b08000199, 0x3eaf0918000444, 0xaa20a000000d6,
-			0x1d5a0300000223, 0x332e08400000d6, 0x2d4a0b4000033c, 0x125b0700000163, 0x249603000002a0, 0x3fe0021800045a,
+			0x1d5a0300000223, 0x33eb08400000d6, 0x2b470b40000316, 0x125b0700000163, 0x249603000002a0, 0x3fe0021800045a,
 			0x38b60a180003e8, 0x3d6c0a18000435, 0x7cf0a00000092, 0x191404000001c1, 0xf9b0508000130, 0x59d080800007b,
-			0xf500b0000012e, 0x3ec204180003f0, 0x330b1040000386, 0x436b03080004a8, 0x11440908000152, 0x3f21031800044e,
+			0xf500b0000012e, 0x3ec204180003f0, 0x33551040000362, 0x436b03080004a8, 0x11440908000152, 0x3f21031800044e,
 			0x37c202180003dd, 0x1d9a020000022c, 0xfc0300000038, 0x0, 0x4339040800049d, 0xa20100000022,
 			0x3dc00918000439, 0x190e03000001bf, 0x39ad0a180003fa, 0x1dbf0b00000232, 0x115070000003d, 0x11780400000156,
 			0x3a520218000406, 0x9b309080000be, 0x3dab0a18000438, 0x3da00218000437, 0x441903080004c7, 0xb6003000000e6,
-			0x4218091800047c, 0xdc60508000115, 0x3f33031800044f, 0x3edf0c18000447, 0x3024044000036c, 0x409f0a18000467,
-			0x406a0818000465, 0x1d91020000022a, 0xa870c000000d3, 0x1cdf0300000212, 0x289b0300000102, 0x20780100000254,
-			0x10260a0000013d, 0xb8e02000000eb, 0x353904c0000004, 0xea40c08000123, 0x10d90600000147, 0x222e0808000270,
+			0x423e091800047e, 0xdc60508000115, 0x3f33031800044f, 0x3edf0c18000447, 0x306e0440000348, 0x409f0a18000467,
+			0x406a0818000465, 0x1d91020000022a, 0xa870c000000d3, 0x1cdf0300000212, 0x28b00300000102, 0x20780100000254,
+			0x10260a0000013d, 0xb8e02000000eb, 0x2c7604c0000001, 0xea40c08000123, 0x10d90600000147, 0x222e0808000270,
 			0x4c40f0000006c, 0x3d530b18000434, 0x43210708000498, 0x0, 0x23520a08000286, 0x19a715000001c7,
 			0x14c70c00000187, 0xf1d0c0000012a, 0x11aa020000015b, 0x3c940518000428, 0x3e010000000c, 0x16250508000199,
-			0x259f0301000013, 0x443906080004ce, 0x413d041800046d, 0x411303180003fc, 0x40730a18000465, 0x422f0b1800047d,
-			0x288b05000002e3, 0x119a0a0800015a, 0x39770a180003f6, 0x2e130340000353, 0x1cae0b0800020c, 0x3ab2031800040d,
-			0x40eb031800046a, 0x29c70240000300, 0x43ad04080004b8, 0x39570b180003f4, 0x25e30301000019, 0x3c0f0918000420,
+			0x259f0301000013, 0x443906080004ce, 0x413d041800046d, 0x411303180003fc, 0x40730a18000465, 0x42550b1800047f,
+			0x290b05000002ec, 0x119a0a0800015a, 0x39770a180003f6, 0x2c8a034000032d, 0x1cae0b0800020c, 0x3ab2031800040d,
+			0x40eb031800046a, 0x34d70240000376, 0x43ad04080004b8, 0x39570b180003f4, 0x25e30301000019, 0x3c0f0918000420,
 			0x1b3307000001ef, 0x3041000000055, 0x11a4050000015b, 0x4e2090000006e, 0x378703180003db, 0x5af060000007c,
-			0x289e0f00000102, 0x31c00340000372, 0x2bb3044000031b, 0x3d31200000060, 0x22c60a00000279, 0x21e40a0000026b,
-			0x93010000001e, 0x19fe0f000001cd, 0x3d780818000436, 0x3be7031800041d, 0x249908080002a1, 0x2dc90e40000344,
+			0x28b30f00000102, 0x320a034000034e, 0x356d044000038b, 0x3d31200000060, 0x22c60a00000279, 0x21e40a0000026b,
+			0x93010000001e, 0x19fe0f000001cd, 0x3d780818000436, 0x3be7031800041d, 0x249908080002a1, 0x2bc60e4000031e,
 			0x3a94031800040c, 0x104030000003a, 0xcfa0700000108, 0x0, 0x41780c18000472, 0x1cb9020000020c,
 			0x3a060c18000401, 0x9b308000000be, 0x130e0300000170, 0x160c0b0800019a, 0x3e51f00000061, 0x5511100000075,
 			0x398102180003f6, 0x1ade06000001e5, 0x1b5908080001f4, 0x12380900000164, 0x39c202180003fb, 0x0,
 			0x3ed00518000445, 0xf60500000038, 0x0, 0x3c6b0318000426, 0x116f0708000155, 0x3f680318000452,
-			0x23a60a0000028e, 0x7e106080000a6, 0x353d04c0000004, 0x367b0a180003d0, 0x1375030000017a, 0x2f000240000362,
-			0x76101000000a1, 0xec0700000036, 0x41a20918000475, 0x15b1000000041, 0x3c660418000426, 0xe3d0400000121,
-			0x2f110a40000307, 0x374c04180003d8, 0x3c990b18000429, 0xc5060800002c, 0x412705180003fa, 0x5af070800007c,
-			0x1cc8080800020e, 0xf91050800012e, 0x3ad7021800040f, 0x3347074000038a, 0xad306080000da, 0x31370f4000036f,
-			0x354503c0000004, 0x17aa05000001ac, 0xdd90200000117, 0x0, 0x5c00a0000007d, 0x28e404000002e8,
+			0x23a60a0000028e, 0x7e106080000a6, 0x2c7a04c0000001, 0x367b0a180003d0, 0x1375030000017a, 0x2d920240000339,
+			0x76101000000a1, 0xec0700000036, 0x41c80918000477, 0x15b1000000041, 0x3c660418000426, 0xe3d0400000121,
+			0x34180a40000369, 0x374c04180003d8, 0x3c990b18000429, 0xc5060800002c, 0x412705180003fa, 0x5af070800007c,
+			0x1cc8080800020e, 0xf91050800012e, 0x3ad7021800040f, 0x34040740000366, 0xad306080000da, 0x31810f4000034b,
+			0x2c8203c0000001, 0x17aa05000001ac, 0xdd90200000117, 0x0, 0x5c00a0000007d, 0x295c04000002ef,
 			0x433d050800049e, 0x0, 0x257a030100000d, 0x25f90f000002b3, 0x3fc50c18000459, 0xea00400000122,
-			0x38a80a180003e7, 0x3d390a18000433, 0x29351300000074, 0x38dd09180003eb, 0x1e80060800023d, 0x3a80051800040a,
-			0xc6107080000fc, 0x186a03020001aa, 0x1d03070800021b, 0x423a081800047e, 0xb7e06000000ea, 0x1df50908000234,
-			0x42bf0b18000487, 0x3eb80a180003f0, 0x3cab0418000429, 0x3bda0b1800041d, 0xabc030000001e, 0x2fba0c40000369,
+			0x38a80a180003e7, 0x3d390a18000433, 0x292e1300000074, 0x38dd09180003eb, 0x1e80060800023d, 0x3a80051800040a,
+			0xc6107080000fc, 0x186a03020001aa, 0x1d03070800021b, 0x42600818000480, 0xb7e06000000ea, 0x1df50908000234,
+			0x42bf0b18000487, 0x3eb80a180003f0, 0x3cab0418000429, 0x3bda0b1800041d, 0xabc030000001e, 0x2e290c4000033e,
 			0x1a650b000001d9, 0x176004000001ab, 0x15cf0700000196, 0xff00c00000139, 0x3b6e0318000419, 0x43cd06080004bb,
-			0x2f250a40000309, 0x3039144000036c, 0x15840e00000188, 0x26920a000002c5, 0x20820c00000257, 0x24bf0e000002a4,
-			0x23490908000285, 0x327b0f400001e3, 0x1b3a05000001ee, 0x18960a000001b4, 0x2dfc034000034d, 0x2b620340000313,
+			0x342c0a4000036b, 0x30831440000348, 0x15840e00000188, 0x26920a000002c5, 0x20820c00000257, 0x24bf0e000002a4,
+			0x23490908000285, 0x32c50f400001e3, 0x1b3a05000001ee, 0x18960a000001b4, 0x2bf90340000327, 0x2ff30340000343,
 			0x3c03091800041f, 0xc3a03000000fa, 0x3421900000059, 0x37630b180003da, 0x75405000000a0, 0x64e070000008a,
-			0x10e070800003c, 0x3c260b18000422, 0x11890800000158, 0x30a2044000036e, 0x3bd4021800041c, 0x3c310e18000422,
+			0x10e070800003c, 0x3c260b18000422, 0x11890800000158, 0x30ec044000034a, 0x3bd4021800041c, 0x3c310e18000422,
 			0x6130500000083, 0x6820608000090, 0x410203180003fa, 0x36e909180003d4, 0x241110000004a, 0x11bc020000015d,
 			0x3da20818000438, 0x40260a18000460, 0x6e3040000009a, 0x146f090000018e, 0x12fc0f00000170, 0x24e212000002a7,
 			0x3ba2041800041b, 0x36f508180003d5, 0x8eb14000000b3, 0x0, 0x251813000002ab, 0x143f0600000188,
 			0xdd40508000117, 0x1ce20300000213, 0x1d93070800022b, 0x22390a00000271, 0x24cd03000002a5, 0x15420e00000192,
-			0x6310a00000087, 0x41ab0918000476, 0x38c30a180003e9, 0x6e0500000015, 0x20c2030000025b, 0x0,
+			0x6310a00000087, 0x41d10918000478, 0x38c30a180003e9, 0x6e0500000015, 0x20c2030000025b, 0x0,
 			0x2309030000023e, 0x7e80a080000a7, 0x1e180900000237, 0x3f5d0b18000452, 0x36590a180003ce, 0x388e05180003e5,
-			0x39da09180003fe, 0x148d0900000191, 0x550700000010, 0x2a170b42000312, 0x31de1440000375, 0x2d250d4000033b,
-			0x42750918000484, 0x335e0b4000038c, 0x20311700000252, 0x23650200000289, 0x422f0a1800047d, 0x9ed0a080000c1,
+			0x39da09180003fe, 0x148d0900000191, 0x550700000010, 0x2ea80b42000342, 0x32281440000351, 0x2b220d40000315,
+			0x429b0918000486, 0x343e0b4000036c, 0x20311700000252, 0x23650200000289, 0x42550a1800047f, 0x9ed0a080000c1,
 			0xc130b080000f9, 0x1d360500000221, 0xbb409080000f0, 0x0, 0x1d26040000021f, 0x1e4a050000023b,
-			0x3ac8041800040e, 0x4243041800047f, 0x1107050000014b, 0x2c361240000322, 0x36860a180003d0, 0x415e0a18000471,
-			0x38e703180003eb, 0x32c51540000381, 0xba509080000ed, 0x1116050800014d, 0x46030000000d, 0xc8108000000fd,
-			0x5da030000007e, 0x3f18031800044b, 0x3f6b0418000452, 0x43ea05080004c0, 0x99f14000000bd, 0x2ba3104000031b,
+			0x3ac8041800040e, 0x42690418000481, 0x1107050000014b, 0x29f212400002fc, 0x36860a180003d0, 0x415e0a18000471,
+			0x38e703180003eb, 0x330f154000035d, 0xba509080000ed, 0x1116050800014d, 0x46030000000d, 0xc8108000000fd,
+			0x5da030000007e, 0x3f18031800044b, 0x3f6b0418000452, 0x43ea05080004c0, 0x99f14000000bd, 0x355d104000038b,
 			0x3d0e0b18000430, 0x12b7030000016b, 0x3f9f0918000456, 0x1372030000017a, 0xce90300000106, 0x3b930a1800041b,
-			0x3f15031800044a, 0x195f04000001c7, 0x25cc03000002b0, 0xad305000000da, 0x29bd04400002fd, 0x18160d000001ab,
+			0x3f15031800044a, 0x195f04000001c7, 0x25cc03000002b0, 0xad305000000da, 0x34cd0440000373, 0x18160d000001ab,
 			0x24430908000299, 0x3ffc0b1800045d, 0xb60608000028, 0x393b0b180003f2, 0x10d2070800014b, 0x7e105000000a6,
-			0xe7b0b08000122, 0x288405080001b6, 0x2abe0742000314, 0x25d80b01000019, 0xccb0900000104, 0x2de50240000347,
-			0x12630808000164, 0x2aed0442000315, 0x26bd14000002c8, 0x1ee10300000241, 0xb200a000000e1, 0x364f09180003ce,
-			0x2e1c0740000354, 0x2a9f0a42000314, 0x3e090a1800043e, 0x268407000002c3, 0x3e590218000440, 0x2ca90c40000331,
-			0xcc060800002e, 0x17a5050000003a, 0x41b50918000477, 0x29590a000002f2, 0x176804000001ad, 0x39fe0218000400,
-			0x0, 0x2d791040000340, 0x10d2060000014b, 0x62a0708000086, 0x17b1800000042, 0x372503180003d6,
-			0x235e0708000288, 0x2963060800009f, 0x31671540000370, 0x0, 0x42ee070800048e, 0x3a540a18000407,
-			0x3a030318000400, 0x26080c000002b4, 0x31551240000370, 0x38480a180003e2, 0xc760b080000fd, 0x3a3b0218000404,
-			0x18b209080001b7, 0x16250400000199, 0x14140800000184, 0x40f30f180003fa, 0x29ef0240000309, 0x130600000009,
-			0x3ed00418000445, 0xe9a0600000122, 0x2ec90340000360, 0x69d0500000093, 0x62a0500000086, 0x1350b0000003f,
+			0xe7b0b08000122, 0x28c205080001b6, 0x2f4f0742000344, 0x25d80b01000019, 0xccb0900000104, 0x2be20240000321,
+			0x12630808000164, 0x2f7e0442000345, 0x26bd14000002c8, 0x1ee10300000241, 0xb200a000000e1, 0x364f09180003ce,
+			0x2c93074000032e, 0x2f300a42000344, 0x3e090a1800043e, 0x268407000002c3, 0x3e590218000440, 0x2a650c4000030b,
+			0xcc060800002e, 0x17a5050000003a, 0x41db0918000479, 0x28610a000002e2, 0x176804000001ad, 0x39fe0218000400,
+			0x0, 0x2b76104000031a, 0x10d2060000014b, 0x62a0708000086, 0x17b1800000042, 0x372503180003d6,
+			0x235e0708000288, 0x286b060800009f, 0x31b1154000034c, 0x0, 0x42ee070800048e, 0x3a540a18000407,
+			0x3a030318000400, 0x26080c000002b4, 0x319f124000034c, 0x38480a180003e2, 0xc760b080000fd, 0x3a3b0218000404,
+			0x18b209080001b7, 0x16250400000199, 0x14140800000184, 0x40f30f180003fa, 0x34ff024000036b, 0x130600000009,
+			0x3ed00418000445, 0xe9a0600000122, 0x2e7b0340000340, 0x69d0500000093, 0x62a0500000086, 0x1350b0000003f,
 			0x399902180003f8, 0x8d010000001c, 0x263708000002b6, 0x163f070000019c, 0x3cfe041800042e, 0x18dc08080001bb,
 			0x80505000000a9, 0x15fa0608000198, 0x414a091800046f, 0xbe80d000000f4, 0x10e90200000148, 0x23a60b0800028e,
-			0x29b504400002fb, 0x40180a1800045f, 0x90100000003, 0x230c100000027e, 0x3ead0218000443, 0xaf914000000dd,
-			0xe910908000122, 0x17810b01000003, 0x25920d000002af, 0x41530818000470, 0xb8503000000ea, 0x2a980242000313,
-			0x1ee40400000242, 0x2fc60840000369, 0x60c0600000081, 0x201a1600000251, 0x23060800000a, 0x2f0e01400002a3,
-			0x425a0918000482, 0x1b5108080001f3, 0x10120a0000013c, 0x38980b180003e6, 0x28ad09000002e4, 0x340e04c0000001,
-			0x10560a08000141, 0x2b730940000318, 0x76210000000a2, 0x16dc08000001a5, 0x2a520342000312, 0x3d2a0a18000432,
-			0xd0b060000010a, 0x2a00034000030d, 0x18af03000001b6, 0x31f70640000377, 0x41530918000470, 0x444e04080004d2,
-			0x1e0b0500000236, 0x2868030100001a, 0x9ed09000000c1, 0xb9405080000ed, 0x2c760f40000326, 0x41be0c18000478,
-			0x17c6080a0001af, 0x2b400340000312, 0xb9404000000ed, 0x3065044000036d, 0x1e61100000023c, 0x2e0c0540000352,
-			0xda20300000105, 0x148d0a08000191, 0x109c0a00000146, 0x29c104400002fe, 0x1fd1900000047, 0x0,
+			0x34c50440000371, 0x40180a1800045f, 0x90100000003, 0x230c100000027e, 0x3ead0218000443, 0xaf914000000dd,
+			0xe910908000122, 0x17810b01000003, 0x25920d000002af, 0x41530818000470, 0xb8503000000ea, 0x2f290242000343,
+			0x1ee40400000242, 0x2e35084000033e, 0x60c0600000081, 0x201a1600000251, 0x23060800000a, 0x341501400002a3,
+			0x42800918000484, 0x1b5108080001f3, 0x10120a0000013c, 0x38980b180003e6, 0x28c909000002e7, 0x34a104c0000005,
+			0x10560a08000141, 0x352d0940000388, 0x76210000000a2, 0x16dc08000001a5, 0x2ee30342000342, 0x3d2a0a18000432,
+			0xd0b060000010a, 0x35100340000381, 0x18af03000001b6, 0x32410640000353, 0x41530918000470, 0x444e04080004d2,
+			0x1e0b0500000236, 0x2959030100001a, 0x9ed09000000c1, 0xb9405080000ed, 0x2a320f40000300, 0x41e40c1800047a,
+			0x17c6080a0001af, 0x2fd10340000342, 0xb9404000000ed, 0x30af0440000349, 0x1e61100000023c, 0x2c09054000032c,
+			0xda20300000105, 0x148d0a08000191, 0x109c0a00000146, 0x34d10440000374, 0x1fd1900000047, 0x0,
 			0x40bf0318000468, 0xca50300000100, 0x107f0900000144, 0x1dda0300000232, 0x407d0318000465, 0x25a70501000015,
-			0x399b0a180003f9, 0x1b610a000001f5, 0x94c05080000b8, 0x3061044000036d, 0x6020508000081, 0x1fbe150000024c,
-			0x12630700000164, 0x2d6e0b4000033f, 0x37d40f180003de, 0x2c121240000320, 0x162d080000019a, 0x2f1b0a40000365,
+			0x399b0a180003f9, 0x1b610a000001f5, 0x94c05080000b8, 0x30ab0440000349, 0x6020508000081, 0x1fbe150000024c,
+			0x12630700000164, 0x2b6b0b40000319, 0x37d40f180003de, 0x29ce12400002fa, 0x162d080000019a, 0x34220a4000036a,
 			0x7fa0b000000a9, 0x3b250d18000415, 0x70200000004, 0x10890300000144, 0x447603080004db, 0x640900000014,
-			0x35b0e0000005a, 0x20d10a0000025d, 0x1dcf0908000232, 0x23490800000285, 0x1f101200000244, 0x2b880340000319,
-			0x68d0600000091, 0x18dc06000001bb, 0x3c3f0218000422, 0x3c920218000428, 0x0, 0x329e034000037e,
-			0xf9b0400000130, 0x334e084000038b, 0x318a134000036e, 0x445d05080004d6, 0x3b520318000417, 0x3a700318000408,
-			0xbc80c000000f1, 0x40c20918000469, 0x3c260a18000422, 0x275d20000002d2, 0x2e7c084000035a, 0x12950f0000016a,
-			0x3af90a18000412, 0x10f00200000149, 0x38260e180003e0, 0x106c0800000143, 0x2ccb0540000336, 0x3cda031800042c,
-			0x78202000000a3, 0x42990b18000485, 0x36fe0a180003d5, 0x1fe9120000024e, 0x3f360e180003fb, 0x11f7070800015f,
+			0x35b0e0000005a, 0x20d10a0000025d, 0x1dcf0908000232, 0x23490800000285, 0x1f101200000244, 0x35420340000389,
+			0x68d0600000091, 0x18dc06000001bb, 0x3c3f0218000422, 0x3c920218000428, 0x0, 0x32e8034000035a,
+			0xf9b0400000130, 0x340b0840000367, 0x31d4134000034a, 0x445d05080004d6, 0x3b520318000417, 0x3a700318000408,
+			0xbc80c000000f1, 0x40c20918000469, 0x3c260a18000422, 0x275d20000002d2, 0x2cf30840000334, 0x12950f0000016a,
+			0x3af90a18000412, 0x10f00200000149, 0x38260e180003e0, 0x106c0800000143, 0x2ac80540000310, 0x3cda031800042c,
+			0x78202000000a3, 0x41a40b18000475, 0x36fe0a180003d5, 0x1fe9120000024e, 0x3f360e180003fb, 0x11f7070800015f,
 			0x40540b18000463, 0x3b180b18000414, 0x1457070000018b, 0x40ee041800046b, 0x18d705080001ba, 0x27cf14000002d8,
-			0x135d150000017a, 0x2f750c40000366, 0x9e706080000c0, 0x409f0918000467, 0x1d500300000222, 0x43c10708000451,
-			0x3c1b0918000421, 0x3fba0a18000458, 0x9bc13000000bf, 0x2e02034000034f, 0x24160d00000295, 0x0,
-			0x3c770518000426, 0x31520340000370, 0x1d00030000021a, 0x32040000000b, 0x19f10d000001cd, 0x292213000002ef,
-			0x375e04180003d9, 0xcca0100000102, 0x12070608000160, 0x31f20540000376, 0x3c660518000426, 0x447c03080004dd,
-			0x0, 0x1c5a0508000204, 0xc0b08080000f8, 0x2bdd034000031d, 0x3e23041800043e, 0x2ad50542000315,
+			0x135d150000017a, 0x2de40c4000033b, 0x9e706080000c0, 0x409f0918000467, 0x1d500300000222, 0x43c10708000451,
+			0x3c1b0918000421, 0x3fba0a18000458, 0x9bc13000000bf, 0x2bff0340000329, 0x24160d00000295, 0x0,
+			0x3c770518000426, 0x319c034000034c, 0x1d00030000021a, 0x32040000000b, 0x19f10d000001cd, 0x291b13000002ed,
+			0x375e04180003d9, 0xcca0100000102, 0x12070608000160, 0x323c0540000352, 0x3c660518000426, 0x447c03080004dd,
+			0x0, 0x1c5a0508000204, 0xc0b08080000f8, 0x3597034000038d, 0x3e23041800043e, 0x2f660542000345,
 			0x14a00e00000184, 0x3d630818000435, 0x3f520a18000451, 0x3f1b031800044c, 0x1d21900000045, 0x1cfe0200000219,
 			0x8ff15000000b4, 0x415c0218000470, 0x253e13000002ad, 0x393803180003f1, 0x16840e000001a1, 0x381604180003df,
 			0xbae06080000ef, 0x1cf20600000217, 0xd2a0c0000010d, 0x85613000000ad, 0x75a05000000a0, 0x24430700000299,
-			0x29160c000002ee, 0x107060000003b, 0x43fc05080004c3, 0x37060000000b, 0x1d6c0600000226, 0x3f7e0318000453,
-			0x341603c0000001, 0xa5f04000000cc, 0x18cc08080001b9, 0x266107000002be, 0x11b7040000015d, 0x36860b180003d0,
-			0x3e1f021800043e, 0x15e30e00000197, 0x305d044000036d, 0x381b0b180003e0, 0x2fab0740000366, 0xf60608000038,
+			0x298e0c000002f5, 0x107060000003b, 0x43fc05080004c3, 0x37060000000b, 0x1d6c0600000226, 0x3f7e0318000453,
+			0x34a903c0000005, 0xa5f04000000cc, 0x18cc08080001b9, 0x266107000002be, 0x11b7040000015d, 0x36860b180003d0,
+			0x3e1f021800043e, 0x15e30e00000197, 0x30a70440000349, 0x381b0b180003e0, 0x2e1a074000033b, 0xf60608000038,
 			0x3df6041800043c, 0x388905180003e5, 0xdd20200000116, 0x999060800004d, 0x18e409000001bc, 0x385205180003e2,
 			0x23ca0a08000290, 0x125b0808000163, 0xbfa02000000f5, 0x3ac8051800040e, 0x449005080004e2, 0x0,
-			0x412c05180003fb, 0x20b4030000025a, 0x29a003400002f8, 0x0, 0x4eb110000006f, 0x2f810840000366,
-			0x20a80c0800025a, 0x2e641840000359, 0xfdf0808000132, 0x103a0a0000013f, 0x16ec04000001a6, 0x18a10a000001b5,
+			0x412c05180003fb, 0x20b4030000025a, 0x34b0034000036e, 0x0, 0x4eb110000006f, 0x2df0084000033b,
+			0x20a80c0800025a, 0x2cdb1840000333, 0xfdf0808000132, 0x103a0a0000013f, 0x16ec04000001a6, 0x18a10a000001b5,
 			0x21ef020000026b, 0x13111100000171, 0x52f0e00000073, 0xcb90a00000102, 0x1639040000019b, 0xd3f0300000110,
-			0x193115000001c2, 0x255b0701000009, 0x31fd1740000377, 0x12310300000163, 0x208e0300000257, 0x14460708000189,
-			0xd020908000109, 0x43b50608000450, 0x28f318000002ec, 0x2fce0740000369, 0x15500700000184, 0xd0100000002,
+			0x193115000001c2, 0x255b0701000009, 0x32471740000353, 0x12310300000163, 0x208e0300000257, 0x14460708000189,
+			0xd020908000109, 0x43b50608000450, 0x296b18000002f3, 0x2e3d074000033e, 0x15500700000184, 0xd0100000002,
 			0x138c140000017c, 0x11d80f0000015f, 0x0, 0x9cf10000000c0, 0x14790b0800018f, 0xa6305000000cd,
-			0xdc10508000115, 0x3a970c1800040d, 0x231c020000027f, 0x21ff150000026d, 0x2e98124000035e, 0xff0200000025,
+			0xdc10508000115, 0x3a970c1800040d, 0x231c020000027f, 0x21ff150000026d, 0x2d5c1240000338, 0xff0200000025,
 			0x3a540918000407, 0x3faa0b18000457, 0x1e360900000239, 0x37e302180003de, 0x1007040000013a, 0x3aa5041800040d,
-			0x1378140000017b, 0x13a0100000017d, 0x3bb4031800041b, 0x398d02180003f7, 0x1d530708000223, 0x29c90340000301,
+			0x1378140000017b, 0x13a0100000017d, 0x3bb4031800041b, 0x398d02180003f7, 0x1d530708000223, 0x34d90340000377,
 			0x372002180003d6, 0x9d0508000021, 0x119a090000015a, 0x9760e000000bb, 0x6940908000092, 0x267180000004c,
 			0x141d0808000185, 0x43a104080004b5, 0x1b0d03000001eb, 0x3caf0a1800042a, 0x1ac403000001e2, 0x415e0b18000471,
-			0x26f503000002cb, 0x2b9f044000031a, 0x25e60d000002b3, 0x31cc1240000374, 0x16be0b080001a1, 0x439c05080004b4,
+			0x26f503000002cb, 0x3559044000038a, 0x25e60d000002b3, 0x32161240000350, 0x16be0b080001a1, 0x439c05080004b4,
 			0x22d20c0000027a, 0x278c13000002d4, 0xfe70800000138, 0x7b210000000a2, 0x10530300000140, 0xb770708000072,
 			0x42fe0308000491, 0x3fb50418000457, 0x3a140918000402, 0x3a3d0918000405, 0x3a260918000403, 0x3c870b18000428,
-			0xe1b070800011f, 0x14ae0d00000185, 0x39da08180003fe, 0x39570a180003f4, 0x1be60c000001fb, 0x3290094000037c,
-			0x438f03080004b1, 0x29db0440000306, 0x0, 0x194903000001c4, 0x1a9a06000001df, 0x372203180003d6,
-			0x1a7009000001da, 0xbf505080000f5, 0x14fd0f0000018a, 0x3a320818000404, 0x0, 0x325c124000037a,
-			0x43c805080004ba, 0x2af10a42000315, 0x9df08080000c0, 0x1290c0000003e, 0x1da2070000022e, 0x18440b080001ac,
-			0x41d50c18000479, 0x263205080002b7, 0x263709080002b6, 0x12b4030000016b, 0x42b40a18000487, 0x26260c000002b7,
-			0x29aa04400002fa, 0x267607000002c1, 0x3a120218000401, 0x1ceb0500000215, 0x1d2d0800000221, 0x1c420300000064,
-			0x20800200000256, 0x23e00d00000292, 0x3d190318000430, 0x24280700000297, 0x2d80200000051, 0x2aa90842000314,
-			0x1049040000013d, 0x28db08000002e7, 0x1cd30600000210, 0x398f0a180003f8, 0x132b0300000173, 0xec70900000126,
-			0x1cc8070000020e, 0x288404000001b6, 0xb200b080000e1, 0x43a904080004b7, 0x441306080004c6, 0x41a20818000475,
-			0x354102c0000004, 0x299109080002f5, 0xdb90608000114, 0x2e92034000035c, 0x3e6b0a18000441, 0x3e960a18000443,
-			0x41160e180003fd, 0x3336034000001e, 0x3b150318000413, 0x42d60218000488, 0x2b2f1140000312, 0x3a6b0218000408,
+			0xe1b070800011f, 0x14ae0d00000185, 0x39da08180003fe, 0x39570a180003f4, 0x1be60c000001fb, 0x32da0940000358,
+			0x438f03080004b1, 0x34eb044000037c, 0x0, 0x194903000001c4, 0x1a9a06000001df, 0x372203180003d6,
+			0x1a7009000001da, 0xbf505080000f5, 0x14fd0f0000018a, 0x3a320818000404, 0x0, 0x32a61240000356,
+			0x43c805080004ba, 0x2f820a42000345, 0x9df08080000c0, 0x1290c0000003e, 0x1da2070000022e, 0x18440b080001ac,
+			0x41fb0c1800047b, 0x263205080002b7, 0x263709080002b6, 0x12b4030000016b, 0x42b40a18000487, 0x26260c000002b7,
+			0x34ba0440000370, 0x267607000002c1, 0x3a120218000401, 0x1ceb0500000215, 0x1d2d0800000221, 0x1c420300000064,
+			0x20800200000256, 0x23e00d00000292, 0x3d190318000430, 0x24280700000297, 0x2d80200000051, 0x2f3a0842000344,
+			0x1049040000013d, 0x28f708000002ea, 0x1cd30600000210, 0x398f0a180003f8, 0x132b0300000173, 0xec70900000126,
+			0x1cc8070000020e, 0x28c204000001b6, 0xb200b080000e1, 0x43a904080004b7, 0x441306080004c6, 0x41c80818000477,
+			0x2c7e02c0000001, 0x289909080002e5, 0xdb90608000114, 0x2d560340000336, 0x3e6b0a18000441, 0x3e960a18000443,
+			0x41160e180003fd, 0x33f3034000001e, 0x3b150318000413, 0x42d60218000488, 0x2fc01140000342, 0x3a6b0218000408,
 			0x266f07000002c0, 0xb1806080000df, 0x7f208080000a8, 0x37c404180003dd, 0xee80a00000128, 0x40d50318000469,
-			0x381b0a180003e0, 0x2c9f034000032e, 0x428e0a18000485, 0x3a730a18000409, 0x25d305000002b2, 0xdf3060000011a,
-			0x2f890740000366, 0x6e9110000009c, 0x162a0300000199, 0xfa50c00000133, 0x37b40e180003dd, 0x40cb0a18000469,
-			0x21b61000000269, 0x25f306080002b3, 0x3369034000038d, 0x23be0c00000290, 0x3ddc0b1800043b, 0x187303020001ab,
+			0x381b0a180003e0, 0x2a5b0340000308, 0x41990a18000475, 0x3a730a18000409, 0x25d305000002b2, 0xdf3060000011a,
+			0x2df8074000033b, 0x6e9110000009c, 0x162a0300000199, 0xfa50c00000133, 0x37b40e180003dd, 0x40cb0a18000469,
+			0x21b61000000269, 0x25f306080002b3, 0x3449034000036d, 0x23be0c00000290, 0x3ddc0b1800043b, 0x187303020001ab,
 			0x13e10e00000181, 0x3db50218000438, 0x210c1100000261, 0x11a4060800015b, 0x1a2c09000001d4, 0x3acd0a1800040f,
-			0x400a0b1800045e, 0x269d0a080002c6, 0xba508000000ed, 0x1d1a080000021e, 0x1d0a060800021c, 0x41eb0c1800047a,
+			0x400a0b1800045e, 0x269d0a080002c6, 0xba508000000ed, 0x1d1a080000021e, 0x1d0a060800021c, 0x42110c1800047c,
 			0xd39030000010f, 0xc3208000000fb, 0x7de03000000a1, 0x107070800003b, 0x366f0a180003cf, 0x267d07000002c2,
-			0x0, 0x2df7054000034c, 0xcf50508000108, 0x24b905000002a3, 0x412403180003fd, 0x448704080004e0,
+			0x0, 0x2bf40540000326, 0xcf50508000108, 0x24b905000002a3, 0x412403180003fd, 0x448704080004e0,
 			0xfd50400000136, 0x3ec205180003f0, 0x60c0708000081, 0xb4315000000e4, 0x3a8d031800040b, 0x12420a08000165,
-			0x266807000002bf, 0x265606080002bc, 0x12240300000162, 0x1d03060000021b, 0x33b302c0000000, 0xc0406000000f7,
-			0x6450800000089, 0x26190d000002b6, 0x1f681800000248, 0x2eeb0340000361, 0xd2020000002f, 0x3f090c1800044a,
+			0x266807000002bf, 0x265606080002bc, 0x12240300000162, 0x1d03060000021b, 0x2d4702c0000002, 0xc0406000000f7,
+			0x6450800000089, 0x26190d000002b6, 0x1f681800000248, 0x2e9d0340000341, 0xd2020000002f, 0x3f090c1800044a,
 			0xf290c0000012b, 0x449505080004e3, 0x9d0400000021, 0x6e3050800009a, 0x1d5d0608000224, 0x17f211020001af,
-			0xfd50508000136, 0xa930d000000d4, 0x416b0d18000472, 0x445a03080004d5, 0x2e110240000353, 0x7c2050000003f,
-			0xaa20b080000d6, 0xcfa0808000108, 0x1ec71100000241, 0x2a950342000313, 0x24b906080002a3, 0x63d0808000088,
-			0x288902000000c7, 0x20100900000250, 0x3c5b0918000425, 0xb0d0b080000de, 0x14790a0000018f, 0x3aec0a18000411,
+			0xfd50508000136, 0xa930d000000d4, 0x416b0d18000472, 0x445a03080004d5, 0x2c88024000032d, 0x7c2050000003f,
+			0xaa20b080000d6, 0xcfa0808000108, 0x1ec71100000241, 0x2f260342000343, 0x24b906080002a3, 0x63d0808000088,
+			0x28c702000000c7, 0x20100900000250, 0x3c5b0918000425, 0xb0d0b080000de, 0x14790a0000018f, 0x3aec0a18000411,
 			0x3a600b18000408, 0x3d810918000436, 0x3d490518000433, 0x36a40a180003d1, 0x10630800000143, 0xa5a05080000cc,
-			0x3bd2021800041c, 0x95310000000b9, 0x43060708000493, 0x2be7054000031f, 0xcb010000002d, 0x2a090340000310,
-			0x2f980b40000366, 0x42010a1800047b, 0x42220d1800047c, 0x3bff041800041e, 0x0, 0x39b909180003fb,
-			0x195906080001c6, 0x0, 0x3a85031800040a, 0x354302c0000004, 0x176404000001ac, 0x6940800000092,
-			0x2e95034000035d, 0xd1e0c0000010c, 0x3a80041800040a, 0x3ced091800042e, 0x2e8e044000035b, 0x1d690300000225,
+			0x3bd2021800041c, 0x95310000000b9, 0x43060708000493, 0x29a305400002f9, 0xcb010000002d, 0x35190340000384,
+			0x2e070b4000033b, 0x42270a1800047d, 0x42480d1800047e, 0x3bff041800041e, 0x0, 0x39b909180003fb,
+			0x195906080001c6, 0x0, 0x3a85031800040a, 0x2c8002c0000001, 0x176404000001ac, 0x6940800000092,
+			0x2d590340000337, 0xd1e0c0000010c, 0x3a80041800040a, 0x3ced091800042e, 0x2d520440000335, 0x1d690300000225,
 			0x396403180003f4, 0x1d460900000222, 0x145f070800018c, 0x39cd02180003fc, 0x1b5907000001f4, 0x87050000001b,
-			0x1fd3030000024c, 0x7d90200000092, 0x301a044000036c, 0xc4010000002b, 0x3b420318000416, 0x20e9110000025f,
-			0x20a80a0000025a, 0x32140a40000378, 0x26920b080002c5, 0x16c913000001a4, 0x386b05180003e3, 0x418e0b18000474,
-			0x6a30c00000094, 0x124c0700000165, 0x2a9170000004f, 0x264c06000002ba, 0xf000b0800012a, 0x29d00340000303,
+			0x1fd3030000024c, 0x7d90200000092, 0x30640440000348, 0xc4010000002b, 0x3b420318000416, 0x20e9110000025f,
+			0x20a80a0000025a, 0x325e0a40000354, 0x26920b080002c5, 0x16c913000001a4, 0x386b05180003e3, 0x418e0b18000474,
+			0x6a30c00000094, 0x124c0700000165, 0x2a9170000004f, 0x264c06000002ba, 0xf000b0800012a, 0x34e00340000379,
 			0x0, 0x19e011000001c9, 0x80506080000a9, 0xa4513000000cb, 0xabf0300000026, 0x249907000002a1,
-			0x37c405180003dd, 0x2df3044000034b, 0x3bb7051800041b, 0x2ff70840000369, 0x3f240f1800044f, 0x14250600000186,
-			0xfda0508000137, 0x2a340a42000312, 0xbf504000000f5, 0x3aaa031800040d, 0x3d440418000433, 0x4015031800045e,
+			0x37c405180003dd, 0x2bf00440000325, 0x3bb7051800041b, 0x2e66084000033e, 0x3f240f1800044f, 0x14250600000186,
+			0xfda0508000137, 0x2ec50a42000342, 0xbf504000000f5, 0x3aaa031800040d, 0x3d440418000433, 0x4015031800045e,
 			0xb1805000000df, 0xd9f0300000102, 0x205e0900000253, 0x1457080800018b, 0x13451500000178, 0x375e05180003d9,
-			0x18440a000001ac, 0x2c98034000032b, 0x87060800001b, 0x436203080004a5, 0x261405080002b5, 0x40960818000467,
-			0x35940ac0000005, 0x40680218000464, 0x11c6120000015f, 0x29ae04400002fa, 0x29b203400002fa, 0x1c7e0508000209,
-			0x396202180003f4, 0x0, 0x2a580242000312, 0x1ae406000001e6, 0xa90100000024, 0x1d630500000225,
-			0x38a80b180003e7, 0x0, 0x1a9406000001de, 0xd40300000030, 0x2a920342000313, 0x6e8010000009b,
+			0x18440a000001ac, 0x2a540340000305, 0x87060800001b, 0x436203080004a5, 0x261405080002b5, 0x40960818000467,
+			0x303f0ac0000003, 0x40680218000464, 0x11c6120000015f, 0x34be0440000370, 0x34c20340000370, 0x1c7e0508000209,
+			0x396202180003f4, 0x0, 0x2ee90242000342, 0x1ae406000001e6, 0xa90100000024, 0x1d630500000225,
+			0x38a80b180003e7, 0x0, 0x1a9406000001de, 0xd40300000030, 0x2f230342000343, 0x6e8010000009b,
 			0x390202180003ed, 0x1ed80800000241, 0x3201000000057, 0x40890a18000466, 0x64e080800008a, 0x0,
 			0xcec0300000107, 0x443f03080004cf, 0x3be5021800041d, 0xd90900000032, 0x41050e180003fc, 0x5980200000079,
-			0x2f390b40000366, 0x3e3b021800043f, 0x146f0a0800018e, 0x29480a000002f0, 0x22390b08000271, 0x175408080001a9,
+			0x2da80b4000033b, 0x3e3b021800043f, 0x146f0a0800018e, 0x28500a000002e0, 0x22390b08000271, 0x175408080001a9,
 			0x9f702000000c2, 0x1b610b080001f5, 0x3a7e0218000409, 0x3ed50a18000446, 0x1a700a080001da, 0x161a0a00000199,
-			0xa290a000000c7, 0x11780508000156, 0x1e360a08000239, 0x3c4e0b18000424, 0x2bf71b4000031f, 0x1d3f0400000221,
-			0x132e0300000174, 0x11b7050800015d, 0x32391640000379, 0x297313000001a3, 0x3cdd0d1800042d, 0x2b540e40000313,
-			0x1cae0a0000020c, 0x22f5110000027d, 0x1cf90500000218, 0x1ddd0b08000233, 0x42560418000481, 0x3d02091800042f,
+			0xa290a000000c7, 0x11780508000156, 0x1e360a08000239, 0x3c4e0b18000424, 0x29b31b400002f9, 0x1d3f0400000221,
+			0x132e0300000174, 0x11b7050800015d, 0x32831640000355, 0x287b13000001a3, 0x3cdd0d1800042d, 0x2fe50e40000343,
+			0x1cae0a0000020c, 0x22f5110000027d, 0x1cf90500000218, 0x1ddd0b08000233, 0x427c0418000483, 0x3d02091800042f,
 			0x37e150000005c, 0x96310000000ba, 0x1eb90900000240, 0x6b20200000094, 0xe0e040000011d, 0x38d00a180003ea,
-			0x192e03000001c2, 0x20750300000254, 0xa370b080000c9, 0x2a9a0542000314, 0x38da03180003ea, 0x77210000000a3,
-			0x41e10918000479, 0x20790600000255, 0x39a703180003f9, 0x40e10a1800046a, 0x1d2b0200000220, 0x3c730418000426,
+			0x192e03000001c2, 0x20750300000254, 0xa370b080000c9, 0x2f2b0542000344, 0x38da03180003ea, 0x77210000000a3,
+			0x4207091800047b, 0x20790600000255, 0x39a703180003f9, 0x40e10a1800046a, 0x1d2b0200000220, 0x3c730418000426,
 			0x8e040000001d, 0xca80600000101, 0x10750a08000144, 0x270005080002cd, 0x373f0b180003d8, 0x3b050b18000413,
-			0x28230f000002dd, 0x3e05041800043d, 0x2a300442000312, 0x442b05080004cb, 0x2afb0742000315, 0xa7908000000d0,
+			0x28230f000002dd, 0x3e05041800043d, 0x2ec10442000342, 0x442b05080004cb, 0x2f8c0742000345, 0xa7908000000d0,
 			0x1d7e0700000228, 0x12190b00000162, 0x3c7c0418000426, 0x446205080004d7, 0x1c520800000205, 0x3ca70418000429,
 			0x3c990a18000429, 0x38dd0a180003eb, 0x440106080004c4, 0x2030000029e, 0x3af70218000411, 0x38a304180003e6,
-			0xc760a000000fd, 0x1c1f14000001ff, 0x1e100700000236, 0x0, 0x1b3a06080001ee, 0x2c9b024000032c,
-			0x23200708000280, 0x42990a18000485, 0xaaf0a0000001d, 0x1dac080800022f, 0x13250300000171, 0x15cf0808000196,
-			0x2cc0c00000050, 0x28c516000002e6, 0x3aad051800040d, 0x15b81100000195, 0x442105080004c9, 0x114d0f00000153,
-			0x252150000004b, 0x2c481240000323, 0x1b0703000001eb, 0x396703180003f4, 0x29a303400002f9, 0x1636030000019a,
-			0xcc30708000103, 0x2de20340000346, 0x11380c00000151, 0x20100a08000250, 0x332b0340000386, 0x40440b18000462,
-			0x42bf0a18000487, 0x387904180003e4, 0x2ca2044000032f, 0x39ad09180003fa, 0x39c408180003fc, 0x8c112000000b2,
-			0x16fc07080001a8, 0x16b20c000001a3, 0x3ec70918000445, 0x24d012000002a6, 0x2bc8044000031c, 0x40730918000465,
+			0xc760a000000fd, 0x1c1f14000001ff, 0x1e100700000236, 0x0, 0x1b3a06080001ee, 0x2a570240000306,
+			0x23200708000280, 0x41a40a18000475, 0xaaf0a0000001d, 0x1dac080800022f, 0x13250300000171, 0x15cf0808000196,
+			0x2cc0c00000050, 0x28e116000002e9, 0x3aad051800040d, 0x15b81100000195, 0x442105080004c9, 0x114d0f00000153,
+			0x252150000004b, 0x2a0412400002fd, 0x1b0703000001eb, 0x396703180003f4, 0x34b3034000036f, 0x1636030000019a,
+			0xcc30708000103, 0x2bdf0340000320, 0x11380c00000151, 0x20100a08000250, 0x33750340000362, 0x40440b18000462,
+			0x42bf0a18000487, 0x387904180003e4, 0x2a5e0440000309, 0x39ad09180003fa, 0x39c408180003fc, 0x8c112000000b2,
+			0x16fc07080001a8, 0x16b20c000001a3, 0x3ec70918000445, 0x24d012000002a6, 0x3582044000038c, 0x40730918000465,
 			0x22de0b0800027b, 0x295140000004e, 0x13b0130000017e, 0x20480500000252, 0x10e060000003c, 0x1e40090000023a,
-			0x365909180003ce, 0x42aa0918000486, 0x180b0b0a0001ab, 0x32a40a40000380, 0x2c850440000327, 0x2da0d00000052,
-			0x39a502180003f9, 0x324f0d40000379, 0xf860b00000132, 0x3af90918000412, 0x183c07000001ac, 0x32e40240000385,
+			0x365909180003ce, 0x41b50918000476, 0x180b0b0a0001ab, 0x32ee0a4000035c, 0x2a410440000301, 0x2da0d00000052,
+			0x39a502180003f9, 0x32990d40000355, 0xf860b00000132, 0x3af90918000412, 0x183c07000001ac, 0x332e0240000361,
 			0xe50400000034, 0x10d90708000147, 0xdcd0508000116, 0x126b0800000167, 0x4d30f0000006d, 0x18ac03000001b5,
 			0x1a5b0a080001d8, 0x2462140000029c, 0x63d0700000088, 0xb1e02000000e0, 0x14970800000192, 0xe13080800011e,
-			0x438705080004af, 0x3e610918000441, 0x32da0340000382, 0x3bc70a1800041c, 0x36df0a180003d4, 0x2570050100000b,
-			0xcc30600000103, 0x2de70440000348, 0x209f0908000259, 0x21621400000265, 0xea40a00000123, 0x16a40e000001a3,
+			0x438705080004af, 0x3e610918000441, 0x3324034000035e, 0x3bc70a1800041c, 0x36df0a180003d4, 0x2570050100000b,
+			0xcc30600000103, 0x2be40440000322, 0x209f0908000259, 0x21621400000265, 0xea40a00000123, 0x16a40e000001a3,
 			0xc280a000000fa, 0xdee0508000119, 0x40cb0918000469, 0x3ec70818000445, 0x225d1300000274, 0x383605180003e0,
-			0x19030b080001be, 0x15630900000188, 0x2cc30340000336, 0x2d9f0f40000341, 0x3e7d0918000442, 0x30ae044000036e,
-			0x15c90608000196, 0x29f1054000030a, 0x2b020842000315, 0x42660b18000483, 0x222e0700000270, 0x321e1b40000378,
-			0x2e8905400000f3, 0x235c0200000287, 0x391c03180003ef, 0x26e510000002ca, 0x3fe20b1800045b, 0x1aea08000001e7,
-			0xb9b0a080000ee, 0x33b504c0000000, 0x2dbc0d40000343, 0x383604180003e0, 0x13280300000172, 0x38f70b180003ed,
-			0x0, 0xbd409080000f2, 0x18ee09000001bc, 0x14140908000184, 0x45d1700000067, 0x3012044000036b,
+			0x19030b080001be, 0x15630900000188, 0x2ac00340000310, 0x2b9c0f4000031b, 0x3e7d0918000442, 0x30f8044000034a,
+			0x15c90608000196, 0x3501054000037e, 0x2f930842000345, 0x428c0b18000485, 0x222e0700000270, 0x32681b40000354,
+			0x2d4d05400000f3, 0x235c0200000287, 0x391c03180003ef, 0x26e510000002ca, 0x3fe20b1800045b, 0x1aea08000001e7,
+			0xb9b0a080000ee, 0x2d4904c0000002, 0x2bb90d4000031d, 0x383604180003e0, 0x13280300000172, 0x38f70b180003ed,
+			0x0, 0xbd409080000f2, 0x18ee09000001bc, 0x14140908000184, 0x45d1700000067, 0x305c0440000347,
 			0x157c0800000185, 0x1f221000000245, 0x2e71000000053, 0x22b30f00000278, 0x1e7f010000023d, 0x160c0a0000019a,
-			0x38b609180003e8, 0x8e803000000b2, 0x2eaa124000035e, 0x3d960a18000437, 0x2d891640000340, 0x1db60908000231,
+			0x38b609180003e8, 0x8e803000000b2, 0x2d6e1240000338, 0x3d960a18000437, 0x2b86164000031a, 0x1db60908000231,
 			0x430d0408000494, 0x11760200000155, 0x1a4709000001d7, 0xd90a08000032, 0x20d10c0800025d, 0x4231c00000064,
-			0x42db040800048a, 0x25f305000002b3, 0x3e770218000441, 0x42fa0408000490, 0x3f940b18000455, 0x41990818000475,
-			0x12d80d0000016e, 0x2a220e42000312, 0x1a3509000001d5, 0x40b50918000468, 0x3d960918000437, 0x24b801000002a3,
-			0x2be0044000031d, 0x6ce0700000040, 0x1d5d0500000224, 0x97303000000ba, 0x439204080004b2, 0x9df07000000c0,
-			0x3b85031800041a, 0x3e5b0218000440, 0x428b0318000484, 0x72b110000009c, 0x1a3e09000001d6, 0x265c05080002bd,
+			0x42db040800048a, 0x25f305000002b3, 0x3e770218000441, 0x42fa0408000490, 0x3f940b18000455, 0x41bf0818000477,
+			0x12d80d0000016e, 0x2eb30e42000342, 0x1a3509000001d5, 0x40b50918000468, 0x3d960918000437, 0x24b801000002a3,
+			0x359a044000038d, 0x6ce0700000040, 0x1d5d0500000224, 0x97303000000ba, 0x439204080004b2, 0x9df07000000c0,
+			0x3b85031800041a, 0x3e5b0218000440, 0x42b10318000486, 0x72b110000009c, 0x1a3e09000001d6, 0x265c05080002bd,
 			0xac20b080000d8, 0x3e430a18000440, 0x10b80708000149, 0x1d1a090800021e, 0x3b350d18000416, 0x398f09180003f8,
-			0x3d8b0218000436, 0x999050000004d, 0x3dfa0b1800043d, 0x381605180003df, 0x288b06080002e3, 0x10100000006,
+			0x3d8b0218000436, 0x999050000004d, 0x3dfa0b1800043d, 0x381605180003df, 0x290b06080002ec, 0x10100000006,
 			0x23ed0b00000293, 0x14b1000000040, 0x3d810a18000436, 0x235e0600000288, 0x10c60c0000014b, 0x1116040000014d,
 			0xeb00a00000124, 0x12340400000163, 0x1007050800013a, 0x6d60300000097, 0x3cf7031800042e, 0x290908000004,
-			0x438205080004ae, 0x331b1040000386, 0x188a0c000001b2, 0x296909000002f3, 0x1652080000019e, 0x6130608000083,
-			0x364f0a180003ce, 0x1abc08080001e1, 0x40960918000467, 0x29cc0440000302, 0x3c800418000427, 0x85020000001a,
+			0x438205080004ae, 0x33651040000362, 0x188a0c000001b2, 0x287109000002e3, 0x1652080000019e, 0x6130608000083,
+			0x364f0a180003ce, 0x1abc08080001e1, 0x40960918000467, 0x34dc0440000378, 0x3c800418000427, 0x85020000001a,
 			0x39b908180003fb, 0x0, 0x27ba15000002d7, 0xa1203000000c5, 0x38f70a180003ed, 0xd70200000031,
-			0x444207080004d0, 0x16b1000000041, 0x333c0340000387, 0xef30d00000129, 0xb60500000028, 0x3c40f0000005f,
+			0x444207080004d0, 0x16b1000000041, 0x33f90340000363, 0xef30d00000129, 0xb60500000028, 0x3c40f0000005f,
 			0x17ba0c01000005, 0x3a88051800040b, 0xdc10400000115, 0x383b0b180003e1, 0x124c0808000165, 0x3efa0c18000449,
 			0xc130a000000f9, 0x1c3303000001f5, 0x5230c00000072, 0x3b120318000413, 0x3fd50a1800045a, 0x59a030000007a,
-			0x3b9e021800041b, 0xdee0400000119, 0x12e5170000016f, 0x2bec0b4000031f, 0x19500401000007, 0x3b880b1800041b,
-			0x1c6b0d00000207, 0x265c04000002bd, 0x39cf08180003fd, 0x29ea0540000309, 0x1bdf07080001fa, 0x1af907000001e9,
+			0x3b9e021800041b, 0xdee0400000119, 0x12e5170000016f, 0x29a80b400002f9, 0x19500401000007, 0x3b880b1800041b,
+			0x1c6b0d00000207, 0x265c04000002bd, 0x39cf08180003fd, 0x34fa054000036b, 0x1bdf07080001fa, 0x1af907000001e9,
 			0x760708000017, 0x109c0b08000146, 0x3ae40218000410, 0x75406080000a0, 0x17af0b01000004, 0x1bdf06000001fa,
-			0x24ac07080002a2, 0x3bbc0a1800041c, 0x2ec1084000035f, 0x1ad607000001e4, 0x53d1400000074, 0x391f0b180003f0,
-			0x1f620608000247, 0x21d4100000026a, 0xc5050000002c, 0x442605080004ca, 0x252b13000002ac, 0x41ca0b18000478,
-			0x9c0100000020, 0x2d000c40000339, 0x2be4034000031e, 0x32f71440000385, 0x2cd41040000338, 0x110200000012,
+			0x24ac07080002a2, 0x3bbc0a1800041c, 0x2e73084000033f, 0x1ad607000001e4, 0x53d1400000074, 0x391f0b180003f0,
+			0x1f620608000247, 0x21d4100000026a, 0xc5050000002c, 0x442605080004ca, 0x252b13000002ac, 0x41f00b1800047a,
+			0x9c0100000020, 0x2afd0c40000313, 0x29a003400002f8, 0x33411440000361, 0x2ad11040000312, 0x110200000012,
 			0xc9e0600000100, 0x6e0608000015, 0x8370d000000ac, 0x183c08080001ac, 0x1f320700000246, 0x0,
-			0x405f0518000463, 0x1e80050000023d, 0x37510b180003d9, 0x29690a080002f3, 0xbdd0b080000f3, 0x40ac0818000468,
+			0x405f0518000463, 0x1e80050000023d, 0x37510b180003d9, 0x28710a080002e3, 0xbdd0b080000f3, 0x40ac0818000468,
 			0x0, 0x239a0c0000028e, 0x15330f0000018e, 0xd571500000110, 0x397502180003f5, 0x16f10b080001a7,
-			0x0, 0x23670b0000028a, 0x28910a000002e3, 0x257d040100000d, 0x265605000002bc, 0x375c02180003d9,
-			0x2a03034000030e, 0x398309180003f7, 0x43d905080004bd, 0x30c91a4000036e, 0x2cd00440000337, 0xb770600000072,
-			0x43d306080004bc, 0x20790708000255, 0x36c909180003d3, 0x2f5b0d40000367, 0x4139041800046c, 0x1e270a08000238,
+			0x0, 0x23670b0000028a, 0x29110a000002ec, 0x257d040100000d, 0x265605000002bc, 0x375c02180003d9,
+			0x35130340000382, 0x398309180003f7, 0x43d905080004bd, 0x31131a4000034a, 0x2acd0440000311, 0xb770600000072,
+			0x43d306080004bc, 0x20790708000255, 0x36c909180003d3, 0x2dca0d4000033c, 0x4139041800046c, 0x1e270a08000238,
 			0xa8202000000d1, 0x19cf0d000001ce, 0x1d23030000021e, 0x23520900000286, 0x13310e00000175, 0x5b60a0800007d,
 			0xb8804000000eb, 0xc5c04000000fc, 0xdcd0400000116, 0x3c190218000420, 0x22440e00000272, 0xd020800000109,
-			0x40c20818000469, 0x295305000002f1, 0x3cbd0c1800042b, 0x28b70e000002e5, 0x3da20918000438, 0x111b050000014d,
-			0x40e1091800046a, 0x2e231140000355, 0x39c409180003fc, 0x1ce50500000214, 0xb2e15000000e3, 0x162d090800019a,
-			0x3bbc0b1800041c, 0x412704180003fa, 0xe06060800011c, 0x0, 0x38050f180003df, 0x2fa30840000366,
-			0x2d0c0e4000033a, 0xe06050000011c, 0xa5a04000000cc, 0x28ee05000002eb, 0x341904c0000001, 0x14bb0c00000186,
+			0x40c20818000469, 0x285b05000002e1, 0x3cbd0c1800042b, 0x28d30e000002e8, 0x3da20918000438, 0x111b050000014d,
+			0x40e1091800046a, 0x2c9a114000032f, 0x39c409180003fc, 0x1ce50500000214, 0xb2e15000000e3, 0x162d090800019a,
+			0x3bbc0b1800041c, 0x412704180003fa, 0xe06060800011c, 0x0, 0x38050f180003df, 0x2e12084000033b,
+			0x2b090e40000314, 0xe06050000011c, 0xa5a04000000cc, 0x296605000002f2, 0x34ac04c0000005, 0x14bb0c00000186,
 			0x20fa1200000260, 0x50040000000f, 0x2f70d00000054, 0x43f0e00000065, 0x11be060800015e, 0x41840a18000473,
-			0x29fa064000030c, 0x0, 0x2cbd0340000334, 0x108c0400000145, 0x2cb80240000332, 0x277d0f000002d3,
-			0x150c0d0000018b, 0x2f530840000366, 0x1c480300000203, 0x2cba0340000333, 0x15980200000193, 0x3aec0b18000411,
-			0x270004000002cd, 0x1b2205000001ec, 0x6d90700000098, 0x3b5f0318000418, 0x2b160e40000312, 0x437d05080004ad,
-			0xaa002000000d5, 0x107f0a08000144, 0x3cc9031800042b, 0x3aba0c1800040e, 0x3fe20a1800045b, 0x42630318000482,
+			0x350a0640000380, 0x0, 0x2aba034000030e, 0x108c0400000145, 0x2ab5024000030c, 0x277d0f000002d3,
+			0x150c0d0000018b, 0x2dc2084000033b, 0x1c480300000203, 0x2ab7034000030d, 0x15980200000193, 0x3aec0b18000411,
+			0x270004000002cd, 0x1b2205000001ec, 0x6d90700000098, 0x3b5f0318000418, 0x2fa70e40000342, 0x437d05080004ad,
+			0xaa002000000d5, 0x107f0a08000144, 0x3cc9031800042b, 0x3aba0c1800040e, 0x3fe20a1800045b, 0x42890318000484,
 			0x3b880a1800041b, 0x17d90a000001af, 0x23340b00000283, 0x11af060800015c, 0x446c05080004d9, 0x1bf20e000001fc,
-			0x314f0340000370, 0x0, 0xbfc06080000f6, 0xdcb0200000115, 0x404f0518000462, 0x1e030700000235,
+			0x3199034000034c, 0x0, 0xbfc06080000f6, 0xdcb0200000115, 0x404f0518000462, 0x1e030700000235,
 			0x36f302180003d4, 0x0, 0x197e05000001ce, 0x6450908000089, 0x39b702180003fa, 0x448b05080004e1,
-			0xdc60400000115, 0x1d0a050000021c, 0x29c502400002ff, 0x25580301000008, 0x14f10c00000189, 0x6310c08000087,
-			0x19dc04000001cf, 0x286b0e000002e1, 0x3028114000036c, 0x29e60440000308, 0x81e19000000ab, 0x2e5b0940000358,
+			0xdc60400000115, 0x1d0a050000021c, 0x34d50240000375, 0x25580301000008, 0x14f10c00000189, 0x6310c08000087,
+			0x19dc04000001cf, 0x28a20e000002e6, 0x30721140000348, 0x34f6044000037d, 0x81e19000000ab, 0x2cd20940000332,
 			0x37280a180003d7,
 		},
 		Displacements: []uint16{
@@ -34824,38 +34824,195 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:product Concentration MolarMass MassConcentration
 // unitgen:optional #unitgen:product MolarFlowRate Time Amount
 // unitgen:optional #unitgen:product Concentration VolumeFlowRate MolarFlowRate
-// unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
-// unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
-// unitgen:optional tropical_month 27.321582 day
-// unitgen:optional candlepower candela
-// unitgen:optional kipf kip
-// unitgen:optional tf tonneforce
-// unitgen:optional lbmol mol pound/gram
-// unitgen:optional pound_mole lbmol
-// unitgen:optional MOA arcminute
-// unitgen:optional minute_of_angle arcminute
-// unitgen:optional dekatherm 10 therm
-// unitgen:optional btu_per_minute btu/minute
-// unitgen:optional ton_hour_refrigeration tonrefrigeration hour
-// unitgen:optional frigorie 1000 cal_15
-// unitgen:optional MMcf 1e6 cubic_foot
-// unitgen:optional Bcf 1e9 cubic_foot
-// unitgen:optional Tcf 1e12 cubic_foot
-// unitgen:optional MMbbl 1e6 barrel
-// unitgen:optional barrel_of_oil_equivalent 5.8e6 btu
-// unitgen:optional metric_drop 1|20 mL
-// unitgen:optional french_gauge 1|3 mm
-// unitgen:optional micromole_per_liter umol/liter
-// unitgen:optional millimole_per_liter mmol/liter
 // unitgen:optional barleycorn 1|3 inch
 // unitgen:optional cubit 18 inch
 // unitgen:optional texas_vara (33 + 1|3) inch
 // unitgen:optional dunam 1000 m^2
 // unitgen:optional lightweek c week
+// unitgen:optional #unitgen:name LightWeek
+// unitgen:optional #unitgen:alias mtr=m; nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
+// unitgen:optional #unitgen:alias international_inch=inch; international_foot=foot; international_yard=yard
+// unitgen:optional #unitgen:alias US_survey_yard=surveyyard; US_survey_acre=USacre; US_statute_mile=surveymile; ftUS=surveyfoot
+// unitgen:optional #unitgen:alias big_point=computerpoint; fur=furlong; ftm=fathom; lyr=lightyear; ua=au
+// unitgen:optional #unitgen:alias ac=acre; sqm=m^2; sqkm=km^2; MCM=kcmil; cable_length=cable
+// unitgen:optional #unitgen:spelling Length pt=computerpoint
+// unitgen:optional #unitgen:spelling Area a=are
+// unitgen:optional #unitgen:mixed ft; in
+// unitgen:optional #unitgen:ambiguous * em; the em of typography has no fixed length, and an exameter is Em
+// unitgen:optional #unitgen:deprecated Pace This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
 // unitgen:optional metric_dessertspoon 10 mL
 // unitgen:optional us_beer_keg 1|2 usbeerbarrel
 // unitgen:optional jeroboam 2 magnum
-// unitgen:optional #unitgen:name MMcf=MMcf MMbbl=MMbbl LightWeek
+// unitgen:optional #unitgen:alias ltr lt=liter; cbm=m^3; ccm=cc; mcL=microliter; tbs tblsp tbspn=tablespoon; tspn=teaspoon
+// unitgen:optional #unitgen:alias US_liquid_gallon liquid_gallon=usgallon; US_liquid_quart liquid_quart=usquart
+// unitgen:optional #unitgen:alias US_liquid_pint liquid_pint=uspint; US_liquid_cup liquid_cup=uscup; US_liquid_gill liquid_gill=usgill
+// unitgen:optional #unitgen:alias US_dry_gallon=drygallon; US_dry_quart=dryquart; US_dry_pint=drypint
+// unitgen:optional #unitgen:alias UK_liquid_gallon Canadian_liquid_gallon=brgallon; UK_liquid_quart=brquart; UK_liquid_pint=brpint
+// unitgen:optional #unitgen:alias UK_liquid_cup=brcup; UK_liquid_gill=brgill; beer_barrel=usbeerbarrel; gtt=metric_drop
+// unitgen:optional #unitgen:alias cf=cubic_foot; acft=acrefoot; bopd=bpd; acfm=cfm; acfh=cfh; cusec=cfs
+// unitgen:optional #unitgen:alias cmh=m^3/hour; lps=liter/s; lph=liter/hour; LPM=lpm; Mcfd=Mcf/day; MMcfd=MMcf/day
+// unitgen:optional #unitgen:spelling Volume fL=femtoliter; kcf=Mcf; c=cup; C=cup; T=tablespoon; t=teaspoon
+// unitgen:optional #unitgen:ambiguous Volume Nm3 Nm³ Nm^3; a normal cubic meter is an amount of gas, and standards differ. Write the plain volume
+// unitgen:optional #unitgen:ambiguous * scfm scfh scf sccm slpm Nl NL Nml NmL; a standard or normal volume is an amount of gas, and standards differ. Write the plain volume
+// unitgen:optional #unitgen:const VolumeFlowRate LitersPerSecond=L/s; LitersPerMinute=L/min; GallonsPerMinute=gpm
+// unitgen:optional #unitgen:const VolumeFlowRate CubicMetersPerSecond=m^3/s; CubicMetersPerHour=m^3/h; CubicFeetPerMinute=cfm
+// unitgen:optional #unitgen:deprecated FL This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
+// unitgen:optional #unitgen:alias gm gms grm=gram; toz oz_troy=troyounce; avoirdupois_ounce=ounce; avoirdupois_pound pound_mass=pound
+// unitgen:optional #unitgen:alias metric_tonne=tonne; gross_ton=longton; unified_atomic_mass_unit=amu; molecule molec=1/avogadro
+// unitgen:optional #unitgen:spelling Mass G=g
+// unitgen:optional #unitgen:mixed st; lb; oz
+// unitgen:optional #unitgen:ambiguous Mass MT; it could be a metric ton or a megatonne. Write `t` or `Mt`
+// unitgen:optional #unitgen:ambiguous * mt mton; a metric ton to some, and by its letters a thousandth of one. Write `t`
+// unitgen:optional #unitgen:const Density KilogramsPerCubicMeter=kg/m^3
+// unitgen:optional #unitgen:deprecated Gr This is no gram. Use [Gram], or [Grain] for this value.
+// unitgen:optional tropical_month 27.321582 day
+// unitgen:optional #unitgen:alias -annum=julianyear; kmph=km/hour; mps=m/s; ips=inch/s; international_knot knot_international=knot
+// unitgen:optional #unitgen:alias standard_free_fall g0 g_n gee=standard_gravity; kmpl=km/liter
+// unitgen:optional #unitgen:spelling Time m=minute; w=week; y=year; -a=julianyear
+// unitgen:optional #unitgen:ambiguous Time M; it could be months or minutes. Write `mo` or `min`
+// unitgen:optional #unitgen:mixed h; min; s
+// unitgen:optional #unitgen:clock s
+// unitgen:optional #unitgen:spelling Acceleration g=standard_gravity; G=standard_gravity; mg=1|1000 standard_gravity; mG=1|1000 standard_gravity
+// unitgen:optional #unitgen:spelling TravelPace /km=min/km; /mi=min/mile; /mile=min/mile
+// unitgen:optional #unitgen:within TravelPace m=minute; '=minute; "=s; ''=s; ′=minute; ″=s; ’=minute; ”=s
+// unitgen:optional #unitgen:within Speed '=minute; "=s; ''=s; ′=minute; ″=s; ’=minute; ”=s
+// unitgen:optional #unitgen:reciprocal Speed TravelPace
+// unitgen:optional #unitgen:reciprocal FuelEconomy FuelConsumption
+// unitgen:optional #unitgen:const Speed MetersPerSecond=m/s; MetresPerSecond=m/s; KilometersPerHour=km/h; KilometresPerHour=km/h
+// unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FPS=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
+// unitgen:optional #unitgen:const Acceleration MetersPerSecondSquared=m/s^2; FeetPerSecondSquared=ft/s^2
+// unitgen:optional #unitgen:const FuelEconomy MilesPerGallon=mpg; KilometersPerLiter=km/L
+// unitgen:optional #unitgen:const FuelConsumption LitersPer100Kilometers=L/100 km
+// unitgen:optional #unitgen:const TravelPace MinutesPerKilometer=min/km; MinutesPerMile=min/mile
+// unitgen:optional #unitgen:deprecated Gs This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
+// unitgen:optional MOA arcminute
+// unitgen:optional minute_of_angle arcminute
+// unitgen:optional #unitgen:alias arc_degree degree_true degree_T degreeT degreesT=degree; minute_of_arc=arcminute; second_of_arc=arcsecond
+// unitgen:optional #unitgen:alias degree_north degree_N degreeN degreesN degree_east degree_E degreeE degreesE=degree
+// unitgen:optional #unitgen:alias degree_south degree_S degreeS degreesS degree_west degree_W degreeW degreesW=-degree
+// unitgen:optional #unitgen:alias cycle rotation=turn; cps cycle_per_second=hertz; beat_per_minute cpm=bpm
+// unitgen:optional #unitgen:spelling Angle r=turn
+// unitgen:optional #unitgen:mixed degree; arcmin; arcsec
+// unitgen:optional #unitgen:compass Angle degree
+// unitgen:optional #unitgen:cycle turn hertz
+// unitgen:optional #unitgen:const AngularVelocity RadiansPerSecond=rad/s; DegreesPerSecond=degree/s; RevolutionsPerMinute=rpm
+// unitgen:optional #unitgen:const Frequency KHz=kHz; MHz=MHz; GHz=GHz; BeatsPerMinute=bpm
+// unitgen:optional #unitgen:reading tempC degree_celsius degree_centigrade degree_C
+// unitgen:optional #unitgen:reading tempF degree_fahrenheit degree_F
+// unitgen:optional #unitgen:reading temp_rankine °R degree_rankine
+// unitgen:optional #unitgen:reading temp_kelvin °K degree_kelvin
+// unitgen:optional #unitgen:alias Cel deg_C deg_celsius deg_centigrade °_C °_celsius degreeC degreesC degsC ºC ˚C oC=°C
+// unitgen:optional #unitgen:alias deg_F deg_fahrenheit °_F °_fahrenheit degreeF degreesF degsF ºF ˚F oF=°F
+// unitgen:optional #unitgen:alias deg_K deg_kelvin degree_K °_K °_kelvin degreeK degreesK degsK ºK=°K
+// unitgen:optional #unitgen:alias deg_R deg_rankine degree_R °_R °_rankine degreeR degreesR degsR ºR °Ra=°R
+// unitgen:optional #unitgen:alias celsius_degree celsius_deg centigrade_degree C°=degC; fahrenheit_degree fahrenheit_deg F°=degF
+// unitgen:optional #unitgen:spelling Temperature C=°C; F=°F; R=°R; c=°C; f=°F
+// unitgen:optional #unitgen:spelling TemperatureDifference C=degC; F=degF; R=degR
+// unitgen:optional #unitgen:ambiguous * degree_day; it could be of Celsius or Fahrenheit degrees. Write `K day` or `degF day`
+// unitgen:optional #unitgen:const Temperature AbsoluteZero=0 K
+// unitgen:optional #unitgen:deprecated Celsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated Centigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeC A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeCelsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated DegreeCentigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
+// unitgen:optional #unitgen:deprecated Fahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:optional #unitgen:deprecated DegreeF A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:optional #unitgen:deprecated DegreeFahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
+// unitgen:optional kipf kip
+// unitgen:optional tf tonneforce
+// unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi
+// unitgen:optional #unitgen:alias inWC inWG iwc iwg inAq inch_water_column inch_of_water_column inch_water_gauge=inH2O
+// unitgen:optional #unitgen:alias ftWC ftWG ftAq foot_water_column foot_of_water_column foot_water_gauge=ftH2O
+// unitgen:optional #unitgen:alias mmWC mmWG mmWS mmCE mmAq millimeter_water_column millimeter_of_water_column mm_water_column=mmH2O
+// unitgen:optional #unitgen:alias cmWC cmWG cmWS cmCE cmAq centimeter_water_column centimeter_of_water_column cm_water_column=cmH2O
+// unitgen:optional #unitgen:alias mWC mWG mWS mCE mAq meter_water_column meter_of_water_column m_water_column=mH2O
+// unitgen:optional #unitgen:alias millimeter_of_water=mmH2O; meter_of_water=mH2O; centimeter_of_mercury=cmHg; mHg=m Hg; umHg µmHg=um Hg
+// unitgen:optional #unitgen:alias conventional_water=H2O; conventional_mercury=Hg; barie=barye
+// unitgen:optional #unitgen:spelling Pressure mb=millibar
+// unitgen:optional #unitgen:spelling DynamicViscosity cp=centipoise; cps=centipoise
+// unitgen:optional #unitgen:within Pressure kg=kgf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf
+// unitgen:optional #unitgen:within Torque kg=kgf; g=gf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf; ounce=ozf
+// unitgen:optional #unitgen:within SurfaceTension lb=lbf
+// unitgen:optional #unitgen:const Pressure PoundsPerSquareInch=psi; KPa=kPa; MPa=MPa; GPa=GPa; HPa=hPa
+// unitgen:optional #unitgen:name Micronewton Micropascal
+// unitgen:optional #unitgen:deprecated MuN This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
+// unitgen:optional #unitgen:deprecated MuB This is no microbar. Use [BohrMagneton] for this value.
+// unitgen:optional #unitgen:deprecated Hg This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
+// unitgen:optional dekatherm 10 therm
+// unitgen:optional btu_per_minute btu/minute
+// unitgen:optional ton_hour_refrigeration tonrefrigeration hour
+// unitgen:optional frigorie 1000 cal_15
+// unitgen:optional #unitgen:alias IT_Btu international_table_Btu=btu_IT; IT_calorie international_table_calorie=cal_IT
+// unitgen:optional #unitgen:alias thermochemical_calorie small_calorie=cal_th; thermochemical_Btu=btu_th; large_calorie dietary_calorie=Cal
+// unitgen:optional #unitgen:alias thm=therm; Dth decatherm=dekatherm; MMBTU=MMBtu; boe=barrel_of_oil_equivalent; tce=toncoal
+// unitgen:optional #unitgen:alias ton_of_TNT=ton_TNT; tonne_of_oil_equivalent ton_of_oil_equivalent=toe; bev=GeV
+// unitgen:optional #unitgen:alias Btuh=btu/hour; MBH=1000 btu/hour; TR refrigeration_ton ton_of_refrigeration=tonrefrigeration
+// unitgen:optional #unitgen:alias shaft_horsepower brake_horsepower shp=horsepower
+// unitgen:optional #unitgen:spelling Power PS=metrichorsepower; CV=metrichorsepower
+// unitgen:optional #unitgen:spelling Energy Kcal=kcal
+// unitgen:optional #unitgen:within Energy lb=lbf; lbs=lbf
+// unitgen:optional #unitgen:ambiguous * ehp; it could be an effective or an electric horsepower, and is no exa-horsepower. Write `hp` or `electrichorsepower`
+// unitgen:optional #unitgen:const Irradiance WattsPerSquareMeter=W/m^2
+// unitgen:optional #unitgen:const Power KW=kW; MW=MW; GW=GW
+// unitgen:optional #unitgen:const Energy MWh=MWh; GWh=GWh
+// unitgen:optional #unitgen:name Nanowatt Picowatt Nanojoule Terajoule
+// unitgen:optional #unitgen:deprecated KJ This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
+// unitgen:optional candlepower candela
+// unitgen:optional #unitgen:alias -amp_hour=amperehour; -VAR -VAr=var; mfd=microfarad; candle=candela; nt=nit; blondel=apostilb; einstein=mol
+// unitgen:optional #unitgen:spelling MagneticFluxDensity -G=gauss
+// unitgen:optional #unitgen:spelling ApparentPower -VA=volt_ampere_apparent; -voltampere=volt_ampere_apparent; volt-ampere=volt_ampere_apparent; volt-amperes=volt_ampere_apparent
+// unitgen:optional #unitgen:spelling ReactivePower -var=volt_ampere_reactive; -VAR=volt_ampere_reactive; -VAr=volt_ampere_reactive
+// unitgen:optional #unitgen:spelling Resistance R=ohm; m=milliohm; k=kiloohm; K=kiloohm; M=megaohm
+// unitgen:optional #unitgen:spelling Capacitance p=picofarad; n=nanofarad; u=microfarad; µ=microfarad
+// unitgen:optional #unitgen:spelling Inductance n=nanohenry; u=microhenry; µ=microhenry; m=millihenry
+// unitgen:optional #unitgen:within Resistance k=1000; K=1000
+// unitgen:optional #unitgen:marking Resistance Capacitance Inductance Voltage Current
+// unitgen:optional #unitgen:const ApparentPower KVA=kVA; MVA=MVA
+// unitgen:optional #unitgen:const ReactivePower Kvar=kvar; Mvar=Mvar
+// unitgen:optional #unitgen:const ApparentEnergy KVAh=kVAh
+// unitgen:optional #unitgen:const ReactiveEnergy Kvarh=kvarh
+// unitgen:optional #unitgen:name Picoampere Nanovolt Picocoulomb Kilocoulomb Microohm Gigaohm Nanosiemens
+// unitgen:optional #unitgen:name Microweber Milliweber Femtofarad Millicandela
+// unitgen:optional #unitgen:deprecated KCd This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
+// unitgen:optional #unitgen:deprecated NA This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
+// unitgen:optional lbmol mol pound/gram
+// unitgen:optional pound_mole lbmol
+// unitgen:optional micromole_per_liter umol/liter
+// unitgen:optional millimole_per_liter mmol/liter
+// unitgen:optional #unitgen:spelling Concentration -M=molar; pM=picomolar
+// unitgen:optional #unitgen:spelling CatalyticActivity -U=enzymeunit
+// unitgen:optional #unitgen:spelling AbsorbedDose -rad=rad_dose; -rads=rad_dose
+// unitgen:optional #unitgen:spelling Exposure -R=roentgen
+// unitgen:optional #unitgen:const MassConcentration GramsPerLiter=g/L; MilligramsPerLiter=mg/L; MilligramsPerDeciliter=mg/dL
+// unitgen:optional #unitgen:name Nanomole Millibecquerel Terabecquerel Microgray Kilogray Nanosievert
+// unitgen:optional #unitgen:deprecated R This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
+// unitgen:optional #unitgen:alias -By=byte
+// unitgen:optional #unitgen:alias -o=octet; Ko=kilooctet; mégaoctet=megaoctet; téraoctet=teraoctet; pétaoctet=petaoctet
+// unitgen:optional #unitgen:spelling Information KB=kB; Ki=KiB; Mi=MiB; Gi=GiB; Ti=TiB; Pi=PiB; Ei=EiB; -b=bit; Kb=kbit
+// unitgen:optional #unitgen:spelling Information ko=kB; Mo=MB; Go=GB; To=TB
+// unitgen:optional #unitgen:ambiguous Information k K; it could be a power of 1000 bytes or of 1024. Write `kB` or `KiB`
+// unitgen:optional #unitgen:ambiguous Information m M; it could be a power of 1000 bytes or of 1024. Write `MB` or `MiB`
+// unitgen:optional #unitgen:ambiguous Information g G; it could be a power of 1000 bytes or of 1024. Write `GB` or `GiB`
+// unitgen:optional #unitgen:ambiguous Information t T; it could be a power of 1000 bytes or of 1024. Write `TB` or `TiB`
+// unitgen:optional #unitgen:ambiguous Information P; it could be a power of 1000 bytes or of 1024. Write `PB` or `PiB`
+// unitgen:optional #unitgen:ambiguous Information E; it could be a power of 1000 bytes or of 1024. Write `EB` or `EiB`
+// unitgen:optional #unitgen:const Information MB=MB; GB=GB; TB=TB; PB=PB; PiB=PiB; EiB=EiB
+// unitgen:optional #unitgen:const DataRate Kbps=kbps; Mbps=Mbps; Gbps=Gbps; Tbps=Tbps
+// unitgen:optional #unitgen:const DataRate BitsPerSecond=bit/s; BytesPerSecond=B/s; MegabitsPerSecond=Mbit/s; MegabytesPerSecond=MB/s
+// unitgen:optional #unitgen:deprecated KB This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
+// unitgen:optional #unitgen:deprecated Gi This is no gibibyte. Use [GiB], or [Gilbert] for this value.
+// unitgen:optional potential_vorticity_unit 1e-6 K m^2/kg s
+// unitgen:optional dBZ(x) units=[1;m^3] range=(0,) dB(x) mm^6/m^3 ; ~dB(dBZ m^3/mm^6)
+// unitgen:optional #unitgen:alias dobson DU dobson_unit=446.2 umol/m^2; PVU=potential_vorticity_unit
+// unitgen:optional MMcf 1e6 cubic_foot
+// unitgen:optional Bcf 1e9 cubic_foot
+// unitgen:optional Tcf 1e12 cubic_foot
+// unitgen:optional MMbbl 1e6 barrel
+// unitgen:optional barrel_of_oil_equivalent 5.8e6 btu
+// unitgen:optional #unitgen:name MMcf=MMcf MMbbl=MMbbl
+// unitgen:optional #unitgen:ambiguous * Mbbl MBtu MBTU Mlb Mlbf; M is a thousand in the trade, and a million in the SI. Write k or MM, or a number
+// unitgen:optional metric_drop 1|20 mL
+// unitgen:optional french_gauge 1|3 mm
 // unitgen:optional #unitgen:prefixes words quetta ronna yotta zetta exa peta tera giga mega kilo hecto deca deka
 // unitgen:optional #unitgen:prefixes words deci centi milli micro nano pico femto atto zepto yocto ronto quecto
 // unitgen:optional #unitgen:prefixes milli m u µ μ n
@@ -34886,6 +35043,13 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:alias mbps=Mbps; mBps=MBps; mbit=Mbit; mbyte=Mbyte; mB=MB; pbit=Pbit; pbyte=Pbyte; pB=PB
 // unitgen:optional #unitgen:alias mbaud=Mbaud; mtoe=Mtoe; mtonne=Mtonne; myr=Myr
 // unitgen:optional #unitgen:alias Mhz=MHz; Mpa=MPa; Mwh=MWh; Mev=MeV
+// unitgen:optional PPM ppm
+// unitgen:optional PPB ppb
+// unitgen:optional #unitgen:alias doz=dozen; per_cent pct=percent; per_mille per_mil=permille; count ppv=1
+// unitgen:optional #unitgen:alias part_per_million ppmv ppmw=ppm; part_per_billion ppbv=ppb; part_per_trillion pptv=ppt
+// unitgen:optional #unitgen:alias part_per_thousand=permille; ppq ppqv=1e-15
+// unitgen:optional #unitgen:spelling Ratio ‰=permille
+// unitgen:optional #unitgen:level decibel=1; bel=10; neper=20/ln(10)
 // unitgen:optional #unitgen:synonym imp=imperial UK=imperial british=imperial UK=br british=br imperial=br american=US
 // unitgen:optional #unitgen:synonym gal=gallon qt=quart pt=pint oz=ounce fl=fluid liquid=fluid liq=fluid floz=fluidounce bu=bushel
 // unitgen:optional #unitgen:synonym tbsp=tablespoon tsp=teaspoon bbl=barrel cwt=hundredweight lb=pound dr=dram
@@ -34893,121 +35057,10 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:synonym naut=nautical hp=horsepower electrical=electric cal=calorie thermochemical=th
 // unitgen:optional #unitgen:synonym apothecary=ap apothecaries=ap japanese=japan australian=australia oil=petroleum
 // unitgen:optional #unitgen:synonym deg=degree degree=deg angular=arc Hg=ofmercury mercury=ofmercury H2O=ofwater water=ofwater
-// unitgen:optional #unitgen:reading tempC degree_celsius degree_centigrade degree_C
-// unitgen:optional #unitgen:reading tempF degree_fahrenheit degree_F
-// unitgen:optional #unitgen:reading temp_rankine °R degree_rankine
-// unitgen:optional #unitgen:reading temp_kelvin °K degree_kelvin
-// unitgen:optional #unitgen:alias Cel deg_C deg_celsius deg_centigrade °_C °_celsius degreeC degreesC degsC ºC ˚C oC=°C
-// unitgen:optional #unitgen:alias deg_F deg_fahrenheit °_F °_fahrenheit degreeF degreesF degsF ºF ˚F oF=°F
-// unitgen:optional #unitgen:alias deg_K deg_kelvin degree_K °_K °_kelvin degreeK degreesK degsK ºK=°K
-// unitgen:optional #unitgen:alias deg_R deg_rankine degree_R °_R °_rankine degreeR degreesR degsR ºR °Ra=°R
-// unitgen:optional #unitgen:alias celsius_degree celsius_deg centigrade_degree C°=degC; fahrenheit_degree fahrenheit_deg F°=degF
-// unitgen:optional #unitgen:alias doz=dozen; per_cent pct=percent; per_mille per_mil=permille; count ppv=1
-// unitgen:optional #unitgen:alias part_per_million ppmv ppmw=ppm; part_per_billion ppbv=ppb; part_per_trillion pptv=ppt
-// unitgen:optional #unitgen:alias part_per_thousand=permille; ppq ppqv=1e-15
-// unitgen:optional #unitgen:alias mtr=m; nmile nautical_mi international_nautical_mile=nauticalmile; international_mile=mile
-// unitgen:optional #unitgen:alias international_inch=inch; international_foot=foot; international_yard=yard
-// unitgen:optional #unitgen:alias US_survey_yard=surveyyard; US_survey_acre=USacre; US_statute_mile=surveymile; ftUS=surveyfoot
-// unitgen:optional #unitgen:alias big_point=computerpoint; fur=furlong; ftm=fathom; lyr=lightyear; ua=au
-// unitgen:optional #unitgen:alias ac=acre; sqm=m^2; sqkm=km^2; MCM=kcmil; cable_length=cable
-// unitgen:optional #unitgen:alias ltr lt=liter; cbm=m^3; ccm=cc; mcL=microliter; tbs tblsp tbspn=tablespoon; tspn=teaspoon
-// unitgen:optional #unitgen:alias US_liquid_gallon liquid_gallon=usgallon; US_liquid_quart liquid_quart=usquart
-// unitgen:optional #unitgen:alias US_liquid_pint liquid_pint=uspint; US_liquid_cup liquid_cup=uscup; US_liquid_gill liquid_gill=usgill
-// unitgen:optional #unitgen:alias US_dry_gallon=drygallon; US_dry_quart=dryquart; US_dry_pint=drypint
-// unitgen:optional #unitgen:alias UK_liquid_gallon Canadian_liquid_gallon=brgallon; UK_liquid_quart=brquart; UK_liquid_pint=brpint
-// unitgen:optional #unitgen:alias UK_liquid_cup=brcup; UK_liquid_gill=brgill; beer_barrel=usbeerbarrel; gtt=metric_drop
-// unitgen:optional #unitgen:alias cf=cubic_foot; acft=acrefoot; bopd=bpd; acfm=cfm; acfh=cfh; cusec=cfs
-// unitgen:optional #unitgen:alias cmh=m^3/hour; lps=liter/s; lph=liter/hour; LPM=lpm; Mcfd=Mcf/day; MMcfd=MMcf/day
-// unitgen:optional #unitgen:alias gm gms grm=gram; toz oz_troy=troyounce; avoirdupois_ounce=ounce; avoirdupois_pound pound_mass=pound
-// unitgen:optional #unitgen:alias metric_tonne=tonne; gross_ton=longton; unified_atomic_mass_unit=amu; molecule molec=1/avogadro
-// unitgen:optional #unitgen:alias -annum=julianyear; kmph=km/hour; mps=m/s; ips=inch/s; international_knot knot_international=knot
-// unitgen:optional #unitgen:alias cycle rotation=turn; cps cycle_per_second=hertz; beat_per_minute cpm=bpm
-// unitgen:optional #unitgen:alias standard_free_fall g0 g_n gee=standard_gravity; kmpl=km/liter
-// unitgen:optional #unitgen:alias -By=byte
-// unitgen:optional #unitgen:alias -o=octet; Ko=kilooctet; mégaoctet=megaoctet; téraoctet=teraoctet; pétaoctet=petaoctet
-// unitgen:optional #unitgen:alias arc_degree degree_true degree_T degreeT degreesT=degree; minute_of_arc=arcminute; second_of_arc=arcsecond
-// unitgen:optional #unitgen:alias degree_north degree_N degreeN degreesN degree_east degree_E degreeE degreesE=degree
-// unitgen:optional #unitgen:alias degree_south degree_S degreeS degreesS degree_west degree_W degreeW degreesW=-degree
-// unitgen:optional #unitgen:alias standard_atmosphere=atm; psid=psi
-// unitgen:optional #unitgen:alias inWC inWG iwc iwg inAq inch_water_column inch_of_water_column inch_water_gauge=inH2O
-// unitgen:optional #unitgen:alias ftWC ftWG ftAq foot_water_column foot_of_water_column foot_water_gauge=ftH2O
-// unitgen:optional #unitgen:alias mmWC mmWG mmWS mmCE mmAq millimeter_water_column millimeter_of_water_column mm_water_column=mmH2O
-// unitgen:optional #unitgen:alias cmWC cmWG cmWS cmCE cmAq centimeter_water_column centimeter_of_water_column cm_water_column=cmH2O
-// unitgen:optional #unitgen:alias mWC mWG mWS mCE mAq meter_water_column meter_of_water_column m_water_column=mH2O
-// unitgen:optional #unitgen:alias millimeter_of_water=mmH2O; meter_of_water=mH2O; centimeter_of_mercury=cmHg; mHg=m Hg; umHg µmHg=um Hg
-// unitgen:optional #unitgen:alias conventional_water=H2O; conventional_mercury=Hg; barie=barye
-// unitgen:optional #unitgen:alias IT_Btu international_table_Btu=btu_IT; IT_calorie international_table_calorie=cal_IT
-// unitgen:optional #unitgen:alias thermochemical_calorie small_calorie=cal_th; thermochemical_Btu=btu_th; large_calorie dietary_calorie=Cal
-// unitgen:optional #unitgen:alias thm=therm; Dth decatherm=dekatherm; MMBTU=MMBtu; boe=barrel_of_oil_equivalent; tce=toncoal
-// unitgen:optional #unitgen:alias ton_of_TNT=ton_TNT; tonne_of_oil_equivalent ton_of_oil_equivalent=toe; bev=GeV
-// unitgen:optional #unitgen:alias Btuh=btu/hour; MBH=1000 btu/hour; TR refrigeration_ton ton_of_refrigeration=tonrefrigeration
-// unitgen:optional #unitgen:alias shaft_horsepower brake_horsepower shp=horsepower
-// unitgen:optional #unitgen:alias -amp_hour=amperehour; -VAR -VAr=var; mfd=microfarad; candle=candela; nt=nit; blondel=apostilb; einstein=mol
-// unitgen:optional #unitgen:alias dobson DU dobson_unit=446.2 umol/m^2; PVU=potential_vorticity_unit
-// unitgen:optional #unitgen:ambiguous * mt mton; a metric ton to some, and by its letters a thousandth of one. Write `t`
-// unitgen:optional #unitgen:ambiguous * Mbbl MBtu MBTU Mlb Mlbf; M is a thousand in the trade, and a million in the SI. Write k or MM, or a number
-// unitgen:optional #unitgen:ambiguous * em; the em of typography has no fixed length, and an exameter is Em
-// unitgen:optional #unitgen:ambiguous * ehp; it could be an effective or an electric horsepower, and is no exa-horsepower. Write `hp` or `electrichorsepower`
-// unitgen:optional #unitgen:ambiguous * scfm scfh scf sccm slpm Nl NL Nml NmL; a standard or normal volume is an amount of gas, and standards differ. Write the plain volume
-// unitgen:optional #unitgen:ambiguous * degree_day; it could be of Celsius or Fahrenheit degrees. Write `K day` or `degF day`
-// unitgen:optional #unitgen:spelling Length pt=computerpoint
-// unitgen:optional #unitgen:spelling Mass G=g
-// unitgen:optional #unitgen:spelling Area a=are
-// unitgen:optional #unitgen:spelling Volume fL=femtoliter; kcf=Mcf; c=cup; C=cup; T=tablespoon; t=teaspoon
-// unitgen:optional #unitgen:spelling Time m=minute; w=week; y=year; -a=julianyear
-// unitgen:optional #unitgen:spelling Acceleration g=standard_gravity; G=standard_gravity; mg=1|1000 standard_gravity; mG=1|1000 standard_gravity
-// unitgen:optional #unitgen:spelling Angle r=turn
-// unitgen:optional #unitgen:spelling Temperature C=°C; F=°F; R=°R; c=°C; f=°F
-// unitgen:optional #unitgen:spelling TemperatureDifference C=degC; F=degF; R=degR
-// unitgen:optional #unitgen:spelling Pressure mb=millibar
-// unitgen:optional #unitgen:spelling Power PS=metrichorsepower; CV=metrichorsepower
-// unitgen:optional #unitgen:spelling Energy Kcal=kcal
-// unitgen:optional #unitgen:spelling AbsorbedDose -rad=rad_dose; -rads=rad_dose
-// unitgen:optional #unitgen:spelling Exposure -R=roentgen
-// unitgen:optional #unitgen:spelling Concentration -M=molar; pM=picomolar
-// unitgen:optional #unitgen:spelling MagneticFluxDensity -G=gauss
-// unitgen:optional #unitgen:spelling CatalyticActivity -U=enzymeunit
-// unitgen:optional #unitgen:spelling DynamicViscosity cp=centipoise; cps=centipoise
-// unitgen:optional #unitgen:spelling ApparentPower -VA=volt_ampere_apparent; -voltampere=volt_ampere_apparent; volt-ampere=volt_ampere_apparent; volt-amperes=volt_ampere_apparent
-// unitgen:optional #unitgen:spelling ReactivePower -var=volt_ampere_reactive; -VAR=volt_ampere_reactive; -VAr=volt_ampere_reactive
-// unitgen:optional #unitgen:spelling TravelPace /km=min/km; /mi=min/mile; /mile=min/mile
-// unitgen:optional #unitgen:spelling Resistance R=ohm; m=milliohm; k=kiloohm; K=kiloohm; M=megaohm
-// unitgen:optional #unitgen:spelling Capacitance p=picofarad; n=nanofarad; u=microfarad; µ=microfarad
-// unitgen:optional #unitgen:spelling Inductance n=nanohenry; u=microhenry; µ=microhenry; m=millihenry
-// unitgen:optional #unitgen:spelling Ratio ‰=permille
-// unitgen:optional #unitgen:spelling Information KB=kB; Ki=KiB; Mi=MiB; Gi=GiB; Ti=TiB; Pi=PiB; Ei=EiB; -b=bit; Kb=kbit
-// unitgen:optional #unitgen:spelling Information ko=kB; Mo=MB; Go=GB; To=TB
-// unitgen:optional #unitgen:ambiguous Information k K; it could be a power of 1000 bytes or of 1024. Write `kB` or `KiB`
-// unitgen:optional #unitgen:ambiguous Information m M; it could be a power of 1000 bytes or of 1024. Write `MB` or `MiB`
-// unitgen:optional #unitgen:ambiguous Information g G; it could be a power of 1000 bytes or of 1024. Write `GB` or `GiB`
-// unitgen:optional #unitgen:ambiguous Information t T; it could be a power of 1000 bytes or of 1024. Write `TB` or `TiB`
-// unitgen:optional #unitgen:ambiguous Information P; it could be a power of 1000 bytes or of 1024. Write `PB` or `PiB`
-// unitgen:optional #unitgen:ambiguous Information E; it could be a power of 1000 bytes or of 1024. Write `EB` or `EiB`
-// unitgen:optional #unitgen:ambiguous Time M; it could be months or minutes. Write `mo` or `min`
-// unitgen:optional #unitgen:ambiguous Mass MT; it could be a metric ton or a megatonne. Write `t` or `Mt`
-// unitgen:optional #unitgen:ambiguous Volume Nm3 Nm³ Nm^3; a normal cubic meter is an amount of gas, and standards differ. Write the plain volume
 // unitgen:optional #unitgen:within * C=degC; F=degF; R=degR; -b=bit; r=turn; -a=julianyear; y=year; mb=millibar; kt=knot; -M=molar; -rad=rad_dose; -U=enzymeunit
-// unitgen:optional #unitgen:within Pressure kg=kgf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf
-// unitgen:optional #unitgen:within Torque kg=kgf; g=gf; lb=lbf; lbs=lbf; pound=lbf; pounds=lbf; oz=ozf; ounce=ozf
-// unitgen:optional #unitgen:within Energy lb=lbf; lbs=lbf
-// unitgen:optional #unitgen:within SurfaceTension lb=lbf
-// unitgen:optional #unitgen:within Resistance k=1000; K=1000
-// unitgen:optional #unitgen:within TravelPace m=minute; '=minute; "=s; ''=s; ′=minute; ″=s; ’=minute; ”=s
-// unitgen:optional #unitgen:within Speed '=minute; "=s; ''=s; ′=minute; ″=s; ’=minute; ”=s
 // unitgen:optional #unitgen:safe K; degF; ft; in; g; knot; standard_gravity; gauss; rad_dose; roentgen; femtoliter; metrichorsepower
 // unitgen:optional #unitgen:safe bit; kbit; Mbit; Gbit; Tbit; GiB; PiB; millibar; centipoise; kcal; volt_ampere_apparent
 // unitgen:optional #unitgen:safe kgf/cm^2; kgf/mm^2; psi; psf; osi; lbf ft; lbf in; ozf in; kgf m; kgf cm; gf cm; lbf/in
-// unitgen:optional #unitgen:mixed ft; in
-// unitgen:optional #unitgen:mixed st; lb; oz
-// unitgen:optional #unitgen:mixed h; min; s
-// unitgen:optional #unitgen:mixed degree; arcmin; arcsec
-// unitgen:optional #unitgen:marking Resistance Capacitance Inductance Voltage Current
-// unitgen:optional #unitgen:clock s
-// unitgen:optional #unitgen:compass Angle degree
-// unitgen:optional #unitgen:reciprocal Speed TravelPace
-// unitgen:optional #unitgen:reciprocal FuelEconomy FuelConsumption
-// unitgen:optional #unitgen:cycle turn hertz
-// unitgen:optional #unitgen:level decibel=1; bel=10; neper=20/ln(10)
 // unitgen:optional #unitgen:system metric Temperature °C
 // unitgen:optional #unitgen:system metric TemperatureDifference °C
 // unitgen:optional #unitgen:system metric Length mm;cm;m;km
@@ -35031,35 +35084,6 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:system us TravelPace min/mi
 // unitgen:optional #unitgen:system iec Information B;KiB;MiB;GiB;TiB;PiB;EiB
 // unitgen:optional #unitgen:system iec DataRate B/s;KiB/s;MiB/s;GiB/s;TiB/s
-// unitgen:optional #unitgen:const Speed MetersPerSecond=m/s; MetresPerSecond=m/s; KilometersPerHour=km/h; KilometresPerHour=km/h
-// unitgen:optional #unitgen:const Speed MilesPerHour=mph; FeetPerSecond=ft/s; FPS=ft/s; FeetPerMinute=ft/min; KilometersPerSecond=km/s
-// unitgen:optional #unitgen:const Acceleration MetersPerSecondSquared=m/s^2; FeetPerSecondSquared=ft/s^2
-// unitgen:optional #unitgen:const AngularVelocity RadiansPerSecond=rad/s; DegreesPerSecond=degree/s; RevolutionsPerMinute=rpm
-// unitgen:optional #unitgen:const VolumeFlowRate LitersPerSecond=L/s; LitersPerMinute=L/min; GallonsPerMinute=gpm
-// unitgen:optional #unitgen:const VolumeFlowRate CubicMetersPerSecond=m^3/s; CubicMetersPerHour=m^3/h; CubicFeetPerMinute=cfm
-// unitgen:optional #unitgen:const FuelEconomy MilesPerGallon=mpg; KilometersPerLiter=km/L
-// unitgen:optional #unitgen:const FuelConsumption LitersPer100Kilometers=L/100 km
-// unitgen:optional #unitgen:const TravelPace MinutesPerKilometer=min/km; MinutesPerMile=min/mile
-// unitgen:optional #unitgen:const Pressure PoundsPerSquareInch=psi; KPa=kPa; MPa=MPa; GPa=GPa; HPa=hPa
-// unitgen:optional #unitgen:const Density KilogramsPerCubicMeter=kg/m^3
-// unitgen:optional #unitgen:const MassConcentration GramsPerLiter=g/L; MilligramsPerLiter=mg/L; MilligramsPerDeciliter=mg/dL
-// unitgen:optional #unitgen:const Irradiance WattsPerSquareMeter=W/m^2
-// unitgen:optional #unitgen:const Frequency KHz=kHz; MHz=MHz; GHz=GHz; BeatsPerMinute=bpm
-// unitgen:optional #unitgen:const Power KW=kW; MW=MW; GW=GW
-// unitgen:optional #unitgen:const Energy MWh=MWh; GWh=GWh
-// unitgen:optional #unitgen:const ApparentPower KVA=kVA; MVA=MVA
-// unitgen:optional #unitgen:const ReactivePower Kvar=kvar; Mvar=Mvar
-// unitgen:optional #unitgen:const ApparentEnergy KVAh=kVAh
-// unitgen:optional #unitgen:const ReactiveEnergy Kvarh=kvarh
-// unitgen:optional #unitgen:const Information MB=MB; GB=GB; TB=TB; PB=PB; PiB=PiB; EiB=EiB
-// unitgen:optional #unitgen:const DataRate Kbps=kbps; Mbps=Mbps; Gbps=Gbps; Tbps=Tbps
-// unitgen:optional #unitgen:const DataRate BitsPerSecond=bit/s; BytesPerSecond=B/s; MegabitsPerSecond=Mbit/s; MegabytesPerSecond=MB/s
-// unitgen:optional #unitgen:const Temperature AbsoluteZero=0 K
-// unitgen:optional PPM ppm
-// unitgen:optional PPB ppb
-// unitgen:optional #unitgen:name Picoampere Nanovolt Nanowatt Picowatt Nanojoule Terajoule Picocoulomb Kilocoulomb
-// unitgen:optional #unitgen:name Microohm Gigaohm Nanosiemens Microweber Milliweber Micronewton Micropascal Nanomole
-// unitgen:optional #unitgen:name Millicandela Millibecquerel Terabecquerel Microgray Kilogray Nanosievert Femtofarad
 // unitgen:optional #unitgen:common Millimeter Centimeter Meter Kilometer Inch Foot Yard Mile NauticalMile
 // unitgen:optional #unitgen:common SquareMeter SquareKilometer Hectare SquareFoot Acre SquareMile
 // unitgen:optional #unitgen:common Milliliter Liter CubicMeter Teaspoon Tablespoon FluidOunce Cup Pint Gallon
@@ -35073,24 +35097,3 @@ var unitgenTable = measure.Table{
 // unitgen:optional #unitgen:common Ohm Kiloohm Megaohm Picofarad Nanofarad Microfarad Farad Henry Tesla
 // unitgen:optional #unitgen:common Bit Byte Kilobyte MB GB TB KiB MiB GiB TiB BitsPerSecond Kbps Mbps Gbps
 // unitgen:optional #unitgen:common LitersPerMinute CubicMetersPerSecond GallonsPerMinute
-// unitgen:optional #unitgen:deprecated KB This is no kilobyte. Use [Kilobyte], or [BoltzmannConstant] for this value.
-// unitgen:optional #unitgen:deprecated KJ This is no kilojoule. Use [Kilojoule], or [JosephsonConstant] for this value.
-// unitgen:optional #unitgen:deprecated Gi This is no gibibyte. Use [GiB], or [Gilbert] for this value.
-// unitgen:optional #unitgen:deprecated KCd This is no kilocandela. Use 683 * [LumenPerWatt] for this value.
-// unitgen:optional #unitgen:deprecated NA This is no nanoampere. Use [Nanoampere], or [AvogadroConstant] for this value.
-// unitgen:optional #unitgen:deprecated FL This is no femtoliter or fluid ounce. Use [FluidOunce], or [FootLambert] for this value.
-// unitgen:optional #unitgen:deprecated MuN This is no micronewton. Use Micro * [Newton], or [NuclearMagneton] for this value.
-// unitgen:optional #unitgen:deprecated MuB This is no microbar. Use [BohrMagneton] for this value.
-// unitgen:optional #unitgen:deprecated Hg This is no hectogram, and no pressure. Use [MmHg] or [InHg], or [MmHg].DivLength(Millimeter) for this value.
-// unitgen:optional #unitgen:deprecated Gs This is no multiple of standard gravity. Use [StandardGravity], or [Gauss] for this value.
-// unitgen:optional #unitgen:deprecated Gr This is no gram. Use [Gram], or [Grain] for this value.
-// unitgen:optional #unitgen:deprecated R This is no degree Rankine, and no roentgen. Use [GasConstant] for this value.
-// unitgen:optional #unitgen:deprecated Pace This is a length, and no running pace. Use the type [TravelPace], or 30 * [Inch] for this value.
-// unitgen:optional #unitgen:deprecated Celsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-// unitgen:optional #unitgen:deprecated Centigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-// unitgen:optional #unitgen:deprecated DegreeC A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-// unitgen:optional #unitgen:deprecated DegreeCelsius A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-// unitgen:optional #unitgen:deprecated DegreeCentigrade A multiple of this is a difference. Use [TempC] for a temperature, or [DegC] for a step.
-// unitgen:optional #unitgen:deprecated Fahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
-// unitgen:optional #unitgen:deprecated DegreeF A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
-// unitgen:optional #unitgen:deprecated DegreeFahrenheit A multiple of this is a difference. Use [TempF] for a temperature, or [DegF] for a step.
