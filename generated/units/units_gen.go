@@ -561,7 +561,7 @@ func (x Length) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Length) String() string { return unitgenTable.Format(unitgenTypeLength, float64(x)) }
+func (x Length) String() string { return unitgenDisplayLength.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -576,12 +576,12 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length.MarshalText] writes.
 func (x Length) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -1053,7 +1053,7 @@ func (x Area) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Area) String() string { return unitgenTable.Format(unitgenTypeArea, float64(x)) }
+func (x Area) String() string { return unitgenDisplayArea.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1067,11 +1067,13 @@ func (x Area) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Area) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeArea, float64(x)) }
+func (x Area) MarshalText() ([]byte, error) {
+	return unitgenDisplayArea.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Area.MarshalText] writes.
 func (x Area) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeArea, float64(x))
+	return unitgenDisplayArea.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -1639,7 +1641,7 @@ func (x Volume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Volume) String() string { return unitgenTable.Format(unitgenTypeVolume, float64(x)) }
+func (x Volume) String() string { return unitgenDisplayVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1654,12 +1656,12 @@ func (x Volume) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Volume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVolume, float64(x))
+	return unitgenDisplayVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Volume.MarshalText] writes.
 func (x Volume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolume, float64(x))
+	return unitgenDisplayVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -1877,7 +1879,7 @@ func (x Wavenumber) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Wavenumber) String() string { return unitgenTable.Format(unitgenTypeWavenumber, float64(x)) }
+func (x Wavenumber) String() string { return unitgenDisplayWavenumber.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1892,12 +1894,12 @@ func (x Wavenumber) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Wavenumber) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeWavenumber, float64(x))
+	return unitgenDisplayWavenumber.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Wavenumber.MarshalText] writes.
 func (x Wavenumber) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeWavenumber, float64(x))
+	return unitgenDisplayWavenumber.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -2296,7 +2298,7 @@ func (x Time) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Time) String() string { return unitgenTable.Format(unitgenTypeTime, float64(x)) }
+func (x Time) String() string { return unitgenDisplayTime.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -2310,11 +2312,13 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+func (x Time) MarshalText() ([]byte, error) {
+	return unitgenDisplayTime.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Time.MarshalText] writes.
 func (x Time) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+	return unitgenDisplayTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -2673,7 +2677,7 @@ func (x Frequency) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Frequency) String() string { return unitgenTable.Format(unitgenTypeFrequency, float64(x)) }
+func (x Frequency) String() string { return unitgenDisplayFrequency.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -2688,12 +2692,12 @@ func (x Frequency) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Frequency) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFrequency, float64(x))
+	return unitgenDisplayFrequency.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Frequency.MarshalText] writes.
 func (x Frequency) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFrequency, float64(x))
+	return unitgenDisplayFrequency.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3113,7 +3117,7 @@ func (x Speed) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Speed) String() string { return unitgenTable.Format(unitgenTypeSpeed, float64(x)) }
+func (x Speed) String() string { return unitgenDisplaySpeed.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3128,12 +3132,12 @@ func (x Speed) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Speed) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Speed.MarshalText] writes.
 func (x Speed) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3402,9 +3406,7 @@ func (x Acceleration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Acceleration) String() string {
-	return unitgenTable.Format(unitgenTypeAcceleration, float64(x))
-}
+func (x Acceleration) String() string { return unitgenDisplayAcceleration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3419,12 +3421,12 @@ func (x Acceleration) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Acceleration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAcceleration, float64(x))
+	return unitgenDisplayAcceleration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Acceleration.MarshalText] writes.
 func (x Acceleration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAcceleration, float64(x))
+	return unitgenDisplayAcceleration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3691,7 +3693,7 @@ func (x Jerk) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Jerk) String() string { return unitgenTable.Format(unitgenTypeJerk, float64(x)) }
+func (x Jerk) String() string { return unitgenDisplayJerk.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3705,11 +3707,13 @@ func (x Jerk) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Jerk) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeJerk, float64(x)) }
+func (x Jerk) MarshalText() ([]byte, error) {
+	return unitgenDisplayJerk.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Jerk.MarshalText] writes.
 func (x Jerk) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeJerk, float64(x))
+	return unitgenDisplayJerk.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3911,7 +3915,7 @@ func (x Angle) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Angle) String() string { return unitgenTable.Format(unitgenTypeAngle, float64(x)) }
+func (x Angle) String() string { return unitgenDisplayAngle.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3926,12 +3930,12 @@ func (x Angle) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Angle) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngle, float64(x))
+	return unitgenDisplayAngle.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Angle.MarshalText] writes.
 func (x Angle) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngle, float64(x))
+	return unitgenDisplayAngle.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4042,7 +4046,7 @@ func (x SolidAngle) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SolidAngle) String() string { return unitgenTable.Format(unitgenTypeSolidAngle, float64(x)) }
+func (x SolidAngle) String() string { return unitgenDisplaySolidAngle.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4057,12 +4061,12 @@ func (x SolidAngle) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SolidAngle) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSolidAngle, float64(x))
+	return unitgenDisplaySolidAngle.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SolidAngle.MarshalText] writes.
 func (x SolidAngle) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSolidAngle, float64(x))
+	return unitgenDisplaySolidAngle.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4175,9 +4179,7 @@ func (x AngularVelocity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AngularVelocity) String() string {
-	return unitgenTable.Format(unitgenTypeAngularVelocity, float64(x))
-}
+func (x AngularVelocity) String() string { return unitgenDisplayAngularVelocity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4192,12 +4194,12 @@ func (x AngularVelocity) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AngularVelocity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngularVelocity, float64(x))
+	return unitgenDisplayAngularVelocity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AngularVelocity.MarshalText] writes.
 func (x AngularVelocity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngularVelocity, float64(x))
+	return unitgenDisplayAngularVelocity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4321,7 +4323,7 @@ func (x AngularAcceleration) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x AngularAcceleration) String() string {
-	return unitgenTable.Format(unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -4337,12 +4339,12 @@ func (x AngularAcceleration) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AngularAcceleration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AngularAcceleration.MarshalText] writes.
 func (x AngularAcceleration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4462,9 +4464,7 @@ func (x NumberDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x NumberDensity) String() string {
-	return unitgenTable.Format(unitgenTypeNumberDensity, float64(x))
-}
+func (x NumberDensity) String() string { return unitgenDisplayNumberDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4479,12 +4479,12 @@ func (x NumberDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x NumberDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeNumberDensity, float64(x))
+	return unitgenDisplayNumberDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [NumberDensity.MarshalText] writes.
 func (x NumberDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeNumberDensity, float64(x))
+	return unitgenDisplayNumberDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4722,9 +4722,7 @@ func (x VolumeFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x VolumeFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeVolumeFlowRate, float64(x))
-}
+func (x VolumeFlowRate) String() string { return unitgenDisplayVolumeFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4739,12 +4737,12 @@ func (x VolumeFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x VolumeFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVolumeFlowRate, float64(x))
+	return unitgenDisplayVolumeFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [VolumeFlowRate.MarshalText] writes.
 func (x VolumeFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolumeFlowRate, float64(x))
+	return unitgenDisplayVolumeFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4964,7 +4962,7 @@ func (x FuelEconomy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x FuelEconomy) String() string { return unitgenTable.Format(unitgenTypeFuelEconomy, float64(x)) }
+func (x FuelEconomy) String() string { return unitgenDisplayFuelEconomy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4979,12 +4977,12 @@ func (x FuelEconomy) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x FuelEconomy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFuelEconomy, float64(x))
+	return unitgenDisplayFuelEconomy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [FuelEconomy.MarshalText] writes.
 func (x FuelEconomy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFuelEconomy, float64(x))
+	return unitgenDisplayFuelEconomy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5407,7 +5405,7 @@ func (x Mass) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Mass) String() string { return unitgenTable.Format(unitgenTypeMass, float64(x)) }
+func (x Mass) String() string { return unitgenDisplayMass.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5421,11 +5419,13 @@ func (x Mass) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Mass) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeMass, float64(x)) }
+func (x Mass) MarshalText() ([]byte, error) {
+	return unitgenDisplayMass.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Mass.MarshalText] writes.
 func (x Mass) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMass, float64(x))
+	return unitgenDisplayMass.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5649,9 +5649,7 @@ func (x LinearDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LinearDensity) String() string {
-	return unitgenTable.Format(unitgenTypeLinearDensity, float64(x))
-}
+func (x LinearDensity) String() string { return unitgenDisplayLinearDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5666,12 +5664,12 @@ func (x LinearDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LinearDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLinearDensity, float64(x))
+	return unitgenDisplayLinearDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LinearDensity.MarshalText] writes.
 func (x LinearDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLinearDensity, float64(x))
+	return unitgenDisplayLinearDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5890,7 +5888,7 @@ func (x AreaDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AreaDensity) String() string { return unitgenTable.Format(unitgenTypeAreaDensity, float64(x)) }
+func (x AreaDensity) String() string { return unitgenDisplayAreaDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5905,12 +5903,12 @@ func (x AreaDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AreaDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAreaDensity, float64(x))
+	return unitgenDisplayAreaDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AreaDensity.MarshalText] writes.
 func (x AreaDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAreaDensity, float64(x))
+	return unitgenDisplayAreaDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6147,7 +6145,7 @@ func (x Density) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Density) String() string { return unitgenTable.Format(unitgenTypeDensity, float64(x)) }
+func (x Density) String() string { return unitgenDisplayDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6162,12 +6160,12 @@ func (x Density) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Density) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDensity, float64(x))
+	return unitgenDisplayDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Density.MarshalText] writes.
 func (x Density) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDensity, float64(x))
+	return unitgenDisplayDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6312,9 +6310,7 @@ func (x SpecificVolume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificVolume) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificVolume, float64(x))
-}
+func (x SpecificVolume) String() string { return unitgenDisplaySpecificVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6329,12 +6325,12 @@ func (x SpecificVolume) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificVolume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificVolume, float64(x))
+	return unitgenDisplaySpecificVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificVolume.MarshalText] writes.
 func (x SpecificVolume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificVolume, float64(x))
+	return unitgenDisplaySpecificVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6489,9 +6485,7 @@ func (x MassFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeMassFlowRate, float64(x))
-}
+func (x MassFlowRate) String() string { return unitgenDisplayMassFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6506,12 +6500,12 @@ func (x MassFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassFlowRate, float64(x))
+	return unitgenDisplayMassFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassFlowRate.MarshalText] writes.
 func (x MassFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassFlowRate, float64(x))
+	return unitgenDisplayMassFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6781,7 +6775,7 @@ func (x Momentum) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Momentum) String() string { return unitgenTable.Format(unitgenTypeMomentum, float64(x)) }
+func (x Momentum) String() string { return unitgenDisplayMomentum.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6796,12 +6790,12 @@ func (x Momentum) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Momentum) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMomentum, float64(x))
+	return unitgenDisplayMomentum.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Momentum.MarshalText] writes.
 func (x Momentum) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMomentum, float64(x))
+	return unitgenDisplayMomentum.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6984,9 +6978,7 @@ func (x MomentOfInertia) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MomentOfInertia) String() string {
-	return unitgenTable.Format(unitgenTypeMomentOfInertia, float64(x))
-}
+func (x MomentOfInertia) String() string { return unitgenDisplayMomentOfInertia.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7001,12 +6993,12 @@ func (x MomentOfInertia) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MomentOfInertia) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMomentOfInertia, float64(x))
+	return unitgenDisplayMomentOfInertia.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MomentOfInertia.MarshalText] writes.
 func (x MomentOfInertia) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMomentOfInertia, float64(x))
+	return unitgenDisplayMomentOfInertia.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7213,7 +7205,7 @@ func (x Force) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Force) String() string { return unitgenTable.Format(unitgenTypeForce, float64(x)) }
+func (x Force) String() string { return unitgenDisplayForce.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7228,12 +7220,12 @@ func (x Force) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Force) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeForce, float64(x))
+	return unitgenDisplayForce.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Force.MarshalText] writes.
 func (x Force) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeForce, float64(x))
+	return unitgenDisplayForce.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7589,7 +7581,7 @@ func (x Pressure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Pressure) String() string { return unitgenTable.Format(unitgenTypePressure, float64(x)) }
+func (x Pressure) String() string { return unitgenDisplayPressure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7604,12 +7596,12 @@ func (x Pressure) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Pressure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePressure, float64(x))
+	return unitgenDisplayPressure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Pressure.MarshalText] writes.
 func (x Pressure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePressure, float64(x))
+	return unitgenDisplayPressure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7843,9 +7835,7 @@ func (x PressureGradient) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PressureGradient) String() string {
-	return unitgenTable.Format(unitgenTypePressureGradient, float64(x))
-}
+func (x PressureGradient) String() string { return unitgenDisplayPressureGradient.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7860,12 +7850,12 @@ func (x PressureGradient) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PressureGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePressureGradient, float64(x))
+	return unitgenDisplayPressureGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PressureGradient.MarshalText] writes.
 func (x PressureGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePressureGradient, float64(x))
+	return unitgenDisplayPressureGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8048,9 +8038,7 @@ func (x SurfaceTension) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SurfaceTension) String() string {
-	return unitgenTable.Format(unitgenTypeSurfaceTension, float64(x))
-}
+func (x SurfaceTension) String() string { return unitgenDisplaySurfaceTension.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8065,12 +8053,12 @@ func (x SurfaceTension) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SurfaceTension) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSurfaceTension, float64(x))
+	return unitgenDisplaySurfaceTension.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SurfaceTension.MarshalText] writes.
 func (x SurfaceTension) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSurfaceTension, float64(x))
+	return unitgenDisplaySurfaceTension.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8510,7 +8498,7 @@ func (x Energy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Energy) String() string { return unitgenTable.Format(unitgenTypeEnergy, float64(x)) }
+func (x Energy) String() string { return unitgenDisplayEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8525,12 +8513,12 @@ func (x Energy) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Energy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeEnergy, float64(x))
+	return unitgenDisplayEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Energy.MarshalText] writes.
 func (x Energy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeEnergy, float64(x))
+	return unitgenDisplayEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8843,7 +8831,7 @@ func (x Torque) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Torque) String() string { return unitgenTable.Format(unitgenTypeTorque, float64(x)) }
+func (x Torque) String() string { return unitgenDisplayTorque.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8858,12 +8846,12 @@ func (x Torque) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Torque) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTorque, float64(x))
+	return unitgenDisplayTorque.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Torque.MarshalText] writes.
 func (x Torque) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTorque, float64(x))
+	return unitgenDisplayTorque.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9213,7 +9201,7 @@ func (x Power) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Power) String() string { return unitgenTable.Format(unitgenTypePower, float64(x)) }
+func (x Power) String() string { return unitgenDisplayPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9228,12 +9216,12 @@ func (x Power) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Power) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePower, float64(x))
+	return unitgenDisplayPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Power.MarshalText] writes.
 func (x Power) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePower, float64(x))
+	return unitgenDisplayPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9503,7 +9491,7 @@ func (x Action) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Action) String() string { return unitgenTable.Format(unitgenTypeAction, float64(x)) }
+func (x Action) String() string { return unitgenDisplayAction.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9518,12 +9506,12 @@ func (x Action) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Action) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAction, float64(x))
+	return unitgenDisplayAction.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Action.MarshalText] writes.
 func (x Action) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAction, float64(x))
+	return unitgenDisplayAction.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9731,9 +9719,7 @@ func (x SpecificEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificEnergy, float64(x))
-}
+func (x SpecificEnergy) String() string { return unitgenDisplaySpecificEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9748,12 +9734,12 @@ func (x SpecificEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificEnergy, float64(x))
+	return unitgenDisplaySpecificEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificEnergy.MarshalText] writes.
 func (x SpecificEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificEnergy, float64(x))
+	return unitgenDisplaySpecificEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10019,9 +10005,7 @@ func (x DynamicViscosity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DynamicViscosity) String() string {
-	return unitgenTable.Format(unitgenTypeDynamicViscosity, float64(x))
-}
+func (x DynamicViscosity) String() string { return unitgenDisplayDynamicViscosity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10036,12 +10020,12 @@ func (x DynamicViscosity) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DynamicViscosity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDynamicViscosity, float64(x))
+	return unitgenDisplayDynamicViscosity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DynamicViscosity.MarshalText] writes.
 func (x DynamicViscosity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDynamicViscosity, float64(x))
+	return unitgenDisplayDynamicViscosity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10330,7 +10314,7 @@ func (x KinematicViscosity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x KinematicViscosity) String() string {
-	return unitgenTable.Format(unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -10346,12 +10330,12 @@ func (x KinematicViscosity) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x KinematicViscosity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [KinematicViscosity.MarshalText] writes.
 func (x KinematicViscosity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10650,7 +10634,7 @@ func (x Fluidity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Fluidity) String() string { return unitgenTable.Format(unitgenTypeFluidity, float64(x)) }
+func (x Fluidity) String() string { return unitgenDisplayFluidity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10665,12 +10649,12 @@ func (x Fluidity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Fluidity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFluidity, float64(x))
+	return unitgenDisplayFluidity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Fluidity.MarshalText] writes.
 func (x Fluidity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFluidity, float64(x))
+	return unitgenDisplayFluidity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10827,7 +10811,7 @@ func (x Permeance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permeance) String() string { return unitgenTable.Format(unitgenTypePermeance, float64(x)) }
+func (x Permeance) String() string { return unitgenDisplayPermeance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10842,12 +10826,12 @@ func (x Permeance) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permeance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermeance, float64(x))
+	return unitgenDisplayPermeance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permeance.MarshalText] writes.
 func (x Permeance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermeance, float64(x))
+	return unitgenDisplayPermeance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11086,7 +11070,7 @@ func (x GravitationalParameter) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x GravitationalParameter) String() string {
-	return unitgenTable.Format(unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -11102,12 +11086,12 @@ func (x GravitationalParameter) AppendIn(dst []byte, unit string, decimals int) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravitationalParameter) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravitationalParameter.MarshalText] writes.
 func (x GravitationalParameter) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11355,7 +11339,7 @@ func (x Temperature) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Temperature) String() string { return unitgenTable.Format(unitgenTypeTemperature, float64(x)) }
+func (x Temperature) String() string { return unitgenDisplayTemperature.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -11370,12 +11354,12 @@ func (x Temperature) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Temperature) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperature, float64(x))
+	return unitgenDisplayTemperature.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Temperature.MarshalText] writes.
 func (x Temperature) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperature, float64(x))
+	return unitgenDisplayTemperature.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11541,7 +11525,7 @@ func (x TemperatureDifference) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x TemperatureDifference) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -11557,12 +11541,12 @@ func (x TemperatureDifference) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureDifference) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureDifference.MarshalText] writes.
 func (x TemperatureDifference) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11747,7 +11731,7 @@ func (x TemperatureGradient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x TemperatureGradient) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -11763,12 +11747,12 @@ func (x TemperatureGradient) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureGradient.MarshalText] writes.
 func (x TemperatureGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11911,9 +11895,7 @@ func (x HeatCapacity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x HeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeHeatCapacity, float64(x))
-}
+func (x HeatCapacity) String() string { return unitgenDisplayHeatCapacity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -11928,12 +11910,12 @@ func (x HeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x HeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeHeatCapacity, float64(x))
+	return unitgenDisplayHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [HeatCapacity.MarshalText] writes.
 func (x HeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeHeatCapacity, float64(x))
+	return unitgenDisplayHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12076,7 +12058,7 @@ func (x SpecificHeatCapacity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x SpecificHeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12092,12 +12074,12 @@ func (x SpecificHeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificHeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificHeatCapacity.MarshalText] writes.
 func (x SpecificHeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12237,7 +12219,7 @@ func (x ThermalConductivity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ThermalConductivity) String() string {
-	return unitgenTable.Format(unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12253,12 +12235,12 @@ func (x ThermalConductivity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalConductivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalConductivity.MarshalText] writes.
 func (x ThermalConductivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12406,7 +12388,7 @@ func (x ThermalConductance) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ThermalConductance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12422,12 +12404,12 @@ func (x ThermalConductance) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalConductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalConductance.MarshalText] writes.
 func (x ThermalConductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12585,9 +12567,7 @@ func (x ThermalResistance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalResistance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalResistance, float64(x))
-}
+func (x ThermalResistance) String() string { return unitgenDisplayThermalResistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -12602,12 +12582,12 @@ func (x ThermalResistance) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalResistance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalResistance, float64(x))
+	return unitgenDisplayThermalResistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalResistance.MarshalText] writes.
 func (x ThermalResistance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalResistance, float64(x))
+	return unitgenDisplayThermalResistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12738,9 +12718,7 @@ func (x ThermalInsulance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalInsulance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalInsulance, float64(x))
-}
+func (x ThermalInsulance) String() string { return unitgenDisplayThermalInsulance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -12755,12 +12733,12 @@ func (x ThermalInsulance) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalInsulance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalInsulance, float64(x))
+	return unitgenDisplayThermalInsulance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalInsulance.MarshalText] writes.
 func (x ThermalInsulance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalInsulance, float64(x))
+	return unitgenDisplayThermalInsulance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12875,7 +12853,7 @@ func (x HeatTransferCoefficient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x HeatTransferCoefficient) String() string {
-	return unitgenTable.Format(unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12891,12 +12869,12 @@ func (x HeatTransferCoefficient) AppendIn(dst []byte, unit string, decimals int)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x HeatTransferCoefficient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [HeatTransferCoefficient.MarshalText] writes.
 func (x HeatTransferCoefficient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13056,7 +13034,7 @@ func (x Current) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Current) String() string { return unitgenTable.Format(unitgenTypeCurrent, float64(x)) }
+func (x Current) String() string { return unitgenDisplayCurrent.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13071,12 +13049,12 @@ func (x Current) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Current) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCurrent, float64(x))
+	return unitgenDisplayCurrent.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Current.MarshalText] writes.
 func (x Current) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrent, float64(x))
+	return unitgenDisplayCurrent.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13320,7 +13298,7 @@ func (x Charge) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Charge) String() string { return unitgenTable.Format(unitgenTypeCharge, float64(x)) }
+func (x Charge) String() string { return unitgenDisplayCharge.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13335,12 +13313,12 @@ func (x Charge) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Charge) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCharge, float64(x))
+	return unitgenDisplayCharge.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Charge.MarshalText] writes.
 func (x Charge) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCharge, float64(x))
+	return unitgenDisplayCharge.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13557,7 +13535,7 @@ func (x Voltage) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Voltage) String() string { return unitgenTable.Format(unitgenTypeVoltage, float64(x)) }
+func (x Voltage) String() string { return unitgenDisplayVoltage.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13572,12 +13550,12 @@ func (x Voltage) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Voltage) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVoltage, float64(x))
+	return unitgenDisplayVoltage.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Voltage.MarshalText] writes.
 func (x Voltage) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVoltage, float64(x))
+	return unitgenDisplayVoltage.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13782,7 +13760,7 @@ func (x Resistance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Resistance) String() string { return unitgenTable.Format(unitgenTypeResistance, float64(x)) }
+func (x Resistance) String() string { return unitgenDisplayResistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13797,12 +13775,12 @@ func (x Resistance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Resistance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeResistance, float64(x))
+	return unitgenDisplayResistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Resistance.MarshalText] writes.
 func (x Resistance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeResistance, float64(x))
+	return unitgenDisplayResistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13975,7 +13953,7 @@ func (x Conductance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Conductance) String() string { return unitgenTable.Format(unitgenTypeConductance, float64(x)) }
+func (x Conductance) String() string { return unitgenDisplayConductance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13990,12 +13968,12 @@ func (x Conductance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Conductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConductance, float64(x))
+	return unitgenDisplayConductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Conductance.MarshalText] writes.
 func (x Conductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConductance, float64(x))
+	return unitgenDisplayConductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14177,7 +14155,7 @@ func (x Capacitance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Capacitance) String() string { return unitgenTable.Format(unitgenTypeCapacitance, float64(x)) }
+func (x Capacitance) String() string { return unitgenDisplayCapacitance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14192,12 +14170,12 @@ func (x Capacitance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Capacitance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCapacitance, float64(x))
+	return unitgenDisplayCapacitance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Capacitance.MarshalText] writes.
 func (x Capacitance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCapacitance, float64(x))
+	return unitgenDisplayCapacitance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14333,7 +14311,7 @@ func (x Inductance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Inductance) String() string { return unitgenTable.Format(unitgenTypeInductance, float64(x)) }
+func (x Inductance) String() string { return unitgenDisplayInductance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14348,12 +14326,12 @@ func (x Inductance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Inductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInductance, float64(x))
+	return unitgenDisplayInductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Inductance.MarshalText] writes.
 func (x Inductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInductance, float64(x))
+	return unitgenDisplayInductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14473,7 +14451,7 @@ func (x Resistivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Resistivity) String() string { return unitgenTable.Format(unitgenTypeResistivity, float64(x)) }
+func (x Resistivity) String() string { return unitgenDisplayResistivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14488,12 +14466,12 @@ func (x Resistivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Resistivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeResistivity, float64(x))
+	return unitgenDisplayResistivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Resistivity.MarshalText] writes.
 func (x Resistivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeResistivity, float64(x))
+	return unitgenDisplayResistivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14643,9 +14621,7 @@ func (x Conductivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Conductivity) String() string {
-	return unitgenTable.Format(unitgenTypeConductivity, float64(x))
-}
+func (x Conductivity) String() string { return unitgenDisplayConductivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14660,12 +14636,12 @@ func (x Conductivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Conductivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConductivity, float64(x))
+	return unitgenDisplayConductivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Conductivity.MarshalText] writes.
 func (x Conductivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConductivity, float64(x))
+	return unitgenDisplayConductivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14805,9 +14781,7 @@ func (x Permittivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permittivity) String() string {
-	return unitgenTable.Format(unitgenTypePermittivity, float64(x))
-}
+func (x Permittivity) String() string { return unitgenDisplayPermittivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14822,12 +14796,12 @@ func (x Permittivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permittivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermittivity, float64(x))
+	return unitgenDisplayPermittivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permittivity.MarshalText] writes.
 func (x Permittivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermittivity, float64(x))
+	return unitgenDisplayPermittivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14961,9 +14935,7 @@ func (x Permeability) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permeability) String() string {
-	return unitgenTable.Format(unitgenTypePermeability, float64(x))
-}
+func (x Permeability) String() string { return unitgenDisplayPermeability.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14978,12 +14950,12 @@ func (x Permeability) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permeability) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermeability, float64(x))
+	return unitgenDisplayPermeability.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permeability.MarshalText] writes.
 func (x Permeability) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermeability, float64(x))
+	return unitgenDisplayPermeability.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15100,9 +15072,7 @@ func (x ElectricField) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ElectricField) String() string {
-	return unitgenTable.Format(unitgenTypeElectricField, float64(x))
-}
+func (x ElectricField) String() string { return unitgenDisplayElectricField.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15117,12 +15087,12 @@ func (x ElectricField) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ElectricField) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeElectricField, float64(x))
+	return unitgenDisplayElectricField.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ElectricField.MarshalText] writes.
 func (x ElectricField) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeElectricField, float64(x))
+	return unitgenDisplayElectricField.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15299,9 +15269,7 @@ func (x CurrentDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x CurrentDensity) String() string {
-	return unitgenTable.Format(unitgenTypeCurrentDensity, float64(x))
-}
+func (x CurrentDensity) String() string { return unitgenDisplayCurrentDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15316,12 +15284,12 @@ func (x CurrentDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CurrentDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCurrentDensity, float64(x))
+	return unitgenDisplayCurrentDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CurrentDensity.MarshalText] writes.
 func (x CurrentDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrentDensity, float64(x))
+	return unitgenDisplayCurrentDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15504,9 +15472,7 @@ func (x ChargeDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ChargeDensity) String() string {
-	return unitgenTable.Format(unitgenTypeChargeDensity, float64(x))
-}
+func (x ChargeDensity) String() string { return unitgenDisplayChargeDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15521,12 +15487,12 @@ func (x ChargeDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ChargeDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeChargeDensity, float64(x))
+	return unitgenDisplayChargeDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ChargeDensity.MarshalText] writes.
 func (x ChargeDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeChargeDensity, float64(x))
+	return unitgenDisplayChargeDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15727,7 +15693,7 @@ func (x SurfaceChargeDensity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x SurfaceChargeDensity) String() string {
-	return unitgenTable.Format(unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -15743,12 +15709,12 @@ func (x SurfaceChargeDensity) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SurfaceChargeDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SurfaceChargeDensity.MarshalText] writes.
 func (x SurfaceChargeDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15990,7 +15956,7 @@ func (x ElectricDipoleMoment) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ElectricDipoleMoment) String() string {
-	return unitgenTable.Format(unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -16006,12 +15972,12 @@ func (x ElectricDipoleMoment) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ElectricDipoleMoment) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ElectricDipoleMoment.MarshalText] writes.
 func (x ElectricDipoleMoment) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16147,9 +16113,7 @@ func (x MagneticFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MagneticFlux) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFlux, float64(x))
-}
+func (x MagneticFlux) String() string { return unitgenDisplayMagneticFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16164,12 +16128,12 @@ func (x MagneticFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFlux, float64(x))
+	return unitgenDisplayMagneticFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFlux.MarshalText] writes.
 func (x MagneticFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFlux, float64(x))
+	return unitgenDisplayMagneticFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16362,7 +16326,7 @@ func (x MagneticFluxDensity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x MagneticFluxDensity) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -16378,12 +16342,12 @@ func (x MagneticFluxDensity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFluxDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFluxDensity.MarshalText] writes.
 func (x MagneticFluxDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16597,7 +16561,7 @@ func (x MagneticFieldStrength) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x MagneticFieldStrength) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -16613,12 +16577,12 @@ func (x MagneticFieldStrength) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFieldStrength) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFieldStrength.MarshalText] writes.
 func (x MagneticFieldStrength) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16867,9 +16831,7 @@ func (x MagneticMoment) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MagneticMoment) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticMoment, float64(x))
-}
+func (x MagneticMoment) String() string { return unitgenDisplayMagneticMoment.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16884,12 +16846,12 @@ func (x MagneticMoment) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticMoment) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticMoment, float64(x))
+	return unitgenDisplayMagneticMoment.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticMoment.MarshalText] writes.
 func (x MagneticMoment) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticMoment, float64(x))
+	return unitgenDisplayMagneticMoment.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17036,9 +16998,7 @@ func (x LuminousIntensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousIntensity) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousIntensity, float64(x))
-}
+func (x LuminousIntensity) String() string { return unitgenDisplayLuminousIntensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17053,12 +17013,12 @@ func (x LuminousIntensity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousIntensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousIntensity, float64(x))
+	return unitgenDisplayLuminousIntensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousIntensity.MarshalText] writes.
 func (x LuminousIntensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousIntensity, float64(x))
+	return unitgenDisplayLuminousIntensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17164,9 +17124,7 @@ func (x LuminousFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousFlux) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousFlux, float64(x))
-}
+func (x LuminousFlux) String() string { return unitgenDisplayLuminousFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17181,12 +17139,12 @@ func (x LuminousFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousFlux, float64(x))
+	return unitgenDisplayLuminousFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousFlux.MarshalText] writes.
 func (x LuminousFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousFlux, float64(x))
+	return unitgenDisplayLuminousFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17308,9 +17266,7 @@ func (x LuminousEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousEnergy, float64(x))
-}
+func (x LuminousEnergy) String() string { return unitgenDisplayLuminousEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17325,12 +17281,12 @@ func (x LuminousEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousEnergy, float64(x))
+	return unitgenDisplayLuminousEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousEnergy.MarshalText] writes.
 func (x LuminousEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousEnergy, float64(x))
+	return unitgenDisplayLuminousEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17442,9 +17398,7 @@ func (x LuminousEfficacy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousEfficacy) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousEfficacy, float64(x))
-}
+func (x LuminousEfficacy) String() string { return unitgenDisplayLuminousEfficacy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17459,12 +17413,12 @@ func (x LuminousEfficacy) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousEfficacy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousEfficacy, float64(x))
+	return unitgenDisplayLuminousEfficacy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousEfficacy.MarshalText] writes.
 func (x LuminousEfficacy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousEfficacy, float64(x))
+	return unitgenDisplayLuminousEfficacy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17581,7 +17535,7 @@ func (x Illuminance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Illuminance) String() string { return unitgenTable.Format(unitgenTypeIlluminance, float64(x)) }
+func (x Illuminance) String() string { return unitgenDisplayIlluminance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17596,12 +17550,12 @@ func (x Illuminance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Illuminance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeIlluminance, float64(x))
+	return unitgenDisplayIlluminance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Illuminance.MarshalText] writes.
 func (x Illuminance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeIlluminance, float64(x))
+	return unitgenDisplayIlluminance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17723,7 +17677,7 @@ func (x Luminance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Luminance) String() string { return unitgenTable.Format(unitgenTypeLuminance, float64(x)) }
+func (x Luminance) String() string { return unitgenDisplayLuminance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17738,12 +17692,12 @@ func (x Luminance) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Luminance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminance, float64(x))
+	return unitgenDisplayLuminance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Luminance.MarshalText] writes.
 func (x Luminance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminance, float64(x))
+	return unitgenDisplayLuminance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17851,7 +17805,7 @@ func (x Irradiance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Irradiance) String() string { return unitgenTable.Format(unitgenTypeIrradiance, float64(x)) }
+func (x Irradiance) String() string { return unitgenDisplayIrradiance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17866,12 +17820,12 @@ func (x Irradiance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Irradiance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeIrradiance, float64(x))
+	return unitgenDisplayIrradiance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Irradiance.MarshalText] writes.
 func (x Irradiance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeIrradiance, float64(x))
+	return unitgenDisplayIrradiance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18100,9 +18054,7 @@ func (x RadiantIntensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x RadiantIntensity) String() string {
-	return unitgenTable.Format(unitgenTypeRadiantIntensity, float64(x))
-}
+func (x RadiantIntensity) String() string { return unitgenDisplayRadiantIntensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18117,12 +18069,12 @@ func (x RadiantIntensity) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiantIntensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiantIntensity, float64(x))
+	return unitgenDisplayRadiantIntensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiantIntensity.MarshalText] writes.
 func (x RadiantIntensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiantIntensity, float64(x))
+	return unitgenDisplayRadiantIntensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18214,7 +18166,7 @@ func (x Radiance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Radiance) String() string { return unitgenTable.Format(unitgenTypeRadiance, float64(x)) }
+func (x Radiance) String() string { return unitgenDisplayRadiance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18229,12 +18181,12 @@ func (x Radiance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Radiance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiance, float64(x))
+	return unitgenDisplayRadiance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Radiance.MarshalText] writes.
 func (x Radiance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiance, float64(x))
+	return unitgenDisplayRadiance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18349,7 +18301,7 @@ func (x Activity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Activity) String() string { return unitgenTable.Format(unitgenTypeActivity, float64(x)) }
+func (x Activity) String() string { return unitgenDisplayActivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18364,12 +18316,12 @@ func (x Activity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Activity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeActivity, float64(x))
+	return unitgenDisplayActivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Activity.MarshalText] writes.
 func (x Activity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeActivity, float64(x))
+	return unitgenDisplayActivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18715,9 +18667,7 @@ func (x AbsorbedDose) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AbsorbedDose) String() string {
-	return unitgenTable.Format(unitgenTypeAbsorbedDose, float64(x))
-}
+func (x AbsorbedDose) String() string { return unitgenDisplayAbsorbedDose.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18732,12 +18682,12 @@ func (x AbsorbedDose) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AbsorbedDose) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAbsorbedDose, float64(x))
+	return unitgenDisplayAbsorbedDose.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AbsorbedDose.MarshalText] writes.
 func (x AbsorbedDose) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAbsorbedDose, float64(x))
+	return unitgenDisplayAbsorbedDose.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18996,9 +18946,7 @@ func (x DoseEquivalent) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DoseEquivalent) String() string {
-	return unitgenTable.Format(unitgenTypeDoseEquivalent, float64(x))
-}
+func (x DoseEquivalent) String() string { return unitgenDisplayDoseEquivalent.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19013,12 +18961,12 @@ func (x DoseEquivalent) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DoseEquivalent) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDoseEquivalent, float64(x))
+	return unitgenDisplayDoseEquivalent.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DoseEquivalent.MarshalText] writes.
 func (x DoseEquivalent) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDoseEquivalent, float64(x))
+	return unitgenDisplayDoseEquivalent.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19276,9 +19224,7 @@ func (x SpecificPower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificPower) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificPower, float64(x))
-}
+func (x SpecificPower) String() string { return unitgenDisplaySpecificPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19293,12 +19239,12 @@ func (x SpecificPower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificPower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificPower, float64(x))
+	return unitgenDisplaySpecificPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificPower.MarshalText] writes.
 func (x SpecificPower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificPower, float64(x))
+	return unitgenDisplaySpecificPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19477,9 +19423,7 @@ func (x AbsorbedDoseRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AbsorbedDoseRate) String() string {
-	return unitgenTable.Format(unitgenTypeAbsorbedDoseRate, float64(x))
-}
+func (x AbsorbedDoseRate) String() string { return unitgenDisplayAbsorbedDoseRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19494,12 +19438,12 @@ func (x AbsorbedDoseRate) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AbsorbedDoseRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAbsorbedDoseRate, float64(x))
+	return unitgenDisplayAbsorbedDoseRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AbsorbedDoseRate.MarshalText] writes.
 func (x AbsorbedDoseRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAbsorbedDoseRate, float64(x))
+	return unitgenDisplayAbsorbedDoseRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19689,7 +19633,7 @@ func (x DoseEquivalentRate) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x DoseEquivalentRate) String() string {
-	return unitgenTable.Format(unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -19705,12 +19649,12 @@ func (x DoseEquivalentRate) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DoseEquivalentRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DoseEquivalentRate.MarshalText] writes.
 func (x DoseEquivalentRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19895,7 +19839,7 @@ func (x Exposure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Exposure) String() string { return unitgenTable.Format(unitgenTypeExposure, float64(x)) }
+func (x Exposure) String() string { return unitgenDisplayExposure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19910,12 +19854,12 @@ func (x Exposure) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Exposure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeExposure, float64(x))
+	return unitgenDisplayExposure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Exposure.MarshalText] writes.
 func (x Exposure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeExposure, float64(x))
+	return unitgenDisplayExposure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20078,7 +20022,7 @@ func (x Amount) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Amount) String() string { return unitgenTable.Format(unitgenTypeAmount, float64(x)) }
+func (x Amount) String() string { return unitgenDisplayAmount.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20093,12 +20037,12 @@ func (x Amount) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Amount) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAmount, float64(x))
+	return unitgenDisplayAmount.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Amount.MarshalText] writes.
 func (x Amount) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAmount, float64(x))
+	return unitgenDisplayAmount.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20236,9 +20180,7 @@ func (x Concentration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Concentration) String() string {
-	return unitgenTable.Format(unitgenTypeConcentration, float64(x))
-}
+func (x Concentration) String() string { return unitgenDisplayConcentration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20253,12 +20195,12 @@ func (x Concentration) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Concentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConcentration, float64(x))
+	return unitgenDisplayConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Concentration.MarshalText] writes.
 func (x Concentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConcentration, float64(x))
+	return unitgenDisplayConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20404,7 +20346,7 @@ func (x Molality) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Molality) String() string { return unitgenTable.Format(unitgenTypeMolality, float64(x)) }
+func (x Molality) String() string { return unitgenDisplayMolality.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20419,12 +20361,12 @@ func (x Molality) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Molality) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolality, float64(x))
+	return unitgenDisplayMolality.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Molality.MarshalText] writes.
 func (x Molality) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolality, float64(x))
+	return unitgenDisplayMolality.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20541,7 +20483,7 @@ func (x MolarMass) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarMass) String() string { return unitgenTable.Format(unitgenTypeMolarMass, float64(x)) }
+func (x MolarMass) String() string { return unitgenDisplayMolarMass.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20556,12 +20498,12 @@ func (x MolarMass) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarMass) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarMass, float64(x))
+	return unitgenDisplayMolarMass.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarMass.MarshalText] writes.
 func (x MolarMass) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarMass, float64(x))
+	return unitgenDisplayMolarMass.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20691,7 +20633,7 @@ func (x MolarVolume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarVolume) String() string { return unitgenTable.Format(unitgenTypeMolarVolume, float64(x)) }
+func (x MolarVolume) String() string { return unitgenDisplayMolarVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20706,12 +20648,12 @@ func (x MolarVolume) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarVolume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarVolume, float64(x))
+	return unitgenDisplayMolarVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarVolume.MarshalText] writes.
 func (x MolarVolume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarVolume, float64(x))
+	return unitgenDisplayMolarVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20840,7 +20782,7 @@ func (x MolarCharge) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarCharge) String() string { return unitgenTable.Format(unitgenTypeMolarCharge, float64(x)) }
+func (x MolarCharge) String() string { return unitgenDisplayMolarCharge.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20855,12 +20797,12 @@ func (x MolarCharge) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarCharge) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarCharge, float64(x))
+	return unitgenDisplayMolarCharge.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarCharge.MarshalText] writes.
 func (x MolarCharge) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarCharge, float64(x))
+	return unitgenDisplayMolarCharge.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20984,7 +20926,7 @@ func (x MolarEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarEnergy) String() string { return unitgenTable.Format(unitgenTypeMolarEnergy, float64(x)) }
+func (x MolarEnergy) String() string { return unitgenDisplayMolarEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20999,12 +20941,12 @@ func (x MolarEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarEnergy, float64(x))
+	return unitgenDisplayMolarEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarEnergy.MarshalText] writes.
 func (x MolarEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarEnergy, float64(x))
+	return unitgenDisplayMolarEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21157,9 +21099,7 @@ func (x MolarHeatCapacity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarHeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeMolarHeatCapacity, float64(x))
-}
+func (x MolarHeatCapacity) String() string { return unitgenDisplayMolarHeatCapacity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21174,12 +21114,12 @@ func (x MolarHeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarHeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarHeatCapacity, float64(x))
+	return unitgenDisplayMolarHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarHeatCapacity.MarshalText] writes.
 func (x MolarHeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarHeatCapacity, float64(x))
+	return unitgenDisplayMolarHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21308,9 +21248,7 @@ func (x CatalyticActivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x CatalyticActivity) String() string {
-	return unitgenTable.Format(unitgenTypeCatalyticActivity, float64(x))
-}
+func (x CatalyticActivity) String() string { return unitgenDisplayCatalyticActivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21325,12 +21263,12 @@ func (x CatalyticActivity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CatalyticActivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCatalyticActivity, float64(x))
+	return unitgenDisplayCatalyticActivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CatalyticActivity.MarshalText] writes.
 func (x CatalyticActivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCatalyticActivity, float64(x))
+	return unitgenDisplayCatalyticActivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21492,7 +21430,7 @@ func (x CatalyticConcentration) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x CatalyticConcentration) String() string {
-	return unitgenTable.Format(unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -21508,12 +21446,12 @@ func (x CatalyticConcentration) AppendIn(dst []byte, unit string, decimals int) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CatalyticConcentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CatalyticConcentration.MarshalText] writes.
 func (x CatalyticConcentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21712,7 +21650,7 @@ func (x Information) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Information) String() string { return unitgenTable.Format(unitgenTypeInformation, float64(x)) }
+func (x Information) String() string { return unitgenDisplayInformation.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21727,12 +21665,12 @@ func (x Information) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Information) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInformation, float64(x))
+	return unitgenDisplayInformation.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Information.MarshalText] writes.
 func (x Information) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInformation, float64(x))
+	return unitgenDisplayInformation.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21857,7 +21795,7 @@ func (x DataRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DataRate) String() string { return unitgenTable.Format(unitgenTypeDataRate, float64(x)) }
+func (x DataRate) String() string { return unitgenDisplayDataRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21872,12 +21810,12 @@ func (x DataRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DataRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDataRate, float64(x))
+	return unitgenDisplayDataRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DataRate.MarshalText] writes.
 func (x DataRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDataRate, float64(x))
+	return unitgenDisplayDataRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21980,9 +21918,7 @@ func (x GravityGradient) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x GravityGradient) String() string {
-	return unitgenTable.Format(unitgenTypeGravityGradient, float64(x))
-}
+func (x GravityGradient) String() string { return unitgenDisplayGravityGradient.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21997,12 +21933,12 @@ func (x GravityGradient) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravityGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravityGradient, float64(x))
+	return unitgenDisplayGravityGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravityGradient.MarshalText] writes.
 func (x GravityGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravityGradient, float64(x))
+	return unitgenDisplayGravityGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22210,9 +22146,7 @@ func (x InverseAmount) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x InverseAmount) String() string {
-	return unitgenTable.Format(unitgenTypeInverseAmount, float64(x))
-}
+func (x InverseAmount) String() string { return unitgenDisplayInverseAmount.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22227,12 +22161,12 @@ func (x InverseAmount) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InverseAmount) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInverseAmount, float64(x))
+	return unitgenDisplayInverseAmount.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InverseAmount.MarshalText] writes.
 func (x InverseAmount) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInverseAmount, float64(x))
+	return unitgenDisplayInverseAmount.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22371,7 +22305,7 @@ func (x RadiationCoefficient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x RadiationCoefficient) String() string {
-	return unitgenTable.Format(unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -22387,12 +22321,12 @@ func (x RadiationCoefficient) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiationCoefficient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiationCoefficient.MarshalText] writes.
 func (x RadiationCoefficient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22477,9 +22411,7 @@ func (x PowerTimesArea) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PowerTimesArea) String() string {
-	return unitgenTable.Format(unitgenTypePowerTimesArea, float64(x))
-}
+func (x PowerTimesArea) String() string { return unitgenDisplayPowerTimesArea.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22494,12 +22426,12 @@ func (x PowerTimesArea) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PowerTimesArea) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePowerTimesArea, float64(x))
+	return unitgenDisplayPowerTimesArea.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PowerTimesArea.MarshalText] writes.
 func (x PowerTimesArea) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerTimesArea, float64(x))
+	return unitgenDisplayPowerTimesArea.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22685,7 +22617,7 @@ func (x WavelengthTemperature) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x WavelengthTemperature) String() string {
-	return unitgenTable.Format(unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -22701,12 +22633,12 @@ func (x WavelengthTemperature) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x WavelengthTemperature) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [WavelengthTemperature.MarshalText] writes.
 func (x WavelengthTemperature) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22846,7 +22778,7 @@ func (x InverseMagneticFlux) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x InverseMagneticFlux) String() string {
-	return unitgenTable.Format(unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -22862,12 +22794,12 @@ func (x InverseMagneticFlux) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InverseMagneticFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InverseMagneticFlux.MarshalText] writes.
 func (x InverseMagneticFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23029,7 +22961,7 @@ func (x GravitationalCoupling) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x GravitationalCoupling) String() string {
-	return unitgenTable.Format(unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -23045,12 +22977,12 @@ func (x GravitationalCoupling) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravitationalCoupling) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravitationalCoupling.MarshalText] writes.
 func (x GravitationalCoupling) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23184,7 +23116,7 @@ func (x InversePermittivity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x InversePermittivity) String() string {
-	return unitgenTable.Format(unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -23200,12 +23132,12 @@ func (x InversePermittivity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InversePermittivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InversePermittivity.MarshalText] writes.
 func (x InversePermittivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23355,7 +23287,7 @@ func (x Ratio) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Ratio) String() string { return unitgenTable.Format(unitgenTypeRatio, float64(x)) }
+func (x Ratio) String() string { return unitgenDisplayRatio.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23370,12 +23302,12 @@ func (x Ratio) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Ratio) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRatio, float64(x))
+	return unitgenDisplayRatio.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Ratio.MarshalText] writes.
 func (x Ratio) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRatio, float64(x))
+	return unitgenDisplayRatio.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23452,7 +23384,7 @@ func (x TravelPace) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x TravelPace) String() string { return unitgenTable.Format(unitgenTypeTravelPace, float64(x)) }
+func (x TravelPace) String() string { return unitgenDisplayTravelPace.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23467,12 +23399,12 @@ func (x TravelPace) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TravelPace) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTravelPace, float64(x))
+	return unitgenDisplayTravelPace.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TravelPace.MarshalText] writes.
 func (x TravelPace) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTravelPace, float64(x))
+	return unitgenDisplayTravelPace.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23571,9 +23503,7 @@ func (x FuelConsumption) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x FuelConsumption) String() string {
-	return unitgenTable.Format(unitgenTypeFuelConsumption, float64(x))
-}
+func (x FuelConsumption) String() string { return unitgenDisplayFuelConsumption.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23588,12 +23518,12 @@ func (x FuelConsumption) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x FuelConsumption) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFuelConsumption, float64(x))
+	return unitgenDisplayFuelConsumption.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [FuelConsumption.MarshalText] writes.
 func (x FuelConsumption) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFuelConsumption, float64(x))
+	return unitgenDisplayFuelConsumption.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23724,9 +23654,7 @@ func (x ApparentPower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ApparentPower) String() string {
-	return unitgenTable.Format(unitgenTypeApparentPower, float64(x))
-}
+func (x ApparentPower) String() string { return unitgenDisplayApparentPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23741,12 +23669,12 @@ func (x ApparentPower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ApparentPower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeApparentPower, float64(x))
+	return unitgenDisplayApparentPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ApparentPower.MarshalText] writes.
 func (x ApparentPower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeApparentPower, float64(x))
+	return unitgenDisplayApparentPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23875,9 +23803,7 @@ func (x ReactivePower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ReactivePower) String() string {
-	return unitgenTable.Format(unitgenTypeReactivePower, float64(x))
-}
+func (x ReactivePower) String() string { return unitgenDisplayReactivePower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23892,12 +23818,12 @@ func (x ReactivePower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ReactivePower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeReactivePower, float64(x))
+	return unitgenDisplayReactivePower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ReactivePower.MarshalText] writes.
 func (x ReactivePower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeReactivePower, float64(x))
+	return unitgenDisplayReactivePower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24029,9 +23955,7 @@ func (x ApparentEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ApparentEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeApparentEnergy, float64(x))
-}
+func (x ApparentEnergy) String() string { return unitgenDisplayApparentEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24046,12 +23970,12 @@ func (x ApparentEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ApparentEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeApparentEnergy, float64(x))
+	return unitgenDisplayApparentEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ApparentEnergy.MarshalText] writes.
 func (x ApparentEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeApparentEnergy, float64(x))
+	return unitgenDisplayApparentEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24199,9 +24123,7 @@ func (x ReactiveEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ReactiveEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeReactiveEnergy, float64(x))
-}
+func (x ReactiveEnergy) String() string { return unitgenDisplayReactiveEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24216,12 +24138,12 @@ func (x ReactiveEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ReactiveEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeReactiveEnergy, float64(x))
+	return unitgenDisplayReactiveEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ReactiveEnergy.MarshalText] writes.
 func (x ReactiveEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeReactiveEnergy, float64(x))
+	return unitgenDisplayReactiveEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24365,9 +24287,7 @@ func (x MassConcentration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassConcentration) String() string {
-	return unitgenTable.Format(unitgenTypeMassConcentration, float64(x))
-}
+func (x MassConcentration) String() string { return unitgenDisplayMassConcentration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24382,12 +24302,12 @@ func (x MassConcentration) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassConcentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassConcentration, float64(x))
+	return unitgenDisplayMassConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassConcentration.MarshalText] writes.
 func (x MassConcentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassConcentration, float64(x))
+	return unitgenDisplayMassConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24483,7 +24403,7 @@ func (x MassFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassFlux) String() string { return unitgenTable.Format(unitgenTypeMassFlux, float64(x)) }
+func (x MassFlux) String() string { return unitgenDisplayMassFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24498,12 +24418,12 @@ func (x MassFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassFlux, float64(x))
+	return unitgenDisplayMassFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassFlux.MarshalText] writes.
 func (x MassFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassFlux, float64(x))
+	return unitgenDisplayMassFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24589,9 +24509,7 @@ func (x MolarFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeMolarFlowRate, float64(x))
-}
+func (x MolarFlowRate) String() string { return unitgenDisplayMolarFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24606,12 +24524,12 @@ func (x MolarFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarFlowRate, float64(x))
+	return unitgenDisplayMolarFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarFlowRate.MarshalText] writes.
 func (x MolarFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarFlowRate, float64(x))
+	return unitgenDisplayMolarFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24714,7 +24632,7 @@ func (x AreaMomentOfInertia) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x AreaMomentOfInertia) String() string {
-	return unitgenTable.Format(unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -24730,12 +24648,12 @@ func (x AreaMomentOfInertia) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AreaMomentOfInertia) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AreaMomentOfInertia.MarshalText] writes.
 func (x AreaMomentOfInertia) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24832,9 +24750,7 @@ func (x TemperatureRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x TemperatureRate) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureRate, float64(x))
-}
+func (x TemperatureRate) String() string { return unitgenDisplayTemperatureRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24849,12 +24765,12 @@ func (x TemperatureRate) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureRate, float64(x))
+	return unitgenDisplayTemperatureRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureRate.MarshalText] writes.
 func (x TemperatureRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureRate, float64(x))
+	return unitgenDisplayTemperatureRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24942,9 +24858,7 @@ func (x ThermalExpansion) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalExpansion) String() string {
-	return unitgenTable.Format(unitgenTypeThermalExpansion, float64(x))
-}
+func (x ThermalExpansion) String() string { return unitgenDisplayThermalExpansion.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24959,12 +24873,12 @@ func (x ThermalExpansion) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalExpansion) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalExpansion, float64(x))
+	return unitgenDisplayThermalExpansion.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalExpansion.MarshalText] writes.
 func (x ThermalExpansion) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalExpansion, float64(x))
+	return unitgenDisplayThermalExpansion.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25040,9 +24954,7 @@ func (x EnergyDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x EnergyDensity) String() string {
-	return unitgenTable.Format(unitgenTypeEnergyDensity, float64(x))
-}
+func (x EnergyDensity) String() string { return unitgenDisplayEnergyDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25057,12 +24969,12 @@ func (x EnergyDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x EnergyDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeEnergyDensity, float64(x))
+	return unitgenDisplayEnergyDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [EnergyDensity.MarshalText] writes.
 func (x EnergyDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeEnergyDensity, float64(x))
+	return unitgenDisplayEnergyDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25161,9 +25073,7 @@ func (x PowerDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PowerDensity) String() string {
-	return unitgenTable.Format(unitgenTypePowerDensity, float64(x))
-}
+func (x PowerDensity) String() string { return unitgenDisplayPowerDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25178,12 +25088,12 @@ func (x PowerDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PowerDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePowerDensity, float64(x))
+	return unitgenDisplayPowerDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PowerDensity.MarshalText] writes.
 func (x PowerDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerDensity, float64(x))
+	return unitgenDisplayPowerDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25266,9 +25176,7 @@ func (x RadiantExposure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x RadiantExposure) String() string {
-	return unitgenTable.Format(unitgenTypeRadiantExposure, float64(x))
-}
+func (x RadiantExposure) String() string { return unitgenDisplayRadiantExposure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25283,12 +25191,12 @@ func (x RadiantExposure) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiantExposure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiantExposure, float64(x))
+	return unitgenDisplayRadiantExposure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiantExposure.MarshalText] writes.
 func (x RadiantExposure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiantExposure, float64(x))
+	return unitgenDisplayRadiantExposure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25402,9 +25310,7 @@ func (x Compressibility) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Compressibility) String() string {
-	return unitgenTable.Format(unitgenTypeCompressibility, float64(x))
-}
+func (x Compressibility) String() string { return unitgenDisplayCompressibility.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25419,12 +25325,12 @@ func (x Compressibility) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Compressibility) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCompressibility, float64(x))
+	return unitgenDisplayCompressibility.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Compressibility.MarshalText] writes.
 func (x Compressibility) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCompressibility, float64(x))
+	return unitgenDisplayCompressibility.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25524,7 +25430,7 @@ func (x Length2TemperaturePerMassTime) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x Length2TemperaturePerMassTime) String() string {
-	return unitgenTable.Format(unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -25540,12 +25446,12 @@ func (x Length2TemperaturePerMassTime) AppendIn(dst []byte, unit string, decimal
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length2TemperaturePerMassTime) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length2TemperaturePerMassTime.MarshalText] writes.
 func (x Length2TemperaturePerMassTime) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27570,6 +27476,629 @@ func unitgenWrap(radians float64, signed bool) float64 {
 	}
 	return float64(wrapped)
 }
+
+var unitgenDisplayLength = measure.Display{Coherent: "m", Units: []measure.DisplayUnit{
+	{Name: "pm", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nm", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5m", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mm", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m", Hi: 1},
+	{Name: "km", Hi: 1000},
+}}
+
+var unitgenDisplayArea = measure.Display{Coherent: "m^2", Units: []measure.DisplayUnit{
+	{Name: "mm^2", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "cm^2", Hi: 0.0001, Lo: -4.79217360238593e-21},
+	{Name: "m^2", Hi: 1},
+	{Name: "km^2", Hi: 1000000},
+}}
+
+var unitgenDisplayVolume = measure.Display{Coherent: "m^3", Units: []measure.DisplayUnit{
+	{Name: "\u00b5L", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "mL", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m^3", Hi: 1},
+	{Name: "km^3", Hi: 1000000000},
+}}
+
+var unitgenDisplayWavenumber = measure.Display{Coherent: "1/m", Units: []measure.DisplayUnit{
+	{Name: "1/m", Hi: 1},
+}}
+
+var unitgenDisplayTime = measure.Display{Coherent: "s", Units: []measure.DisplayUnit{
+	{Name: "ps", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "ns", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "ms", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "s", Hi: 1},
+	{Name: "min", Hi: 60},
+	{Name: "h", Hi: 3600},
+	{Name: "d", Hi: 86400},
+}}
+
+var unitgenDisplayFrequency = measure.Display{Coherent: "Hz", Units: []measure.DisplayUnit{
+	{Name: "mHz", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Hz", Hi: 1},
+	{Name: "kHz", Hi: 1000},
+	{Name: "MHz", Hi: 1000000},
+	{Name: "GHz", Hi: 1000000000},
+	{Name: "THz", Hi: 1000000000000},
+}}
+
+var unitgenDisplaySpeed = measure.Display{Coherent: "m/s", Units: []measure.DisplayUnit{
+	{Name: "m/s", Hi: 1},
+}}
+
+var unitgenDisplayAcceleration = measure.Display{Coherent: "m/s^2", Units: []measure.DisplayUnit{
+	{Name: "m/s^2", Hi: 1},
+}}
+
+var unitgenDisplayJerk = measure.Display{Coherent: "m/s^3", Units: []measure.DisplayUnit{
+	{Name: "m/s^3", Hi: 1},
+}}
+
+var unitgenDisplayAngle = measure.Display{Coherent: "rad", Units: []measure.DisplayUnit{
+	{Name: "\u00b0", Hi: 0.017453292519943295, Lo: 2.9486522708701687e-19},
+}}
+
+var unitgenDisplaySolidAngle = measure.Display{Coherent: "sr", Units: []measure.DisplayUnit{
+	{Name: "sr", Hi: 1},
+}}
+
+var unitgenDisplayAngularVelocity = measure.Display{Coherent: "rad/s", Units: []measure.DisplayUnit{
+	{Name: "rad/s", Hi: 1},
+}}
+
+var unitgenDisplayAngularAcceleration = measure.Display{Coherent: "rad/s^2", Units: []measure.DisplayUnit{
+	{Name: "rad/s^2", Hi: 1},
+}}
+
+var unitgenDisplayNumberDensity = measure.Display{Coherent: "1/m^3", Units: []measure.DisplayUnit{
+	{Name: "1/m^3", Hi: 1},
+}}
+
+var unitgenDisplayVolumeFlowRate = measure.Display{Coherent: "m^3/s", Units: []measure.DisplayUnit{
+	{Name: "mL/s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "L/s", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m^3/s", Hi: 1},
+}}
+
+var unitgenDisplayFuelEconomy = measure.Display{Coherent: "m^-2", Units: []measure.DisplayUnit{
+	{Name: "km/L", Hi: 1000000},
+}}
+
+var unitgenDisplayMass = measure.Display{Coherent: "kg", Units: []measure.DisplayUnit{
+	{Name: "ng", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "\u00b5g", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "mg", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "g", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kg", Hi: 1},
+	{Name: "t", Hi: 1000},
+}}
+
+var unitgenDisplayLinearDensity = measure.Display{Coherent: "kg/m", Units: []measure.DisplayUnit{
+	{Name: "kg/m", Hi: 1},
+}}
+
+var unitgenDisplayAreaDensity = measure.Display{Coherent: "kg/m^2", Units: []measure.DisplayUnit{
+	{Name: "kg/m^2", Hi: 1},
+}}
+
+var unitgenDisplayDensity = measure.Display{Coherent: "kg/m^3", Units: []measure.DisplayUnit{
+	{Name: "kg/m^3", Hi: 1},
+}}
+
+var unitgenDisplaySpecificVolume = measure.Display{Coherent: "m^3/kg", Units: []measure.DisplayUnit{
+	{Name: "m^3/kg", Hi: 1},
+}}
+
+var unitgenDisplayMassFlowRate = measure.Display{Coherent: "kg/s", Units: []measure.DisplayUnit{
+	{Name: "kg/s", Hi: 1},
+}}
+
+var unitgenDisplayMomentum = measure.Display{Coherent: "kg m/s", Units: []measure.DisplayUnit{
+	{Name: "kg m/s", Hi: 1},
+}}
+
+var unitgenDisplayMomentOfInertia = measure.Display{Coherent: "kg m^2", Units: []measure.DisplayUnit{
+	{Name: "kg m^2", Hi: 1},
+}}
+
+var unitgenDisplayForce = measure.Display{Coherent: "N", Units: []measure.DisplayUnit{
+	{Name: "\u00b5N", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mN", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "N", Hi: 1},
+	{Name: "kN", Hi: 1000},
+	{Name: "MN", Hi: 1000000},
+}}
+
+var unitgenDisplayPressure = measure.Display{Coherent: "Pa", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Pa", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mPa", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Pa", Hi: 1},
+	{Name: "kPa", Hi: 1000},
+	{Name: "MPa", Hi: 1000000},
+	{Name: "GPa", Hi: 1000000000},
+}}
+
+var unitgenDisplayPressureGradient = measure.Display{Coherent: "Pa/m", Units: []measure.DisplayUnit{
+	{Name: "Pa/m", Hi: 1},
+}}
+
+var unitgenDisplaySurfaceTension = measure.Display{Coherent: "N/m", Units: []measure.DisplayUnit{
+	{Name: "N/m", Hi: 1},
+}}
+
+var unitgenDisplayEnergy = measure.Display{Coherent: "J", Units: []measure.DisplayUnit{
+	{Name: "nJ", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5J", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mJ", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "J", Hi: 1},
+	{Name: "kJ", Hi: 1000},
+	{Name: "MJ", Hi: 1000000},
+	{Name: "GJ", Hi: 1000000000},
+	{Name: "TJ", Hi: 1000000000000},
+}}
+
+var unitgenDisplayTorque = measure.Display{Coherent: "N m", Units: []measure.DisplayUnit{
+	{Name: "mN m", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "N m", Hi: 1},
+	{Name: "kN m", Hi: 1000},
+}}
+
+var unitgenDisplayPower = measure.Display{Coherent: "W", Units: []measure.DisplayUnit{
+	{Name: "nW", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5W", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mW", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "W", Hi: 1},
+	{Name: "kW", Hi: 1000},
+	{Name: "MW", Hi: 1000000},
+	{Name: "GW", Hi: 1000000000},
+	{Name: "TW", Hi: 1000000000000},
+}}
+
+var unitgenDisplayAction = measure.Display{Coherent: "J s", Units: []measure.DisplayUnit{
+	{Name: "J s", Hi: 1},
+}}
+
+var unitgenDisplaySpecificEnergy = measure.Display{Coherent: "J/kg", Units: []measure.DisplayUnit{
+	{Name: "J/kg", Hi: 1},
+	{Name: "kJ/kg", Hi: 1000},
+	{Name: "MJ/kg", Hi: 1000000},
+}}
+
+var unitgenDisplayDynamicViscosity = measure.Display{Coherent: "Pa s", Units: []measure.DisplayUnit{
+	{Name: "mPa s", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Pa s", Hi: 1},
+}}
+
+var unitgenDisplayKinematicViscosity = measure.Display{Coherent: "m^2/s", Units: []measure.DisplayUnit{
+	{Name: "mm^2/s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "m^2/s", Hi: 1},
+}}
+
+var unitgenDisplayFluidity = measure.Display{Coherent: "1/(Pa s)", Units: []measure.DisplayUnit{
+	{Name: "1/(Pa s)", Hi: 1},
+}}
+
+var unitgenDisplayPermeance = measure.Display{Coherent: "kg/(Pa s m^2)", Units: []measure.DisplayUnit{
+	{Name: "kg/(Pa s m^2)", Hi: 1},
+}}
+
+var unitgenDisplayGravitationalParameter = measure.Display{Coherent: "m^3/s^2", Units: []measure.DisplayUnit{
+	{Name: "m^3/s^2", Hi: 1},
+}}
+
+var unitgenDisplayTemperature = measure.Display{Coherent: "K", Absolute: true, Units: []measure.DisplayUnit{
+	{Name: "K", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureDifference = measure.Display{Coherent: "K", Units: []measure.DisplayUnit{
+	{Name: "K", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureGradient = measure.Display{Coherent: "K/m", Units: []measure.DisplayUnit{
+	{Name: "K/m", Hi: 1},
+}}
+
+var unitgenDisplayHeatCapacity = measure.Display{Coherent: "J/K", Units: []measure.DisplayUnit{
+	{Name: "J/K", Hi: 1},
+}}
+
+var unitgenDisplaySpecificHeatCapacity = measure.Display{Coherent: "J/(kg K)", Units: []measure.DisplayUnit{
+	{Name: "J/(kg K)", Hi: 1},
+}}
+
+var unitgenDisplayThermalConductivity = measure.Display{Coherent: "W/(m K)", Units: []measure.DisplayUnit{
+	{Name: "W/(m K)", Hi: 1},
+}}
+
+var unitgenDisplayThermalConductance = measure.Display{Coherent: "W/K", Units: []measure.DisplayUnit{
+	{Name: "W/K", Hi: 1},
+}}
+
+var unitgenDisplayThermalResistance = measure.Display{Coherent: "K/W", Units: []measure.DisplayUnit{
+	{Name: "K/W", Hi: 1},
+}}
+
+var unitgenDisplayThermalInsulance = measure.Display{Coherent: "m^2 K/W", Units: []measure.DisplayUnit{
+	{Name: "m^2 K/W", Hi: 1},
+}}
+
+var unitgenDisplayHeatTransferCoefficient = measure.Display{Coherent: "W/(m^2 K)", Units: []measure.DisplayUnit{
+	{Name: "W/(m^2 K)", Hi: 1},
+}}
+
+var unitgenDisplayCurrent = measure.Display{Coherent: "A", Units: []measure.DisplayUnit{
+	{Name: "pA", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nA", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5A", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mA", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "A", Hi: 1},
+	{Name: "kA", Hi: 1000},
+}}
+
+var unitgenDisplayCharge = measure.Display{Coherent: "C", Units: []measure.DisplayUnit{
+	{Name: "pC", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nC", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5C", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mC", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "C", Hi: 1},
+	{Name: "kC", Hi: 1000},
+}}
+
+var unitgenDisplayVoltage = measure.Display{Coherent: "V", Units: []measure.DisplayUnit{
+	{Name: "nV", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5V", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mV", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "V", Hi: 1},
+	{Name: "kV", Hi: 1000},
+	{Name: "MV", Hi: 1000000},
+}}
+
+var unitgenDisplayResistance = measure.Display{Coherent: "\u03a9", Units: []measure.DisplayUnit{
+	{Name: "\u00b5\u03a9", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "m\u03a9", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "\u03a9", Hi: 1},
+	{Name: "k\u03a9", Hi: 1000},
+	{Name: "M\u03a9", Hi: 1000000},
+	{Name: "G\u03a9", Hi: 1000000000},
+}}
+
+var unitgenDisplayConductance = measure.Display{Coherent: "S", Units: []measure.DisplayUnit{
+	{Name: "nS", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5S", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mS", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "S", Hi: 1},
+}}
+
+var unitgenDisplayCapacitance = measure.Display{Coherent: "F", Units: []measure.DisplayUnit{
+	{Name: "pF", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nF", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5F", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mF", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "F", Hi: 1},
+}}
+
+var unitgenDisplayInductance = measure.Display{Coherent: "H", Units: []measure.DisplayUnit{
+	{Name: "nH", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5H", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mH", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "H", Hi: 1},
+}}
+
+var unitgenDisplayResistivity = measure.Display{Coherent: "ohm m", Units: []measure.DisplayUnit{
+	{Name: "ohm m", Hi: 1},
+}}
+
+var unitgenDisplayConductivity = measure.Display{Coherent: "S/m", Units: []measure.DisplayUnit{
+	{Name: "S/m", Hi: 1},
+}}
+
+var unitgenDisplayPermittivity = measure.Display{Coherent: "F/m", Units: []measure.DisplayUnit{
+	{Name: "F/m", Hi: 1},
+}}
+
+var unitgenDisplayPermeability = measure.Display{Coherent: "H/m", Units: []measure.DisplayUnit{
+	{Name: "H/m", Hi: 1},
+}}
+
+var unitgenDisplayElectricField = measure.Display{Coherent: "V/m", Units: []measure.DisplayUnit{
+	{Name: "mV/m", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "V/m", Hi: 1},
+	{Name: "kV/m", Hi: 1000},
+	{Name: "MV/m", Hi: 1000000},
+}}
+
+var unitgenDisplayCurrentDensity = measure.Display{Coherent: "A/m^2", Units: []measure.DisplayUnit{
+	{Name: "A/m^2", Hi: 1},
+}}
+
+var unitgenDisplayChargeDensity = measure.Display{Coherent: "C/m^3", Units: []measure.DisplayUnit{
+	{Name: "C/m^3", Hi: 1},
+}}
+
+var unitgenDisplaySurfaceChargeDensity = measure.Display{Coherent: "C/m^2", Units: []measure.DisplayUnit{
+	{Name: "C/m^2", Hi: 1},
+}}
+
+var unitgenDisplayElectricDipoleMoment = measure.Display{Coherent: "C m", Units: []measure.DisplayUnit{
+	{Name: "C m", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFlux = measure.Display{Coherent: "Wb", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Wb", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mWb", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Wb", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFluxDensity = measure.Display{Coherent: "T", Units: []measure.DisplayUnit{
+	{Name: "nT", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5T", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mT", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "T", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFieldStrength = measure.Display{Coherent: "A/m", Units: []measure.DisplayUnit{
+	{Name: "A/m", Hi: 1},
+}}
+
+var unitgenDisplayMagneticMoment = measure.Display{Coherent: "J/T", Units: []measure.DisplayUnit{
+	{Name: "J/T", Hi: 1},
+}}
+
+var unitgenDisplayLuminousIntensity = measure.Display{Coherent: "cd", Units: []measure.DisplayUnit{
+	{Name: "mcd", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "cd", Hi: 1},
+}}
+
+var unitgenDisplayLuminousFlux = measure.Display{Coherent: "lm", Units: []measure.DisplayUnit{
+	{Name: "lm", Hi: 1},
+}}
+
+var unitgenDisplayLuminousEnergy = measure.Display{Coherent: "lm s", Units: []measure.DisplayUnit{
+	{Name: "lm s", Hi: 1},
+}}
+
+var unitgenDisplayLuminousEfficacy = measure.Display{Coherent: "lm/W", Units: []measure.DisplayUnit{
+	{Name: "lm/W", Hi: 1},
+}}
+
+var unitgenDisplayIlluminance = measure.Display{Coherent: "lx", Units: []measure.DisplayUnit{
+	{Name: "lx", Hi: 1},
+}}
+
+var unitgenDisplayLuminance = measure.Display{Coherent: "cd/m^2", Units: []measure.DisplayUnit{
+	{Name: "cd/m^2", Hi: 1},
+}}
+
+var unitgenDisplayIrradiance = measure.Display{Coherent: "W/m^2", Units: []measure.DisplayUnit{
+	{Name: "W/m^2", Hi: 1},
+}}
+
+var unitgenDisplayRadiantIntensity = measure.Display{Coherent: "W/sr", Units: []measure.DisplayUnit{
+	{Name: "W/sr", Hi: 1},
+}}
+
+var unitgenDisplayRadiance = measure.Display{Coherent: "W/(m^2 sr)", Units: []measure.DisplayUnit{
+	{Name: "W/(m^2 sr)", Hi: 1},
+}}
+
+var unitgenDisplayActivity = measure.Display{Coherent: "Bq", Units: []measure.DisplayUnit{
+	{Name: "mBq", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Bq", Hi: 1},
+	{Name: "kBq", Hi: 1000},
+	{Name: "MBq", Hi: 1000000},
+	{Name: "GBq", Hi: 1000000000},
+	{Name: "TBq", Hi: 1000000000000},
+}}
+
+var unitgenDisplayAbsorbedDose = measure.Display{Coherent: "Gy", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Gy", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mGy", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Gy", Hi: 1},
+	{Name: "kGy", Hi: 1000},
+}}
+
+var unitgenDisplayDoseEquivalent = measure.Display{Coherent: "Sv", Units: []measure.DisplayUnit{
+	{Name: "nSv", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5Sv", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mSv", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Sv", Hi: 1},
+}}
+
+var unitgenDisplaySpecificPower = measure.Display{Coherent: "W/kg", Units: []measure.DisplayUnit{
+	{Name: "W/kg", Hi: 1},
+}}
+
+var unitgenDisplayAbsorbedDoseRate = measure.Display{Coherent: "Gy/s", Units: []measure.DisplayUnit{
+	{Name: "Gy/s", Hi: 1},
+}}
+
+var unitgenDisplayDoseEquivalentRate = measure.Display{Coherent: "Sv/s", Units: []measure.DisplayUnit{
+	{Name: "Sv/s", Hi: 1},
+}}
+
+var unitgenDisplayExposure = measure.Display{Coherent: "C/kg", Units: []measure.DisplayUnit{
+	{Name: "C/kg", Hi: 1},
+}}
+
+var unitgenDisplayAmount = measure.Display{Coherent: "mol", Units: []measure.DisplayUnit{
+	{Name: "nmol", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5mol", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mmol", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "mol", Hi: 1},
+	{Name: "kmol", Hi: 1000},
+}}
+
+var unitgenDisplayConcentration = measure.Display{Coherent: "mmol/L", Units: []measure.DisplayUnit{
+	{Name: "nmol/L", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "\u00b5mol/L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "mmol/L", Hi: 1},
+	{Name: "mol/L", Hi: 1000},
+}}
+
+var unitgenDisplayMolality = measure.Display{Coherent: "mol/kg", Units: []measure.DisplayUnit{
+	{Name: "mol/kg", Hi: 1},
+}}
+
+var unitgenDisplayMolarMass = measure.Display{Coherent: "kg/mol", Units: []measure.DisplayUnit{
+	{Name: "g/mol", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kg/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarVolume = measure.Display{Coherent: "m^3/mol", Units: []measure.DisplayUnit{
+	{Name: "m^3/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarCharge = measure.Display{Coherent: "C/mol", Units: []measure.DisplayUnit{
+	{Name: "C/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarEnergy = measure.Display{Coherent: "J/mol", Units: []measure.DisplayUnit{
+	{Name: "J/mol", Hi: 1},
+	{Name: "kJ/mol", Hi: 1000},
+}}
+
+var unitgenDisplayMolarHeatCapacity = measure.Display{Coherent: "J/(mol K)", Units: []measure.DisplayUnit{
+	{Name: "J/(mol K)", Hi: 1},
+}}
+
+var unitgenDisplayCatalyticActivity = measure.Display{Coherent: "kat", Units: []measure.DisplayUnit{
+	{Name: "nkat", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5kat", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mkat", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kat", Hi: 1},
+}}
+
+var unitgenDisplayCatalyticConcentration = measure.Display{Coherent: "kat/m^3", Units: []measure.DisplayUnit{
+	{Name: "kat/m^3", Hi: 1},
+}}
+
+var unitgenDisplayInformation = measure.Display{Coherent: "bit", Units: []measure.DisplayUnit{
+	{Name: "bit", Hi: 1},
+	{Name: "B", Hi: 8},
+	{Name: "kB", Hi: 8000},
+	{Name: "MB", Hi: 8000000},
+	{Name: "GB", Hi: 8000000000},
+	{Name: "TB", Hi: 8000000000000},
+	{Name: "PB", Hi: 8e+15},
+}}
+
+var unitgenDisplayDataRate = measure.Display{Coherent: "bit/s", Units: []measure.DisplayUnit{
+	{Name: "bit/s", Hi: 1},
+	{Name: "kbit/s", Hi: 1000},
+	{Name: "Mbit/s", Hi: 1000000},
+	{Name: "Gbit/s", Hi: 1000000000},
+	{Name: "Tbit/s", Hi: 1000000000000},
+}}
+
+var unitgenDisplayGravityGradient = measure.Display{Coherent: "s^-2"}
+
+var unitgenDisplayInverseAmount = measure.Display{Coherent: "mol^-1"}
+
+var unitgenDisplayRadiationCoefficient = measure.Display{Coherent: "kg/K^4 s^3"}
+
+var unitgenDisplayPowerTimesArea = measure.Display{Coherent: "kg m^4/s^3"}
+
+var unitgenDisplayWavelengthTemperature = measure.Display{Coherent: "K m"}
+
+var unitgenDisplayInverseMagneticFlux = measure.Display{Coherent: "A s^2/kg m^2"}
+
+var unitgenDisplayGravitationalCoupling = measure.Display{Coherent: "m^3/kg s^2"}
+
+var unitgenDisplayInversePermittivity = measure.Display{Coherent: "kg m^3/A^2 s^4"}
+
+var unitgenDisplayRatio = measure.Display{Coherent: "", Units: []measure.DisplayUnit{
+	{Name: "ppb", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "ppm", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "%", Hi: 0.01, Lo: -2.0816681711721684e-19},
+}}
+
+var unitgenDisplayTravelPace = measure.Display{Coherent: "s/m", Units: []measure.DisplayUnit{
+	{Name: "min/km", Hi: 0.06, Lo: 2.220446049250313e-18},
+}}
+
+var unitgenDisplayFuelConsumption = measure.Display{Coherent: "m^2", Units: []measure.DisplayUnit{
+	{Name: "L/100km", Hi: 1e-08, Lo: -2.092256083012847e-25},
+}}
+
+var unitgenDisplayApparentPower = measure.Display{Coherent: "VA", Units: []measure.DisplayUnit{
+	{Name: "mVA", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "VA", Hi: 1},
+	{Name: "kVA", Hi: 1000},
+	{Name: "MVA", Hi: 1000000},
+	{Name: "GVA", Hi: 1000000000},
+}}
+
+var unitgenDisplayReactivePower = measure.Display{Coherent: "var", Units: []measure.DisplayUnit{
+	{Name: "mvar", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "var", Hi: 1},
+	{Name: "kvar", Hi: 1000},
+	{Name: "Mvar", Hi: 1000000},
+	{Name: "Gvar", Hi: 1000000000},
+}}
+
+var unitgenDisplayApparentEnergy = measure.Display{Coherent: "kg m^2/s^2", Units: []measure.DisplayUnit{
+	{Name: "VAh", Hi: 3600},
+	{Name: "kVAh", Hi: 3600000},
+	{Name: "MVAh", Hi: 3600000000},
+}}
+
+var unitgenDisplayReactiveEnergy = measure.Display{Coherent: "kg m^2/s^2", Units: []measure.DisplayUnit{
+	{Name: "varh", Hi: 3600},
+	{Name: "kvarh", Hi: 3600000},
+	{Name: "Mvarh", Hi: 3600000000},
+}}
+
+var unitgenDisplayMassConcentration = measure.Display{Coherent: "g/L", Units: []measure.DisplayUnit{
+	{Name: "\u00b5g/m^3", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5g/L", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mg/L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "g/L", Hi: 1},
+}}
+
+var unitgenDisplayMassFlux = measure.Display{Coherent: "kg/(m^2 s)", Units: []measure.DisplayUnit{
+	{Name: "kg/(m^2 s)", Hi: 1},
+}}
+
+var unitgenDisplayMolarFlowRate = measure.Display{Coherent: "mol/s", Units: []measure.DisplayUnit{
+	{Name: "mol/s", Hi: 1},
+}}
+
+var unitgenDisplayAreaMomentOfInertia = measure.Display{Coherent: "m^4", Units: []measure.DisplayUnit{
+	{Name: "mm^4", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "cm^4", Hi: 1e-08, Lo: -2.092256083012847e-25},
+	{Name: "m^4", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureRate = measure.Display{Coherent: "K/s", Units: []measure.DisplayUnit{
+	{Name: "K/h", Hi: 0.0002777777777777778, Lo: 2.4093381610788987e-22},
+	{Name: "K/min", Hi: 0.016666666666666666, Lo: 2.312964634635743e-19},
+	{Name: "K/s", Hi: 1},
+}}
+
+var unitgenDisplayThermalExpansion = measure.Display{Coherent: "K^-1", Units: []measure.DisplayUnit{
+	{Name: "ppm/K", Hi: 1e-06, Lo: 4.525188817411374e-23},
+}}
+
+var unitgenDisplayEnergyDensity = measure.Display{Coherent: "J/m^3", Units: []measure.DisplayUnit{
+	{Name: "J/m^3", Hi: 1},
+}}
+
+var unitgenDisplayPowerDensity = measure.Display{Coherent: "W/m^3", Units: []measure.DisplayUnit{
+	{Name: "W/m^3", Hi: 1},
+}}
+
+var unitgenDisplayRadiantExposure = measure.Display{Coherent: "J/m^2", Units: []measure.DisplayUnit{
+	{Name: "J/m^2", Hi: 1},
+}}
+
+var unitgenDisplayCompressibility = measure.Display{Coherent: "1/Pa", Units: []measure.DisplayUnit{
+	{Name: "1/Pa", Hi: 1},
+}}
+
+var unitgenDisplayLength2TemperaturePerMassTime = measure.Display{Coherent: "K m^2/kg s"}
 
 const unitgenText = "" +
 	"AKbitcdkgmmolsradsrsecondssecmetersmetreskilogramsgramsgrammesgamperesampkelvinsmolescandelasradians" +

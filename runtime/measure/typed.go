@@ -74,6 +74,6 @@ func (t *Table) Marshal(typ int, x float64) ([]byte, error) { return t.AppendMar
 
 // AppendMarshalled appends what [Table.Marshal] writes.
 func (t *Table) AppendMarshalled(dst []byte, typ int, x float64) ([]byte, error) {
-	dst, err := display.AppendMarshalled(dst, t.inner().Type(typ), x)
-	return dst, err.OrNil()
+	d := Display(display.Of(t.inner().Type(typ)))
+	return d.AppendMarshalled(dst, x)
 }

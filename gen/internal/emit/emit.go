@@ -84,6 +84,7 @@ func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) 
 	e.flush()
 	e.writeHelpers()
 	if packed != nil {
+		e.writeDisplays()
 		e.writeTable()
 	}
 	e.body.WriteString(e.Record)

@@ -47,7 +47,7 @@ func (e *emitter) text(t *model.Type) {
 	unit, decimals, text := jen.Id("unit"), jen.Id("decimals"), jen.Id("text")
 	e.method(t, "InUnit", "returns x counted in a unit, written as for [Parse"+t.Name+"].",
 		orError(jen.Float64()), table("In", typeRow(t), raw("x"), unit), jen.Id("unit").String())
-	e.method(t, "String", "writes x in a readable unit.", jen.String(), table("Format", typeRow(t), raw("x")))
+	e.method(t, "String", "writes x in a readable unit.", jen.String(), display(t, "Format", raw("x")))
 	e.method(t, "FormatIn", "writes x in a unit or a unit list, or if that is \"\" in a readable unit.\n"+
 		"A negative number of decimals means all that are significant.",
 		orError(jen.String()), table("FormatIn", typeRow(t), raw("x"), unit, decimals), jen.Id("unit").String(), jen.Id("decimals").Int())
@@ -55,9 +55,9 @@ func (e *emitter) text(t *model.Type) {
 		orError(jen.Index().Byte()), table("Append", jen.Id("dst"), typeRow(t), raw("x"), unit, decimals),
 		jen.Id("dst").Index().Byte(), jen.Id("unit").String(), jen.Id("decimals").Int())
 	e.method(t, "MarshalText", "writes x with its unit, so that every bit reads back.",
-		orError(jen.Index().Byte()), table("Marshal", typeRow(t), raw("x")))
+		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Nil(), raw("x")))
 	e.optionalMethod(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
-		orError(jen.Index().Byte()), table("AppendMarshalled", jen.Id("dst"), typeRow(t), raw("x")), jen.Id("dst").Index().Byte())
+		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Id("dst"), raw("x")), jen.Id("dst").Index().Byte())
 	e.optionalMethod(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
 
 	setter := func(name, doc string, param jen.Code, body ...jen.Code) {

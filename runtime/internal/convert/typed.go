@@ -21,12 +21,17 @@ func (u *Unit) IsBelowZero(count float64) bool {
 
 // CheckValue says why x is no value of the type.
 func CheckValue(typ table.TypeRef, x float64) *fault.Error {
+	return CheckStored(x, typ.Table.Float32, typ.Absolute)
+}
+
+// CheckStored is [CheckValue] with no table.
+func CheckStored(x float64, isFloat32, isAbsolute bool) *fault.Error {
 	switch {
 	case !isFinite(x):
 		return fault.OutOfRange()
-	case typ.Table.Float32 && (math.Abs(float64(float32(x))) > math.MaxFloat32 || x != 0 && float32(x) == 0):
+	case isFloat32 && (math.Abs(float64(float32(x))) > math.MaxFloat32 || x != 0 && float32(x) == 0):
 		return fault.New(fault.Range, "the value is out of range for a float32")
-	case typ.Absolute && x < 0:
+	case isAbsolute && x < 0:
 		return fault.New(fault.Range, BelowZero)
 	}
 	return nil

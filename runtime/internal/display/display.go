@@ -3,11 +3,8 @@ package display
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/unitgen/unitgen/runtime/internal/chars"
-	"github.com/unitgen/unitgen/runtime/internal/convert"
-	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
 	"github.com/unitgen/unitgen/runtime/internal/table"
@@ -41,57 +38,40 @@ func appendIn(dst []byte, u *typed.Unit, x float64, name string, style numeral.S
 	if err != nil {
 		return dst, err
 	}
-	// Rounded to -459.7 °F, absolute zero would not read back, so it gets more digits.
-	const mostAdded = 17
-	for added := 0; added < mostAdded && !u.IsLinear(); added++ {
-		if _, err := u.Of(numeral.Round(count, style)); err == nil {
-			break
-		}
-		if style.Digits++; style.Decimals >= 0 {
-			style.Decimals++
-		}
+	if !u.IsLinear() {
+		style = readingBack(count, style, func(rounded float64) bool {
+			_, err := u.Of(rounded)
+			return err == nil
+		})
 	}
 	return numeral.AppendUnit(numeral.Append(dst, count, style), name), nil
 }
 
-// AppendReadable appends a value of a type in the largest of its display units that the
-// value fills once it is rounded. Those are the named system's, if it has the type.
+// AppendReadable is [AppendShown] for a type of a table. Its units are the named system's, if that has the type.
 func AppendReadable(dst []byte, typ table.TypeRef, x float64, style numeral.Style, system string) []byte {
-	t := typ.Table
-	size := math.Abs(x)
-	if size > 1e300 || t.Float32 && size > 1e38 {
-		return appendExact(dst, typ, x, style.Marks) // rounding up could overflow
-	}
-	units, isSystem := displayUnits(typ, system)
-	if len(units) > 0 && typ.Point {
-		if unit := (table.Ref{Table: t, Entry: units[0]}); unit.Scale().Exists() {
-			scale := typed.OnScale(typ, unit.Scale())
-			if text, err := appendIn(dst, &scale, x, unit.Name(), style); err == nil {
-				return text
-			}
-			units = nil
+	t, d := typ.Table, Of(typ)
+	entries, isSystem := displayUnits(typ, system)
+	if len(entries) > 0 && typ.Point {
+		if scale := (table.Ref{Table: t, Entry: entries[0]}).Scale(); scale.Exists() {
+			d.Scale = scale.Straight()
 		}
 	}
-	chosen := -1
-	for chosen+1 < len(units) && (size >= t.Units[units[chosen+1]&table.EntryRow].Hi ||
-		chosen < 0 && (isSystem || size/t.Units[units[0]&table.EntryRow].Hi >= 1e-3)) {
-		chosen++
+	// Only the unit that x fills and the next can be chosen, and two fit on the stack.
+	for d.Scale == nil && len(entries) > 1 && math.Abs(x) >= t.Units[entries[1]&table.EntryRow].Hi {
+		entries = entries[1:]
 	}
-	// Far outside them all, the unit worth 1 and an exponent read better.
-	unit := typ.Coherent()
-	if chosen >= 0 && (isSystem || size < 1e15*t.Units[units[chosen]&table.EntryRow].Hi) {
-		unit.Entry = units[chosen]
-		if chosen+1 < len(units) {
-			// A number under a third of the next unit cannot round up to it.
-			if next := (table.Ref{Table: t, Entry: units[chosen+1]}); 3*size > next.Unit().Hi && roundsUpTo(size, unit, next, style) {
-				unit, x = next, math.Copysign(next.Unit().Hi, x)
-			}
-		}
+	var units [2]table.DisplayUnit
+	d.Units = units[:min(len(entries), len(units))]
+	for i := range d.Units {
+		unit := &t.Units[entries[i]&table.EntryRow]
+		units[i] = table.DisplayUnit{Name: t.Name(entries[i]), Hi: unit.Hi, Lo: unit.Lo}
 	}
-	if !unit.Size().IsOne() && x != 0 && exact2.Of(x).IsFinite() {
-		x = exact2.Of(x).Div(unit.Size()).Hi
-	}
-	return numeral.AppendUnit(numeral.Append(dst, x, style), unit.Name())
+	return AppendShown(dst, &d, x, style, isSystem)
+}
+
+// Of returns the display of a type of a table, without its readable units.
+func Of(typ table.TypeRef) table.Display {
+	return table.Display{Coherent: typ.Coherent().Name(), Absolute: typ.Absolute, Float32: typ.Table.Float32}
 }
 
 func displayUnits(typ table.TypeRef, system string) (units []table.Entry, isSystem bool) {
@@ -102,45 +82,4 @@ func displayUnits(typ table.TypeRef, system string) (units []table.Entry, isSyst
 		}
 	}
 	return t.Spellings[typ.Display.Start+1 : typ.Display.End], false
-}
-
-// roundsUpTo reports whether size, which is under the next unit, fills it once it is rounded.
-func roundsUpTo(size float64, unit, next table.Ref, style numeral.Style) bool {
-	// Rounding moves a number by at most a half, or by 5 in its last digit.
-	count, full := size/unit.Unit().Hi, next.Unit().Hi/unit.Unit().Hi
-	reach := 0.5
-	if style.Decimals < 0 {
-		reach = full * 6 * math.Pow10(-style.Digits)
-	}
-	if count+reach < full {
-		return false
-	}
-	rounded := numeral.Round(count, style)
-	return rounded >= full || exact2.Near(rounded, full) || style.Decimals < 0 && numeral.Round(size/next.Unit().Hi, style) >= 1
-}
-
-// appendExact writes x in the unit worth 1, with the digits that read back as x.
-func appendExact(dst []byte, typ table.TypeRef, x float64, marks numeral.Marks) []byte {
-	if typ.Table.Float32 {
-		// Parse rounds to a float64 first, which a few short forms do not survive.
-		var buffer [24]byte
-		if short, _ := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], x, 'e', -1, 32)), 64); float32(short) == float32(x) {
-			x = short
-		}
-	}
-	style := numeral.Shortest()
-	style.Marks = marks
-	return numeral.AppendUnit(numeral.Append(dst, x, style), typ.Coherent().Name())
-}
-
-// AppendMarshalled appends text from which Parse gets every bit of x back. It refuses what Parse would.
-func AppendMarshalled(dst []byte, typ table.TypeRef, x float64) ([]byte, *fault.Error) {
-	err := convert.CheckValue(typ, x)
-	if math.IsNaN(x) {
-		err = fault.New(fault.Range, "not a number")
-	}
-	if err != nil {
-		return dst, err.In(string(appendExact(nil, typ, x, numeral.Marks{})))
-	}
-	return appendExact(dst, typ, x, numeral.Marks{}), nil
 }

@@ -32,6 +32,15 @@ const (
 
 // Append appends x. A negative number that rounds to zero has no sign.
 func Append(dst []byte, x float64, style Style) []byte {
+	if style.Decimals < 0 && style.Marks == (Marks{}) {
+		if whole, decimals, ok := roundEveryday(math.Abs(x), style.Digits); ok {
+			return appendDecimal(dst, x < 0, whole, decimals)
+		}
+	}
+	return appendAny(dst, x, style)
+}
+
+func appendAny(dst []byte, x float64, style Style) []byte {
 	if !(math.Abs(x) <= math.MaxFloat64) {
 		return strconv.AppendFloat(dst, x, 'g', -1, 64)
 	}

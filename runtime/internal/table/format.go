@@ -212,3 +212,19 @@ type Count struct {
 	Offset uint32 // in Units: the quantity at a count of zero, unless that is 0
 	Shown  Entry  // the unit that a count is written in, or 0 for a readable one
 }
+
+// A Display is all that writing the values of one type needs. It stands outside the table,
+// so that a program that only prints links none. It came with revision 3.
+type Display struct {
+	Coherent string        // the unit worth 1
+	Units    []DisplayUnit // the readable units, from the smallest up
+	Scale    *Scale        // if not nil, values are readings on it, under the name of the first of Units
+	Absolute bool          // no value lies below zero
+	Float32  bool
+}
+
+// A DisplayUnit is a unit that is Hi+Lo of the unit worth 1.
+type DisplayUnit struct {
+	Name   string
+	Hi, Lo float64
+}

@@ -45,9 +45,6 @@ func (u *Unit) ends(own, stored *convert.Unit) {
 	own.Number, own.Dim, own.Function, own.Inverted = u.size, stored.Dim, u.function, u.inverted
 }
 
-// OnScale returns a scale as a unit of a type of points.
-func OnScale(typ table.TypeRef, scale table.FunctionRef) Unit { return Unit{typ: typ, function: scale} }
-
 // Size returns that of a linear unit.
 func (u *Unit) Size() exact2.Number { return u.size }
 
@@ -109,17 +106,26 @@ func (u *Unit) Count(x float64) (float64, *fault.Error) {
 	if err != nil {
 		return 0, err
 	}
-	precision := u.typ.Table.Precision()
-	scale, isStraight := route.To.Straight()
-	switch {
-	case u.function.Exists() && !isStraight:
-		return count, nil
-	case scale.OffsetHi == 0:
-		return exact2.SnapWhole(count, precision.Tolerance), nil
+	return u.snap(count, x, &route.To), nil
+}
+
+// snap rounds count, which is x counted in own, if that only undoes the rounding of x.
+func (u *Unit) snap(count, x float64, own *convert.Unit) float64 {
+	scale, isStraight := own.Straight()
+	if u.function.Exists() && !isStraight {
+		return count
+	}
+	return SnapReading(count, x, &scale, u.typ.Table.Precision())
+}
+
+// SnapReading rounds count, which is x read on a scale, if that only undoes the rounding of x.
+func SnapReading(count, x float64, scale *table.Scale, precision exact2.Precision) float64 {
+	if scale.OffsetHi == 0 {
+		return exact2.SnapWhole(count, precision.Tolerance)
 	}
 	margin := precision.Tolerance * max(math.Abs(x), math.Abs(scale.OffsetHi)) / math.Abs(scale.SlopeHi)
 	if whole := exact2.Snap(count, 1, margin); whole != count {
-		return whole, nil
+		return whole
 	}
-	return exact2.Snap(count, precision.Grid, margin), nil
+	return exact2.Snap(count, precision.Grid, margin)
 }
