@@ -125,6 +125,10 @@ func (db *Database) checkTarget(target *Target) error {
 		return errors.New("-only and -extend exclude each other: an extension has only what its files add")
 	case target.Float32 && !nearest.Float32:
 		return fmt.Errorf("cannot extend %s with -float32: its types are float64; leave the flag out", nearest.Path)
+	case target.NamesOnly:
+		return errors.New("-table=names and -extend exclude each other; for a small package with the standard units and your own, use -std")
+	case nearest.NamesOnly && !target.NoTable:
+		return fmt.Errorf("cannot extend %s with a table: it was generated with -table=names; give -table=false here, or generate it with the full table", nearest.Path)
 	case nearest.NoTable && !target.NoTable:
 		return fmt.Errorf("cannot extend %s with a table: it was generated with -table=false; give that flag here too, or generate it without", nearest.Path)
 	}

@@ -3,6 +3,7 @@ package gen
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"go/build/constraint"
 	"go/token"
@@ -26,6 +27,10 @@ type Target struct {
 	NoTime  bool     // leave out the bridges to time.Duration, and so the import of time
 	Tags    string   // a build constraint for the file, such as "tinygo && !wasm"
 
+	// NamesOnly writes a small table, with which text is one name or a unit that the package writes.
+	// The package has no Eval, ConvertList or Quantity. It excludes NoTable.
+	NamesOnly bool
+
 	Command string   // the arguments of unitgen to record in the header; "" means "generate"
 	Inputs  []string // the files to record there
 	Taken   []string // the identifiers that the package's other files declare
@@ -45,6 +50,9 @@ func (db *Database) Generate(target Target) (Output, error) {
 	if !token.IsIdentifier(target.Package) || target.Package == "_" {
 		return Output{}, fmt.Errorf("%q cannot name a package", target.Package)
 	}
+	if target.NoTable && target.NamesOnly {
+		return Output{}, errors.New("NoTable and NamesOnly exclude each other")
+	}
 	if err := db.checkTarget(&target); err != nil {
 		return Output{}, err
 	}
@@ -62,7 +70,7 @@ func (db *Database) Generate(target Target) (Output, error) {
 		}
 	}
 	for _, f := range m.Functions {
-		if target.NoTable && m.NeedsTable(f) && (slices.Contains(target.Only, f.Name) || slices.Contains(target.Only, f.Entry.Label())) {
+		if (target.NoTable || target.NamesOnly) && m.NeedsTable(f) && (slices.Contains(target.Only, f.Name) || slices.Contains(target.Only, f.Entry.Label())) {
 			return Output{}, fmt.Errorf("%s cannot be kept without the table: it is more than a scale and an offset", f.Entry.Label())
 		}
 	}
@@ -71,10 +79,15 @@ func (db *Database) Generate(target Target) (Output, error) {
 		m = narrow(m, &warnings)
 	}
 	var packed *pack.Packed
-	if !target.NoTable {
-		if packed, err = pack.Pack(m); err != nil {
-			return Output{}, err
-		}
+	switch {
+	case target.NamesOnly:
+		packed, err = pack.Names(m)
+		m = withoutEvaluated(m)
+	case !target.NoTable:
+		packed, err = pack.Pack(m)
+	}
+	if err != nil {
+		return Output{}, err
 	}
 	record, checksum := db.record(target)
 	source, err := emit.File(m, packed, emit.Options{
@@ -89,6 +102,13 @@ func (db *Database) Generate(target Target) (Output, error) {
 		Checksum: checksum,
 	})
 	return Output{source, diagnostics(&warnings, false)}, err
+}
+
+// withoutEvaluated leaves out the functions that only the full table computes.
+func withoutEvaluated(m *model.Model) *model.Model {
+	plain := *m
+	plain.Functions = slices.DeleteFunc(slices.Clone(m.Functions), m.NeedsTable)
+	return &plain
 }
 
 func formatTags(tags string) (string, error) {
@@ -106,7 +126,7 @@ func formatTags(tags string) (string, error) {
 func (db *Database) record(target Target) (text string, checksum uint32) {
 	settings := base.Settings{
 		Locale: cmp.Or(db.options.Locale, "en_US"), Vars: db.source.Vars, Product: db.options.Product, OldStar: db.options.OldStar,
-		Float32: target.Float32, Subset: len(target.Only) > 0, NoTable: target.NoTable,
+		Float32: target.Float32, Subset: len(target.Only) > 0, NoTable: target.NoTable, NamesOnly: target.NamesOnly,
 	}
 	if db.nearest != nil {
 		settings.Extend = db.base().Path

@@ -24,6 +24,7 @@ func (b *bench) builds() error {
 	const device = "func() int { mv, _ := units.ADC(len(os.Args)).ToMillivolts(); return int(mv) }()"
 	const devicePackage = `units "github.com/unitgen/unitgen/examples/device/units"`
 	const standard = `units "` + standardPackage + `"`
+	const printed = "func() int { n, _ := fmt.Println(%s(len(os.Args))); return n }()"
 	bare := program{status: "len(os.Args)"}
 	byName := program{imports: standard, status: convert}
 	for _, growth := range [...]struct {
@@ -36,6 +37,14 @@ func (b *bench) builds() error {
 		{"`Convert`, standard database", byName, bare, 470},
 		{"`Convert`, GNU's database", program{imports: `units "scratch/gnu"`, status: convert}, bare, 420},
 		{"a one-unit extension, over `Convert`", program{imports: standard + `; "scratch/shop"`, status: extended}, byName, 8},
+		{"`Convert`, `-table=names`", program{imports: `units "scratch/names"`, status: convert}, bare, 160},
+		{"`Convert`, `-table=names -only Pressure,Temperature`", program{imports: `units "scratch/few"`, status: convert}, bare, 80},
+		{"`DBm`", program{imports: standard, status: "int(units.DBm(float64(len(os.Args))))"}, bare, 24},
+		{"`String`", program{imports: standard, status: "len(units.Length(len(os.Args)).String())"}, bare, 64},
+		{
+			"`fmt.Println` of a Length, over that of a number", program{imports: standard + `; "fmt"`, status: fmt.Sprintf(printed, "units.Length")},
+			program{imports: `"fmt"`, status: fmt.Sprintf(printed, "float64")}, 32,
+		},
 		{"`ParseLength` and `String`, standard database", program{imports: standard, status: parse}, bare, -1},
 	} {
 		size, err := b.binarySize(growth.program)
@@ -68,6 +77,8 @@ func (b *bench) makeModule() error {
 		{"cp", root + "/cmd/bench/go.mod", root + "/cmd/bench/go.sum", "."},
 		{"go", "mod", "edit", "-module", "scratch", "-replace", "github.com/unitgen/unitgen=" + root},
 		{b.unitgen, "generate", "-o", "gnu/units_gen.go", gnuDatabase},
+		{b.unitgen, "generate", "-table=names", "-o", "names/units_gen.go"},
+		{b.unitgen, "generate", "-table=names", "-only", "Pressure,Temperature", "-o", "few/units_gen.go"},
 		b.extending(),
 		b.copying(),
 	} {

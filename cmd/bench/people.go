@@ -53,7 +53,20 @@ func peopleContests() []contest {
 			out[i] = units.Length(x).In(units.Foot)
 		}
 	})
+	lengths := []units.Length{12.5 * units.Kilo * units.Meter, 26.2 * units.Mile, 3 * units.Inch, units.Meter / 3}
+	durations := []time.Duration{90 * time.Minute, 42164812800, 76200 * time.Microsecond, time.Second / 3}
+	lengthString := repeat(func() {
+		for _, length := range lengths {
+			textSink = length.String()
+		}
+	})
+	durationString := repeat(func() {
+		for _, duration := range durations {
+			textSink = duration.String()
+		}
+	})
 	return []contest{
+		{"`Length.String`", lengthString, "time.Duration.String", durationString, 2.5, len(lengths)},
 		{"`ParseTime(\"1h30m\")`", parseTime, "time.ParseDuration", parseDuration, 3, 1},
 		{"`ParseInformation`", parseSize, "humanize.ParseBytes", parseBytes, 1, len(sizes)},
 		{"`quantity.Append`", appendLength, "strconv.AppendFloat", appendFloat, 2, 1},
@@ -61,3 +74,6 @@ func peopleContests() []contest {
 		{"`Unit.In`", chosen, "the method `In`", constant, 1.5, len(readings)},
 	}
 }
+
+// textSink keeps a string alive, so that both sides pay for allocating it.
+var textSink string

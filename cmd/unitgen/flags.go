@@ -38,7 +38,7 @@ func parseFlags(flags *flag.FlagSet, args []string) (operands []string, err erro
 			value, args = args[1], args[1:]
 		}
 		if err := flags.Set(name, value); err != nil {
-			if isSwitch(f) {
+			if _, explains := f.Value.(tableFlag); isSwitch(f) && !explains {
 				err = errors.New("it takes true or false")
 			}
 			return nil, usageError(fmt.Sprintf("invalid value %q for flag -%s: %v", value, name, err))

@@ -22,10 +22,33 @@ type generation struct {
 	*source
 	target gen.Target
 	output string
-	table  bool
 	time   bool
 	verify bool
 	tags   constraint.Expr // nil if there are none
+}
+
+// A tableFlag is a switch that also takes the value names.
+type tableFlag struct{ target *gen.Target }
+
+func (tableFlag) IsBoolFlag() bool { return true }
+
+func (f tableFlag) String() string {
+	if f.target == nil {
+		return "" // package flag asks the zero value
+	}
+	if f.target.NamesOnly {
+		return "names"
+	}
+	return strconv.FormatBool(!f.target.NoTable)
+}
+
+func (f tableFlag) Set(value string) error {
+	hasTable, err := strconv.ParseBool(value)
+	if err != nil && value != "names" {
+		return errors.New("it takes true, false or names")
+	}
+	f.target.NoTable, f.target.NamesOnly = err == nil && !hasTable, err != nil
+	return nil
 }
 
 func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
@@ -34,7 +57,7 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 	flags.StringVar(&g.output, "o", "units_gen.go", "write this `FILE`, or for - standard output")
 	flags.StringVar(&g.target.Package, "pkg", "", "the package's `NAME` (default: that of go generate, of the folder's Go files, or of the folder)")
 	flags.BoolVar(&g.verify, "verify", false, "write nothing, and fail if the output is stale")
-	flags.BoolVar(&g.table, "table", true, "emit the table that converts by name; without it the package does not import the runtime")
+	flags.Var(tableFlag{&g.target}, "table", "emit the table that converts by name; with -table=names a small one that takes single names, and with -table=false none, so that the package does not import the runtime")
 	flags.BoolVar(&g.target.Float32, "float32", false, "make the types float32")
 	flags.BoolVar(&g.time, "time", true, "emit the bridges to time.Duration; without them the package does not import time")
 	flags.Func("tags", "write a //go:build line with this `EXPR`", func(tags string) (err error) {
@@ -53,7 +76,7 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 }
 
 func (g *generation) run(out console, files []string) error {
-	g.files, g.target.NoTable, g.target.NoTime = files, !g.table, !g.time
+	g.files, g.target.NoTime = files, !g.time
 	g.Dir = nearestFolder(filepath.Dir(g.output))
 	switch name := g.target.Package; {
 	case name != "" && (!token.IsIdentifier(name) || name == "_"):
@@ -106,6 +129,7 @@ func (g *generation) describe(db *gen.Database) {
 	args := append([]string{"generate"}, g.args()...)
 	args = appendIf(args, len(g.target.Only) > 0, "-only", strings.Join(g.target.Only, ","))
 	args = appendIf(args, g.target.NoTable, "-table=false")
+	args = appendIf(args, g.target.NamesOnly, "-table=names")
 	args = appendIf(args, g.target.Float32, "-float32")
 	args = appendIf(args, g.target.NoTime, "-time=false")
 	args = appendIf(args, g.target.Tags != "", "-tags", g.target.Tags)

@@ -137,7 +137,7 @@ func (c *checker) tableOf(pkg *types.Package) *measure.Table {
 
 func decodeTables(tables [][]byte) *measure.Table {
 	var t measure.Table
-	if len(tables) == 0 || json.Unmarshal(tables[0], &t) != nil || len(t.Entries) == 0 {
+	if len(tables) == 0 || json.Unmarshal(tables[0], &t) != nil || len(t.Entries) == 0 || t.NamesOnly {
 		return nil
 	}
 	if len(tables) > 1 {

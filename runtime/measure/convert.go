@@ -95,8 +95,13 @@ func (c Converter) Convert(x float64) float64 { return c.converter.Convert(x) }
 // ConvertSlice sets dst[i] to the conversion of src[i]. The two may overlap, as for
 // copy. It panics, before it writes anything, if dst is shorter than src.
 func (c Converter) ConvertSlice(dst, src []float64) {
+	c.converter.ConvertSlice(destination(dst, src), src)
+}
+
+// destination returns as much of dst as src needs.
+func destination(dst, src []float64) []float64 {
 	if len(dst) < len(src) {
 		panic("measure: ConvertSlice: dst is shorter than src")
 	}
-	c.converter.ConvertSlice(dst[:len(src)], src)
+	return dst[:len(src)]
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
+	"github.com/unitgen/unitgen/runtime/internal/table"
 	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
@@ -17,6 +18,9 @@ import (
 type number interface {
 	~int8 | ~int16 | ~int32 | ~int64 | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~float32 | ~float64
 }
+
+// A countParser is the reader of a full table, or of a table of names.
+type countParser func(*table.Table, *table.Count, string) (n exact2.Number, isBare bool, err *fault.Error)
 
 func isFloat[T number]() bool { return T(1)/2 != 0 }
 
@@ -40,8 +44,12 @@ func FormatCount[T number](t *Table, count int, x T) string {
 // SetCount sets x, a value of a row of Counts, to a bare number, or to the count nearest
 // a quantity in any unit. After an error x is as it was.
 func SetCount[T number](t *Table, count int, x *T, quantity string) error {
+	return setCount(t, count, x, quantity, typed.ParseCount)
+}
+
+func setCount[T number](t *Table, count int, x *T, quantity string, parse countParser) error {
 	name := t.inner().String(t.Counts[count].Name)
-	n, isBare, err := typed.ParseCount(t.inner(), &t.Counts[count], quantity)
+	n, isBare, err := parse(t.inner(), &t.Counts[count], quantity)
 	if err != nil {
 		return err.In(quantity)
 	}
@@ -72,6 +80,10 @@ func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
 
 // SetCountJSON is [SetCount] for a JSON number or string. For null it leaves x as it is.
 func SetCountJSON[T number](t *Table, count int, x *T, data []byte) error {
+	return setCountJSON(t, count, x, data, typed.ParseCount)
+}
+
+func setCountJSON[T number](t *Table, count int, x *T, data []byte, parse countParser) error {
 	value := chars.TrimBlanks(string(data))
 	if value == "null" {
 		return nil
@@ -80,24 +92,28 @@ func SetCountJSON[T number](t *Table, count int, x *T, data []byte) error {
 	if !ok {
 		return notACount(t, count).In(value)
 	}
-	return SetCount(t, count, x, quantity)
+	return setCount(t, count, x, quantity, parse)
 }
 
 // ScanCount is [SetCount] for a value from database/sql or a TOML decoder.
 func ScanCount[T number](t *Table, count int, x *T, source any) error {
+	return scanCount(t, count, x, source, typed.ParseCount)
+}
+
+func scanCount[T number](t *Table, count int, x *T, source any, parse countParser) error {
 	switch source := source.(type) {
 	case int64:
-		return SetCount(t, count, x, strconv.FormatInt(source, 10))
+		return setCount(t, count, x, strconv.FormatInt(source, 10), parse)
 	case uint64:
-		return SetCount(t, count, x, strconv.FormatUint(source, 10))
+		return setCount(t, count, x, strconv.FormatUint(source, 10), parse)
 	case float32:
-		return SetCount(t, count, x, strconv.FormatFloat(float64(source), 'g', -1, 32))
+		return setCount(t, count, x, strconv.FormatFloat(float64(source), 'g', -1, 32), parse)
 	case float64:
-		return SetCount(t, count, x, strconv.FormatFloat(source, 'g', -1, 64))
+		return setCount(t, count, x, strconv.FormatFloat(source, 'g', -1, 64), parse)
 	case string:
-		return SetCount(t, count, x, source)
+		return setCount(t, count, x, source, parse)
 	case []byte:
-		return SetCount(t, count, x, string(source))
+		return setCount(t, count, x, string(source), parse)
 	}
 	return notACount(t, count)
 }

@@ -13,11 +13,20 @@ type Display table.Display
 // A DisplayUnit is one of the units of a [Display].
 type DisplayUnit = table.DisplayUnit
 
-// Format writes x in a readable unit, as [Table.Format] does.
+func (d *Display) style() numeral.Style {
+	return numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(d.Float32).Digits}
+}
+
+// Format writes x in a readable unit, as [Table.Format] does. It is for a display with no Scale.
 func (d *Display) Format(x float64) string {
 	var buffer [48]byte
-	style := numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(d.Float32).Digits}
-	return string(display.AppendShown(buffer[:0], (*table.Display)(d), x, style, false))
+	return string(display.AppendShown(buffer[:0], (*table.Display)(d), x, d.style(), false))
+}
+
+// FormatReading is Format for a display with a Scale. Being apart, its arithmetic is linked only for those.
+func (d *Display) FormatReading(x float64) string {
+	var buffer [48]byte
+	return string(display.AppendReading(buffer[:0], (*table.Display)(d), x, d.style()))
 }
 
 // AppendMarshalled appends what [Table.Marshal] writes.

@@ -3,6 +3,7 @@ package quantity
 import (
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/reader"
+	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
 // ErrAmbiguous is what errors.Is finds in an error about text that has several meanings, such as
@@ -56,6 +57,9 @@ type Reader[T Value] struct {
 // Parse reads a quantity. Of the readings of the text, it takes the best that is in range.
 func (r Reader[T]) Parse(quantity string) (T, error) {
 	request := reader.Request{Type: typeOf[T](), Marks: r.Style.marks(), Min: float64(r.Min), Max: float64(r.Max)}
+	if request.Type.Table.NamesOnly {
+		return 0, fault.New(fault.Syntax, table.NeedsFullTable)
+	}
 	if request.HasDefault = r.Unit != ""; request.HasDefault {
 		if err := reader.Unit(&request.Default, request.Type, r.Unit); err != nil {
 			return 0, fault.Later(err.Kind, func() string { return "the Reader's Unit is wrong: " + err.Error() })

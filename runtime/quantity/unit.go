@@ -5,6 +5,7 @@ import (
 
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/menu"
+	"github.com/unitgen/unitgen/runtime/internal/table"
 	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
@@ -27,7 +28,11 @@ func UnitOf[T Value](unit string) (Unit[T], error) {
 }
 
 // Units yields each unit of T once, under one name, for a menu. Those that it is shown in come first.
+// It panics if T's package was generated with -table=names.
 func Units[T Value]() iter.Seq[Unit[T]] {
+	if typeOf[T]().Table.NamesOnly {
+		panic("quantity: Units: " + table.NeedsFullTable)
+	}
 	return func(yield func(Unit[T]) bool) {
 		for _, choice := range menu.Of(typeOf[T]()) {
 			if !yield(Unit[T]{choice.Name, choice.Unit}) {

@@ -76,6 +76,9 @@ func NewVolume(count float64, unit string) (units.Volume, error) {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x2b3b750f]struct{}
 
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
+
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
 	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +

@@ -111,7 +111,7 @@ func (x Party) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Party) String() string { return unitgenTable.Format(unitgenTypeParty, float64(x)) }
+func (x Party) String() string { return unitgenDisplayParty.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -126,12 +126,12 @@ func (x Party) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Party) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeParty, float64(x))
+	return unitgenDisplayParty.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Party.MarshalText] writes.
 func (x Party) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeParty, float64(x))
+	return unitgenDisplayParty.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -203,7 +203,7 @@ func (x Serving) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Serving) String() string { return unitgenTable.Format(unitgenTypeServing, float64(x)) }
+func (x Serving) String() string { return unitgenDisplayServing.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -218,12 +218,12 @@ func (x Serving) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Serving) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeServing, float64(x))
+	return unitgenDisplayServing.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Serving.MarshalText] writes.
 func (x Serving) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeServing, float64(x))
+	return unitgenDisplayServing.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -272,6 +272,9 @@ func (Serving) unitgenType(struct {
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x24e80cbb]struct{}
+
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
 
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
@@ -356,6 +359,22 @@ func unitgenRound(x, step float64) float64 {
 	}
 	return rounded
 }
+
+var unitgenDisplayParty = measure.Display{Coherent: "guest", Units: []measure.DisplayUnit{
+	{Name: "picoguest", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nanoguest", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "microguest", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "milliguest", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "guest", Hi: 1},
+	{Name: "kiloguest", Hi: 1000},
+	{Name: "megaguest", Hi: 1000000},
+	{Name: "gigaguest", Hi: 1000000000},
+	{Name: "teraguest", Hi: 1000000000000},
+}}
+
+var unitgenDisplayServing = measure.Display{Coherent: "m^3/guest", Units: []measure.DisplayUnit{
+	{Name: "L/guest", Hi: 0.001, Lo: -2.0816681711721686e-20},
+}}
 
 const unitgenText = "" +
 	"AKbitcdguestkgmmolsradsrtankardthirsta volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfcCTta normal cubic meter " +

@@ -96,7 +96,7 @@ func (x Money) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Money) String() string { return unitgenTable.Format(unitgenTypeMoney, float64(x)) }
+func (x Money) String() string { return unitgenDisplayMoney.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -111,12 +111,12 @@ func (x Money) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Money) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMoney, float64(x))
+	return unitgenDisplayMoney.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Money.MarshalText] writes.
 func (x Money) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMoney, float64(x))
+	return unitgenDisplayMoney.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -191,7 +191,7 @@ func (x Fare) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Fare) String() string { return unitgenTable.Format(unitgenTypeFare, float64(x)) }
+func (x Fare) String() string { return unitgenDisplayFare.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -205,11 +205,13 @@ func (x Fare) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Fare) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeFare, float64(x)) }
+func (x Fare) MarshalText() ([]byte, error) {
+	return unitgenDisplayFare.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Fare.MarshalText] writes.
 func (x Fare) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFare, float64(x))
+	return unitgenDisplayFare.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -287,7 +289,7 @@ func (x Distance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Distance) String() string { return unitgenTable.Format(unitgenTypeDistance, float64(x)) }
+func (x Distance) String() string { return unitgenDisplayDistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -302,12 +304,12 @@ func (x Distance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Distance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDistance, float64(x))
+	return unitgenDisplayDistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Distance.MarshalText] writes.
 func (x Distance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDistance, float64(x))
+	return unitgenDisplayDistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -387,7 +389,7 @@ func (x Period) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Period) String() string { return unitgenTable.Format(unitgenTypePeriod, float64(x)) }
+func (x Period) String() string { return unitgenDisplayPeriod.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -402,12 +404,12 @@ func (x Period) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Period) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePeriod, float64(x))
+	return unitgenDisplayPeriod.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Period.MarshalText] writes.
 func (x Period) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePeriod, float64(x))
+	return unitgenDisplayPeriod.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -479,7 +481,7 @@ func (x Pace) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Pace) String() string { return unitgenTable.Format(unitgenTypePace, float64(x)) }
+func (x Pace) String() string { return unitgenDisplayPace.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -493,11 +495,13 @@ func (x Pace) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Pace) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypePace, float64(x)) }
+func (x Pace) MarshalText() ([]byte, error) {
+	return unitgenDisplayPace.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Pace.MarshalText] writes.
 func (x Pace) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePace, float64(x))
+	return unitgenDisplayPace.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -626,6 +630,29 @@ func unitgenRound(x, step float64) float64 {
 	}
 	return rounded
 }
+
+var unitgenDisplayMoney = measure.Display{Coherent: "copper", Units: []measure.DisplayUnit{
+	{Name: "copper", Hi: 1},
+}}
+
+var unitgenDisplayFare = measure.Display{Coherent: "copper/pixel", Units: []measure.DisplayUnit{
+	{Name: "copper/pixel", Hi: 1},
+}}
+
+var unitgenDisplayDistance = measure.Display{Coherent: "pixel", Units: []measure.DisplayUnit{
+	{Name: "pixel", Hi: 1},
+	{Name: "tile", Hi: 16},
+	{Name: "screen", Hi: 320},
+}}
+
+var unitgenDisplayPeriod = measure.Display{Coherent: "tick", Units: []measure.DisplayUnit{
+	{Name: "tick", Hi: 1},
+	{Name: "second", Hi: 60},
+}}
+
+var unitgenDisplayPace = measure.Display{Coherent: "pixel/tick", Units: []measure.DisplayUnit{
+	{Name: "pixel/tick", Hi: 1},
+}}
 
 const unitgenText = "" +
 	"copperpixeltickpixelstickstilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;coppera m" +

@@ -112,6 +112,9 @@ func NewDensity(count float64, unit string) (units.Density, error) {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x2d564cfd]struct{}
 
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
+
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
 	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
@@ -146,7 +149,7 @@ type unitgenDialect = expr.Dialect
 const unitgenText = "" +
 	"AKbitcdkgmmolsradsrmugbutterstickfloura volumem^3\u00b5LmLLkm^3pinchpinchesfLkcfcCTta normal cubic meter" +
 	" is an amount of gas, and standards differ. Write the plain volumeNm3Nm\u00b3Nm^3a massng\u00b5gmggkilokilos" +
-	"it could be a metric ton or a megatonne. Write `t` or `Mt`MTa densitykg/m^3"
+	"Git could be a metric ton or a megatonne. Write `t` or `Mt`MTa densitykg/m^3"
 
 // unitgenTable is the database: about 2 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -157,15 +160,15 @@ var unitgenTable = measure.Table{
 	Types: []measure.Type{
 		{},
 		{Noun: 0x2608, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},
-		{Noun: 0xb106, Dim: 3, Display: measure.Rows{Start: 17, End: 24}, Spellings: measure.Rows{Start: 24, End: 27}},
-		{Noun: 0x10409, Dim: 4, Display: measure.Rows{Start: 27, End: 29}},
+		{Noun: 0xb106, Dim: 3, Display: measure.Rows{Start: 17, End: 24}, Spellings: measure.Rows{Start: 24, End: 28}},
+		{Noun: 0x10509, Dim: 4, Display: measure.Rows{Start: 28, End: 30}},
 	},
 	Spellings: []measure.Entry{
 		0x2e0300000008, 0x310300000009, 0x34020000000a, 0x36010000000b, 0x2e0300000008, 0x37040000000c,
 		0x3b050000000d, 0x40070000000d, 0x47020000000e, 0x49030000000f, 0x4c0100000010, 0x4d0100000010,
 		0x4e0100000011, 0x4f0100000012, 0xa60380000000, 0xa90480000000, 0xad0480000000, 0x70200000013,
 		0xb70200000014, 0xb90300000015, 0xbc0200000016, 0xbe0100000017, 0x70200000013, 0x4f0100000018,
-		0xbf0400000013, 0xc30500000013, 0x1020280000001, 0x10d0600000019, 0x10d0600000019,
+		0xbf0400000013, 0xc30500000013, 0xc80100000017, 0x1030280000001, 0x10e0600000019, 0x10e0600000019,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x101, 0x203, 0x502, 0x702, 0x901, 0xa03, 0xd01,
@@ -185,10 +188,10 @@ var unitgenTable = measure.Table{
 		{},
 	},
 	Folded: []uint32{
-		4194304020, 0, 3992977413, 2315255808, 234881026, 771751962, 1778384921, 4261412891, 2382364682, 2382364683, 0, 0,
+		4194304020, 0, 3992977413, 2315255808, 234881026, 771751963, 1778384921, 4261412892, 2382364682, 2382364683, 0, 0,
 		0, 0, 0, 0, 1375731719, 0, 0, 754974721, 1644167185, 0, 0, 0,
-		4194304008, 0, 1845493779, 0, 2650800149, 0, 2181038081, 1241513990, 2986344451, 3774873602, 1224736768, 3523215372,
-		3523215373, 2717909006, 2717909007, 1912602640, 2315255817, 1174405138, 3523215383, 1979711512,
+		0, 4194304008, 0, 1845493779, 0, 0, 2650800149, 2181038081, 1241513990, 3523215372, 3774873602, 1224736768,
+		2986344451, 3523215373, 2717909006, 1912602640, 2717909007, 1174405138, 2315255817, 3523215383, 1979711512, 2650800154,
 	},
 	Units: []measure.Unit{
 		{}, {Hi: 1, Dim: 1}, {Hi: 0.00035, Lo: 3.556183125752455e-21, Dim: 2, Type: 1}, {Hi: 0.1133980925, Lo: -5.6224180866593085e-18, Dim: 3, Type: 2},
@@ -202,7 +205,7 @@ var unitgenTable = measure.Table{
 	Conventions: measure.Conventions{
 		Declared: true, Second: 5, Turn: 6, Hertz: 7, Parts: measure.Rows{},
 		Reasons: []measure.Span{
-			0x5056, 0xc83a,
+			0x5056, 0xc93a,
 		},
 	},
 	Index: measure.Index{

@@ -31,10 +31,13 @@ type Settings struct {
 	Product, OldStar bool
 	Float32          bool
 	Subset, NoTable  bool
+	NamesOnly        bool
 }
 
 func (s *Settings) switches() map[string]*bool {
-	return map[string]*bool{"product": &s.Product, "oldstar": &s.OldStar, "float32": &s.Float32, "only": &s.Subset, "notable": &s.NoTable}
+	return map[string]*bool{
+		"product": &s.Product, "oldstar": &s.OldStar, "float32": &s.Float32, "only": &s.Subset, "notable": &s.NoTable, "names": &s.NamesOnly,
+	}
 }
 
 // Record returns the record of a package, and its checksum. A subset cannot be extended, and has only its settings.

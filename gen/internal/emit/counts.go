@@ -137,7 +137,7 @@ func (e *emitter) countText(out *strings.Builder, c *model.Count) {
 		return
 	}
 	call := func(function, args string) string {
-		return fmt.Sprintf("return %s(&%s, %d, %s)", e.qualify(measurePath, function), tableName, e.packed.CountRows[c], args)
+		return fmt.Sprintf("return %s(&%s, %d, %s)", e.countFunction(function), tableName, e.packed.CountRows[c], args)
 	}
 	method("String", "writes x with its unit.", "", "() string", call("FormatCount", "x"))
 	method("Set", "reads a bare number, or a quantity in any unit. After an error x is as it was.", "*", "(text string) error", call("SetCount", "x, text"))

@@ -22,9 +22,33 @@ func display(t *model.Type, method string, args ...jen.Code) *jen.Statement {
 func (e *emitter) writeDisplays() {
 	for _, t := range e.model.Types {
 		if t.Package == "" {
-			fmt.Fprintf(&e.body, "\nvar %s = %s\n", displayName(t), e.displayLiteral(&e.packed.Table.Types[e.packed.TypeRows[t]]))
+			fmt.Fprintf(&e.body, "\nvar %s = %s\n", displayName(t), e.displayLiteral(e.rowOf(t)))
 		}
 	}
+}
+
+func (e *emitter) rowOf(t *model.Type) *measure.Type {
+	return &e.packed.Table.Types[e.packed.TypeRows[t]]
+}
+
+// scaleShown returns the scale that a type of points is shown on, or nil.
+func (e *emitter) scaleShown(row *measure.Type) *measure.Scale {
+	t, first := &e.packed.Table, row.Display.Start+1
+	if !row.Point || first == row.Display.End {
+		return nil
+	}
+	if rows := t.Functions[t.Units[t.Spellings[first]&measure.EntryRow].Scale].Scale; rows.Start != rows.End {
+		return &t.Scales[rows.Start]
+	}
+	return nil
+}
+
+// formatted is the call that writes x, of the type t, in a readable unit.
+func (e *emitter) formatted(t *model.Type) *jen.Statement {
+	if e.scaleShown(e.rowOf(t)) != nil {
+		return display(t, "FormatReading", raw("x"))
+	}
+	return display(t, "Format", raw("x"))
 }
 
 func (e *emitter) displayLiteral(row *measure.Type) string {
@@ -38,8 +62,8 @@ func (e *emitter) displayLiteral(row *measure.Type) string {
 	if entries = entries[1:]; len(entries) == 0 {
 		return w.qualifier + "Display" + keyed(fields...)
 	}
-	if scale := t.Units[entries[0]&measure.EntryRow].Scale; row.Point && scale != 0 {
-		fields = append(fields, "Scale", "&"+w.qualifier+"Scale"+w.scale(t.Scales[t.Functions[scale].Scale.Start]))
+	if scale := e.scaleShown(row); scale != nil {
+		fields = append(fields, "Scale", "&"+w.qualifier+"Scale"+w.scale(*scale))
 	}
 	units := "[]" + w.qualifier + "DisplayUnit{\n"
 	for _, entry := range entries {

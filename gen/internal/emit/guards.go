@@ -26,6 +26,10 @@ func (e *emitter) guards() {
 	if len(e.Bases) == 0 {
 		return
 	}
+	if e.packed != nil {
+		e.writeText("// The base must have the full table. If this does not compile, generate it without -table=names.\n" +
+			"type _ = " + e.qualify(e.Bases[len(e.Bases)-1].Path, "Quantity"))
+	}
 	var misses []string
 	for _, c := range e.model.Assumed(e.used()) {
 		i := slices.IndexFunc(e.Bases, func(base Base) bool { return base.Path == c.Package })

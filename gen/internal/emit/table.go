@@ -95,6 +95,9 @@ var %[1]s = %[3]s.Table{
 	Float32: %t,
 	Radian:  %d,
 `, tableName, (size+1023)/1024, e.imports[measurePath], t.Dialect.Product, t.Dialect.OldStar, e.Float32, t.Radian)
+	if t.NamesOnly {
+		out.WriteString("\n\tNamesOnly: true,\n\n")
+	}
 	if len(e.Bases) > 0 {
 		base := e.Bases[len(e.Bases)-1]
 		fmt.Fprintf(out, "\tExtends: %s,\n", e.qualify(base.Path, "Convert"))
@@ -106,6 +109,9 @@ var %[1]s = %[3]s.Table{
 	if c := &t.Conventions; c.Declared || c.Parts.End+c.Second+c.Turn != 0 || len(c.Reciprocals)+len(c.Synonyms)+len(c.Reasons)+len(c.Safe)+len(c.Mixed) != 0 {
 		fmt.Fprintf(out, "\tConventions: %s.Conventions{\n\t\tDeclared: %t, Second: %d, Turn: %d, Hertz: %d, Parts: %s,\n",
 			e.imports[measurePath], c.Declared, c.Second, c.Turn, c.Hertz, structWriter{e.imports[measurePath] + "."}.rowsField(c.Parts))
+		if c.Rotation != 0 {
+			fmt.Fprintf(out, "\t\tRotation: %d,\n", c.Rotation)
+		}
 		writeArrays(out, "\t\t", conventions)
 		out.WriteString("\t},\n")
 	}

@@ -23,10 +23,14 @@ func (e *emitter) constructors(t *model.Type) {
 			jen.Return(as(t, jen.Id("value")), jen.Err()),
 		))
 	}
-	constructor("Parse"+t.Name, `reads a quantity as a person writes it, such as "`+example(t)+`".`,
-		table("Parse", typeRow(t), text), jen.Id("text").String())
+	reads := "a quantity as a person writes it"
+	if e.readsNames() {
+		reads = "a decimal number and one unit"
+	}
+	constructor("Parse"+t.Name, "reads "+reads+`, such as "`+example(t)+`".`,
+		e.reading("Parse", typeRow(t), text), jen.Id("text").String())
 	constructor("New"+t.Name, "returns count of a unit, written as for [Parse"+t.Name+"].",
-		table("New", typeRow(t), jen.Id("count"), unit), jen.Id("count").Float64(), jen.Id("unit").String())
+		e.reading("New", typeRow(t), jen.Id("count"), unit), jen.Id("count").Float64(), jen.Id("unit").String())
 	if t.Former != "" && t.Package == "" {
 		e.declare(deprecated("Parse"+t.Former, "Parse"+t.Name), jen.Func().Id("Parse"+t.Former).Params(jen.Id("text").String()).
 			Add(orError(goType(t))).Values(jen.Return(jen.Id("Parse"+t.Name).Call(text))))
@@ -46,13 +50,17 @@ func example(t *model.Type) string {
 func (e *emitter) text(t *model.Type) {
 	unit, decimals, text := jen.Id("unit"), jen.Id("decimals"), jen.Id("text")
 	e.method(t, "InUnit", "returns x counted in a unit, written as for [Parse"+t.Name+"].",
-		orError(jen.Float64()), table("In", typeRow(t), raw("x"), unit), jen.Id("unit").String())
-	e.method(t, "String", "writes x in a readable unit.", jen.String(), display(t, "Format", raw("x")))
-	e.method(t, "FormatIn", "writes x in a unit or a unit list, or if that is \"\" in a readable unit.\n"+
+		orError(jen.Float64()), e.reading("In", typeRow(t), raw("x"), unit), jen.Id("unit").String())
+	e.method(t, "String", "writes x in a readable unit.", jen.String(), e.formatted(t))
+	units := "a unit or a unit list"
+	if e.readsNames() {
+		units = "a unit"
+	}
+	e.method(t, "FormatIn", "writes x in "+units+", or if that is \"\" in a readable unit.\n"+
 		"A negative number of decimals means all that are significant.",
-		orError(jen.String()), table("FormatIn", typeRow(t), raw("x"), unit, decimals), jen.Id("unit").String(), jen.Id("decimals").Int())
+		orError(jen.String()), e.reading("FormatIn", typeRow(t), raw("x"), unit, decimals), jen.Id("unit").String(), jen.Id("decimals").Int())
 	e.method(t, "AppendIn", "is like ["+t.Name+".FormatIn], but appends to dst and does not allocate.",
-		orError(jen.Index().Byte()), table("Append", jen.Id("dst"), typeRow(t), raw("x"), unit, decimals),
+		orError(jen.Index().Byte()), e.reading("Append", jen.Id("dst"), typeRow(t), raw("x"), unit, decimals),
 		jen.Id("dst").Index().Byte(), jen.Id("unit").String(), jen.Id("decimals").Int())
 	e.method(t, "MarshalText", "writes x with its unit, so that every bit reads back.",
 		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Nil(), raw("x")))
@@ -70,11 +78,11 @@ func (e *emitter) text(t *model.Type) {
 			jen.Return(jen.Err()),
 		}
 	}
-	setter("Set", "is [Parse"+t.Name+"] for package flag.", jen.Id("text").String(), store(table("Parse", typeRow(t), text))...)
+	setter("Set", "is [Parse"+t.Name+"] for package flag.", jen.Id("text").String(), store(e.reading("Parse", typeRow(t), text))...)
 	setter("UnmarshalText", "is [Parse"+t.Name+"] for decoders.", jen.Id("text").Index().Byte(),
 		jen.Return(jen.Id("x").Dot("Set").Call(jen.String().Call(text))))
 	setter("UnmarshalJSON", "is [Parse"+t.Name+"] for a JSON string or number.", jen.Id("data").Index().Byte(),
-		store(table("ParseJSON", typeRow(t), jen.Id("data"), jen.Float64().Call(jen.Op("*").Id("x"))))...)
+		store(e.reading("ParseJSON", typeRow(t), jen.Id("data"), jen.Float64().Call(jen.Op("*").Id("x"))))...)
 }
 
 // flagType is a type's name as the help of a flag shows it.

@@ -22,7 +22,7 @@ import (
 
 // addUnit enters a linear unit, and its plural.
 func (p *packer) addUnit(name string, match reduce.Match, meaning measure.Entry) {
-	if plural := likeliestPlural(name); isPlainWord(name) && p.canDerive(plural, match) {
+	if plural := likeliestPlural(name); !p.Table.NamesOnly && isPlainWord(name) && p.canDerive(plural, match) {
 		p.addName(plural, meaning|measure.EntryDerived)
 		if _, stored := p.spans[name]; !stored {
 			p.spans[name] = p.spans[plural] - measure.Span(len(plural)-len(name)) // the same bytes, fewer of them

@@ -13,7 +13,7 @@ import (
 
 func (p *packer) addNames() {
 	var prefixes []*reduce.Entry
-	shadows := newShadows(p.model)
+	shadows := newShadows(p.model, p.Table.NamesOnly)
 	for _, entry := range p.db.Entries {
 		name := entry.Name.Value
 		switch {
@@ -30,6 +30,8 @@ func (p *packer) addNames() {
 			if shadows.couldBeMisread(name) {
 				p.addName(name, p.omitted(p.model.MeaningOf(entry)))
 			}
+		case entry.Function != nil && !p.needs(entry.Function):
+			p.addName(name, measure.EntryFunction)
 		case entry.Function != nil:
 			p.addName(name, measure.EntryFunction|measure.Entry(p.functionRow(entry.Function)))
 		default:
@@ -42,6 +44,10 @@ func (p *packer) addNames() {
 		}
 	}
 	p.addPrefixes(prefixes)
+	if p.Table.NamesOnly {
+		p.addWritten()
+		return
+	}
 	p.addPrefixed()
 	p.addQuotients()
 }
@@ -70,7 +76,7 @@ func (p *packer) meaning(m model.Meaning) measure.Entry {
 // omitted returns the meaning of a name that -only leaves out. With its value, the
 // runtime can tell whether the whole package would have read the name at all.
 func (p *packer) omitted(m model.Meaning) measure.Entry {
-	if m.Scale != nil {
+	if m.Scale != nil || p.Table.NamesOnly {
 		return measure.EntryOmitted
 	}
 	return p.meaning(m) | measure.EntryOmitted

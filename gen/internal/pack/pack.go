@@ -80,7 +80,14 @@ func Functions(db *reduce.Database) (*Packed, error) {
 
 // Pack packs a model.
 func Pack(m *model.Model) (*Packed, error) {
-	p := newPacker(m.DB)
+	packed, err := newPacker(m.DB).pack(m)
+	if err == nil {
+		measure.AddIndex(&packed.Table)
+	}
+	return packed, err
+}
+
+func (p *packer) pack(m *model.Model) (*Packed, error) {
 	p.model = m
 	for _, alias := range m.Aliases {
 		for _, name := range append(expr.Plurals(alias.Text), alias.Text) {
@@ -92,7 +99,7 @@ func Pack(m *model.Model) (*Packed, error) {
 			p.reserveType(t)
 		}
 	}
-	p.reserveFunctions(func(entry *reduce.Entry) bool { return m.Keeps(entry) && m.Adds(entry) })
+	p.reserveFunctions(func(entry *reduce.Entry) bool { return m.Keeps(entry) && m.Adds(entry) && p.needs(entry.Function) })
 	// The names come first, so that their text is in the order of their definitions.
 	p.addNames()
 	p.addCounts()
@@ -104,11 +111,7 @@ func Pack(m *model.Model) (*Packed, error) {
 	if p.err == nil {
 		p.err = p.placeEntries()
 	}
-	packed, err := p.finish()
-	if err == nil {
-		measure.AddIndex(&packed.Table)
-	}
-	return packed, err
+	return p.finish()
 }
 
 func (p *packer) finish() (*Packed, error) {

@@ -18,20 +18,21 @@ import (
 type shadows struct {
 	pieces   map[string]bool // nil if there are too many to list
 	prefixes []string
+	isExact  bool // text is one name as it is written, as for a table of names
 }
 
 // grammarWords are those that the runtime reads beside a database's own.
 var grammarWords = []string{"per", "p", "square", "sq", "squared", "cubic", "cu", "cubed", "inverse", "reciprocal", "delta", "δ", "tothe", "fourth"}
 
-func newShadows(m *model.Model) *shadows {
+func newShadows(m *model.Model, isExact bool) *shadows {
 	if !m.IsSubset() {
 		return nil
 	}
-	s := &shadows{prefixes: []string{""}}
+	s := &shadows{prefixes: []string{""}, isExact: isExact}
 	var kept []string
 	for _, entry := range m.DB.Entries {
 		if entry.Kind == read.Prefix {
-			s.prefixes = append(s.prefixes, loosely(entry.Name.Value))
+			s.prefixes = append(s.prefixes, s.key(entry.Name.Value))
 		} else if m.Keeps(entry) {
 			kept = append(kept, entry.Name.Value)
 		}
@@ -50,7 +51,7 @@ func newShadows(m *model.Model) *shadows {
 	}
 	s.pieces = map[string]bool{}
 	for _, name := range kept {
-		for _, form := range append(expr.Plurals(loosely(name)), loosely(name)) {
+		for _, form := range append(expr.Plurals(s.key(name)), s.key(name)) {
 			for _, prefix := range s.prefixes {
 				s.pieces[prefix+form] = true
 			}
@@ -61,20 +62,26 @@ func newShadows(m *model.Model) *shadows {
 		s.pieces[word] = s.pieces[word] || len(word) > 2 || slices.Contains(grammarWords, word)
 	}
 	for _, synonym := range m.Synonyms {
-		s.pieces[loosely(synonym.For)] = s.pieces[loosely(synonym.For)] || s.composes(loosely(synonym.Word))
+		s.pieces[s.key(synonym.For)] = s.pieces[s.key(synonym.For)] || s.composes(s.key(synonym.Word))
 	}
 	return s
 }
 
 var looseReplacer = strings.NewReplacer("_", "", "\u2126", "ω")
 
-func loosely(name string) string { return looseReplacer.Replace(strings.ToLower(name)) }
+// key returns name without what a reader overlooks.
+func (s *shadows) key(name string) string {
+	if s.isExact {
+		return name
+	}
+	return looseReplacer.Replace(strings.ToLower(name))
+}
 
 func (s *shadows) couldBeMisread(name string) bool {
 	if s == nil {
 		return false
 	}
-	name = loosely(name)
+	name = s.key(name)
 	return s.pieces == nil || slices.ContainsFunc(s.prefixes, func(prefix string) bool {
 		text := prefix + name
 		return s.composes(text) || slices.ContainsFunc(expr.Plurals(text), s.composes)
@@ -83,6 +90,9 @@ func (s *shadows) couldBeMisread(name string) bool {
 
 // composes reports whether text is a run of pieces, each perhaps with an exponent.
 func (s *shadows) composes(text string) bool {
+	if s.isExact {
+		return s.pieces[text]
+	}
 	reached := make([]bool, len(text)+1)
 	reached[0] = true
 	for start := range text {

@@ -43,7 +43,7 @@ func (p *packer) addType(t *model.Type) {
 		Absolute:  t.Absolute,
 		Display:   p.spellings(t, t.Display),
 		Spellings: p.spellings(t, t.Spellings),
-		Parts:     p.spellings(nil, t.Parts),
+		Parts:     p.parts(t.Parts),
 		Compass:   p.unit(t.Compass),
 		Marked:    t.Marked,
 		Overrides: slices.ContainsFunc(t.Spellings, func(s model.Spelling) bool { return p.overrides(t, s) }),
@@ -54,6 +54,14 @@ func (p *packer) addType(t *model.Type) {
 			p.Table.Systems = append(p.Table.Systems, measure.System{Name: p.span(system.Name), Type: p.TypeRows[t], Display: p.spellings(t, system.Units)})
 		}
 	}
+}
+
+// parts adds second meanings of words inside a compound unit, which a table of names never reads.
+func (p *packer) parts(parts []model.Spelling) measure.Rows {
+	if p.Table.NamesOnly {
+		return measure.Rows{}
+	}
+	return p.spellings(nil, parts)
 }
 
 // overrides reports whether a spelling of t is also the name of another unit of t.
@@ -109,7 +117,7 @@ func (p *packer) addCounts() {
 func (p *packer) addConventions() {
 	m, c := p.model, &p.Table.Conventions
 	c.Declared = m.Declared
-	c.Parts = p.spellings(nil, m.Added(func(m *model.Model) []model.Spelling { return m.Parts }))
+	c.Parts = p.parts(m.Added(func(m *model.Model) []model.Spelling { return m.Parts }))
 	if m.Second != nil {
 		c.Second = p.unit(m.Second.Value)
 	}
@@ -120,11 +128,13 @@ func (p *packer) addConventions() {
 	if m.Base != nil {
 		inBase = m.Base.Conventions
 	}
-	for _, synonym := range m.Synonyms[min(len(inBase.Synonyms), len(m.Synonyms)):] {
-		c.Synonyms = append(c.Synonyms, measure.Synonym{Word: p.span(synonym.Word), For: p.span(synonym.For)})
+	if !p.Table.NamesOnly {
+		for _, synonym := range m.Synonyms[min(len(inBase.Synonyms), len(m.Synonyms)):] {
+			c.Synonyms = append(c.Synonyms, measure.Synonym{Word: p.span(synonym.Word), For: p.span(synonym.For)})
+		}
+		c.Safe = p.unitRows(m.Safe[min(len(inBase.Safe), len(m.Safe)):])
+		c.Mixed = p.unitRows(m.Mixed[min(len(inBase.Mixed), len(m.Mixed)):])
 	}
-	c.Safe = p.unitRows(m.Safe[min(len(inBase.Safe), len(m.Safe)):])
-	c.Mixed = p.unitRows(m.Mixed[min(len(inBase.Mixed), len(m.Mixed)):])
 	for _, pair := range m.Reciprocals[min(len(inBase.Reciprocals), len(m.Reciprocals)):] {
 		if row := (measure.Reciprocal{Type: p.typeRow(pair.Type), Inverse: p.typeRow(pair.Inverse), Above: p.dimension(pair.Above)}); row.Type != 0 && row.Inverse != 0 {
 			c.Reciprocals = append(c.Reciprocals, row)

@@ -143,6 +143,9 @@ func (f *formula) at(x float64) float64 {
 	return y
 }
 
+// isAnswer reports whether y, which at gave for x, is a result and not a failure.
+func (f *formula) isAnswer(x, y float64) bool { return isFinite(y) || !f.bounded && !isFinite(x) }
+
 func (f *formula) offsetAt(x float64) float64 {
 	if x == f.zero.Hi {
 		return 0 // 273.15 K is 0 °C, although 273.15 is no float64

@@ -66,7 +66,7 @@ func (r *Route) Convert(x float64) (float64, *fault.Error) {
 		return r.evaluate(x)
 	}
 	y := formula.at(x)
-	if isFinite(y) || !formula.bounded && !isFinite(x) {
+	if formula.isAnswer(x, y) {
 		return y, nil
 	}
 	// The evaluator finds out which bound was passed.

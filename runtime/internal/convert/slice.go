@@ -11,11 +11,7 @@ const lanes = 4
 
 // ConvertSlice sets dst[i] to the conversion of src[i]. The two are equally long, and may overlap.
 func (c *Converter) ConvertSlice(dst, src []float64) {
-	if startsInside(dst, src) {
-		// Going forward would overwrite numbers that have not been read.
-		copy(dst, src)
-		src = dst
-	}
+	src = SafeSource(dst, src)
 	if c.route == nil {
 		c.formula.atEach(dst, src)
 		return
@@ -23,6 +19,15 @@ func (c *Converter) ConvertSlice(dst, src []float64) {
 	for i, x := range src {
 		dst[i] = c.Convert(x)
 	}
+}
+
+// SafeSource returns the numbers of src, where writing dst from its start overwrites none that has not been read.
+func SafeSource(dst, src []float64) []float64 {
+	if startsInside(dst, src) {
+		copy(dst, src)
+		return dst
+	}
+	return src
 }
 
 // startsInside reports whether dst starts within src, after its first number.

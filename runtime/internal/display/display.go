@@ -39,7 +39,7 @@ func appendIn(dst []byte, u *typed.Unit, x float64, name string, style numeral.S
 		return dst, err
 	}
 	if !u.IsLinear() {
-		style = readingBack(count, style, func(rounded float64) bool {
+		style = ReadingBack(count, style, func(rounded float64) bool {
 			_, err := u.Of(rounded)
 			return err == nil
 		})
@@ -47,7 +47,7 @@ func appendIn(dst []byte, u *typed.Unit, x float64, name string, style numeral.S
 	return numeral.AppendUnit(numeral.Append(dst, count, style), name), nil
 }
 
-// AppendReadable is [AppendShown] for a type of a table. Its units are the named system's, if that has the type.
+// AppendReadable is [AppendShown] or [AppendReading] for a type of a table. Its units are the named system's, if that has the type.
 func AppendReadable(dst []byte, typ table.TypeRef, x float64, style numeral.Style, system string) []byte {
 	t, d := typ.Table, Of(typ)
 	entries, isSystem := displayUnits(typ, system)
@@ -65,6 +65,9 @@ func AppendReadable(dst []byte, typ table.TypeRef, x float64, style numeral.Styl
 	for i := range d.Units {
 		unit := &t.Units[entries[i]&table.EntryRow]
 		units[i] = table.DisplayUnit{Name: t.Name(entries[i]), Hi: unit.Hi, Lo: unit.Lo}
+	}
+	if d.Scale != nil {
+		return AppendReading(dst, &d, x, style)
 	}
 	return AppendShown(dst, &d, x, style, isSystem)
 }

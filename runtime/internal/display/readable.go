@@ -18,14 +18,8 @@ import (
 // A system of units has no others to fall back on, however far x is from them.
 func AppendShown(dst []byte, d *table.Display, x float64, style numeral.Style, isSystem bool) []byte {
 	size, units := math.Abs(x), d.Units
-	if size > 1e300 || d.Float32 && size > 1e38 {
-		return appendExact(dst, d, x, style.Marks) // rounding up could overflow
-	}
-	if d.Scale != nil {
-		if text, ok := appendReading(dst, d, x, style); ok {
-			return text
-		}
-		units = nil
+	if isHuge(d, x) {
+		return appendExact(dst, d, x, style.Marks)
 	}
 	for len(units) > 1 && size >= units[1].Hi {
 		units = units[1:]
@@ -45,6 +39,11 @@ func AppendShown(dst []byte, d *table.Display, x float64, style numeral.Style, i
 	return numeral.AppendUnit(numeral.Append(dst, x, style), unit.Name)
 }
 
+// isHuge reports whether rounding x up could overflow.
+func isHuge(d *table.Display, x float64) bool {
+	return math.Abs(x) > 1e300 || d.Float32 && math.Abs(x) > 1e38
+}
+
 // roundsUpTo reports whether size, which is under the next unit, fills it once it is rounded.
 func roundsUpTo(size, unit, next float64, style numeral.Style) bool {
 	// Rounding moves a number by at most a half, or by 5 in its last digit.
@@ -56,26 +55,29 @@ func roundsUpTo(size, unit, next float64, style numeral.Style) bool {
 	if count+reach < full {
 		return false
 	}
-	rounded := numeral.Round(count, style)
-	return rounded >= full || exact2.Near(rounded, full) || style.Decimals < 0 && numeral.Round(size/next, style) >= 1
+	rounded := numeral.RoundOrdinary(count, style)
+	return rounded >= full || exact2.Near(rounded, full) || style.Decimals < 0 && numeral.RoundOrdinary(size/next, style) >= 1
 }
 
-// appendReading appends x as a reading on the display's scale. It fails outside the scale's range.
-func appendReading(dst []byte, d *table.Display, x float64, style numeral.Style) (_ []byte, ok bool) {
+// AppendReading appends x as a reading on the display's scale, or outside that in the unit worth 1.
+func AppendReading(dst []byte, d *table.Display, x float64, style numeral.Style) []byte {
+	if isHuge(d, x) {
+		return appendExact(dst, d, x, style.Marks)
+	}
 	stored := convert.LinearScale(exact2.Of(1))
 	count := convert.Between(&stored, d.Scale, x)
 	if count = typed.SnapReading(count, x, d.Scale, exact2.PrecisionOf(d.Float32)); !exact2.Of(count).IsFinite() {
-		return dst, false
+		return numeral.AppendUnit(numeral.Append(dst, x, style), d.Coherent)
 	}
-	style = readingBack(count, style, func(rounded float64) bool {
+	style = ReadingBack(count, style, func(rounded float64) bool {
 		return exact2.Of(convert.Between(d.Scale, &stored, rounded)).IsFinite()
 	})
-	return numeral.AppendUnit(numeral.Append(dst, count, style), d.Units[0].Name), true
+	return numeral.AppendUnit(numeral.Append(dst, count, style), d.Units[0].Name)
 }
 
-// readingBack adds digits to a style until count, rounded to it, is still in its unit's domain.
+// ReadingBack adds digits to a style until count, rounded to it, is still in its unit's domain.
 // Rounded to -459.7 °F, absolute zero would not read back.
-func readingBack(count float64, style numeral.Style, isInDomain func(rounded float64) bool) numeral.Style {
+func ReadingBack(count float64, style numeral.Style, isInDomain func(rounded float64) bool) numeral.Style {
 	const mostAdded = 17
 	for added := 0; added < mostAdded && !isInDomain(numeral.Round(count, style)); added++ {
 		if style.Digits++; style.Decimals >= 0 {
@@ -87,10 +89,11 @@ func readingBack(count float64, style numeral.Style, isInDomain func(rounded flo
 
 // appendExact writes x in the unit worth 1, with the digits that read back as x.
 func appendExact(dst []byte, d *table.Display, x float64, marks numeral.Marks) []byte {
-	if d.Float32 {
+	if d.Float32 && exact2.Of(float64(float32(x))).IsFinite() {
 		// Parse rounds to a float64 first, which a few short forms do not survive.
 		var buffer [24]byte
-		if short, _ := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], x, 'e', -1, 32)), 64); float32(short) == float32(x) {
+		text := strconv.AppendFloat(buffer[:0], math.Abs(x), 'e', -1, 32)
+		if short := math.Copysign(exact2.Written(string(text)), x); float32(short) == float32(x) {
 			x = short
 		}
 	}

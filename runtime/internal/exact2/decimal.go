@@ -97,3 +97,19 @@ func wholeMantissa(decimal string) (whole Number, shift int) {
 	}
 	return whole, shift
 }
+
+// Written returns the float64 nearest a number that strconv wrote, which is positive and of an ordinary size.
+// It is for programs that only print, and so have no other use for strconv's parser.
+func Written(text string) float64 {
+	mantissa, exponent := text, 0
+	if e := chars.IndexByte(text, 'e'); e >= 0 {
+		for _, digit := range []byte(text[e+len("e+"):]) {
+			exponent = exponent*10 + int(digit-'0')
+		}
+		if mantissa = text[:e]; text[e+1] == '-' {
+			exponent = -exponent
+		}
+	}
+	whole, shift := wholeMantissa(mantissa)
+	return whole.TimesTenTo(exponent + shift).Float64()
+}

@@ -18,6 +18,9 @@ func TestEverydayNumbersAreWrittenAsAnyOther(t *testing.T) {
 			math.Ldexp(1, random.IntN(70)-16),
 		}[i%5]
 		style := Style{Decimals: -1, Digits: [...]int{15, 6, random.IntN(18)}[i%3]}
+		if got, want := RoundOrdinary(math.Abs(x), style), Round(math.Abs(x), style); got != want {
+			t.Fatalf("%v rounds to %v at %d digits, want %v", x, got, style.Digits, want)
+		}
 		for _, x := range [...]float64{x, math.Nextafter(x, 0), -math.Nextafter(x, math.MaxFloat64)} {
 			if got, want := string(Append(nil, x, style)), string(appendAny(nil, x, style)); got != want {
 				t.Fatalf("%v to %d digits is %s, want %s", x, style.Digits, got, want)

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"unicode/utf8"
+
+	"github.com/unitgen/unitgen/runtime/internal/exact2"
 )
 
 // Marks are the characters inside a number. The zero value is a point and no grouping.
@@ -64,6 +66,12 @@ func Round(x float64, style Style) float64 {
 	var buffer [32]byte
 	rounded, _ := strconv.ParseFloat(string(appendRounded(buffer[:0], x, style)), 64) // it was just written
 	return rounded
+}
+
+// RoundOrdinary is [Round] for a positive number far from the ends of float64. It links much less.
+func RoundOrdinary(x float64, style Style) float64 {
+	var buffer [32]byte
+	return exact2.Written(string(appendRounded(buffer[:0], x, style)))
 }
 
 // appendRounded writes x with so many decimals, or else with an exponent.

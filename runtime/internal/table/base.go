@@ -51,12 +51,18 @@ func (t *Table) layer(depth int) *Table {
 // units. Only a base from before revision 2 can do so without a compile error.
 func (t *Table) CheckBases() *fault.Error {
 	for layer := t; layer.Extends != nil; layer = layer.Base() {
+		if layer.Base() == nil { // a table of names does not answer the probe
+			return fault.New(fault.UnknownUnit, "this package extends one that has since been generated with -table=names")
+		}
 		if layer.BaseNames != 0 && layer.Base().definedNames() != layer.BaseNames {
 			return fault.New(fault.UnknownUnit, "this package redefines units of a base that has changed since; run go generate")
 		}
 	}
 	return nil
 }
+
+// NeedsFullTable is the problem with asking a table of names for more than it has.
+const NeedsFullTable = "the type's package was generated with -table=names, and this needs the full table"
 
 func (t *Table) definedNames() (count uint32) {
 	for _, entry := range t.Entries {

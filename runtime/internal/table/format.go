@@ -48,6 +48,8 @@ type Table struct {
 	// Folded came with revision 3. It is the index that finds a name in any letter case, and with any
 	// separators between its words. See index.go.
 	Folded []uint32
+	// NamesOnly came with revision 3. The table has just what package names reads, and is not for the reader or the evaluator.
+	NamesOnly bool
 }
 
 // Conventions are what a database says of how people write.
@@ -67,6 +69,8 @@ type Conventions struct {
 
 	Safe  []uint32 // in Units: what a second meaning may come to where no type is given
 	Mixed []uint32 // in Units, in pairs: a unit, and that of a bare number after it, as in 6'3
+
+	Rotation uint16 // in Dimensions: that of a turn a second. Only a table of names has it.
 }
 
 // An Index finds the names of a [Table].

@@ -12,7 +12,7 @@ import (
 
 // ParseCount reads a number of a count's unit: a bare number, or a quantity in any unit.
 func ParseCount(t *table.Table, count *table.Count, text string) (n exact2.Number, isBare bool, err *fault.Error) {
-	if n, isBare = prefixedInteger(chars.TrimBlanks(text)); isBare {
+	if n, isBare = PrefixedInteger(chars.TrimBlanks(text)); isBare {
 		return n, true, nil
 	}
 	// The count may hold what a float32 cannot.
@@ -28,8 +28,8 @@ func ParseCount(t *table.Table, count *table.Count, text string) (n exact2.Numbe
 	return n.Sub(t.UnitAt(count.Offset).Size()).Div(t.UnitAt(count.Step).Size()), false, nil
 }
 
-// prefixedInteger reads the likes of 0x1F, as YAML, TOML or a flag has them.
-func prefixedInteger(text string) (n exact2.Number, ok bool) {
+// PrefixedInteger reads the likes of 0x1F, as YAML, TOML or a flag has them.
+func PrefixedInteger(text string) (n exact2.Number, ok bool) {
 	negative, digits := chars.CutSign(text)
 	if len(digits) <= 2 || digits[0] != '0' || !chars.HasByte("xXoOb", digits[1]) {
 		return n, false

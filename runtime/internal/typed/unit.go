@@ -26,6 +26,9 @@ type Unit struct {
 
 // ReadUnit reads a unit of a type.
 func ReadUnit(typ table.TypeRef, text string) (Unit, *fault.Error) {
+	if typ.Table.NamesOnly {
+		return Unit{}, fault.New(fault.UnknownUnit, table.NeedsFullTable)
+	}
 	var u convert.Unit
 	if text = chars.TrimBlanks(text); text == "" && typ.Dim == 0 {
 		u.Number = exact2.Of(1) // a ratio needs no unit
@@ -106,16 +109,11 @@ func (u *Unit) Count(x float64) (float64, *fault.Error) {
 	if err != nil {
 		return 0, err
 	}
-	return u.snap(count, x, &route.To), nil
-}
-
-// snap rounds count, which is x counted in own, if that only undoes the rounding of x.
-func (u *Unit) snap(count, x float64, own *convert.Unit) float64 {
-	scale, isStraight := own.Straight()
+	scale, isStraight := route.To.Straight()
 	if u.function.Exists() && !isStraight {
-		return count
+		return count, nil
 	}
-	return SnapReading(count, x, &scale, u.typ.Table.Precision())
+	return SnapReading(count, x, &scale, u.typ.Table.Precision()), nil
 }
 
 // SnapReading rounds count, which is x read on a scale, if that only undoes the rounding of x.

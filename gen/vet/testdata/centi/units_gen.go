@@ -95,7 +95,7 @@ func (x Length) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Length) String() string { return unitgenTable.Format(unitgenTypeLength, float64(x)) }
+func (x Length) String() string { return unitgenDisplayLength.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -110,12 +110,12 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length.MarshalText] writes.
 func (x Length) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -191,7 +191,7 @@ func (x Time) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Time) String() string { return unitgenTable.Format(unitgenTypeTime, float64(x)) }
+func (x Time) String() string { return unitgenDisplayTime.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -205,11 +205,13 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+func (x Time) MarshalText() ([]byte, error) {
+	return unitgenDisplayTime.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Time.MarshalText] writes.
 func (x Time) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+	return unitgenDisplayTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -329,6 +331,14 @@ func unitgenNanoseconds(seconds float64) int64 {
 	whole, fraction := math.Modf(seconds)
 	return int64(whole)*1e9 + int64(math.Round(fraction*1e9))
 }
+
+var unitgenDisplayLength = measure.Display{Coherent: "cm", Units: []measure.DisplayUnit{
+	{Name: "cm", Hi: 1},
+}}
+
+var unitgenDisplayTime = measure.Display{Coherent: "s", Units: []measure.DisplayUnit{
+	{Name: "s", Hi: 1},
+}}
 
 const unitgenText = "" +
 	"cmsma lengtha time"

@@ -113,7 +113,7 @@ func (x Stock) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Stock) String() string { return unitgenTable.Format(unitgenTypeStock, float64(x)) }
+func (x Stock) String() string { return unitgenDisplayStock.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -128,12 +128,12 @@ func (x Stock) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Stock) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeStock, float64(x))
+	return unitgenDisplayStock.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Stock.MarshalText] writes.
 func (x Stock) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeStock, float64(x))
+	return unitgenDisplayStock.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -301,6 +301,9 @@ func (Stock) unitgenType(struct {
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x39134cc5]struct{}
+
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
 
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
@@ -479,6 +482,18 @@ func unitgenFromScale(x, slope, slopeLow, offset, offsetLow float64) float64 {
 	lost := (product - (sum - part)) + (offset - part) + math.FMA(x, slope, -product)
 	return sum + (lost + float64(x*slopeLow) + offsetLow)
 }
+
+var unitgenDisplayStock = measure.Display{Coherent: "widget", Units: []measure.DisplayUnit{
+	{Name: "picowidget", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nanowidget", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "microwidget", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "milliwidget", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "widget", Hi: 1},
+	{Name: "kilowidget", Hi: 1000},
+	{Name: "megawidget", Hi: 1000000},
+	{Name: "gigawidget", Hi: 1000000000},
+	{Name: "terawidget", Hi: 1000000000000},
+}}
 
 const unitgenText = "" +
 	"AKbitcdkgmmolswidgetradsrsmootbatchADCMillivoltsmVa lengthpmnm\u00b5mmmkm'\"''\u2032\u2033\u2019\u201d\u2019\u2019pta stock" +
