@@ -21,7 +21,7 @@ func TestPackageOfNames(t *testing.T) {
 			`Convert(120, "rpm", "Hz")`, "2 <nil>",
 			`Convert(1, "°C", "degF")`, `0 cannot convert "°C" to "degF": one is a reading on a scale, and the other a difference`,
 			`Convert(1, "2 bar", "Pa")`, `0 "2 bar": unknown unit; this package reads only one name, as it is defined`,
-			`ParseTemperature("-40 °F")`, "-40 °C <nil>",
+			`ParseTemperature("-40 °F")`, "233.15 K <nil>",
 			`TempC(20).FormatIn("°F", 1)`, "68.0 °F <nil>",
 			`func() []float64 { c, _ := NewConverter("bar", "kPa"); x := []float64{1, 2, 3}; c.ConvertSlice(x[1:], x[:2]); return x }()`, "[1 100 200]",
 			`Converter{}.Convert(1)`, "NaN",

@@ -135,9 +135,9 @@ func (c *checker) checkForeign(call *ast.CallExpr, x operand, q *quantityType) {
 		problem = "is " + c.describe(x)
 	}
 	evaluators := []func(string) (measure.Quantity, error){units.Eval}
-	for _, table := range [...]*measure.Table{c.tableOf(x.pkg), c.tableOf(q.family)} {
-		if table != nil {
-			evaluators = append(evaluators, table.Eval)
+	for _, table := range [...]*table{c.tableOf(x.pkg), c.tableOf(q.family)} {
+		if table != nil && table.full != nil {
+			evaluators = append(evaluators, table.full.Eval)
 		}
 	}
 	for _, evaluate := range evaluators {

@@ -24,14 +24,15 @@ func (c *checker) convertText(call *ast.CallExpr, fn *types.Func, x operand, fir
 		number, isConstant = c.constantValue(call.Args[0])
 	}
 	switch isList := fn.Name() == "ConvertList"; {
+	case isList && table.full == nil: // it is the user's own function
 	case fromOK && toOK && isList:
-		if _, err = table.ConvertList(1, from, to); errors.Is(err, measure.ErrRange) {
+		if _, err = table.full.ConvertList(1, from, to); errors.Is(err, measure.ErrRange) {
 			err = nil
 		}
 	case fromOK && toOK && isConstant:
 		_, err = table.Convert(number, from, to)
 	case fromOK && toOK:
-		_, err = table.NewConverter(from, to)
+		err = table.checkConversion(from, to)
 	case fromOK:
 		err = checkAlone(table, from)
 	case toOK && isList:
@@ -91,8 +92,8 @@ func (c *checker) typeOfText(pkg *types.Package, text string, x operand) (found 
 }
 
 // checkAlone says why text is no unit, whatever the other side.
-func checkAlone(table *measure.Table, text string) error {
-	_, err := table.NewConverter(text, text)
+func checkAlone(table *table, text string) error {
+	err := table.checkConversion(text, text)
 	if !errors.Is(err, measure.ErrUnknownUnit) && !errors.Is(err, measure.ErrSyntax) {
 		return nil
 	}
@@ -104,7 +105,7 @@ func checkAlone(table *measure.Table, text string) error {
 	return err
 }
 
-func checkListAlone(table *measure.Table, list string) error {
+func checkListAlone(table *table, list string) error {
 	for item := range strings.SplitSeq(strings.TrimSuffix(list, ";"), ";") {
 		// One name may be that of a list.
 		if err := checkAlone(table, item); err != nil && strings.Contains(list, ";") {
@@ -141,7 +142,7 @@ func (c *checker) checkSteps(call *ast.CallExpr, pkg *types.Package, first int, 
 		}
 	}
 	message := fmt.Sprintf("%q to %q converts a step, and not a reading on a scale", from, to)
-	if _, err := table.NewConverter(readings[0], readings[1]); err != nil || len(fix.TextEdits) == 0 {
+	if err := table.checkConversion(readings[0], readings[1]); err != nil || len(fix.TextEdits) == 0 {
 		c.report(call, "step", message)
 		return
 	}

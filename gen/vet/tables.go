@@ -24,7 +24,7 @@ func (*packageFact) AFact() {}
 // A generatedPackage is a packageFact that is ready to use.
 type generatedPackage struct {
 	packageFact
-	table *measure.Table // nil if it has none
+	table *table // nil if it has none
 }
 
 // exportPackage makes the fact for the package being checked, of which unitgen wrote file.
@@ -124,20 +124,22 @@ func (c *checker) generatedPackage(pkg *types.Package) *generatedPackage {
 }
 
 // tableOf returns the table of a generated package, or nil.
-func (c *checker) tableOf(pkg *types.Package) *measure.Table {
+func (c *checker) tableOf(pkg *types.Package) *table {
 	p := c.generatedPackage(pkg)
 	if p == nil {
 		return nil
 	}
 	if p.table == nil {
-		p.table = decodeTables(p.Tables)
+		if decoded := decodeTables(p.Tables); decoded != nil {
+			p.table = newTable(decoded)
+		}
 	}
 	return p.table
 }
 
 func decodeTables(tables [][]byte) *measure.Table {
 	var t measure.Table
-	if len(tables) == 0 || json.Unmarshal(tables[0], &t) != nil || len(t.Entries) == 0 || t.NamesOnly {
+	if len(tables) == 0 || json.Unmarshal(tables[0], &t) != nil || len(t.Entries) == 0 {
 		return nil
 	}
 	if len(tables) > 1 {
@@ -150,9 +152,41 @@ func decodeTables(tables [][]byte) *measure.Table {
 	return &t
 }
 
+// A table reads text as its package does, which under -table=names is by name alone.
+type table struct {
+	textReader
+	Types []measure.Type
+	full  *measure.Table // nil for a table of names
+}
+
+// A textReader is what a full table and a table of names both do.
+type textReader interface {
+	Convert(x float64, from, to string) (float64, error)
+	Parse(typ int, quantity string) (float64, error)
+	New(typ int, x float64, unit string) (float64, error)
+	FormatIn(typ int, x float64, unit string, decimals int) (string, error)
+}
+
+func newTable(t *measure.Table) *table {
+	if t.NamesOnly {
+		return &table{t.ByName(), t.Types, nil}
+	}
+	return &table{t, t.Types, t}
+}
+
+// checkConversion says why no number converts between two units.
+func (t *table) checkConversion(from, to string) (err error) {
+	if names, ok := t.textReader.(*measure.NameTable); ok {
+		_, err = names.NewConverter(from, to)
+	} else {
+		_, err = t.full.NewConverter(from, to)
+	}
+	return err
+}
+
 // A typeRow is a quantity type in its package's table.
 type typeRow struct {
-	*measure.Table
+	*table
 	row int
 }
 

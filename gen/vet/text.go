@@ -81,8 +81,8 @@ func (c *checker) functionText(call *ast.CallExpr, fn *types.Func, args []operan
 	case "NewConverter":
 		c.convertText(call, fn, operand{}, 0)
 	case "Eval":
-		if text, ok := c.constantText(call, 0); ok {
-			_, err := table.Eval(text)
+		if text, ok := c.constantText(call, 0); ok && table.full != nil {
+			_, err := table.full.Eval(text)
 			c.reportText(call, err)
 		}
 	default:
@@ -216,10 +216,10 @@ func (c *checker) quantityText(call *ast.CallExpr, fn *types.Func) {
 		return
 	}
 	origin := c.evaluated[c.variable(selector.X)]
-	if origin.table == nil {
+	if origin.table == nil || origin.table.full == nil {
 		return
 	}
-	q, err := origin.table.Eval(origin.text)
+	q, err := origin.table.full.Eval(origin.text)
 	switch {
 	case err != nil && fn.Name() == "In":
 		err = checkAlone(origin.table, text)
@@ -235,7 +235,7 @@ func (c *checker) quantityText(call *ast.CallExpr, fn *types.Func) {
 
 // An evaluation is a call of Eval. Its text is "" unless that is constant.
 type evaluation struct {
-	table *measure.Table
+	table *table
 	text  string
 }
 

@@ -12,6 +12,7 @@ import (
 //go:generate go run ../../cmd/unitgen generate -table=false -o testdata/game/units_gen.go testdata/game/game.units
 //go:generate go run ../../cmd/unitgen generate -o testdata/centi/units_gen.go testdata/centi/centi.units
 //go:generate go run ../../cmd/unitgen generate -extend std -o testdata/shop/units_gen.go testdata/shop/shop.units
+//go:generate go run ../../cmd/unitgen generate -table=names -only Pressure -o testdata/gauge/units_gen.go
 
 func moduleRoot(t *testing.T) string {
 	root, err := filepath.Abs("../..")
@@ -23,7 +24,7 @@ func moduleRoot(t *testing.T) string {
 
 func TestRules(t *testing.T) {
 	analysistest.Run(t, moduleRoot(t), vet.Analyzer,
-		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real")
+		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real", "./gen/vet/testdata/gauge")
 }
 
 func TestSilentOnSoundCode(t *testing.T) {

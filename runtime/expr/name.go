@@ -64,6 +64,17 @@ type Match struct{ Prefix, Unit int }
 // the longest prefix, alone or before a unit. The singular of a plural is
 // itself read in all three ways.
 func Resolve(names Names, name string) (Match, bool) {
+	match, ok := ResolveAsWritten(names, name)
+	if !ok && len(name) <= MaxName {
+		if composed := Compose(name); composed != name {
+			return ResolveAsWritten(names, composed)
+		}
+	}
+	return match, ok
+}
+
+// ResolveAsWritten is [Resolve] without [Compose], whose tables it does not link.
+func ResolveAsWritten(names Names, name string) (Match, bool) {
 	if unit := names.Unit(name, ""); unit != None {
 		return Match{None, unit}, true
 	}
@@ -72,9 +83,6 @@ func Resolve(names Names, name string) (Match, bool) {
 	}
 	match, ok := resolveDerived(names, name, "", true)
 	if !ok {
-		if composed := Compose(name); composed != name {
-			return Resolve(names, composed)
-		}
 		return Match{}, false
 	}
 	// A function's name without its argument is a slip, not atto-barns.

@@ -66,7 +66,7 @@ func lookUpIn(typ table.TypeRef, name string) (table.Word, *fault.Error) {
 		}
 	}
 	if word := (table.Word{Unit: spelled}); word.Found() {
-		return word, t.Check(word, name)
+		return word, check(word)
 	}
 	if isFraction(name) {
 		return table.Word{}, notOneName()

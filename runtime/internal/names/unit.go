@@ -9,6 +9,7 @@
 package names
 
 import (
+	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/table"
@@ -29,17 +30,27 @@ type unit struct {
 
 // lookUp reads a name, with its prefix or plural.
 func lookUp(t *table.Table, name string) (table.Word, *fault.Error) {
-	word := t.Resolve(name)
-	if word.Unit.Entry == 0 || word.Unit.Is(table.EntryOmitted) && word.Unit.Is(table.EntryDerived) {
+	word := table.Word{Unit: table.Ref{Table: t, Entry: t.FindOwn(name)}}
+	if !word.Found() {
+		if match, ok := expr.ResolveAsWritten(table.Names{Table: t}, name); ok {
+			word = t.WordOf(match)
+		}
+	}
+	if word.IsUnit() && (endsInSecond(word.Unit, name) || hasLigature(name)) {
 		return word, notOneName()
 	}
-	if err := t.Check(word, name); err != nil {
-		return word, err
+	return word, check(word)
+}
+
+// check says why a word is no unit.
+func check(word table.Word) *fault.Error {
+	switch {
+	case word.IsUnit():
+		return nil
+	case word.Is(table.EntryAmbiguous) && !word.HasPrefix():
+		return fault.Ambiguity(fault.UnknownUnit, word.Unit.Reason())
 	}
-	if endsInSecond(word.Unit, name) || hasLigature(name) {
-		return word, notOneName()
-	}
-	return word, nil
+	return notOneName()
 }
 
 func notOneName() *fault.Error {

@@ -1,6 +1,10 @@
 package table
 
-import "github.com/unitgen/unitgen/runtime/internal/fault"
+import (
+	"unsafe"
+
+	"github.com/unitgen/unitgen/runtime/internal/fault"
+)
 
 // A generated package does not export its table, and one that is already released
 // cannot be made to. But its functions pass their text on to the runtime, so the
@@ -10,20 +14,20 @@ import "github.com/unitgen/unitgen/runtime/internal/fault"
 // Probe is the text that asks for a table. No unit can have this name.
 const Probe = "\x00"
 
-// A reply is the answer to [Probe].
-type reply Table
+// A reply is the answer to [Probe]. Were its field a *Table, programs would link a description of every type in one.
+type reply struct{ table unsafe.Pointer }
 
-func (*reply) Error() string { return `"\x00": unknown unit` }
+func (reply) Error() string { return `"\x00": unknown unit` }
 
-func (*reply) Unwrap() error { return fault.UnknownUnit }
+func (reply) Unwrap() error { return fault.UnknownUnit }
 
 // Reply returns the answer to [Probe].
-func (t *Table) Reply() error { return (*reply)(t) }
+func (t *Table) Reply() error { return reply{unsafe.Pointer(t)} }
 
 // FromReply returns the table in an answer to [Probe], or nil if err is not one.
 func FromReply(err error) *Table {
-	t, _ := err.(*reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
-	return (*Table)(t)
+	r, _ := err.(reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
+	return (*Table)(r.table)
 }
 
 // Base returns the table that t extends, or nil.

@@ -75,6 +75,11 @@ func (t *Table) ResolveDerived(name string) Word {
 	if !ok {
 		return Word{Unit: t.FindComposed(name)}
 	}
+	return t.WordOf(match)
+}
+
+// WordOf returns what package expr found in [Names].
+func (t *Table) WordOf(match expr.Match) Word {
 	var word Word
 	if match.Prefix != expr.None {
 		layer := t.layer(match.Prefix >> slotBits)
