@@ -9,7 +9,6 @@
 package names
 
 import (
-	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/table"
@@ -30,12 +29,7 @@ type unit struct {
 
 // lookUp reads a name, with its prefix or plural.
 func lookUp(t *table.Table, name string) (table.Word, *fault.Error) {
-	word := table.Word{Unit: table.Ref{Table: t, Entry: t.FindOwn(name)}}
-	if !word.Found() {
-		if match, ok := expr.ResolveAsWritten(table.Names{Table: t}, name); ok {
-			word = t.WordOf(match)
-		}
-	}
+	word := t.ResolveOwn(name)
 	if word.IsUnit() && (endsInSecond(word.Unit, name) || hasLigature(name)) {
 		return word, notOneName()
 	}

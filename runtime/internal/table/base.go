@@ -1,10 +1,6 @@
 package table
 
-import (
-	"unsafe"
-
-	"github.com/unitgen/unitgen/runtime/internal/fault"
-)
+import "github.com/unitgen/unitgen/runtime/internal/fault"
 
 // A generated package does not export its table, and one that is already released
 // cannot be made to. But its functions pass their text on to the runtime, so the
@@ -14,20 +10,20 @@ import (
 // Probe is the text that asks for a table. No unit can have this name.
 const Probe = "\x00"
 
-// A reply is the answer to [Probe]. Were its field a *Table, programs would link a description of every type in one.
-type reply struct{ table unsafe.Pointer }
+// A reply is the answer to [Probe].
+type reply Table
 
-func (reply) Error() string { return `"\x00": unknown unit` }
+func (*reply) Error() string { return `"\x00": unknown unit` }
 
-func (reply) Unwrap() error { return fault.UnknownUnit }
+func (*reply) Unwrap() error { return fault.UnknownUnit }
 
 // Reply returns the answer to [Probe].
-func (t *Table) Reply() error { return reply{unsafe.Pointer(t)} }
+func (t *Table) Reply() error { return (*reply)(t) }
 
 // FromReply returns the table in an answer to [Probe], or nil if err is not one.
 func FromReply(err error) *Table {
-	r, _ := err.(reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
-	return (*Table)(r.table)
+	t, _ := err.(*reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
+	return (*Table)(t)
 }
 
 // Base returns the table that t extends, or nil.

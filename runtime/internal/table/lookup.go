@@ -6,17 +6,6 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 )
 
-// slot returns the row of Entries that is spelt exactly name, or -1.
-func (t *Table) slot(name string) int {
-	hash := Hash(name, t.Seed)
-	displacement := t.Displacements[Place(hash, 0, len(t.Displacements))]
-	row := Place(hash, displacement, len(t.Entries))
-	if t.Name(t.Entries[row]) == name && name != "" {
-		return row
-	}
-	return -1
-}
-
 // FindOwn returns the entry spelt exactly name, or 0. It does not look in a base.
 func (t *Table) FindOwn(name string) Entry {
 	hash := Hash(name, t.Seed)
@@ -75,11 +64,6 @@ func (t *Table) ResolveDerived(name string) Word {
 	if !ok {
 		return Word{Unit: t.FindComposed(name)}
 	}
-	return t.WordOf(match)
-}
-
-// WordOf returns what package expr found in [Names].
-func (t *Table) WordOf(match expr.Match) Word {
 	var word Word
 	if match.Prefix != expr.None {
 		layer := t.layer(match.Prefix >> slotBits)
@@ -188,9 +172,9 @@ func (n Names) Unit(stem, ending string) int {
 
 func (n Names) unit(name string) int {
 	for layer, depth := n.Table, 0; layer != nil; layer, depth = layer.Base(), depth+1 {
-		switch row := layer.slot(name); {
-		case row < 0 || layer.Entries[row]&EntryDerived != 0:
-		case layer.Entries[row]&EntryFunction != 0:
+		switch row, isDefined := (ownNames{&layer.Index}).unit(name); {
+		case !isDefined:
+		case row == expr.None:
 			return expr.None
 		default:
 			return depth<<slotBits | row
@@ -209,36 +193,12 @@ func (n Names) Prefix(stem, ending string) (prefix, length int) {
 
 func (n Names) prefix(name string) (prefix, length int) {
 	prefix = expr.None
-	for layer, depth := n.Table, 0; layer != nil && name != ""; layer, depth = layer.Base(), depth+1 {
-		// Of the prefixes that name starts with, the longest sorts last.
-		for row := layer.prefixesUpTo(name[0]) - 1; row >= 0; row-- {
-			text := layer.Name(layer.Prefixes[row])
-			if text[0] != name[0] {
-				break
-			}
-			if size := len(text); length < size && size <= len(name) && text[size-1] == name[size-1] && text == name[:size] {
-				prefix, length = depth<<slotBits|row, size
-				break
-			}
+	for layer, depth := n.Table, 0; layer != nil; layer, depth = layer.Base(), depth+1 {
+		if row, size := (ownNames{&layer.Index}).prefix(name); size > length {
+			prefix, length = depth<<slotBits|row, size
 		}
 	}
 	return prefix, length
-}
-
-// prefixesUpTo counts the prefixes that start with the byte first or an earlier one.
-func (t *Table) prefixesUpTo(first byte) int {
-	if i := int(first - 'A'); i < len(t.PrefixEnds) {
-		return int(t.PrefixEnds[i])
-	}
-	low, high := 0, len(t.Prefixes)
-	for low < high {
-		if middle := (low + high) / 2; t.Name(t.Prefixes[middle])[0] <= first {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
 }
 
 // PrefixOf returns the longest prefix that name starts with. Its Entry is 0 if there is none.
@@ -256,5 +216,6 @@ func (t *Table) PrefixesFrom(first byte) []Entry {
 	if first == 0 {
 		return nil
 	}
-	return t.Prefixes[t.prefixesUpTo(first-1):t.prefixesUpTo(first)]
+	own := ownNames{&t.Index}
+	return t.Prefixes[own.prefixesUpTo(first-1):own.prefixesUpTo(first)]
 }
