@@ -35,6 +35,7 @@ func FuzzLoad(f *testing.F) {
 func FuzzGenerate(f *testing.F) {
 	fuzzFiles(f, func(t *testing.T, db *gen.Database) {
 		typeCheck(t, generate(t, db, gen.Target{NoTable: true}))
+		generate(t, db, gen.Target{NamesOnly: true})
 		generate(t, db, gen.Target{})
 	})
 }

@@ -1,6 +1,8 @@
 package gen_test
 
 import (
+	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -47,9 +49,11 @@ func TestSmallProgramsLinkNoReader(t *testing.T) {
 		m := newModule(t)
 		m.write("units/units_gen.go", generate(t, db, gen.Target{NamesOnly: c.namesOnly, Only: []string{"Pressure", "Temperature"}}))
 		m.write("main.go", "package main\nimport (\"fmt\"; \"scratch/units\")\nfunc main() {"+c.calls+"}\n")
-		linked := m.goCommand("", "build", "-ldflags=-dumpdep", "-o", "program", ".")
+		m.goCommand("", "build", "-o", "program", ".")
+		linked, err := exec.Command("go", "tool", "nm", filepath.Join(m.dir, "program")).Output()
+		must(t, err)
 		for _, symbol := range append(c.absent, "internal/reader.", "internal/eval.", "runtime/expr.Parse") {
-			if strings.Contains(linked, symbol) {
+			if strings.Contains(string(linked), symbol) {
 				t.Errorf("%s links %s", c.calls, symbol)
 			}
 		}

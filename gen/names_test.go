@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/unitgen/unitgen/gen"
@@ -93,7 +94,9 @@ func (c *comparison) convert(from, to string) bool {
 func (c *comparison) inType(row int, unit string) bool {
 	x := c.number()
 	describe := func(call string) func() string {
-		return func() string { return call + " of " + c.coherent(row) + ": " + strconv.FormatFloat(x, 'g', -1, 64) + " " + unit }
+		return func() string {
+			return call + " of " + c.coherent(row) + ": " + strconv.FormatFloat(x, 'g', -1, 64) + " " + unit
+		}
 	}
 	if _, err := c.names.New(row, 1, unit); err != nil {
 		return false
@@ -159,6 +162,9 @@ func (c *comparison) everythingWritten() {
 	for row := 1; row < len(c.full.Types); row++ {
 		for i := range 200 {
 			x := float64(min(i, 1)) * c.random.NormFloat64() * math.Pow10(c.random.IntN(50)-25)
+			if c.full.Float32 {
+				x = float64(float32(x))
+			}
 			marshalled, err := c.full.Marshal(row, x)
 			for _, text := range [...]string{c.full.Format(row, x), string(marshalled)} {
 				if err == nil && !c.parse(row, text) {
@@ -183,17 +189,52 @@ func (c *comparison) everythingWritten() {
 	}
 }
 
+// everyNumber tries ways to write a number, right and wrong, in each type and count.
+func (c *comparison) everyNumber() {
+	numbers := strings.Split("0|-0|007|+5|- 5|−5|.5|5.|1.500|1,500|1 000|1_000|0x10|1e3|1E+3|1e−3|1e|1e400|1e-400|5e-324|1.7976931348623157e308|"+
+		"1e39|1e-46|9007199254740993|0.1000000000000000055511151231257827|-273.15|-273.16|-459.67|1/2|1:30|--5|NaN|Inf|| 5 |2.5|01.5|1e03", "|")
+	for _, number := range numbers {
+		for row := 1; row < len(c.full.Types); row++ {
+			typ := c.full.Types[row]
+			for _, unit := range append(c.namesOf(c.full.Spellings[typ.Display.Start:max(typ.Display.End, typ.Spellings.End)]), "") {
+				c.parse(row, number+unit)
+				c.parse(row, number+" "+unit+" ")
+			}
+		}
+		for row, count := range c.full.Counts {
+			for _, text := range [...]string{number, number + " " + c.coherent(int(count.Type)), measure.FormatCount(c.full, row, int32(7))} {
+				var byName, inFull int32
+				c.same(func() string { return "a count: " + text }, func() (float64, error) {
+					err := measure.SetCountByName((*measure.Table)(c.names), row, &byName, text)
+					return float64(byName), err
+				}, func() (float64, error) {
+					err := measure.SetCount(c.full, row, &inFull, text)
+					return float64(inFull), err
+				})
+			}
+		}
+	}
+}
+
 func TestNamesGiveTheFullAnswerOrAnError(t *testing.T) {
 	db := loadPaths(t, gen.Options{})
 	t.Run("standard", func(t *testing.T) {
 		c := compare(t, db)
 		c.everythingWritten()
+		c.everyNumber()
 		c.everyWord(200)
 	})
 	t.Run("subset", func(t *testing.T) {
 		c := compare(t, db, "Pressure", "Temperature")
 		c.everythingWritten()
 		c.everyWord(1)
+	})
+	t.Run("float32 shown on a scale", func(t *testing.T) {
+		c := compare(t, load(t, gen.Options{Std: true}, deviceUnits+"#unitgen:display Temperature °F\n"), "Temperature", "Voltage")
+		c.full.Float32, c.names.Float32 = true, true
+		c.everythingWritten()
+		c.everyNumber()
+		c.everyWord(20)
 	})
 	t.Run("GNU", func(t *testing.T) {
 		needGNU(t)

@@ -34,6 +34,7 @@ func (*bench) calls() error {
 		return err
 	}
 	hold(contests)
+	stringRow().print()
 	row{work: "start-up", ours: "no init", peer: "UDUNITS: " + duration(race(udunitsLoad)[0])}.print()
 	return nil
 }

@@ -10,15 +10,16 @@ import (
 	"github.com/unitgen/unitgen/runtime/quantity"
 )
 
-// peopleContests read and write quantities as people do.
-func peopleContests() []contest {
-	repeat := func(work func()) loop {
-		return func(n int) {
-			for range n {
-				work()
-			}
+func repeat(work func()) loop {
+	return func(n int) {
+		for range n {
+			work()
 		}
 	}
+}
+
+// peopleContests read and write quantities as people do.
+func peopleContests() []contest {
 	sizes, buffer := []string{"512 MiB", "64 KB", "512Mi", "1.5GB"}, make([]byte, 0, 64)
 	parseTime := repeat(func() { t, _ := units.ParseTime("1h30m"); sink = float64(t) })
 	parseDuration := repeat(func() { d, _ := time.ParseDuration("1h30m"); sink = float64(d) })
@@ -53,6 +54,17 @@ func peopleContests() []contest {
 			out[i] = units.Length(x).In(units.Foot)
 		}
 	})
+	return []contest{
+		{"`ParseTime(\"1h30m\")`", parseTime, "time.ParseDuration", parseDuration, 3, 1},
+		{"`ParseInformation`", parseSize, "humanize.ParseBytes", parseBytes, 1, len(sizes)},
+		{"`quantity.Append`", appendLength, "strconv.AppendFloat", appendFloat, 2, 1},
+		{"`quantity.Append`, a size", appendSize, "humanize.IBytes", iBytes, 1, 1},
+		{"`Unit.In`", chosen, "the method `In`", constant, 1.5, len(readings)},
+	}
+}
+
+// stringRow times String. It is no contest, since those must not allocate, and here each side allocates its result.
+func stringRow() row {
 	lengths := []units.Length{12.5 * units.Kilo * units.Meter, 26.2 * units.Mile, 3 * units.Inch, units.Meter / 3}
 	durations := []time.Duration{90 * time.Minute, 42164812800, 76200 * time.Microsecond, time.Second / 3}
 	lengthString := repeat(func() {
@@ -65,14 +77,8 @@ func peopleContests() []contest {
 			textSink = duration.String()
 		}
 	})
-	return []contest{
-		{"`Length.String`", lengthString, "time.Duration.String", durationString, 2.5, len(lengths)},
-		{"`ParseTime(\"1h30m\")`", parseTime, "time.ParseDuration", parseDuration, 3, 1},
-		{"`ParseInformation`", parseSize, "humanize.ParseBytes", parseBytes, 1, len(sizes)},
-		{"`quantity.Append`", appendLength, "strconv.AppendFloat", appendFloat, 2, 1},
-		{"`quantity.Append`, a size", appendSize, "humanize.IBytes", iBytes, 1, 1},
-		{"`Unit.In`", chosen, "the method `In`", constant, 1.5, len(readings)},
-	}
+	times, each := race(lengthString, durationString), float64(len(lengths))
+	return compared("`Length.String`", times[0]/each, "time.Duration.String", times[1]/each, 2.5)
 }
 
 // textSink keeps a string alive, so that both sides pay for allocating it.
