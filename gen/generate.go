@@ -71,7 +71,7 @@ func (db *Database) Generate(target Target) (Output, error) {
 	}
 	for _, f := range m.Functions {
 		if (target.NoTable || target.NamesOnly) && m.NeedsTable(f) && (slices.Contains(target.Only, f.Name) || slices.Contains(target.Only, f.Entry.Label())) {
-			return Output{}, fmt.Errorf("%s cannot be kept without the full table: it is more than a scale and an offset", f.Entry.Label())
+			return Output{}, fmt.Errorf("%s cannot be kept without the table: it is more than a scale and an offset", f.Entry.Label())
 		}
 	}
 	var warnings diag.List
