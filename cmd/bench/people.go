@@ -1,6 +1,7 @@
 package main
 
 import (
+	"runtime"
 	"strconv"
 	"time"
 
@@ -78,6 +79,7 @@ func stringRow() row {
 		}
 	})
 	times, each := race(lengthString, durationString), float64(len(lengths))
+	runtime.KeepAlive(textSink)
 	return compared("`Length.String`", times[0]/each, "time.Duration.String", times[1]/each, 2.5)
 }
 
