@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"unicode/utf8"
+
+	"github.com/unitgen/unitgen/runtime/internal/exact2"
 )
 
 // Marks are the characters inside a number. The zero value is a point and no grouping.
@@ -32,6 +34,15 @@ const (
 
 // Append appends x. A negative number that rounds to zero has no sign.
 func Append(dst []byte, x float64, style Style) []byte {
+	if style.Decimals < 0 && style.Marks == (Marks{}) {
+		if whole, decimals, ok := roundEveryday(math.Abs(x), style.Digits); ok {
+			return appendDecimal(dst, x < 0, whole, decimals)
+		}
+	}
+	return appendAny(dst, x, style)
+}
+
+func appendAny(dst []byte, x float64, style Style) []byte {
 	if !(math.Abs(x) <= math.MaxFloat64) {
 		return strconv.AppendFloat(dst, x, 'g', -1, 64)
 	}
@@ -55,6 +66,12 @@ func Round(x float64, style Style) float64 {
 	var buffer [32]byte
 	rounded, _ := strconv.ParseFloat(string(appendRounded(buffer[:0], x, style)), 64) // it was just written
 	return rounded
+}
+
+// RoundOrdinary is [Round] for a positive number far from the ends of float64. It links much less.
+func RoundOrdinary(x float64, style Style) float64 {
+	var buffer [32]byte
+	return exact2.Written(string(appendRounded(buffer[:0], x, style)))
 }
 
 // appendRounded writes x with so many decimals, or else with an exponent.

@@ -26,6 +26,9 @@ type Unit struct {
 
 // ReadUnit reads a unit of a type.
 func ReadUnit(typ table.TypeRef, text string) (Unit, *fault.Error) {
+	if typ.Table.NamesOnly {
+		return Unit{}, fault.New(fault.UnknownUnit, table.NeedsFullTable)
+	}
 	var u convert.Unit
 	if text = chars.TrimBlanks(text); text == "" && typ.Dim == 0 {
 		u.Number = exact2.Of(1) // a ratio needs no unit
@@ -44,9 +47,6 @@ func (u *Unit) ends(own, stored *convert.Unit) {
 	stored.SetStored(u.typ)
 	own.Number, own.Dim, own.Function, own.Inverted = u.size, stored.Dim, u.function, u.inverted
 }
-
-// OnScale returns a scale as a unit of a type of points.
-func OnScale(typ table.TypeRef, scale table.FunctionRef) Unit { return Unit{typ: typ, function: scale} }
 
 // Size returns that of a linear unit.
 func (u *Unit) Size() exact2.Number { return u.size }
@@ -109,17 +109,21 @@ func (u *Unit) Count(x float64) (float64, *fault.Error) {
 	if err != nil {
 		return 0, err
 	}
-	precision := u.typ.Table.Precision()
 	scale, isStraight := route.To.Straight()
-	switch {
-	case u.function.Exists() && !isStraight:
+	if u.function.Exists() && !isStraight {
 		return count, nil
-	case scale.OffsetHi == 0:
-		return exact2.SnapWhole(count, precision.Tolerance), nil
+	}
+	return SnapReading(count, x, &scale, u.typ.Table.Precision()), nil
+}
+
+// SnapReading rounds count, which is x read on a scale, if that only undoes the rounding of x.
+func SnapReading(count, x float64, scale *table.Scale, precision exact2.Precision) float64 {
+	if scale.OffsetHi == 0 {
+		return exact2.SnapWhole(count, precision.Tolerance)
 	}
 	margin := precision.Tolerance * max(math.Abs(x), math.Abs(scale.OffsetHi)) / math.Abs(scale.SlopeHi)
 	if whole := exact2.Snap(count, 1, margin); whole != count {
-		return whole, nil
+		return whole
 	}
-	return exact2.Snap(count, precision.Grid, margin), nil
+	return exact2.Snap(count, precision.Grid, margin)
 }
