@@ -239,6 +239,9 @@ func Drag(rho units.Density, v units.Speed, area units.Area, cd float64) units.F
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x5d8224b7]struct{}
 
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
+
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
 	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
