@@ -1,0 +1,31 @@
+package gen_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/unitgen/unitgen/gen"
+)
+
+func TestFirstLayerHasAContestedName(t *testing.T) {
+	t.Parallel()
+	db := load(t, gen.Options{Std: true}, "cubit 20 inch\n+therm(x) units=[1;J] x J ; therm/J\n#unitgen:count Meters int32 m")
+	wantFindings(t, findings(db))
+	// The second target takes no optional name, and so shares the model that Load built.
+	for taken, hasRatio := range map[string]bool{"Ratio": false, "Unrelated": true} {
+		source := generate(t, db, gen.Target{NoTable: true, Taken: []string{taken, "Length.Scale"}})
+		source = strings.Join(strings.Fields(source), " ")
+		for text, want := range map[string]bool{
+			"Cubit Length = 0.508":  true,
+			"type Meters int32":     true,
+			"Dekatherm":             false,
+			"type Ratio ":           hasRatio,
+			"func (x Length) Scale": false,
+			"func (x Mass) Scale":   true,
+		} {
+			if strings.Contains(source, text) != want {
+				t.Errorf("beside %s, the code has %q: %v", taken, text, !want)
+			}
+		}
+	}
+}
