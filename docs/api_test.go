@@ -64,8 +64,7 @@ func exportedAPI(t *testing.T) (lines []string) {
 		}
 		former := formerNames(pkg.Types)
 		add := func(object types.Object, text string) {
-			// The checksum changes with every definition, and is for generated code alone.
-			if object.Exported() && object.Name() != "Unitgen_Checksum" {
+			if object.Exported() {
 				// In a signature, a type that has been renamed keeps the name that it was listed under.
 				name, rest, _ := strings.Cut(text, object.Name()+" ")
 				text = name + object.Name() + " " + identifier.ReplaceAllStringFunc(rest, func(word string) string { return cmp.Or(former[word], word) })
@@ -73,6 +72,9 @@ func exportedAPI(t *testing.T) (lines []string) {
 			}
 		}
 		for _, name := range pkg.Types.Scope().Names() {
+			if strings.HasPrefix(strings.ToLower(name), "unitgen") {
+				continue // these change with the definitions, and are for generated code alone
+			}
 			object := pkg.Types.Scope().Lookup(name)
 			text := types.ObjectString(object, qualifier)
 			named, isNamed := types.Unalias(object.Type()).(*types.Named)

@@ -242,3 +242,13 @@ func TestFloat32UsesNoFloat64(t *testing.T) {
 		t.Errorf("arithmetic in float64: %s", found)
 	}
 }
+
+func TestCountsAreLimited(t *testing.T) {
+	text := "m !\n"
+	for i := range 2000 {
+		text += fmt.Sprintf("#unitgen:count C%d int8 %d m\n", i, i+1)
+	}
+	if got := findings(load(t, gen.Options{}, text)); len(got) != 1 || !strings.HasPrefix(got[0], "258:") || !strings.Contains(got[0], "limited to 256 counts") {
+		t.Errorf("%.300v", got)
+	}
+}

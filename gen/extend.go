@@ -1,11 +1,13 @@
 package gen
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"os"
+	"strconv"
 
 	"github.com/unitgen/unitgen/gen/internal/base"
 	"github.com/unitgen/unitgen/gen/internal/diag"
@@ -27,7 +29,7 @@ func findAncestry(options Options) (ancestry, error) {
 	if path == "std" {
 		path = base.Standard
 	}
-	chain, err := base.Find(path, options.Dir, IsGenerated)
+	chain, err := base.Find(path, options.Dir, options.Build, IsGenerated)
 	if err != nil {
 		return ancestry{}, err
 	}
@@ -136,9 +138,20 @@ func (db *Database) checkTarget(target *Target) error {
 	return nil
 }
 
+// checkImports refuses generated code that imports a base which Go would not let it.
+func (db *Database) checkImports(source []byte) error {
+	imports, _, _ := bytes.Cut(source, []byte("\n\n// ")) // the first declaration has a comment
+	for _, p := range db.packages {
+		if p.IsHiddenFrom(db.options.Dir) && bytes.Contains(imports, []byte(strconv.Quote(p.Path))) {
+			return fmt.Errorf("cannot extend %s from here: the output would have to import %s, which is internal; move that package out of its internal folder, or generate the output beside it", db.base().Path, p.Path)
+		}
+	}
+	return nil
+}
+
 func (a *ancestry) emitBases() (bases []emit.Base) {
 	for _, p := range a.packages {
-		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum})
+		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum, Facts: p.Facts})
 	}
 	if len(bases) > 0 {
 		for _, entry := range a.nearest.units.Entries {

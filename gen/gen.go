@@ -10,6 +10,7 @@ package gen
 import (
 	"cmp"
 	"errors"
+	"go/build"
 	"io/fs"
 	"strings"
 	"sync"
@@ -39,6 +40,8 @@ type Options struct {
 	Extend string
 	// Dir is the folder in which the go command resolves that path; "" means the current one.
 	Dir string
+	// Build chooses among the versions of a base that has one for each platform. nil means this machine's.
+	Build *build.Context
 }
 
 // ErrDefinitions is returned for files that have errors, which [Database.Diagnostics] lists.

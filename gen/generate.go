@@ -101,7 +101,10 @@ func (db *Database) Generate(target Target) (Output, error) {
 		Record:   record,
 		Checksum: checksum,
 	})
-	return Output{source, diagnostics(&warnings, false)}, err
+	if err = cmp.Or(err, db.checkImports(source)); err != nil {
+		return Output{}, err
+	}
+	return Output{source, diagnostics(&warnings, false)}, nil
 }
 
 // withoutEvaluated leaves out the functions that only the full table computes.

@@ -78,6 +78,7 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 func (g *generation) run(out console, files []string) error {
 	g.files, g.target.NoTime = files, !g.time
 	g.Dir = nearestFolder(filepath.Dir(g.output))
+	g.Build = new(buildContext(filepath.Base(g.output), g.tags))
 	switch name := g.target.Package; {
 	case name != "" && (!token.IsIdentifier(name) || name == "_"):
 		return usageError(fmt.Sprintf("%q cannot name a package", name))

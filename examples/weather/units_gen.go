@@ -236,50 +236,27 @@ func Drag(rho units.Density, v units.Speed, area units.Area, cd float64) units.F
 	return units.Force(unitgenFinite(0.5 * float64(rho) * float64(v) * float64(v) * float64(area) * cd))
 }
 
-// Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x5d8224b7]struct{}
-
 // The base must have the full table. If this does not compile, generate it without -table=names.
 type _ = units.Quantity
 
-// The base must have the values that this file was made from. If this does not compile, run go generate.
-const (
-	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
-		max((float64(units.P_p)/1e-12-1), -(float64(units.P_p)/1e-12-1)) +
-		max((float64(units.P_n)/1e-09-1), -(float64(units.P_n)/1e-09-1)) +
-		max((float64(units.P_µ)/1e-06-1), -(float64(units.P_µ)/1e-06-1)) +
-		max((float64(units.P_m)/0.001-1), -(float64(units.P_m)/0.001-1)) +
-		max((float64(units.P_k)/1000-1), -(float64(units.P_k)/1000-1)) +
-		max((float64(units.Ft)/0.3048-1), -(float64(units.Ft)/0.3048-1)) +
-		max((float64(units.In)/0.0254-1), -(float64(units.In)/0.0254-1)) +
-		max((float64(units.ComputerPoint)/0.00035277777777777776-1), -(float64(units.ComputerPoint)/0.00035277777777777776-1)) +
-		max((float64(units.Kg)/1-1), -(float64(units.Kg)/1-1)) +
-		max((float64(units.N)/1-1), -(float64(units.N)/1-1)) +
-		max((float64(units.P_M)/1000000-1), -(float64(units.P_M)/1000000-1)) +
-		max((float64(units.U_K)/1-1), -(float64(units.U_K)/1-1)) +
-		max((float64(units.U__B0_C)/1-1), -(float64(units.U__B0_C)/1-1)) +
-		max((float64(units.U__B0_F)/0.5555555555555556-1), -(float64(units.U__B0_F)/0.5555555555555556-1)) +
-		max((float64(units.U__B0_R)/0.5555555555555556-1), -(float64(units.U__B0_R)/0.5555555555555556-1)) +
-		max((float64(units.J)/1-1), -(float64(units.J)/1-1)) +
-		max((float64(units.Ppb)/1e-09-1), -(float64(units.Ppb)/1e-09-1)) +
-		max((float64(units.Ppm)/1e-06-1), -(float64(units.Ppm)/1e-06-1)) +
-		max((float64(units.U__25_)/0.01-1), -(float64(units.U__25_)/0.01-1)) +
-		max((float64(units.Permille)/0.001-1), -(float64(units.Permille)/0.001-1)) +
-		max((float64(units.DegC)/1-1), -(float64(units.DegC)/1-1)) +
-		max((float64(units.DegF)/0.5555555555555556-1), -(float64(units.DegF)/0.5555555555555556-1)) +
-		max((float64(units.DegR)/0.5555555555555556-1), -(float64(units.DegR)/0.5555555555555556-1)) +
-		max((float64(units.P_G)/1000000000-1), -(float64(units.P_G)/1000000000-1)) +
-		max((float64(units.P_T)/1000000000000-1), -(float64(units.P_T)/1000000000000-1)) +
-		max((float64(units.U_Cal)/4184-1), -(float64(units.U_Cal)/4184-1)) +
-		max((float64(units.U_cal)/4.184-1), -(float64(units.U_cal)/4.184-1)) +
-		max((float64(units.Lbf)/4.4482216152605-1), -(float64(units.Lbf)/4.4482216152605-1)) +
-		max((float64(units.Pa)/1-1), -(float64(units.Pa)/1-1)) +
-		max((float64(units.Atm)/101325-1), -(float64(units.Atm)/101325-1)) +
-		max((float64(units.U_s)/1-1), -(float64(units.U_s)/1-1)) +
-		max((float64(units.IcePoint)/273.15-1), -(float64(units.IcePoint)/273.15-1)) +
-		max((float64(units.Gravity)/9.80665-1), -(float64(units.Gravity)/9.80665-1))
-	_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)
-)
+// If this does not compile, the base has changed something that this file was made from. Run go generate.
+var _ = unitgenBaseHasChangedSoRunGoGenerate{Unit_m_17qvwmu: 1, Prefix_p_x7ccg: 1, Prefix_n_4r7rac: 1, Prefix__17bd737: 1, Prefix_m_16m9gfc: 1, Prefix_k_1k93n6: 1, Unit_ft_6tnv6z: 1, Unit_in_72xu25: 1, Unit_computerpoint_1nnckh8: 1, Unit_kg_15esp21: 1, Unit_N_56x9lo: 1, Prefix_M_1h5dzq4: 1, Unit_K_1b0sh56: 1, Unit_C_1irsf5d: 1, Function_tempC_2evcce: 1, Unit_F_1hmxili: 1, Function_tempF_o5ib23: 1, Unit_R_1ctxoju: 1, Function_temprankine_swsyb2: 1, Unit_J_1b30l6x: 1, Unit_ppb_cmsk2n: 1, Unit_ppm_s9mgii: 1, Unit__zut6m3: 1, Unit_permille_7uvj4e: 1, Unit_degC_1d231by: 1, Unit_degF_c9gil7: 1, Unit_degR_1bzm2t9: 1, Prefix_G_1no5j9c: 1, Prefix_T_1yjiz2n: 1, Unit_Cal_hbdmyq: 1, Unit_cal_1o4jc0j: 1, Unit_lbf_1b2ba2q: 1, Unit_Pa_xcxrj: 1, Unit_atm_p4s0l8: 1, Unit_s_1bxnj63: 1, Unit_gravity_1v01xpp: 1, Type_Length_hbi6mb: 1, Type_Area_za0akx: 1, Type_Speed_1t5n9kr: 1, Type_Density_ojj9h8: 1, Type_Force_bil0c6: 1, Type_Pressure_1bj30c0: 1, Type_Energy_w593w9: 1, Type_Temperature_spxm1r: 1, Type_TemperatureDifference_kewf9f: 1, Type_TemperatureGradient_1ust8pf: 1, Type_SpecificHeatCapacity_vzg54d: 1, Type_Ratio_1ruwx6s: 1, PrefixGroups_UpTovast_1frh10q: 1}
+
+type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
+
+// Unitgen_Checksum lets a package that extends this one notice a change.
+var Unitgen_Checksum [0x5d8224b7]struct{}
+
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_5d8224b7, Function_airdensity_qwx512, Function_dewpoint_1l55f4i, Function_drag_1uz5ou4, Function_magnus_47xu57, Function_pressurealtitude_h96mrj,
+	PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4,
+	PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Unit_airconstant_1l3dson,
+	Unit_airexponent_rsb6vm, Unit_lapserate_ex06mm,
+	_ byte
+}
 
 // Rows of the table.
 const (

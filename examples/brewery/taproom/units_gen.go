@@ -276,35 +276,26 @@ func (Serving) unitgenType(struct {
 }) {
 }
 
-// Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x24e80cbb]struct{}
-
 // The base must have the full table. If this does not compile, generate it without -table=names.
 type _ = units.Quantity
 
-// The base must have the values that this file was made from. If this does not compile, run go generate.
-const (
-	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
-		max((float64(units.P_µ)/1e-06-1), -(float64(units.P_µ)/1e-06-1)) +
-		max((float64(units.L)/0.001-1), -(float64(units.L)/0.001-1)) +
-		max((float64(units.P_m)/0.001-1), -(float64(units.P_m)/0.001-1)) +
-		max((float64(units.P_k)/1000-1), -(float64(units.P_k)/1000-1)) +
-		max((float64(units.Teaspoon)/4.92892159375e-06-1), -(float64(units.Teaspoon)/4.92892159375e-06-1)) +
-		max((float64(units.Femto)/1e-15-1), -(float64(units.Femto)/1e-15-1)) +
-		max((float64(units.Liter)/0.001-1), -(float64(units.Liter)/0.001-1)) +
-		max((float64(units.Mcf)/28.316846592-1), -(float64(units.Mcf)/28.316846592-1)) +
-		max((float64(units.Cup)/0.0002365882365-1), -(float64(units.Cup)/0.0002365882365-1)) +
-		max((float64(units.Tablespoon)/1.478676478125e-05-1), -(float64(units.Tablespoon)/1.478676478125e-05-1)) +
-		max((float64(units.Pico)/1e-12-1), -(float64(units.Pico)/1e-12-1)) +
-		max((float64(units.Nano)/1e-09-1), -(float64(units.Nano)/1e-09-1)) +
-		max((float64(units.Micro)/1e-06-1), -(float64(units.Micro)/1e-06-1)) +
-		max((float64(units.Milli)/0.001-1), -(float64(units.Milli)/0.001-1)) +
-		max((float64(units.Kilo)/1000-1), -(float64(units.Kilo)/1000-1)) +
-		max((float64(units.Mega)/1000000-1), -(float64(units.Mega)/1000000-1)) +
-		max((float64(units.Giga)/1000000000-1), -(float64(units.Giga)/1000000000-1)) +
-		max((float64(units.Tera)/1000000000000-1), -(float64(units.Tera)/1000000000000-1))
-	_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)
-)
+// If this does not compile, the base has changed something that this file was made from. Run go generate.
+var _ = unitgenBaseHasChangedSoRunGoGenerate{Unit_m_17qvwmu: 1, Prefix__17bd737: 1, Unit_L_pyanvb: 1, Prefix_m_16m9gfc: 1, Prefix_k_1k93n6: 1, Unit_teaspoon_1yh1ksv: 1, Prefix_femto_xcq57n: 1, Unit_liter_18r2trl: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1, Unit_tablespoon_6zxbu7: 1, Prefix_pico_111p9v9: 1, Prefix_nano_6fag55: 1, Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_kilo_17dgmud: 1, Prefix_mega_48qmo8: 1, Prefix_giga_1lw96r8: 1, Prefix_tera_tohte: 1, Type_Volume_1nyf6y6: 1, PrefixGroups_UpTovast_1frh10q: 1}
+
+type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
+
+// Unitgen_Checksum lets a package that extends this one notice a change.
+var Unitgen_Checksum [0x24e80cbb]struct{}
+
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_24e80cbb, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0,
+	PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm,
+	Type_Party_160e9j4, Type_Serving_1sw685v, Unit_guest_1r8rorj, Unit_tankard_aj5vut, Unit_thirst_1l0xly5,
+	_ byte
+}
 
 // Rows of the table.
 const (

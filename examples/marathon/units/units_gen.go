@@ -390,6 +390,16 @@ func (Speed) unitgenType(struct {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x10fbf4f1]struct{}
 
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_10fbf4f1, PrefixGroups_All_tm57lh, Prefix_kilo_17dgmud, Type_Length_hbi6mb, Type_Speed_1lw6zzm, Type_Time_i2vzvi,
+	Unit_ft_6tnv6z, Unit_hour_1b7deix, Unit_inch_6av2u5, Unit_m_17qvwmu, Unit_meter_1ncj750, Unit_mile_1wx849s,
+	Unit_minute_tr4x4b, Unit_mph_1b913mj, Unit_sec_1ng74uz,
+	_ byte
+}
+
 // Rows of the table.
 const (
 	unitgenTypeLength = 1

@@ -4,12 +4,16 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"go/build"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"golang.org/x/mod/modfile"
 	"golang.org/x/tools/go/packages"
+
+	"github.com/unitgen/unitgen/gen/internal/model"
 )
 
 // Standard is the import path that "std" is short for.
@@ -18,7 +22,8 @@ const Standard = "github.com/unitgen/unitgen/generated/units"
 // A Package is a generated package.
 type Package struct {
 	Path, Name string
-	Checksum   uint32 // 0 if it has none
+	Checksum   uint32              // 0 if it has none
+	Facts      map[model.Fact]bool // nil if it is from a release that listed none
 	Settings
 
 	file      string
@@ -32,10 +37,11 @@ type Package struct {
 var ErrNotFound = errors.New("the package cannot be found")
 
 // Find returns a package and those that it extends, the furthest first. The import path
-// is resolved as it would be in dir. isGenerated says whether unitgen wrote a file.
-func Find(path, dir string, isGenerated func([]byte) bool) (chain []*Package, err error) {
+// is resolved as it would be in dir. context chooses among versions for several platforms.
+// isGenerated says whether unitgen wrote a file.
+func Find(path, dir string, context *build.Context, isGenerated func([]byte) bool) (chain []*Package, err error) {
 	for path != "" {
-		p, err := find(path, dir, isGenerated)
+		p, err := find(path, dir, context, isGenerated)
 		switch {
 		case err != nil:
 			return nil, fmt.Errorf("cannot extend %s: %w", path, err)
@@ -49,7 +55,7 @@ func Find(path, dir string, isGenerated func([]byte) bool) (chain []*Package, er
 	return chain, nil
 }
 
-func find(path, dir string, isGenerated func([]byte) bool) (*Package, error) {
+func find(path, dir string, context *build.Context, isGenerated func([]byte) bool) (*Package, error) {
 	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedFiles, Dir: dir}, "pattern="+path)
 	if err == nil && len(loaded) != 1 {
 		err = errors.New("it must be the import path of one package")
@@ -60,18 +66,64 @@ func find(path, dir string, isGenerated func([]byte) bool) (*Package, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %s\nIts module must be in go.mod; with a vendor folder, import it in a Go file and run go mod vendor", ErrNotFound, strings.TrimSpace(err.Error()))
 	}
-	// Of several versions under build tags, the one that is built here comes first.
-	for _, file := range slices.Concat(loaded[0].GoFiles, loaded[0].IgnoredFiles) {
-		source, err := os.ReadFile(file)
-		if err != nil {
-			return nil, err
+	file, source, err := chooseVersion(slices.Concat(loaded[0].GoFiles, loaded[0].IgnoredFiles), context, isGenerated)
+	if err != nil {
+		return nil, err
+	}
+	p := &Package{Path: cmp.Or(loaded[0].PkgPath, path), file: file, Settings: Settings{Locale: "en_US", Vars: map[string]string{}}}
+	return p, p.parse(source)
+}
+
+// chooseVersion returns the one generated file among files, or of several the first that context
+// builds. With no context it returns the first, which is the one that the go command builds here.
+func chooseVersion(files []string, context *build.Context, isGenerated func([]byte) bool) (file, source string, err error) {
+	var versions []string
+	for _, name := range files {
+		if filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
+			continue
 		}
-		if filepath.Ext(file) == ".go" && !strings.HasSuffix(file, "_test.go") && isGenerated(source) {
-			p := &Package{Path: cmp.Or(loaded[0].PkgPath, path), file: file, Settings: Settings{Locale: "en_US", Vars: map[string]string{}}}
-			return p, p.parse(string(source))
+		text, err := os.ReadFile(name)
+		if err != nil {
+			return "", "", err
+		}
+		if !isGenerated(text) {
+			continue
+		}
+		if file, source = name, string(text); context == nil {
+			return file, source, nil
+		}
+		if isBuilt, _ := context.MatchFile(filepath.Split(name)); isBuilt {
+			return file, source, nil
+		}
+		versions = append(versions, filepath.Base(name))
+	}
+	switch len(versions) {
+	case 0:
+		return "", "", errors.New("none of its files was written by unitgen; run go generate there first")
+	case 1:
+		return file, source, nil
+	}
+	return "", "", fmt.Errorf("it has the versions %s, and none is built together with the output; give -tags that choose one", strings.Join(versions, ", "))
+}
+
+// IsHiddenFrom reports whether the package is an internal one that code in dir may not import.
+func (p *Package) IsHiddenFrom(dir string) bool {
+	end := strings.LastIndex(p.Path+"/", "/internal/")
+	importer, inModule := importPath(dir)
+	return end >= 0 && inModule && !strings.HasPrefix(importer+"/", p.Path[:end+1])
+}
+
+func importPath(dir string) (path string, inModule bool) {
+	dir, err := filepath.Abs(dir)
+	for ; err == nil; dir, path = filepath.Dir(dir), "/"+filepath.Base(dir)+path {
+		if text, err := os.ReadFile(filepath.Join(dir, "go.mod")); err == nil {
+			return modfile.ModulePath(text) + path, true
+		}
+		if filepath.Dir(dir) == dir {
+			break
 		}
 	}
-	return nil, errors.New("none of its files was written by unitgen; run go generate there first")
+	return "", false
 }
 
 // Dir returns the package's folder.

@@ -53,6 +53,14 @@ func (p *Package) noteSpec(keyword token.Token, spec ast.Spec) {
 	switch spec := spec.(type) {
 	case *ast.TypeSpec:
 		p.declared[spec.Name.Name] = ""
+		if list, ok := spec.Type.(*ast.StructType); ok && spec.Name.Name == goname.FactList {
+			p.Facts = map[model.Fact]bool{}
+			for _, field := range list.Fields.List {
+				for _, name := range field.Names {
+					p.Facts[model.Fact(name.Name)] = true
+				}
+			}
+		}
 	case *ast.ValueSpec:
 		if array, ok := spec.Type.(*ast.ArrayType); ok && spec.Names[0].Name == goname.Checksum {
 			n, _ := strconv.ParseUint(types.ExprString(array.Len), 0, 32) // 0 stands for none

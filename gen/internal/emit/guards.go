@@ -2,6 +2,7 @@ package emit
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -14,47 +15,139 @@ import (
 type Base struct {
 	Path, Name string
 	Declares   func(identifier string) bool
-	Checksum   uint32 // 0 if it is from before there were any
-	Names      int    // how many units it defines
+	Checksum   uint32              // 0 if it is from before there were any
+	Facts      map[model.Fact]bool // nil if it is from before there were any
+	Names      int                 // how many units it defines
 }
+
+// guardName is in the compiler's message when a base has changed.
+const guardName = "unitgenBaseHasChangedSoRunGoGenerate"
 
 // guards keeps an extension from compiling against a base that has changed what it was made from.
 func (e *emitter) guards() {
-	if e.Checksum != 0 && !e.model.Names.IsTaken(goname.Checksum) {
-		e.writeText(fmt.Sprintf("// %s lets a package that extends this one notice a change.\nvar %[1]s [%#x]struct{}", goname.Checksum, e.Checksum))
+	if len(e.Bases) > 0 {
+		e.requireBases()
 	}
-	if len(e.Bases) == 0 {
+	if e.Checksum == 0 {
 		return
 	}
+	if !e.model.Names.IsTaken(goname.Checksum) {
+		e.writeText(fmt.Sprintf("// %s lets a package that extends this one notice a change.\nvar %[1]s [%#x]struct{}", goname.Checksum, e.Checksum))
+	}
+	if !e.model.Names.IsTaken(goname.Facts) && !e.model.Names.IsTaken(goname.FactList) {
+		e.listFacts()
+	}
+}
+
+// wholeFact stands for all of a package's definitions.
+func wholeFact(checksum uint32) model.Fact { return model.Fact(fmt.Sprintf("Everything_%x", checksum)) }
+
+func (e *emitter) listFacts() {
+	fmt.Fprintf(&e.body, "\n// %s is for generated code: a package that extends this one names the fields that it was made from.\ntype %[1]s = %s\n", goname.Facts, goname.FactList)
+	fmt.Fprintf(&e.body, "\ntype %s struct {\n", goname.FactList)
+	facts := append(e.model.Facts(), wholeFact(e.Checksum))
+	slices.Sort(facts)
+	for line := range slices.Chunk(slices.Compact(facts), 6) {
+		e.body.WriteString("\t" + string(line[0]))
+		for _, fact := range line[1:] {
+			e.body.WriteString(", " + string(fact))
+		}
+		e.body.WriteString(",\n")
+	}
+	e.body.WriteString("\t_ byte\n}\n")
+}
+
+// An assumption is one thing in a base that the file was made from.
+type assumption struct {
+	fact     model.Fact
+	constant *model.Constant // one that has its value, if any
+}
+
+func (e *emitter) assumptions() (all []assumption) {
+	for _, entry := range e.model.Assumed(e.used()) {
+		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry)})
+	}
+	e.flush()
+	mentioned := map[string]bool{}
+	for _, name := range qualifiedName.FindAllString(e.body.String(), -1) {
+		mentioned[name] = true
+	}
+	for _, t := range e.model.Types {
+		if t.Package != "" && (mentioned[e.imports[t.Package]+"."+t.Name] || e.packed != nil && e.packed.TypeRows[t] != 0) {
+			all = append(all, assumption{fact: e.model.TypeFact(t)})
+		}
+	}
+	for _, c := range e.model.Counts {
+		if c.Package != "" && mentioned[e.imports[c.Package]+"."+c.Name] {
+			all = append(all, assumption{fact: e.model.CountFact(c)})
+		}
+	}
+	if theirs := e.model.Base.GroupFacts(); e.packed != nil && len(e.model.GroupFacts()) > len(theirs) {
+		all = append(all, assumption{fact: theirs[len(theirs)-1]}) // the next position must stay free
+	} else if e.packed != nil && len(theirs) > 1 {
+		all = append(all, assumption{fact: theirs[len(theirs)-2]})
+	}
+	return all
+}
+
+var qualifiedName = regexp.MustCompile(`[\pL\pN_]+\.[\pL\pN_]+`)
+
+func (e *emitter) requireBases() {
 	if e.packed != nil {
 		e.writeText("// The base must have the full table. If this does not compile, generate it without -table=names.\n" +
 			"type _ = " + e.qualify(e.Bases[len(e.Bases)-1].Path, "Quantity"))
 	}
-	var misses []string
-	for _, c := range e.model.Assumed(e.used()) {
-		i := slices.IndexFunc(e.Bases, func(base Base) bool { return base.Path == c.Package })
-		if value := c.Value.Number.Float64(); e.Bases[i].Declares(c.Name) && value != 0 {
-			if c.Type != nil && e.Float32 {
-				value = float64(c.Value.Number.Float32())
+	unlisted := e.assumptions()
+	for i, base := range slices.Backward(e.Bases) {
+		var fields []string
+		unlisted = slices.DeleteFunc(unlisted, func(a assumption) bool {
+			if base.Facts[a.fact] {
+				fields = append(fields, string(a.fact)+": 1")
 			}
-			misses = append(misses, "("+"float64("+e.qualify(c.Package, c.Name)+")/"+literal(value, 64)+" - 1)")
+			return base.Facts[a.fact]
+		})
+		// Any unit that the base gains could depend on one that is redefined here.
+		if base.Facts != nil && e.model.Redefines() {
+			fields = append(fields, string(wholeFact(base.Checksum))+": 1")
+		}
+		if len(fields) > 0 {
+			name := guardName + strings.Repeat("_", len(e.Bases)-1-i)
+			e.writeText("// If this does not compile, the base has changed something that this file was made from. Run go generate.\n" +
+				"var _ = " + name + "{" + strings.Join(fields, ", ") + "}\n\ntype " + name + " = " + e.qualify(base.Path, goname.Facts))
 		}
 	}
-	// Any unit that the base gains could depend on one that is redefined here.
+	e.requireReleasedBases(unlisted)
+}
+
+// requireReleasedBases guards bases that list no facts. Their constants stand for their
+// units, and only the checksum of all their definitions can stand for a count or a function.
+func (e *emitter) requireReleasedBases(assumptions []assumption) {
+	var conditions []string
+	needsChecksum := e.model.Redefines()
+	for _, a := range assumptions {
+		c := a.constant
+		if c == nil {
+			needsChecksum = needsChecksum || strings.HasPrefix(string(a.fact), "Count_") || strings.HasPrefix(string(a.fact), "Function_")
+			continue
+		}
+		if i := slices.IndexFunc(e.Bases, func(base Base) bool { return base.Path == c.Package }); e.Bases[i].Declares(c.Name) {
+			value := literal(c.Value.Number.Float64(), 64)
+			if c.Type != nil && e.Float32 {
+				value = literal(float64(c.Value.Number.Float32()), 32)
+			}
+			conditions = append(conditions, e.qualify(c.Package, c.Name)+" == "+value)
+		}
+	}
 	for _, base := range e.Bases {
-		if base.Checksum != 0 && e.model.Redefines() {
-			misses = append(misses, fmt.Sprintf("float64(len(%s) - %#x)", e.qualify(base.Path, goname.Checksum), base.Checksum))
+		if needsChecksum && base.Facts == nil && base.Checksum != 0 {
+			conditions = append(conditions, fmt.Sprintf("len(%s) == %#x", e.qualify(base.Path, goname.Checksum), base.Checksum))
 		}
 	}
-	if len(misses) == 0 {
-		return
+	if len(conditions) > 0 {
+		e.writeText("// If this does not compile, the base has changed something that this file was made from. Run go generate.\n" +
+			"const unitgenBaseIsTheSame = " + strings.Join(conditions, " && ") + "\n\n" +
+			"// A map cannot have one key twice.\nfunc _() { _ = map[bool]string{false: \"\", unitgenBaseIsTheSame: \"" + guardName + "\"} }")
 	}
-	for i, miss := range misses {
-		misses[i] = "max(" + miss + ", -" + miss + ")"
-	}
-	e.writeText("// The base must have the values that this file was made from. If this does not compile, run go generate.\n" +
-		"const (\nunitgenBaseHasChangedSoRunGoGenerate = " + strings.Join(misses, " +\n") +
-		"\n_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)\n)")
 }
 
 // used returns the definitions that the file holds values of, beside its own units.
@@ -67,8 +160,8 @@ func (e *emitter) used() (entries []*reduce.Entry) {
 			entries = append(entries, c.Entries()...)
 		}
 	}
-	if slices.ContainsFunc(e.model.Counts, func(c *model.Count) bool { return c.Package == "" }) {
-		for _, c := range e.model.Counts {
+	for _, c := range e.model.Counts {
+		if c.Package == "" {
 			entries = append(entries, c.Uses...)
 		}
 	}

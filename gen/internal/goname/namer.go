@@ -14,6 +14,13 @@ import (
 // No unit or type can have this name.
 const Checksum = "Unitgen_Checksum"
 
+// Facts is the struct that has a field for each thing in a package that another could be made from.
+// No unit or type can have this name.
+const Facts = "Unitgen_Facts"
+
+// FactList is the struct that Facts is an alias of. It is unexported so that go doc does not list its fields.
+const FactList = "unitgenFacts"
+
 // api is what every generated package with a table declares.
 var api = []string{
 	"Convert", "ConvertList", "Converter", "Eval", "NewConverter", "Quantity",

@@ -26,6 +26,7 @@ type Conventions struct {
 	Second, Turn, Hertz *reduce.Entry
 
 	traits map[*reduce.Entry]measure.Traits
+	groups map[string]measure.Traits // of prefixes, by name
 }
 
 // A Synonym is a word that stands for another in a name of several words.

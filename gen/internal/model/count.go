@@ -3,6 +3,7 @@ package model
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
@@ -28,6 +29,19 @@ type Count struct {
 	Optional     bool
 
 	declared read.Text // its name in its directive
+}
+
+// mostCounts limits a database's counts, since their methods grow with the square of their number.
+const mostCounts = 256
+
+// countsFit reports whether there are few enough counts, beside the standard database's, and if not says so.
+func (b *builder) countsFit(all []read.Directive) bool {
+	declared := slices.DeleteFunc(slices.Clone(all), func(d read.Directive) bool { return d.Name.Value != "count" || d.Name.IsStandard() })
+	if len(declared) > mostCounts {
+		b.diags.Add(diag.Fatal, declared[mostCounts].Name.Pos(), "limit", "a package is limited to "+strconv.Itoa(mostCounts)+
+			" counts, with those of its bases, since every two may need methods; put the rest in a second package")
+	}
+	return len(declared) <= mostCounts
 }
 
 func (b *builder) countDirective(name, rest read.Text) {

@@ -166,8 +166,11 @@ func (m *Model) Redefines() bool {
 	return false
 }
 
-// Assumed returns the base's constants whose values have gone into the extension.
-func (m *Model) Assumed(also []*reduce.Entry) (constants []*Constant) {
+// InheritedConstant returns the constant that a base has for an entry, or nil.
+func (m *Model) InheritedConstant(entry *reduce.Entry) *Constant { return m.inherited[entry.Label()] }
+
+// Assumed returns the bases' definitions whose values have gone into the extension's own, or into those in also.
+func (m *Model) Assumed(also []*reduce.Entry) (assumed []*reduce.Entry) {
 	queue, seen := slices.Clone(also), map[*reduce.Entry]bool{}
 	for _, entry := range m.DB.Entries {
 		if m.changed[entry] {
@@ -180,8 +183,8 @@ func (m *Model) Assumed(also []*reduce.Entry) (constants []*Constant) {
 			continue
 		}
 		seen[entry] = true
-		if c := m.inherited[entry.Label()]; c != nil && !m.changed[entry] {
-			constants = append(constants, c)
+		if !m.changed[entry] && entry.Kind != read.List {
+			assumed = append(assumed, entry)
 		} else {
 			queue = append(queue, entry.Uses...)
 		}
@@ -191,5 +194,5 @@ func (m *Model) Assumed(also []*reduce.Entry) (constants []*Constant) {
 			}
 		}
 	}
-	return constants
+	return assumed
 }

@@ -116,9 +116,8 @@ type builder struct {
 	diags     *diag.List
 	bases     map[expr.Primitive]base
 	chosen    []goname.Choice
-	directive read.Directive            // the one being obeyed
-	groups    map[string]measure.Traits // of prefixes
-	optional  bool                      // the part of the standard database that gives way is being built
+	directive read.Directive // the one being obeyed
+	optional  bool           // the part of the standard database that gives way is being built
 	ladders   map[*Type][]Spelling
 	// failedTypes were declared by a directive that has had its error.
 	failedTypes map[string]bool
@@ -147,12 +146,11 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 			readings:     map[*reduce.Entry]bool{},
 			chosenCounts: map[countOperation]*Count{},
 			Base:         options.Base,
-			Conventions:  Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
+			Conventions:  Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}, groups: map[string]measure.Traits{}},
 		},
 		usual:       options.Usual,
 		diags:       diags,
 		ladders:     map[*Type][]Spelling{},
-		groups:      map[string]measure.Traits{},
 		failedTypes: map[string]bool{},
 	}
 	b.Names = goname.NewNamer(db, options.Taken, wantedNames(directives), b.sameMeaning, diags)
@@ -170,7 +168,9 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	b.obeyInOrder(directives, "prefixes", "anycase", "takes", "cycle", "level", "clock", "compass", "reciprocal",
 		"spelling", "within", "alias", "ambiguous", "synonym", "safe", "mixed", "marking", "system")
 	b.inheritCycles()
-	b.inBothParts(func() { b.obey(directives, "count") })
+	if b.countsFit(directives) {
+		b.inBothParts(func() { b.obey(directives, "count") })
+	}
 	b.obeyInOrder(directives, "product")
 	b.reportUnknown(directives)
 	for _, t := range b.Types {

@@ -3,6 +3,7 @@ package ratio
 import (
 	"fmt"
 	"math/big"
+	"regexp"
 	"strings"
 )
 
@@ -37,8 +38,7 @@ func Multiply(x, y Type, slope *big.Rat, result Result) string {
 	w := &writer{result: result}
 	product := x.interval().times(y.interval())
 	if work, ok := narrowest(product); ok {
-		w.line("product := %s(x) * %s(y)", work.Name, work.Name)
-		w.scale("product", product, slope, new(big.Rat))
+		w.declareAndScale("product", work.Name+"(x) * "+work.Name+"(y)", product, slope)
 		return w.String()
 	}
 	f, first, second, smaller := exactFraction(slope, new(big.Rat)), "x", "y", y
@@ -63,7 +63,7 @@ func Divide(x, y Type, slope *big.Rat, result Result) string {
 	work, ok := narrowest(above, below, span(above.size(), below.size()))
 	switch {
 	case ok:
-		w.line("quotient := unitgenDivide(%s, %s)", times(work.Name+"(x)", f.times), times(work.Name+"(y)", f.over))
+		quotient := "unitgenDivide(" + times(work.Name+"(x)", f.times) + ", " + times(work.Name+"(y)", f.over) + ")"
 		size := plus(new(big.Int).Quo(above.size(), f.over), 1)
 		if isOne(f.over) {
 			size = above.size()
@@ -72,7 +72,7 @@ func Divide(x, y Type, slope *big.Rat, result Result) string {
 		if x.IsSigned || y.IsSigned {
 			values.least = new(big.Int).Neg(size)
 		}
-		w.scale("quotient", values, big.NewRat(1, 1), new(big.Rat))
+		w.declareAndScale("quotient", quotient, values, big.NewRat(1, 1))
 	case f.times.IsUint64() && below.size().IsUint64():
 		w.fit("unitgenMulDiv(unitgenTimes(x, 1), unitgenInteger{size: %s}, 0, unitgenTimes(y, %s))", f.times.String(), f.over.String())
 	default:
@@ -86,6 +86,16 @@ func times(operand string, factor *big.Int) string {
 		return operand
 	}
 	return operand + "*" + factor.String()
+}
+
+// declareAndScale is scale for a new variable. Where every value gives one result, it is not declared.
+func (w *writer) declareAndScale(variable, code string, values interval, slope *big.Rat) {
+	rest := &writer{result: w.result}
+	rest.scale(variable, values, slope, new(big.Rat))
+	if regexp.MustCompile(`\b` + variable + `\b`).MatchString(rest.String()) {
+		w.line("%s := %s", variable, code)
+	}
+	w.WriteString(rest.String())
 }
 
 // scale writes all that is left to do for slope*variable + offset.

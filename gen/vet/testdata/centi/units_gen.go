@@ -264,6 +264,15 @@ func (Time) unitgenType(struct {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x6a363b6f]struct{}
 
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_6a363b6f, PrefixGroups_All_tm57lh, Type_Length_76sr2m, Type_Time_q20dkv, Unit_cm_t2jjej, Unit_m_ey1wlq,
+	Unit_s_1bxnj63,
+	_ byte
+}
+
 // Rows of the table.
 const (
 	unitgenTypeLength = 1

@@ -184,6 +184,16 @@ func (CoinQuantity) unitgenType(struct {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x50f8c327]struct{}
 
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_50f8c327, PrefixGroups_All_tm57lh, Type_CoinQuantity_o9sg8i, Type_Distance_1ikib8q, Type_Pace_1hfutuc, Type_Surface_f4w6lc,
+	Type_Time_z8j69e, Unit_coin_1eufhd2, Unit_pixel_tma4tm, Unit_purse_1qyvefc, Unit_tick_18dxsiw, Unit_tile_1c7in0l,
+	Unit_turn_etlen2,
+	_ byte
+}
+
 // unitgenTolerance is how far, relatively, rounding can move a quotient of two stored values.
 const unitgenTolerance = 0x1p-51
 

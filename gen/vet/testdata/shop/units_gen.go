@@ -302,46 +302,26 @@ func (Stock) unitgenType(struct {
 }) {
 }
 
-// Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x39134cc5]struct{}
-
 // The base must have the full table. If this does not compile, generate it without -table=names.
 type _ = units.Quantity
 
-// The base must have the values that this file was made from. If this does not compile, run go generate.
-const (
-	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
-		max((float64(units.P_p)/1e-12-1), -(float64(units.P_p)/1e-12-1)) +
-		max((float64(units.P_n)/1e-09-1), -(float64(units.P_n)/1e-09-1)) +
-		max((float64(units.P_µ)/1e-06-1), -(float64(units.P_µ)/1e-06-1)) +
-		max((float64(units.P_m)/0.001-1), -(float64(units.P_m)/0.001-1)) +
-		max((float64(units.P_k)/1000-1), -(float64(units.P_k)/1000-1)) +
-		max((float64(units.Ft)/0.3048-1), -(float64(units.Ft)/0.3048-1)) +
-		max((float64(units.In)/0.0254-1), -(float64(units.In)/0.0254-1)) +
-		max((float64(units.ComputerPoint)/0.00035277777777777776-1), -(float64(units.ComputerPoint)/0.00035277777777777776-1)) +
-		max((float64(units.Pico)/1e-12-1), -(float64(units.Pico)/1e-12-1)) +
-		max((float64(units.Nano)/1e-09-1), -(float64(units.Nano)/1e-09-1)) +
-		max((float64(units.Micro)/1e-06-1), -(float64(units.Micro)/1e-06-1)) +
-		max((float64(units.Milli)/0.001-1), -(float64(units.Milli)/0.001-1)) +
-		max((float64(units.Kilo)/1000-1), -(float64(units.Kilo)/1000-1)) +
-		max((float64(units.Mega)/1000000-1), -(float64(units.Mega)/1000000-1)) +
-		max((float64(units.Giga)/1000000000-1), -(float64(units.Giga)/1000000000-1)) +
-		max((float64(units.Tera)/1000000000000-1), -(float64(units.Tera)/1000000000000-1)) +
-		max((float64(units.V)/1-1), -(float64(units.V)/1-1)) +
-		max((float64(units.P_M)/1000000-1), -(float64(units.P_M)/1000000-1)) +
-		max((float64(units.U_B)/8-1), -(float64(units.U_B)/8-1)) +
-		max((float64(units.U_s)/1-1), -(float64(units.U_s)/1-1)) +
-		max((float64(units.Kg)/1-1), -(float64(units.Kg)/1-1)) +
-		max((float64(units.U__B0_C)/1-1), -(float64(units.U__B0_C)/1-1)) +
-		max((float64(units.U__B0_F)/0.5555555555555556-1), -(float64(units.U__B0_F)/0.5555555555555556-1)) +
-		max((float64(units.A)/1-1), -(float64(units.A)/1-1)) +
-		max((float64(units.Bit)/1-1), -(float64(units.Bit)/1-1)) +
-		max((float64(units.U_K)/1-1), -(float64(units.U_K)/1-1)) +
-		max((float64(units.IcePoint)/273.15-1), -(float64(units.IcePoint)/273.15-1)) +
-		max((float64(units.DegC)/1-1), -(float64(units.DegC)/1-1)) +
-		max((float64(units.DegR)/0.5555555555555556-1), -(float64(units.DegR)/0.5555555555555556-1))
-	_ = uint(-unitgenBaseHasChangedSoRunGoGenerate)
-)
+// If this does not compile, the base has changed something that this file was made from. Run go generate.
+var _ = unitgenBaseHasChangedSoRunGoGenerate{Unit_m_17qvwmu: 1, Prefix_p_x7ccg: 1, Prefix_n_4r7rac: 1, Prefix__17bd737: 1, Prefix_m_16m9gfc: 1, Prefix_k_1k93n6: 1, Unit_ft_6tnv6z: 1, Unit_in_72xu25: 1, Unit_computerpoint_1nnckh8: 1, Prefix_pico_111p9v9: 1, Prefix_nano_6fag55: 1, Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_kilo_17dgmud: 1, Prefix_mega_48qmo8: 1, Prefix_giga_1lw96r8: 1, Prefix_tera_tohte: 1, Unit_V_1880asv: 1, Prefix_M_1h5dzq4: 1, Unit_A_1fi65up: 1, Unit_kg_15esp21: 1, Unit_s_1bxnj63: 1, Type_Length_hbi6mb: 1, Type_Voltage_mpphxa: 1, PrefixGroups_UpTovast_1frh10q: 1}
+
+type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
+
+// Unitgen_Checksum lets a package that extends this one notice a change.
+var Unitgen_Checksum [0x39134cc5]struct{}
+
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Count_ADC_1be4brt, Count_Millivolts_1uuyo6g, Everything_39134cc5, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh,
+	PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5,
+	PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Type_Stock_ixr8rn, Unit_batch_14p2o45, Unit_smoot_16w3k3o, Unit_widget_11kavgk,
+	_ byte
+}
 
 // Rows of the table.
 const (
