@@ -27,9 +27,8 @@ type draft struct {
 	usual           *Model
 	diags           *diag.List
 	knownPrimitives map[expr.Primitive]knownPrimitive
-	chosenNames     map[string]bool           // by #unitgen:name, in either layer
-	groups          map[string]measure.Traits // the bit of each group of prefixes
-	chosenDisplay   map[*Type][]Spelling      // by #unitgen:display
+	chosenNames     map[string]bool      // by #unitgen:name, in either layer
+	chosenDisplay   map[*Type][]Spelling // by #unitgen:display
 	// failedTypes are the names of types that could not be declared. Using one is no further mistake.
 	failedTypes map[string]bool
 }
@@ -74,7 +73,9 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	d.findDegrees()
 	asRead(textPhase)
 	d.inheritCycles()
-	byLayer(func(b *builder) { b.obeyPhase(countPhase) })
+	if d.countsFit(directives) {
+		byLayer(func(b *builder) { b.obeyPhase(countPhase) })
+	}
 	asRead(productPhase)
 	d.reportUnknown(directives)
 	for _, t := range d.Types {
@@ -92,7 +93,7 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 	m := &Model{
 		DB:            db,
 		Base:          options.Base,
-		Conventions:   Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}},
+		Conventions:   Conventions{Levels: map[*reduce.Function]exact.Number{}, traits: map[*reduce.Entry]measure.Traits{}, groups: map[string]measure.Traits{}},
 		byDim:         map[*expr.Dimension][]*Type{},
 		byName:        map[string]*Type{},
 		kinds:         map[*reduce.Entry]*Type{},
@@ -107,7 +108,6 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 		usual:         options.Usual,
 		diags:         diags,
 		chosenNames:   map[string]bool{},
-		groups:        map[string]measure.Traits{},
 		chosenDisplay: map[*Type][]Spelling{},
 		failedTypes:   map[string]bool{},
 	}
