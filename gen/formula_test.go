@@ -214,3 +214,20 @@ func TestFloat32FormulasKeepToFloat32(t *testing.T) {
 		t.Error(body)
 	}
 }
+
+func TestFloat32FloorAllowsForRounding(t *testing.T) {
+	t.Parallel()
+	db := load(t, gen.Options{}, "m !\nft 0.3048 m\nboards(x) units=[m;1] floor(x/ft)")
+	expect(t, generate(t, db, gen.Target{NoTable: true, Float32: true}), "Boards(3*Ft), Boards(7*Ft), Boards(2.9999*Ft)", "3 7 2")
+}
+
+func TestFloorOfADecimalArgument(t *testing.T) {
+	packed := table(t, load(t, gen.Options{}, "m !\ncents(x) units=[1;m] floor(100 x) m\ntenths(x) units=[1;m] ceil(x/0.1) m"))
+	for n := range 100 {
+		cents, _ := packed.Convert(float64(n)/100, "cents", "m")
+		tenths, _ := packed.Convert(float64(n)/10, "tenths", "m")
+		if cents != float64(n) || tenths != float64(n) {
+			t.Errorf("%d: %v and %v", n, cents, tenths)
+		}
+	}
+}

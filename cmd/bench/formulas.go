@@ -12,13 +12,6 @@ func formulaContests() []contest {
 	for i := range levels {
 		levels[i], watts[i] = float64(i)*0.037+0.01, float64(i+1)*0.0173
 	}
-	repeat := func(pass func()) loop {
-		return func(n int) {
-			for range n {
-				pass()
-			}
-		}
-	}
 	pair := func(work string, generated, byHand func()) contest {
 		return contest{work, repeat(generated), "by hand", repeat(byHand), 1.5, len(out)}
 	}

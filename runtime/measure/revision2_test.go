@@ -1,9 +1,12 @@
 package measure_test
 
 import (
+	_ "embed"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/unitgen/unitgen/generated/units"
@@ -46,3 +49,27 @@ func TestRevision2Answers(t *testing.T) {
 		}
 	}
 }
+
+// Each row is a number, and what the second release's String and MarshalText gave for it as each type.
+func TestPrintsAsTheSecondReleaseDid(t *testing.T) {
+	for row := range strings.Lines(printedBySecondRelease) {
+		got, _, _ := strings.Cut(row, "\t")
+		x, _ := strconv.ParseFloat(got, 64)
+		for _, q := range []interface {
+			String() string
+			MarshalText() ([]byte, error)
+		}{
+			units.Length(x), units.Time(x), units.Temperature(x), units.Angle(x), units.Volume(x),
+			units.Resistance(x), units.Information(x), units.TravelPace(x), units.Ratio(x), units.Permeance(x),
+		} {
+			text, _ := q.MarshalText()
+			got += "\t" + q.String() + "\t" + string(text)
+		}
+		if got+"\n" != row {
+			t.Errorf("got  %s\nwant %s", got, row)
+		}
+	}
+}
+
+//go:embed testdata/revision2/printed.tsv
+var printedBySecondRelease string

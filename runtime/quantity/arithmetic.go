@@ -16,9 +16,9 @@ func Lerp[T ~float32 | ~float64](a, b T, part float64) T {
 }
 
 // Within reports whether a and b differ by no more than tolerance. It allows for their
-// rounding, so 12 mm is within 2 mm of 10 mm. For points, compare their difference:
+// rounding, so 12 mm is within 2 mm of 10 mm. Compare points as numbers on a scale:
 //
-//	Within(a.Sub(b), 0, 2*units.Kelvin)
+//	Within(a.TempF(), b.TempF(), 2)
 func Within[T ~float32 | ~float64](a, b, tolerance T) bool {
 	// Adding the excess to the larger number loses it, if it is only rounding.
 	larger, excess := max(a, -a, b, -b), max(a-b, b-a)-tolerance

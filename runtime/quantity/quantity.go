@@ -1,6 +1,7 @@
 // Package quantity is for programs that show quantities to people, or let them choose a
 // unit. Its functions are generic over the types of any package that unitgen generated
-// with a table. Those that read text need the full one, and refuse that of -table=names.
+// with a table; Hypot, Lerp and Within need none.
+// Those that read text need the full one, and refuse that of -table=names.
 //
 //	quantity.Format(d, quantity.Style{Digits: 3, System: "us"}) // "26.2 mi"
 //	u, err := quantity.UnitOf[units.Temperature]("°F")

@@ -14,8 +14,8 @@ const MaxBits = 16
 
 // A Count is one side of a conversion.
 type Count struct {
-	// First and Last are the ends of the levels that stand for a quantity.
-	First, Last Level
+	// First and Last are the ends of the Integers that stand for a quantity.
+	First, Last Integer
 	// Invertible means that each quantity has one place among them.
 	Invertible bool
 
@@ -55,7 +55,7 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 	if first < 0 {
 		return nil, false
 	}
-	c.First, c.values = least+Level(first), c.values[first:c.Last-least+1]
+	c.First, c.values = least+Integer(first), c.values[first:c.Last-least+1]
 	atFirst, atLast := c.values[0].Number, c.values[len(c.values)-1].Number
 	c.falls = atLast.Cmp(atFirst) < 0
 	if c.Invertible = fn.Invertible() && c.isMonotonic(); c.Invertible {
@@ -70,7 +70,7 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 // An End is where an invertible curve stops.
 type End struct {
 	Quantity exact.Number // the furthest that converts
-	Level    Level
+	Integer    Integer
 }
 
 // Ends returns the ends of an invertible count on a curve, by their quantities.
@@ -101,7 +101,7 @@ func (c *Count) isMonotonic() bool {
 }
 
 // edge returns the furthest quantity that rounds to an end: half a count beyond it, unless the domain stops sooner.
-func (c *Count) edge(end Level, side int64, bound read.Bound) exact.Number {
+func (c *Count) edge(end Integer, side int64, bound read.Bound) exact.Number {
 	halfBeyond := exact.Int(2*int64(end) + side).Quo(exact.Int(2))
 	if y, ok := c.db.Apply(c.fn, halfBeyond.Mul(c.step)); ok {
 		return y
@@ -112,8 +112,8 @@ func (c *Count) edge(end Level, side int64, bound read.Bound) exact.Number {
 	return c.values[end-c.First].Number
 }
 
-// quantity returns what a level stands for, in primitive units.
-func (c *Count) quantity(n Level) (exact.Number, bool) {
+// quantity returns what an Integer stands for, in primitive units.
+func (c *Count) quantity(n Integer) (exact.Number, bool) {
 	switch {
 	case c.fn == nil:
 		return n.number(c.number).Mul(c.step).Add(c.offset), true

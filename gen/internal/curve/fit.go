@@ -12,7 +12,7 @@ const searchBudget = 1 << 26
 // productBits bounds a line's run times its rise, so that slopes can be compared in an int64.
 const productBits = 59
 
-type point struct{ x, y Level }
+type point struct{ x, y Integer }
 
 // A corner is a point that a table may have: twice the index of a sample, plus 1 for its greater result.
 type corner int

@@ -9,13 +9,13 @@ import (
 func fewestByTrial(samples []sample) int {
 	fewest := map[point]int{}
 	for end, s := range samples {
-		for _, y := range []Level{s.least, s.greatest} {
+		for _, y := range []Integer{s.least, s.greatest} {
 			best := end + 1
 			for begin, from := range samples[:end] {
-				for _, fromY := range []Level{from.least, from.greatest} {
+				for _, fromY := range []Integer{from.least, from.greatest} {
 					suits := true
 					for _, between := range samples[begin:end] {
-						got := unitgenInterpolate[uint64]([]Level{from.x, s.x}, []Level{fromY, y}, between.x)
+						got := unitgenInterpolate[uint64]([]Integer{from.x, s.x}, []Integer{fromY, y}, between.x)
 						suits = suits && between.least <= got && got <= between.greatest
 					}
 					if suits {
@@ -34,10 +34,10 @@ func TestNoTableHasFewerPoints(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for trial := range 400 {
 		samples := make([]sample, 1+random.IntN(40))
-		eighths, rise := Level(0), Level(random.IntN(41)-20)
+		eighths, rise := Integer(0), Integer(random.IntN(41)-20)
 		for i := range samples {
-			samples[i] = sample{x: Level(i - 9), floor: eighths >> 3, least: eighths >> 3, greatest: (eighths + 7) >> 3}
-			rise += Level(random.IntN(7) - 3)
+			samples[i] = sample{x: Integer(i - 9), floor: eighths >> 3, least: eighths >> 3, greatest: (eighths + 7) >> 3}
+			rise += Integer(random.IntN(7) - 3)
 			eighths += rise
 		}
 		var table Table
@@ -51,7 +51,7 @@ func TestNoTableHasFewerPoints(t *testing.T) {
 }
 
 func TestAWrongTableIsRefused(t *testing.T) {
-	table := Table{X: []Level{0, 2}, Y: []Level{0, 10}}
+	table := Table{X: []Integer{0, 2}, Y: []Integer{0, 10}}
 	if table.prove([][]sample{{{x: 1, least: 6, greatest: 7}}}) == nil {
 		t.Error("5 passed for a number between 6 and 7")
 	}

@@ -9,15 +9,15 @@ import (
 
 // A sample is the exact result for one input.
 type sample struct {
-	x               Level
-	floor           Level   // the exact result is floor+fraction; if refused, floor is what is returned
+	x               Integer
+	floor           Integer   // the exact result is floor+fraction; if refused, floor is what is returned
 	fraction        float64 // only for the report of the worst error
-	least, greatest Level   // the results allowed: the counts on either side of the exact one
+	least, greatest Integer   // the results allowed: the counts on either side of the exact one
 	refused         bool
 }
 
-// fares reports whether s is converted as other is, or refused with the same result.
-func (s sample) fares(other sample) bool {
+// hasOutcomeOf reports whether s is converted as other is, or refused with the same result.
+func (s sample) hasOutcomeOf(other sample) bool {
 	return s.refused == other.refused && (!s.refused || s.floor == other.floor)
 }
 
@@ -35,7 +35,7 @@ func sampleAll(from, to *Count) (samples []sample) {
 	}
 	// There are too many inputs to try, but few results, and they never turn back. So it
 	// is enough to try the inputs on both sides of each place where the result passes a count.
-	inputs := []Level{greatest}
+	inputs := []Integer{greatest}
 	for _, v := range to.values {
 		floor, _ := split(from.straightCount(v.Number), from.number)
 		x, _ := clamp(floor, least+1, greatest-1)
@@ -54,14 +54,14 @@ func sampleAll(from, to *Count) (samples []sample) {
 func (c conversion) bridge(samples []sample, next sample) []sample {
 	last := samples[len(samples)-1]
 	gap := distance(last.x, next.x)
-	if gap == 1 || last.fares(next) && max(last.greatest, next.greatest)-min(last.least, next.least) <= 1 {
+	if gap == 1 || last.hasOutcomeOf(next) && max(last.greatest, next.greatest)-min(last.least, next.least) <= 1 {
 		return append(samples, next)
 	}
-	return c.bridge(c.bridge(samples, c.sample(last.x+Level(gap/2))), next)
+	return c.bridge(c.bridge(samples, c.sample(last.x+Integer(gap/2))), next)
 }
 
-func (c conversion) sample(x Level) sample {
-	s := sample{floor: zeroLevel(c.to.number), refused: true}
+func (c conversion) sample(x Integer) sample {
+	s := sample{floor: zeroOf(c.to.number), refused: true}
 	if quantity, ok := c.from.quantity(x); ok {
 		s = c.to.place(quantity)
 	}
@@ -72,23 +72,23 @@ func (c conversion) sample(x Level) sample {
 // place returns where a quantity lies among the counts.
 func (c *Count) place(quantity exact.Number) sample {
 	if c.fn == nil {
-		return c.fit(c.straightCount(quantity))
+		return c.nearest(c.straightCount(quantity))
 	}
 	switch low, high := c.Ends(); {
 	case quantity.Cmp(low.Quantity) < 0:
-		return sample{floor: low.Level, refused: true}
+		return sample{floor: low.Integer, refused: true}
 	case quantity.Cmp(high.Quantity) > 0:
-		return sample{floor: high.Level, refused: true}
+		return sample{floor: high.Integer, refused: true}
 	}
 	argument, ok := c.db.Invert(c.fn, quantity)
 	if !ok {
 		return sample{refused: true}
 	}
-	return c.fit(argument.Quo(c.step))
+	return c.nearest(argument.Quo(c.step))
 }
 
-// fit returns the sample whose exact result is n counts. It is refused if the nearest count does not fit.
-func (c *Count) fit(n exact.Number) sample {
+// nearest returns the sample whose exact result is n counts. It is refused if the nearest count does not fit.
+func (c *Count) nearest(n exact.Number) sample {
 	floor, fraction := split(n, c.number)
 	nearest, ceiling := floor, floor
 	if fraction > 0 {
@@ -97,8 +97,8 @@ func (c *Count) fit(n exact.Number) sample {
 	if fraction > 0.5 || fraction == 0.5 && n.Sign() > 0 {
 		nearest = ceiling
 	}
-	if level, fits := clamp(nearest, c.First, c.Last); !fits {
-		return sample{floor: level, refused: true}
+	if value, fits := clamp(nearest, c.First, c.Last); !fits {
+		return sample{floor: value, refused: true}
 	}
 	least, floorFits := clamp(floor, c.First, c.Last)
 	greatest, _ := clamp(ceiling, c.First, c.Last)

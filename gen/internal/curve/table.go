@@ -30,14 +30,14 @@ type unitgenSized interface{ ~int64 }
 
 // A Table converts one integer count to another.
 type Table struct {
-	X, Y       []Level   // the points, in order of X
+	X, Y       []Integer   // the points, in order of X
 	Refusals   []Refusal // the inputs that the points are not for, in order
 	Work       string    // the type that interpolation needs
 	WorstError float64   // in counts of the result
 }
 
 // A Refusal is a run of inputs that give one result, and false.
-type Refusal struct{ First, Last, Result Level }
+type Refusal struct{ First, Last, Result Integer }
 
 // Tabulate returns a table that is within one count of the exact result at every input.
 // If to is on a curve, it must be invertible.
@@ -47,7 +47,7 @@ func Tabulate(from, to *Count) (*Table, error) {
 	var runs [][]sample
 	for len(samples) > 0 {
 		first, length := samples[0], 1
-		for length < len(samples) && samples[length].fares(first) {
+		for length < len(samples) && samples[length].hasOutcomeOf(first) {
 			length++
 		}
 		if run := samples[:length]; first.refused {
@@ -67,12 +67,12 @@ func Tabulate(from, to *Count) (*Table, error) {
 
 // prove chooses the arithmetic, runs it on every sample, and notes the worst error.
 func (t *Table) prove(runs [][]sample) error {
-	interpolate, largest := unitgenInterpolate[uint32, Level, Level], t.largestProduct()
+	interpolate, largest := unitgenInterpolate[uint32, Integer, Integer], t.largestProduct()
 	switch t.Work = "uint32"; {
 	case largest == math.MaxUint64:
 		return errors.New("its arithmetic does not fit 64 bits")
 	case largest > math.MaxUint32:
-		interpolate, t.Work = unitgenInterpolate[uint64, Level, Level], "uint64"
+		interpolate, t.Work = unitgenInterpolate[uint64, Integer, Integer], "uint64"
 	}
 	for _, run := range runs {
 		for i, s := range run {
@@ -91,7 +91,7 @@ func (t *Table) prove(runs [][]sample) error {
 
 // largestProduct bounds the numbers that interpolation meets. It saturates.
 func (t *Table) largestProduct() (largest uint64) {
-	refusedAfter := map[Level]bool{}
+	refusedAfter := map[Integer]bool{}
 	for _, r := range t.Refusals {
 		refusedAfter[r.First-1] = true
 	}
@@ -111,4 +111,4 @@ func (t *Table) largestProduct() (largest uint64) {
 	return largest
 }
 
-func distance(a, b Level) uint64 { return uint64(max(a, b)) - uint64(min(a, b)) }
+func distance(a, b Integer) uint64 { return uint64(max(a, b)) - uint64(min(a, b)) }

@@ -65,7 +65,7 @@ func (w curveWriter) endChecks(c *model.Count, evaluated *curve.Count) (checks s
 		slack := end.Quantity.Mul(tolerance).Mul(exact.Int(int64(outwards * end.Quantity.Sign())))
 		if inner, outer := end.Quantity.Sub(slack), end.Quantity.Add(slack); inner.Fits() && outer.Fits() {
 			checks += fmt.Sprintf("if float64(x) %s %s {\nreturn %s, float64(x) %s %s\n}\n",
-				past, literal(inner.Float64(), 64), end.Level.Literal(c.Number), within, literal(outer.Float64(), 64))
+				past, literal(inner.Float64(), 64), end.Integer.Literal(c.Number), within, literal(outer.Float64(), 64))
 		}
 	}
 	low, high := evaluated.Ends()
@@ -101,7 +101,7 @@ func (w curveWriter) function(c *model.Count) (*model.Function, *model.Model) {
 		}
 		m, f = m.Base, theirs
 	}
-	if f == nil || !w.declares(f.Package, f.Name) || w.packed == nil && m.NeedsTable(f) {
+	if f == nil || !w.declares(f.Package, f.Name) || f.Package == "" && !w.isDeclared(f) {
 		return nil, nil
 	}
 	return f, m

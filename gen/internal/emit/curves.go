@@ -26,7 +26,7 @@ func (w curveWriter) evaluate(c *model.Count) *curve.Count {
 	evaluated, ok := w.evaluated[c]
 	if !ok {
 		if evaluated, ok = curve.On(w.model.DB, c.Curve.Function, c.Number, c.Step); !ok {
-			w.err = fmt.Errorf("the count %s has no value at which %s is defined", c.Name, c.Curve.Label())
+			w.err = fmt.Errorf("%v: the count %s has no value at which %s is defined", c.Pos(), c.Name, c.Curve.Label())
 		}
 		w.evaluated[c] = evaluated
 	}
@@ -45,7 +45,7 @@ func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
 	}
 	table, err := curve.Tabulate(from, to)
 	if err != nil {
-		w.err = fmt.Errorf("converting %s to %s: %w", c.Name, other.Name, err)
+		w.err = fmt.Errorf("%v: converting %s to %s: %w", c.Pos(), c.Name, other.Name, err)
 		return
 	}
 	result, points := w.qualify(other.Package, other.Name), w.pointsName(c, other)
@@ -62,7 +62,7 @@ func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
 	}
 	fmt.Fprintf(out, "return %s(%s[%s](%sX[:], %[4]sY[:], %s(x))), true\n}\n\n", result, curve.Interpolator, table.Work, points, c.Number.Name)
 	fmt.Fprintf(out, "// These are the points of [%s.To%s].\nvar (\n%sX = %s\n%[3]sY = %[5]s\n)\n\n",
-		c.Name, other.Name, points, levelArray(table.X, c.Number), levelArray(table.Y, other.Number))
+		c.Name, other.Name, points, integerArray(table.X, c.Number), integerArray(table.Y, other.Number))
 }
 
 const fitsResultDoc = "\n// If the result does not fit, it returns the nearest that does, and false."
@@ -106,14 +106,14 @@ func writeRefusals(out *strings.Builder, table *curve.Table, from, to ratio.Type
 	}
 }
 
-func levelArray(levels []curve.Level, t ratio.Type) string {
+func integerArray(values []curve.Integer, t ratio.Type) string {
 	const perLine = 12
 	var out strings.Builder
 	out.WriteString("[...]" + t.Name + "{")
-	for line := range slices.Chunk(levels, perLine) {
+	for line := range slices.Chunk(values, perLine) {
 		out.WriteString("\n")
-		for _, level := range line {
-			out.WriteString(level.Literal(t) + ", ")
+		for _, value := range line {
+			out.WriteString(value.Literal(t) + ", ")
 		}
 	}
 	return out.String() + "\n}"

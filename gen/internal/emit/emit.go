@@ -92,7 +92,10 @@ func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) 
 	if e.Tags != "" {
 		head.WriteString("//go:build " + e.Tags + "\n\n")
 	}
-	if err := errors.Join(e.err, e.file.Render(&head)); err != nil {
+	if e.err != nil {
+		return nil, e.err
+	}
+	if err := e.file.Render(&head); err != nil {
 		return nil, fmt.Errorf("formatting the generated code: %w", err)
 	}
 	return append(head.Bytes(), e.body.Bytes()...), nil

@@ -26,7 +26,7 @@ func functionRowName(f *model.Function) string { return "unitgenFunc" + f.Name }
 func (e *emitter) functions() {
 	tables := map[string]string{}
 	for _, f := range e.model.Functions {
-		if f.Package == "" && (e.packed != nil || e.suitsNoTable(f)) {
+		if f.Package == "" && e.isDeclared(f) {
 			e.function(f, tables)
 		}
 	}
@@ -35,11 +35,11 @@ func (e *emitter) functions() {
 	}
 }
 
-// suitsNoTable reports whether a package with no table declares f. Such packages once had only the
-// scales, and so their other files may have a function or a method of the same name.
-func (e *emitter) suitsNoTable(f *model.Function) bool {
+// isDeclared reports whether the file declares a function of its own package. Packages with no table
+// once had only the scales, and so their other files may have a function or a method of the same name.
+func (e *emitter) isDeclared(f *model.Function) bool {
 	isTaken := e.model.Names.IsTaken(f.Name) || f.Result != nil && e.model.Names.IsTaken(f.Result.Name+"."+f.Name)
-	return e.model.IsScale(f) || !isTaken && !e.model.NeedsTable(f)
+	return e.packed != nil || e.model.IsScale(f) || !isTaken && !e.model.NeedsTable(f)
 }
 
 // function declares f, and notes the declarations of the tables that it searches.

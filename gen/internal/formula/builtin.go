@@ -42,6 +42,8 @@ func (w *writer) power(base, exponent value) value {
 		return w.raised(w.asTerm(base), whole).value()
 	case n.Cmp(fraction(1, 2)) == 0:
 		return valueOf(factor{code: w.math("Sqrt", w.code(base))})
+	case n.Cmp(fraction(1, 4)) == 0:
+		return valueOf(factor{code: w.math("Sqrt", w.math("Sqrt", w.code(base)))})
 	case n.Cmp(fraction(1, 3)) == 0:
 		return valueOf(factor{code: w.math("Cbrt", w.code(w.check(base, exact.Number{}, true, false)))})
 	}
@@ -80,11 +82,11 @@ func (w *writer) builtin(fn expr.Builtin, operands []value) value {
 		x = w.variable(x)
 		code = "max(" + w.code(x) + ", " + w.code(x.negated()) + ")"
 	case expr.Floor:
-		code = w.math("Floor", "unitgenSnap("+w.code(x)+")")
+		code = w.math("Floor", "unitgenSnapStored("+w.code(x)+")")
 	case expr.Ceil:
-		code = w.math("Ceil", "unitgenSnap("+w.code(x)+")")
+		code = w.math("Ceil", "unitgenSnapStored("+w.code(x)+")")
 	case expr.Round:
-		code = w.math("Round", "unitgenSnap("+w.code(w.product(x, value{constant: exact.Int(2)}, 1))+")/2")
+		code = w.math("Round", "unitgenSnapStored("+w.code(w.product(x, value{constant: exact.Int(2)}, 1))+")/2")
 	case expr.Factorial:
 		code = w.inFloat64("unitgenFactorial", w.code(x))
 	case expr.LnGamma:

@@ -99,6 +99,10 @@ func (w *writer) product(a, b value, power int) value {
 }
 
 func (w *writer) raised(t term, power int) term {
+	// Turning a quotient over would hide its division by zero.
+	if power < 0 && slices.ContainsFunc(t.factors, func(f factor) bool { return f.power < 0 }) {
+		t.factors = []factor{{code: "(" + w.code(term{exact.Int(1), t.factors}.value()) + ")", power: 1}}
+	}
 	coefficient, err := t.coefficient.Pow(exact.Int(int64(power)))
 	w.failed = w.failed || err != nil
 	factors := slices.Clone(t.factors)

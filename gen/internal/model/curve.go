@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/unitgen/unitgen/gen/internal/curve"
+	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
@@ -30,6 +31,9 @@ func (b *builder) countOnCurve(c *Count, steps exact.Number, name read.Text, ent
 	}
 	return false
 }
+
+// Pos returns where the count is declared.
+func (c *Count) Pos() diag.Pos { return c.declared.Pos() }
 
 // sameCurve reports whether a count lies on the curve that it does in the base, or on none in both.
 func (b *builder) sameCurve(c, theirs *Count) bool {

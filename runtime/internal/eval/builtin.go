@@ -52,6 +52,16 @@ func builtin(t *table.Table, stack []Value, fn expr.Builtin) ([]Value, *fault.Er
 	return stack, nil
 }
 
+// onStep moves x onto a multiple of 1/grid that is within a float64's rounding of it. The
+// float64 0.3 is a little under three tenths, and a hundred of it must still round down to 30.
+func onStep(x exact2.Number, grid float64) exact2.Number {
+	const largest = 0x1p40 // past this, the rounding is a good part of a step
+	if step := math.Round(x.Hi*grid) / grid; math.Abs(step) < largest && exact2.Near(x.Hi, step) {
+		return exact2.Of(step)
+	}
+	return x
+}
+
 // applyBuiltin returns fn(x), which is not finite if x is outside fn's domain.
 func applyBuiltin(fn expr.Builtin, x exact2.Number, base float64) exact2.Number {
 	switch fn {
@@ -71,11 +81,11 @@ func applyBuiltin(fn expr.Builtin, x exact2.Number, base float64) exact2.Number 
 	case expr.Abs:
 		return x.Abs()
 	case expr.Round:
-		return x.Round()
+		return onStep(x, 2).Round()
 	case expr.Floor:
-		return x.Floor()
+		return onStep(x, 1).Floor()
 	case expr.Ceil:
-		return exact2.Number{}.Sub(x.Neg().Floor())
+		return exact2.Number{}.Sub(onStep(x, 1).Neg().Floor())
 	case expr.Factorial:
 		return factorial(x.Hi)
 	case expr.Gamma:

@@ -63,6 +63,14 @@ func unitgenSnap(x float64) float64 {
 	return x
 }
 
+// unitgenSnapStored is unitgenSnap for what is made from stored values, which may be float32s.
+func unitgenSnapStored(x float64) float64 {
+	if whole := math.Round(x); math.Abs(whole) < 0x1p40 && unitgenNear(x, whole) {
+		return whole
+	}
+	return x
+}
+
 // unitgenLookUp finds x on the first segment of one column that has it, and returns the other column's value there.
 func unitgenLookUp[T float32 | float64](from, to []T, x T) T {
 	i := 0

@@ -7,19 +7,19 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/ratio"
 )
 
-// A Level is a value of an integer count. That of a uint64 is 2⁶³ less, so that all fit and keep their order.
-type Level int64
+// An Integer is a value of an integer count. That of a uint64 is 2⁶³ less, so that all fit and keep their order.
+type Integer int64
 
-// zeroLevel returns the level of a count of 0.
-func zeroLevel(t ratio.Type) Level {
+// zeroOf returns what stands for a count of 0.
+func zeroOf(t ratio.Type) Integer {
 	if t.Bits == 64 && !t.IsSigned {
 		return -1 << 63
 	}
 	return 0
 }
 
-// Limits returns the least and the greatest level of an integer type.
-func Limits(t ratio.Type) (least, greatest Level) {
+// Limits returns the least and the greatest Integer of an integer type.
+func Limits(t ratio.Type) (least, greatest Integer) {
 	if t.IsSigned || t.Bits == 64 {
 		least = -1 << (t.Bits - 1)
 		return least, -(least + 1)
@@ -27,13 +27,13 @@ func Limits(t ratio.Type) (least, greatest Level) {
 	return 0, 1<<t.Bits - 1
 }
 
-// Literal writes the value of t that is at a level.
-func (l Level) Literal(t ratio.Type) string {
-	return new(big.Int).Sub(big.NewInt(int64(l)), big.NewInt(int64(zeroLevel(t)))).String()
+// Literal writes the value of t that is at an Integer.
+func (l Integer) Literal(t ratio.Type) string {
+	return new(big.Int).Sub(big.NewInt(int64(l)), big.NewInt(int64(zeroOf(t)))).String()
 }
 
-func (l Level) number(t ratio.Type) exact.Number {
-	if zero := zeroLevel(t); zero != 0 {
+func (l Integer) number(t ratio.Type) exact.Number {
+	if zero := zeroOf(t); zero != 0 {
 		return exact.Int(int64(l)).Sub(exact.Int(int64(zero)))
 	}
 	return exact.Int(int64(l))
@@ -43,7 +43,7 @@ func (l Level) number(t ratio.Type) exact.Number {
 // that a whole number stays one after logarithms have been rounded in 256 bits.
 const fractionBits = 48
 
-// split returns the level at or below the value n of t, which may be outside t, and how far n is past it.
+// split returns the Integer at or below the value n of t, which may be outside t, and how far n is past it.
 func split(n exact.Number, t ratio.Type) (floor *big.Int, fraction float64) {
 	r := n.Rat()
 	doubled := new(big.Int).Lsh(r.Num(), fractionBits+1)
@@ -51,16 +51,16 @@ func split(n exact.Number, t ratio.Type) (floor *big.Int, fraction float64) {
 	fixed := doubled.Rsh(doubled.Add(doubled, big.NewInt(1)), 1)
 	floor = new(big.Int).Rsh(fixed, fractionBits)
 	rest := fixed.Sub(fixed, new(big.Int).Lsh(floor, fractionBits))
-	return floor.Add(floor, big.NewInt(int64(zeroLevel(t)))), float64(rest.Int64()) / (1 << fractionBits)
+	return floor.Add(floor, big.NewInt(int64(zeroOf(t)))), float64(rest.Int64()) / (1 << fractionBits)
 }
 
-// clamp returns the level from least to greatest that is nearest n, and whether it is n.
-func clamp(n *big.Int, least, greatest Level) (Level, bool) {
+// clamp returns the Integer from least to greatest that is nearest n, and whether it is n.
+func clamp(n *big.Int, least, greatest Integer) (Integer, bool) {
 	switch {
 	case n.Cmp(big.NewInt(int64(least))) < 0:
 		return least, false
 	case n.Cmp(big.NewInt(int64(greatest))) > 0:
 		return greatest, false
 	}
-	return Level(n.Int64()), true
+	return Integer(n.Int64()), true
 }
