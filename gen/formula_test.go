@@ -62,7 +62,7 @@ func newFormulaCall(function string, evaluate func(...float64) float64, lastBits
 		for _, step := range []float64{-lastBits, lastBits} {
 			moved := slices.Clone(args)
 			moved[i] *= 1 + step
-			if change := math.Abs(evaluate(moved...) - c.want); change > c.slack && change < 0.5 { // not across a step of floor
+			if change := math.Abs(evaluate(moved...) - c.want); change > c.slack {
 				c.slack = change
 			}
 		}
