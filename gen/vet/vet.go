@@ -7,16 +7,12 @@
 package vet
 
 import (
-	"go/ast"
-	"go/build"
-	"go/token"
-	"go/types"
-	"path/filepath"
 	"reflect"
-	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/unitgen/unitgen/gen/vet/internal/infer"
+	"github.com/unitgen/unitgen/gen/vet/internal/rules"
 )
 
 // Analyzer reports dimension mistakes.
@@ -28,7 +24,8 @@ It reports a value used as a quantity of another dimension, sums and comparisons
 of unlike dimensions, a bare number used as a quantity, a number taken out in one
 unit and put back as another, a plain conversion between a time and a
 time.Duration, sums of points, constant unit text that would fail at run time,
-mislabelled output, and casts that skip a conversion. A comment //unitvet:ignore silences a line.
+mislabelled output, casts that skip a conversion, and a number whose name says
+another unit than it is used in. A comment //unitvet:ignore silences a line.
 
 Example:
 
@@ -46,209 +43,11 @@ Example:
 
 // finder does the work. Its facts are its own, so tests of Analyzer need not expect them.
 var finder = &analysis.Analyzer{
-	Name:       "unitvetfacts",
-	Doc:        "follow dimensions through a package, for unitvet",
-	Run:        func(pass *analysis.Pass) (any, error) { return find(pass), nil },
+	Name: "unitvetfacts",
+	Doc:  "follow dimensions through a package, for unitvet",
+	Run: func(pass *analysis.Pass) (any, error) {
+		return withoutIgnored(pass, rules.Check(infer.Read(pass))), nil
+	},
 	ResultType: reflect.TypeFor[[]analysis.Diagnostic](),
-	FactTypes:  []analysis.Fact{new(packageFact), new(typeFact), new(functionFact)},
-}
-
-const ignoreComment = "unitvet:ignore"
-
-type checker struct {
-	pass  *analysis.Pass
-	info  *types.Info
-	types *quantityTypes
-
-	findings []analysis.Diagnostic
-
-	generated map[*token.File]bool                 // files that unitgen wrote
-	packages  map[*types.Package]*generatedPackage // nil for the others
-	functions map[*types.Func]*functionFact
-	evaluated map[types.Object]evaluation
-	seconds   *quantityType             // the first type in use that is held in seconds, if any
-	inferred  map[types.Object]ast.Expr // package-level names that take their type from a value
-	uses      variableUses
-	file      *ast.File    // being checked
-	ignored   map[int]bool // its lines
-
-	variables map[types.Object]value
-	mistyped  map[types.Object]bool    // variables whose type, taken from a product, is not what they hold
-	assigned  []map[types.Object]value // for each enclosing branch or loop, all that it assigns
-	results   *types.Tuple             // of the function being checked
-	silent    int                      // above 0 while code is read only for its values
-}
-
-// isStandardLibrary spots packages that neither use quantities nor are worth following numbers through.
-func isStandardLibrary(pass *analysis.Pass) bool {
-	if pass.Module != nil && !slices.Contains([]string{"", "std", "cmd"}, pass.Module.Path) {
-		return false
-	}
-	sources := filepath.Join(build.Default.GOROOT, "src") + string(filepath.Separator)
-	return len(pass.Files) == 0 || strings.HasPrefix(pass.Fset.File(pass.Files[0].FileStart).Name(), sources)
-}
-
-func find(pass *analysis.Pass) []analysis.Diagnostic {
-	if isStandardLibrary(pass) {
-		return nil
-	}
-	c := newChecker(pass)
-	var files []*ast.File
-	for _, file := range pass.Files {
-		if isGenerated(file) {
-			c.generated[pass.Fset.File(file.FileStart)] = true
-			c.exportPackage(file)
-		} else {
-			files = append(files, file)
-			c.noteDeclarations(file)
-		}
-	}
-	c.uses = findUses(c.info, files, pass.Fset)
-	c.exportFacts(files)
-	if c.usesQuantities() {
-		for _, file := range files {
-			c.checkFile(file)
-		}
-	}
-	return c.findings
-}
-
-func newChecker(pass *analysis.Pass) *checker {
-	return &checker{
-		pass: pass, info: pass.TypesInfo,
-		types: &quantityTypes{
-			pass: pass, known: map[*types.TypeName]*quantityType{}, declared: map[*types.TypeName]types.Type{}, families: map[string]*types.Package{},
-		},
-		generated: map[*token.File]bool{}, packages: map[*types.Package]*generatedPackage{}, functions: map[*types.Func]*functionFact{},
-		inferred: map[types.Object]ast.Expr{}, variables: map[types.Object]value{}, mistyped: map[types.Object]bool{},
-		evaluated: map[types.Object]evaluation{},
-	}
-}
-
-// exportFacts tells other packages of this one's quantity types and functions of plain numbers.
-func (c *checker) exportFacts(files []*ast.File) {
-	for name := range c.types.declared {
-		if q := c.types.of(name.Type()); q != nil && name.Parent() == c.pass.Pkg.Scope() {
-			c.pass.ExportObjectFact(name, &typeFact{q.marker})
-		}
-	}
-	// The second pass takes in the functions that call one declared after them.
-	for range 2 {
-		for _, file := range files {
-			for _, decl := range file.Decls {
-				if decl, ok := decl.(*ast.FuncDecl); ok {
-					c.summarize(decl)
-				}
-			}
-		}
-	}
-	for fn, fact := range c.functions {
-		if fn.Pkg() == c.pass.Pkg && fn.Exported() {
-			c.pass.ExportObjectFact(fn, fact)
-		}
-	}
-}
-
-func (c *checker) checkFile(file *ast.File) {
-	c.file, c.ignored = file, ignoredLines(c.pass.Fset, file)
-	for _, decl := range file.Decls {
-		switch decl := decl.(type) {
-		case *ast.GenDecl:
-			c.declaration(decl)
-		case *ast.FuncDecl:
-			if fn, ok := c.info.Defs[decl.Name].(*types.Func); ok && decl.Body != nil {
-				c.function(fn.Signature(), decl.Body)
-				clear(c.variables)
-			}
-		}
-	}
-}
-
-// usesQuantities reports whether there is anything to check, and finds the type of times.
-func (c *checker) usesQuantities() bool {
-	uses := len(c.generated) > 0 || slices.ContainsFunc(c.pass.Pkg.Imports(), c.isUnitsPackage)
-	for _, expression := range c.info.Types {
-		q := c.types.of(expression.Type)
-		if uses = uses || q != nil; q != nil && q.role == roleSeconds && (c.seconds == nil || q.marker.Family < c.seconds.marker.Family) {
-			c.seconds = q
-		}
-	}
-	// Numbers may come from the functions of a package that does use quantities.
-	for _, object := range c.info.Uses {
-		if fn, ok := object.(*types.Func); ok && !uses && fn.Pkg() != c.pass.Pkg {
-			uses = c.functionFact(fn) != nil
-		}
-	}
-	return uses
-}
-
-func isGenerated(file *ast.File) bool {
-	for _, group := range file.Comments {
-		for _, comment := range group.List {
-			if comment.Pos() < file.Package && strings.HasPrefix(comment.Text, `// Code generated by "unitgen`) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// noteDeclarations notes what types are declared as, and the names that take their type from a value.
-func (c *checker) noteDeclarations(file *ast.File) {
-	for n := range ast.Preorder(file) {
-		if spec, ok := n.(*ast.TypeSpec); ok && !spec.Assign.IsValid() {
-			if name, ok := c.info.Defs[spec.Name].(*types.TypeName); ok {
-				c.types.declared[name] = c.info.TypeOf(spec.Type)
-			}
-		}
-	}
-	for _, decl := range file.Decls {
-		decl, ok := decl.(*ast.GenDecl)
-		if !ok {
-			continue
-		}
-		for _, spec := range decl.Specs {
-			if spec, ok := spec.(*ast.ValueSpec); ok && spec.Type == nil && len(spec.Names) == len(spec.Values) {
-				for i, name := range spec.Names {
-					c.inferred[c.info.Defs[name]] = spec.Values[i]
-				}
-			}
-		}
-	}
-}
-
-// ignoredLines returns the lines that have an ignore comment after their code, or alone above them.
-func ignoredLines(fileSet *token.FileSet, file *ast.File) map[int]bool {
-	ignored, hasCode := map[int]bool{}, map[int]bool{}
-	for _, group := range file.Comments {
-		for _, comment := range group.List {
-			if strings.HasPrefix(strings.TrimSpace(comment.Text[2:]), ignoreComment) {
-				ignored[fileSet.Position(comment.Pos()).Line] = true
-			}
-		}
-	}
-	if len(ignored) == 0 {
-		return nil
-	}
-	ast.Inspect(file, func(n ast.Node) bool {
-		if _, isComment := n.(*ast.CommentGroup); n == nil || isComment {
-			return false
-		}
-		hasCode[fileSet.Position(n.Pos()).Line], hasCode[fileSet.Position(n.End()).Line] = true, true
-		return true
-	})
-	lines := map[int]bool{}
-	for line := range ignored {
-		if !hasCode[line] {
-			line++
-		}
-		lines[line] = true
-	}
-	return lines
-}
-
-func (c *checker) report(at ast.Node, category, message string, fixes ...analysis.SuggestedFix) {
-	if c.silent == 0 && !c.ignored[c.pass.Fset.Position(at.Pos()).Line] && !c.ignored[c.pass.Fset.Position(at.End()).Line] {
-		c.findings = append(c.findings, analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: category, Message: message, SuggestedFixes: fixes})
-	}
+	FactTypes:  infer.FactTypes(),
 }

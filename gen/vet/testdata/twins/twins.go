@@ -43,7 +43,7 @@ func numbersOut(d, scale units.Length, a units.Angle, w time.Duration, t units.T
 	_ = units.Time(w.Milliseconds())*units.Millisecond + units.Time(w.Seconds())
 	_ = units.Speed(d.In(units.Meter) / w.Seconds())
 	_ = units.Speed(d.In(units.Kilometer)/w.Hours()) * units.KilometersPerHour
-	_ = math.Exp(-float64(d/scale)) + math.Exp(-float64(d)/8500) + math.Log10(float64(d))
+	_ = math.Exp(-float64(d/scale)) + math.Exp(-float64(d)/8500) + math.Log10(d.In(units.Meter))
 	_ = w.Seconds() > 30
 }
 

@@ -1,0 +1,133 @@
+package rules
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/unitgen/unitgen/gen/vet/internal/infer"
+)
+
+// names holds a number to the unit that its name ends in, where it becomes a quantity or comes
+// out of one: Length(altitudeFt) * Meter, and distanceKm := d.In(Mile).
+func names(p *pass) {
+	for _, h := range p.Handovers {
+		if h.Type == nil || len(h.X.Names) == 0 {
+			continue
+		}
+		named := p.UnitsNamed(h.X.Names, h.Type.Family, h.Unit.Dim)
+		if h.Type.Origin != nil && h.Type.Origin.Pkg() != h.Type.Family {
+			named = append(named, p.UnitsNamed(h.X.Names, h.Type.Origin.Pkg(), h.Unit.Dim)...)
+		}
+		if named = ofKind(named, h.Type.Role == infer.RolePoint); !contradict(p, named, h.Unit, h.Scale) {
+			continue
+		}
+		message := fmt.Sprintf("%s takes it as %s", p.source(h.Node), h.Unit.Text)
+		if h.Implied {
+			message = fmt.Sprintf("%s takes it as %s", p.source(h.Node), h.Unit.Dim)
+		}
+		p.report(h, "name", fmt.Sprintf("%s is in %s by its name, but %s", named[0].Name, named[0].Text, message), onlyIfOne(p, named, putIn(p, h, named[0]))...)
+	}
+	for _, b := range p.Bindings {
+		x, scale := b.X, ""
+		pkg, unit := x.Pkg, infer.Unit{Dim: x.Dim, Size: 1, Text: x.Dim.String()}
+		isPoint := x.IsPoint()
+		switch {
+		case x.Loose:
+			continue
+		case x.Reading != nil:
+			q := x.Reading.Of
+			pkg, unit, scale, isPoint = q.Origin.Pkg(), infer.Unit{Dim: q.Dim, Text: x.Reading.Text}, x.Reading.Scale, q.Role == infer.RolePoint
+		case x.Count != nil:
+			unit = x.Count.Out
+		}
+		if named := ofKind(p.UnitsNamed(b.Names, pkg, unit.Dim), isPoint); contradict(p, named, unit, scale) {
+			p.report(x, "name", fmt.Sprintf("%s is in %s by its name, but %s is in %s", named[0].Name, named[0].Text, p.source(x.Node), unit.Text),
+				onlyIfOne(p, named, takeOut(p, x, named[0]))...)
+		}
+	}
+}
+
+// ofKind keeps the units of points, or those of amounts: tempC may be either.
+func ofKind(named []infer.NamedUnit, isPoint bool) []infer.NamedUnit {
+	return slices.DeleteFunc(named, func(u infer.NamedUnit) bool { return (u.Of.Role == infer.RolePoint) != isPoint })
+}
+
+// contradict reports whether names say some unit, and none says the one that is used.
+func contradict(p *pass, named []infer.NamedUnit, used infer.Unit, scale string) bool {
+	return len(named) > 0 && !slices.ContainsFunc(named, func(u infer.NamedUnit) bool {
+		if used.Size == 0 {
+			return p.SameScale(u.Of, u.Text, scale)
+		}
+		return u.Size != 0 && (infer.Near(u.Size, used.Size) || isVariant(p, u, used))
+	})
+}
+
+// isVariant reports whether people use the name of u for the other unit too, as they
+// do miles for nautical miles, gal for an imperial gallon, and MB for mebibytes.
+func isVariant(p *pass, u infer.NamedUnit, used infer.Unit) bool {
+	ratio := used.Size / u.Size
+	if ratio < 0.5 || ratio > 2 {
+		return false
+	}
+	constants := p.Types.Constants(u.Of.Origin.Pkg(), u.Of.Dim)
+	return slices.ContainsFunc(constants, func(own infer.Constant) bool {
+		return infer.Near(own.Size, u.Size) && slices.ContainsFunc(constants, func(other infer.Constant) bool {
+			a, b := own.Name(), other.Name()
+			return infer.Near(other.Size, used.Size) && (len(a) > 2 && strings.HasSuffix(b, a) || len(a) > 4 && len(b) == len(a) && a[0] == b[0] && a[4:] == b[4:])
+		})
+	})
+}
+
+// onlyIfOne drops a fix if the names may mean several units.
+func onlyIfOne(p *pass, named []infer.NamedUnit, fixes []analysis.SuggestedFix) []analysis.SuggestedFix {
+	if slices.ContainsFunc(named, func(u infer.NamedUnit) bool { return !p.SameScale(u.Of, u.Text, named[0].Text) }) {
+		return nil
+	}
+	return fixes
+}
+
+// putIn makes a handover take its number in the unit u.
+func putIn(p *pass, h infer.Handover, u infer.NamedUnit) []analysis.SuggestedFix {
+	call, _ := h.Node.(*ast.CallExpr)
+	spelled := h.Spelled
+	if h.Implied {
+		spelled = call.Fun
+	}
+	if spelled == nil {
+		return nil
+	}
+	if _, isLiteral := spelled.(*ast.BasicLit); isLiteral {
+		return replace("Write "+u.Text, spelled, strconv.Quote(u.Text))
+	}
+	unit := p.constantFor(p.Info.TypeOf(spelled), u.Size, h)
+	switch {
+	case unit != "" && h.Implied:
+		return p.multiplied(call, unit)
+	case unit != "":
+		return replace("Use "+unit, spelled, unit)
+	case call != nil && spelled == call.Fun && h.Type == u.Of && types.AssignableTo(p.typeOf(h.X), types.Typ[types.Float64]):
+		if fn := p.ScaleFunc(u.Of, u.Text); fn != "" && p.qualified(u.Of.Origin.Pkg(), fn, h) != "" {
+			return replace("Use "+fn, spelled, p.qualified(u.Of.Origin.Pkg(), fn, h))
+		}
+	}
+	return nil
+}
+
+// takeOut makes x a number of the unit u.
+func takeOut(p *pass, x infer.Operand, u infer.NamedUnit) []analysis.SuggestedFix {
+	call, _ := x.Node.(*ast.CallExpr)
+	if x.Reading == nil || call == nil {
+		return p.recounted(x, u.Size)
+	}
+	selector, _ := call.Fun.(*ast.SelectorExpr)
+	if fn := p.ScaleFunc(x.Reading.Of, u.Text); fn != "" && selector != nil && selector.Sel.Name == x.Reading.Text {
+		return replace("Use "+fn, selector.Sel, fn)
+	}
+	return nil
+}
