@@ -1,11 +1,13 @@
 package gen
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"os"
+	"strconv"
 
 	"github.com/unitgen/unitgen/gen/internal/base"
 	"github.com/unitgen/unitgen/gen/internal/diag"
@@ -27,7 +29,7 @@ func findAncestry(options Options) (ancestry, error) {
 	if path == "std" {
 		path = base.Standard
 	}
-	chain, err := base.Find(path, options.Dir, IsGenerated)
+	chain, err := base.Find(path, options.Dir, options.Build, IsGenerated)
 	if err != nil {
 		return ancestry{}, err
 	}
@@ -125,6 +127,10 @@ func (db *Database) checkTarget(target *Target) error {
 		return errors.New("-only and -extend exclude each other: an extension has only what its files add")
 	case target.Float32 && !nearest.Float32:
 		return fmt.Errorf("cannot extend %s with -float32: its types are float64; leave the flag out", nearest.Path)
+	case target.NamesOnly:
+		return errors.New("-table=names and -extend exclude each other; for a small package with the standard units and your own, use -std")
+	case nearest.NamesOnly && !target.NoTable:
+		return fmt.Errorf("cannot extend %s with a table: it was generated with -table=names; give -table=false here, or generate it with the full table", nearest.Path)
 	case nearest.NoTable && !target.NoTable:
 		return fmt.Errorf("cannot extend %s with a table: it was generated with -table=false; give that flag here too, or generate it without", nearest.Path)
 	}
@@ -132,9 +138,20 @@ func (db *Database) checkTarget(target *Target) error {
 	return nil
 }
 
+// checkImports refuses generated code that imports a base which Go would not let it.
+func (db *Database) checkImports(source []byte) error {
+	imports, _, _ := bytes.Cut(source, []byte("\n\n// ")) // the first declaration has a comment
+	for _, p := range db.packages {
+		if p.IsHiddenFrom(db.options.Dir) && bytes.Contains(imports, []byte(strconv.Quote(p.Path))) {
+			return fmt.Errorf("cannot extend %s from here: the output would have to import %s, which is internal; move that package out of its internal folder, or generate the output beside it", db.base().Path, p.Path)
+		}
+	}
+	return nil
+}
+
 func (a *ancestry) emitBases() (bases []emit.Base) {
 	for _, p := range a.packages {
-		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum})
+		bases = append(bases, emit.Base{Path: p.Path, Name: p.Name, Declares: p.Declares, Checksum: p.Checksum, Facts: p.Facts})
 	}
 	if len(bases) > 0 {
 		for _, entry := range a.nearest.units.Entries {

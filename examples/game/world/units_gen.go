@@ -90,13 +90,16 @@ func (x Money) Abs() Money { return Money(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Money) Round(step Money) Money { return Money(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Money) Scale(factor float64) Money { return Money(x * Money(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseMoney].
 func (x Money) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeMoney, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Money) String() string { return unitgenTable.Format(unitgenTypeMoney, float64(x)) }
+func (x Money) String() string { return unitgenDisplayMoney.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -111,12 +114,12 @@ func (x Money) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Money) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMoney, float64(x))
+	return unitgenDisplayMoney.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Money.MarshalText] writes.
 func (x Money) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMoney, float64(x))
+	return unitgenDisplayMoney.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -185,13 +188,16 @@ func (x Fare) Abs() Fare { return Fare(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Fare) Round(step Fare) Fare { return Fare(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Fare) Scale(factor float64) Fare { return Fare(x * Fare(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseFare].
 func (x Fare) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeFare, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Fare) String() string { return unitgenTable.Format(unitgenTypeFare, float64(x)) }
+func (x Fare) String() string { return unitgenDisplayFare.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -205,11 +211,13 @@ func (x Fare) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Fare) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeFare, float64(x)) }
+func (x Fare) MarshalText() ([]byte, error) {
+	return unitgenDisplayFare.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Fare.MarshalText] writes.
 func (x Fare) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFare, float64(x))
+	return unitgenDisplayFare.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -281,13 +289,16 @@ func (x Distance) Round(step Distance) Distance {
 	return Distance(unitgenRound(float64(x), float64(step)))
 }
 
+// Scale returns x times a plain number.
+func (x Distance) Scale(factor float64) Distance { return Distance(x * Distance(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseDistance].
 func (x Distance) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeDistance, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Distance) String() string { return unitgenTable.Format(unitgenTypeDistance, float64(x)) }
+func (x Distance) String() string { return unitgenDisplayDistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -302,12 +313,12 @@ func (x Distance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Distance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDistance, float64(x))
+	return unitgenDisplayDistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Distance.MarshalText] writes.
 func (x Distance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDistance, float64(x))
+	return unitgenDisplayDistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -381,13 +392,16 @@ func (x Period) Abs() Period { return Period(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Period) Round(step Period) Period { return Period(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Period) Scale(factor float64) Period { return Period(x * Period(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParsePeriod].
 func (x Period) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypePeriod, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Period) String() string { return unitgenTable.Format(unitgenTypePeriod, float64(x)) }
+func (x Period) String() string { return unitgenDisplayPeriod.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -402,12 +416,12 @@ func (x Period) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Period) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePeriod, float64(x))
+	return unitgenDisplayPeriod.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Period.MarshalText] writes.
 func (x Period) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePeriod, float64(x))
+	return unitgenDisplayPeriod.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -473,13 +487,16 @@ func (x Pace) Abs() Pace { return Pace(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Pace) Round(step Pace) Pace { return Pace(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Pace) Scale(factor float64) Pace { return Pace(x * Pace(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParsePace].
 func (x Pace) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypePace, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Pace) String() string { return unitgenTable.Format(unitgenTypePace, float64(x)) }
+func (x Pace) String() string { return unitgenDisplayPace.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -493,11 +510,13 @@ func (x Pace) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Pace) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypePace, float64(x)) }
+func (x Pace) MarshalText() ([]byte, error) {
+	return unitgenDisplayPace.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Pace.MarshalText] writes.
 func (x Pace) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePace, float64(x))
+	return unitgenDisplayPace.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -565,6 +584,16 @@ func (Pace) unitgenType(struct {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x193105eb]struct{}
 
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_193105eb, PrefixGroups_All_tm57lh, Type_Distance_1ikib8q, Type_Fare_19cbg7v, Type_Money_1f9lynb, Type_Pace_1hfutuc,
+	Type_Period_fjrse0, Unit_copper_187kklw, Unit_gold_cp3vy, Unit_pixel_tma4tm, Unit_screen_1ltpur7, Unit_second_1hnks6x,
+	Unit_silver_10h0vue, Unit_tick_18dxsiw, Unit_tile_1c7in0l, Unit_toll_be0pbi, Unit_walk_mjls9t,
+	_ byte
+}
+
 // Rows of the table.
 const (
 	unitgenTypeMoney    = 1
@@ -626,6 +655,29 @@ func unitgenRound(x, step float64) float64 {
 	}
 	return rounded
 }
+
+var unitgenDisplayMoney = measure.Display{Coherent: "copper", Units: []measure.DisplayUnit{
+	{Name: "copper", Hi: 1},
+}}
+
+var unitgenDisplayFare = measure.Display{Coherent: "copper/pixel", Units: []measure.DisplayUnit{
+	{Name: "copper/pixel", Hi: 1},
+}}
+
+var unitgenDisplayDistance = measure.Display{Coherent: "pixel", Units: []measure.DisplayUnit{
+	{Name: "pixel", Hi: 1},
+	{Name: "tile", Hi: 16},
+	{Name: "screen", Hi: 320},
+}}
+
+var unitgenDisplayPeriod = measure.Display{Coherent: "tick", Units: []measure.DisplayUnit{
+	{Name: "tick", Hi: 1},
+	{Name: "second", Hi: 60},
+}}
+
+var unitgenDisplayPace = measure.Display{Coherent: "pixel/tick", Units: []measure.DisplayUnit{
+	{Name: "pixel/tick", Hi: 1},
+}}
 
 const unitgenText = "" +
 	"copperpixeltickpixelstickstilesscreenssecondswalkscopperssilversgoldstollspursegold;silver;coppera m" +

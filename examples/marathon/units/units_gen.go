@@ -101,13 +101,16 @@ func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Length) Scale(factor float64) Length { return Length(x * Length(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLength, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Length) String() string { return unitgenTable.Format(unitgenTypeLength, float64(x)) }
+func (x Length) String() string { return unitgenDisplayLength.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -122,12 +125,12 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length.MarshalText] writes.
 func (x Length) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -200,6 +203,9 @@ func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
 // Duration returns x to the nearest nanosecond. Past about 292 years it returns the
 // longest or most negative Duration, and for NaN it returns 0.
 func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
@@ -213,7 +219,7 @@ func (x Time) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Time) String() string { return unitgenTable.Format(unitgenTypeTime, float64(x)) }
+func (x Time) String() string { return unitgenDisplayTime.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -227,11 +233,13 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+func (x Time) MarshalText() ([]byte, error) {
+	return unitgenDisplayTime.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Time.MarshalText] writes.
 func (x Time) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+	return unitgenDisplayTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -297,13 +305,16 @@ func (x Speed) Abs() Speed { return Speed(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Speed) Round(step Speed) Speed { return Speed(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Speed) Scale(factor float64) Speed { return Speed(x * Speed(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseSpeed].
 func (x Speed) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeSpeed, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Speed) String() string { return unitgenTable.Format(unitgenTypeSpeed, float64(x)) }
+func (x Speed) String() string { return unitgenDisplaySpeed.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -318,12 +329,12 @@ func (x Speed) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Speed) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Speed.MarshalText] writes.
 func (x Speed) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -378,6 +389,16 @@ func (Speed) unitgenType(struct {
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x10fbf4f1]struct{}
+
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_10fbf4f1, PrefixGroups_All_tm57lh, Prefix_kilo_17dgmud, Type_Length_hbi6mb, Type_Speed_1lw6zzm, Type_Time_i2vzvi,
+	Unit_ft_6tnv6z, Unit_hour_1b7deix, Unit_inch_6av2u5, Unit_m_17qvwmu, Unit_meter_1ncj750, Unit_mile_1wx849s,
+	Unit_minute_tr4x4b, Unit_mph_1b913mj, Unit_sec_1ng74uz,
+	_ byte
+}
 
 // Rows of the table.
 const (
@@ -453,6 +474,16 @@ func unitgenNanoseconds(seconds float64) int64 {
 	whole, fraction := math.Modf(seconds)
 	return int64(whole)*1e9 + int64(math.Round(fraction*1e9))
 }
+
+var unitgenDisplayLength = measure.Display{Coherent: "m", Units: []measure.DisplayUnit{
+	{Name: "m", Hi: 1},
+}}
+
+var unitgenDisplayTime = measure.Display{Coherent: "sec", Units: []measure.DisplayUnit{
+	{Name: "sec", Hi: 1},
+}}
+
+var unitgenDisplaySpeed = measure.Display{Coherent: "m/sec"}
 
 const unitgenText = "" +
 	"msecmetersminuteshoursinchesftmilesmphkiloa lengtha timea speedm/sec"

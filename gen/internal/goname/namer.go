@@ -14,6 +14,13 @@ import (
 // No unit or type can have this name.
 const Checksum = "Unitgen_Checksum"
 
+// Facts is the struct that has a field for each thing in a package that another could be made from.
+// No unit or type can have this name.
+const Facts = "Unitgen_Facts"
+
+// FactList is the struct that Facts is an alias of. It is unexported so that go doc does not list its fields.
+const FactList = "unitgenFacts"
+
 // api is what every generated package with a table declares.
 var api = []string{
 	"Convert", "ConvertList", "Converter", "Eval", "NewConverter", "Quantity",
@@ -127,9 +134,15 @@ func (n *Namer) ReserveCount(name, typeName string, optional bool) (problem stri
 	return ""
 }
 
+// IsFree reports whether nothing in the package has a name.
+func (n *Namer) IsFree(name string) bool {
+	_, owned := n.owners[name]
+	return !owned && !n.reserves(name)
+}
+
 // Inverse returns the name of the function that inverts another, or "" if that is not free.
 func (n *Namer) Inverse(function string) string {
-	if _, owned := n.owners[function+"Inverse"]; owned || n.reserves(function+"Inverse") {
+	if !n.IsFree(function + "Inverse") {
 		return ""
 	}
 	return function + "Inverse"

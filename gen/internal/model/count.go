@@ -3,6 +3,7 @@ package model
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
@@ -26,6 +27,21 @@ type Count struct {
 	Shown        Spelling      // that without its number, if it is a unit that reads back
 	Uses         []*reduce.Entry
 	Optional     bool
+
+	declared read.Text // its name in its directive
+}
+
+// mostCounts limits a database's counts, since their methods grow with the square of their number.
+const mostCounts = 256
+
+// countsFit reports whether there are few enough counts, beside the standard database's, and if not says so.
+func (b *builder) countsFit(all []read.Directive) bool {
+	declared := slices.DeleteFunc(slices.Clone(all), func(d read.Directive) bool { return d.Name.Value != "count" || d.Name.IsStandard() })
+	if len(declared) > mostCounts {
+		b.diags.Add(diag.Fatal, declared[mostCounts].Name.Pos(), "limit", "a package is limited to "+strconv.Itoa(mostCounts)+
+			" counts, with those of its bases, since every two may need methods; put the rest in a second package")
+	}
+	return len(declared) <= mostCounts
 }
 
 func (b *builder) countDirective(name, rest read.Text) {
@@ -36,7 +52,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 			diag.Hint(expr.Closest(numberName.Value, maps.Keys(ratio.Types))))
 		return
 	}
-	c := &Count{Name: name.Value, Number: number, Text: unit.String(), Optional: b.optional}
+	c := &Count{Name: name.Value, Number: number, Text: unit.String(), Optional: b.optional, declared: name}
 	if !b.countUnit(c, unit) {
 		return
 	}
@@ -126,17 +142,3 @@ func (b *builder) typeOfUnit(text read.Text, value reduce.Value, uses []*reduce.
 
 // isProportional reports whether twice the count is twice the quantity.
 func (c *Count) isProportional() bool { return c.Curve == nil && c.Offset.Sign() == 0 }
-
-// CountProduct returns the count that holds a times b, or a over b, or nil. It is the first of its type.
-func (m *Model) CountProduct(a, b *Count, power int) *Count {
-	if !a.isProportional() || !b.isProportional() || a.Type.Difference != nil || b.Type.Difference != nil {
-		return nil
-	}
-	product, ok := m.product(a.Type, b.Type, power)
-	for _, c := range m.Counts {
-		if ok && c.Type == product.Result && c.isProportional() {
-			return c
-		}
-	}
-	return nil
-}

@@ -48,6 +48,8 @@ type Table struct {
 	// Folded came with revision 3. It is the index that finds a name in any letter case, and with any
 	// separators between its words. See index.go.
 	Folded []uint32
+	// NamesOnly came with revision 3. The table has just what package names reads, and is not for the reader or the evaluator.
+	NamesOnly bool
 }
 
 // Conventions are what a database says of how people write.
@@ -67,6 +69,8 @@ type Conventions struct {
 
 	Safe  []uint32 // in Units: what a second meaning may come to where no type is given
 	Mixed []uint32 // in Units, in pairs: a unit, and that of a bare number after it, as in 6'3
+
+	Rotation uint16 // in Dimensions: that of a turn a second. Only a table of names has it.
 }
 
 // An Index finds the names of a [Table].
@@ -211,4 +215,20 @@ type Count struct {
 	Step   uint32 // in Units: the size of one count
 	Offset uint32 // in Units: the quantity at a count of zero, unless that is 0
 	Shown  Entry  // the unit that a count is written in, or 0 for a readable one
+}
+
+// A Display is all that writing the values of one type needs. It stands outside the table,
+// so that a program that only prints links none. It came with revision 3.
+type Display struct {
+	Coherent string        // the unit worth 1
+	Units    []DisplayUnit // the readable units, from the smallest up
+	Scale    *Scale        // if not nil, values are readings on it, under the name of the first of Units
+	Absolute bool          // no value lies below zero
+	Float32  bool
+}
+
+// A DisplayUnit is a unit that is Hi+Lo of the unit worth 1.
+type DisplayUnit struct {
+	Name   string
+	Hi, Lo float64
 }

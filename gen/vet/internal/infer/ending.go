@@ -2,6 +2,7 @@ package infer
 
 import (
 	"go/types"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,6 +16,7 @@ type NamedUnit struct {
 	Of   *Type
 	Size float64 // 0 for a scale
 
+	Likely      bool // it is no mere possibility, as megaseconds are for timeoutMs
 	isDisplayed bool
 }
 
@@ -64,9 +66,8 @@ func (p *Package) unitsEnding(name string, pkg *types.Package, dim Dimension) []
 		if isQualified || IsEnglish(strings.ToLower(strings.Join(words[start:], " "))) {
 			return nil
 		}
-		found = slices.DeleteFunc(found, func(u NamedUnit) bool { return !p.isLikely(u, words[start:], start == 0) })
-		for i := range found {
-			found[i].Name = name
+		for i, u := range found {
+			found[i].Name, found[i].Likely = name, !isBeaten(u, found) && p.isLikely(u, words[start:], start == 0)
 		}
 		return found
 	}
@@ -74,7 +75,6 @@ func (p *Package) unitsEnding(name string, pkg *types.Package, dim Dimension) []
 }
 
 // meanings reads words as a unit, in each letter case that a Go name may have hidden.
-// The units that the type is shown in beat the others, as ms does Ms.
 func (p *Package) meanings(words []string, pkg *types.Package, dim Dimension) (found []NamedUnit) {
 	for q, row := range p.RowsOf(pkg, dim) {
 		var shown []string
@@ -93,10 +93,14 @@ func (p *Package) meanings(words []string, pkg *types.Package, dim Dimension) (f
 			found = append(found, u)
 		}
 	}
-	if slices.ContainsFunc(found, func(u NamedUnit) bool { return u.isDisplayed }) {
-		return slices.DeleteFunc(found, func(u NamedUnit) bool { return !u.isDisplayed })
-	}
 	return found
+}
+
+// isBeaten reports whether u differs only by a prefix from a meaning that its type is shown in, as Ms does from ms.
+func isBeaten(u NamedUnit, all []NamedUnit) bool {
+	return !u.isDisplayed && slices.ContainsFunc(all, func(other NamedUnit) bool {
+		return other.isDisplayed && Near(math.Pow(10, math.Round(math.Log10(u.Size/other.Size))), u.Size/other.Size)
+	})
 }
 
 func spellings(words []string) (texts []string) {

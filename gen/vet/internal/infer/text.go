@@ -5,8 +5,6 @@ import (
 	"go/types"
 	"strconv"
 	"strings"
-
-	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 // textCall follows a number into or out of a call that takes its unit as text.
@@ -23,10 +21,14 @@ func (w *walker) textCall(call Call) Value {
 		}
 	case name == "Convert" || name == "ConvertList":
 		from, _ := w.ConstantText(call.CallExpr, 1)
-		if q, row, ok := w.TypeOfText(fn.Pkg(), from, call.Operands[0].Value); ok {
+		to := last
+		if name == "ConvertList" {
+			to = ""
+		}
+		if q, row, ok := w.TypeOfText(fn.Pkg(), from, to, call.Operands[0].Value); ok {
 			w.handOverText(call, q, row, from)
 		}
-		if q, row, ok := w.TypeOfText(fn.Pkg(), last, Value{}); ok && name == "Convert" && q.Role != RolePoint {
+		if q, row, ok := w.TypeOfText(fn.Pkg(), last, from, Value{}); ok && name == "Convert" && q.Role != RolePoint {
 			return w.numberIn(q, row, last)
 		}
 	case strings.HasPrefix(name, "New") && len(call.Args) == 2 && isConstant:
@@ -57,8 +59,9 @@ func (w *walker) numberIn(q *Type, row Row, text string) Value {
 	return Value{}
 }
 
-// TypeOfText returns a type that text is a unit of: that of the number x if it can be, and else the only dimension's.
-func (p *Package) TypeOfText(pkg *types.Package, text string, x Value) (found *Type, row Row, ok bool) {
+// TypeOfText returns a type that text is a unit of: that of the number x if it can be, and else the only
+// dimension's. The other side of a conversion, unless it is "", settles what "m" is.
+func (p *Package) TypeOfText(pkg *types.Package, text, other string, x Value) (found *Type, row Row, ok bool) {
 	if text == "" {
 		return nil, row, false
 	}
@@ -75,6 +78,7 @@ func (p *Package) TypeOfText(pkg *types.Package, text string, x Value) (found *T
 		case !hasRow || typ.CheckUnit(text) != nil:
 		case x.Reading != nil && x.Reading.Of == q, x.Reading == nil && x.Known && q.Role != RolePoint && x.Counted().Conforms(q.Dim):
 			return q, typ, true
+		case other != "" && typ.CheckUnit(other) != nil:
 		case found == nil:
 			found, row = q, typ
 		case !found.Dim.Equal(q.Dim):
@@ -86,7 +90,7 @@ func (p *Package) TypeOfText(pkg *types.Package, text string, x Value) (found *T
 
 // An Evaluation is a call of Eval.
 type Evaluation struct {
-	Table *measure.Table
+	Table *Table
 	Text  string // "" unless it is constant
 }
 
@@ -96,7 +100,7 @@ func (w *walker) noteEvaluation(variable types.Object, e ast.Expr) {
 	if call == nil || variable == nil || w.uses.reassigned[variable] || w.uses.untracked[variable] {
 		return
 	}
-	if fn := calledFunction(w.Info, call); fn != nil && fn.Name() == "Eval" && fn.Signature().Recv() == nil && w.TableOf(fn.Pkg()) != nil {
+	if fn := calledFunction(w.Info, call); fn != nil && fn.Name() == "Eval" && fn.Signature().Recv() == nil && w.TableOf(fn.Pkg()) != nil && w.TableOf(fn.Pkg()).Full != nil {
 		text, _ := w.ConstantText(call, 0)
 		w.evaluated[variable] = &Evaluation{w.TableOf(fn.Pkg()), text}
 	}

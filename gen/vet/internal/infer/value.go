@@ -197,7 +197,7 @@ func timesUnknown(v, w Value, power float64) Value {
 	case unknown.cast == nil || !other.Constant || v.Known && power < 0:
 		return Value{}
 	case other.Pkg == nil:
-		return Value{cast: unknown.cast}
+		return Value{cast: unknown.cast, whole: unknown.whole && !other.Loose}
 	case power > 0 && other.Dim.Equal(unknown.cast.Dim):
 		return Value{Known: true, Dim: other.Dim, Pkg: other.Pkg, Factor: 1}
 	}

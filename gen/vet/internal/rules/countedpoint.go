@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/token"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -13,10 +14,15 @@ import (
 // countedPoints reports a point that is divided by a degree to get a reading: t.In(Temperature(DegC)).
 func countedPoints(p *pass) {
 	check := func(at ast.Node, x, unit infer.Operand, fix func(scale string) []analysis.SuggestedFix) {
-		if !x.IsPoint() || x.Static == nil {
+		if !x.IsPoint() {
 			return
 		}
-		if scale := degreeOf(p, x.Static, unit); scale != "" {
+		kinds := p.Types.In(x.Pkg)
+		i := slices.IndexFunc(kinds, func(q *infer.Type) bool { return q.Role == infer.RolePoint && q.Dim.Equal(x.Dim) })
+		if i < 0 {
+			return
+		}
+		if scale := degreeOf(p, kinds[i], unit); scale != "" {
 			p.report(at, "point", fmt.Sprintf("%s counts from absolute zero, and is not a reading; use the method %s", p.source(at), scale), fix(scale)...)
 		}
 	}

@@ -58,7 +58,7 @@ func (p *pass) recounted(x infer.Operand, size float64) []analysis.SuggestedFix 
 // constantFor returns the first constant that has the type t and a size, as it is written at a node, or "".
 func (p *pass) constantFor(t types.Type, size float64, at ast.Node) string {
 	q := p.Types.Of(t)
-	if q == nil || q.Origin == nil {
+	if q == nil || q.Origin == nil || q.Role == infer.RolePoint || size == 0 {
 		return ""
 	}
 	for _, c := range p.Types.Constants(q.Origin.Pkg(), q.Dim) {

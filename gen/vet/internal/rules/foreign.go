@@ -30,9 +30,9 @@ func foreignProblem(p *pass, x infer.Operand, q *infer.Type) (problem string) {
 		problem = "is " + p.describe(x)
 	}
 	evaluators := []func(string) (measure.Quantity, error){units.Eval}
-	for _, table := range [...]*measure.Table{p.TableOf(x.Pkg), p.TableOf(q.Family)} {
-		if table != nil {
-			evaluators = append(evaluators, table.Eval)
+	for _, table := range [...]*infer.Table{p.TableOf(x.Pkg), p.TableOf(q.Family)} {
+		if table != nil && table.Full != nil {
+			evaluators = append(evaluators, table.Full.Eval)
 		}
 	}
 	for _, evaluate := range evaluators {

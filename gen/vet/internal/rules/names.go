@@ -16,6 +16,11 @@ import (
 // names holds a number to the unit that its name ends in, where it becomes a quantity or comes
 // out of one: Length(altitudeFt) * Meter, and distanceKm := d.In(Mile).
 func names(p *pass) {
+	namesGoingIn(p)
+	namesComingOut(p)
+}
+
+func namesGoingIn(p *pass) {
 	for _, h := range p.Handovers {
 		if h.Type == nil || len(h.X.Names) == 0 {
 			continue
@@ -24,15 +29,19 @@ func names(p *pass) {
 		if h.Type.Origin != nil && h.Type.Origin.Pkg() != h.Type.Family {
 			named = append(named, p.UnitsNamed(h.X.Names, h.Type.Origin.Pkg(), h.Unit.Dim)...)
 		}
-		if named = ofKind(named, h.Type.Role == infer.RolePoint); !contradict(p, named, h.Unit, h.Scale) {
+		if named = contradicting(p, named, h.Type.Role == infer.RolePoint, h.Unit, h.Scale); len(named) == 0 {
 			continue
 		}
-		message := fmt.Sprintf("%s takes it as %s", p.source(h.Node), h.Unit.Text)
+		taken := h.Unit.Text
 		if h.Implied {
-			message = fmt.Sprintf("%s takes it as %s", p.source(h.Node), h.Unit.Dim)
+			taken = h.Unit.Dim.String()
 		}
-		p.report(h, "name", fmt.Sprintf("%s is in %s by its name, but %s", named[0].Name, named[0].Text, message), onlyIfOne(p, named, putIn(p, h, named[0]))...)
+		p.report(h, "name", fmt.Sprintf("%s is in %s by its name, but %s takes it as %s", named[0].Name, named[0].Text, p.source(h.Node), taken),
+			onlyIfOne(p, named, putIn(p, h, named[0]))...)
 	}
+}
+
+func namesComingOut(p *pass) {
 	for _, b := range p.Bindings {
 		x, scale := b.X, ""
 		pkg, unit := x.Pkg, infer.Unit{Dim: x.Dim, Size: 1, Text: x.Dim.String()}
@@ -46,26 +55,25 @@ func names(p *pass) {
 		case x.Count != nil:
 			unit = x.Count.Out
 		}
-		if named := ofKind(p.UnitsNamed(b.Names, pkg, unit.Dim), isPoint); contradict(p, named, unit, scale) {
+		if named := contradicting(p, p.UnitsNamed(b.Names, pkg, unit.Dim), isPoint, unit, scale); len(named) > 0 {
 			p.report(x, "name", fmt.Sprintf("%s is in %s by its name, but %s is in %s", named[0].Name, named[0].Text, p.source(x.Node), unit.Text),
 				onlyIfOne(p, named, takeOut(p, x, named[0]))...)
 		}
 	}
 }
 
-// ofKind keeps the units of points, or those of amounts: tempC may be either.
-func ofKind(named []infer.NamedUnit, isPoint bool) []infer.NamedUnit {
-	return slices.DeleteFunc(named, func(u infer.NamedUnit) bool { return (u.Of.Role == infer.RolePoint) != isPoint })
-}
-
-// contradict reports whether names say some unit, and none says the one that is used.
-func contradict(p *pass, named []infer.NamedUnit, used infer.Unit, scale string) bool {
-	return len(named) > 0 && !slices.ContainsFunc(named, func(u infer.NamedUnit) bool {
-		if used.Size == 0 {
-			return p.SameScale(u.Of, u.Text, scale)
+// contradicting returns the units that names are likely to say, unless they may say the one that is used.
+func contradicting(p *pass, named []infer.NamedUnit, isPoint bool, used infer.Unit, scale string) (likely []infer.NamedUnit) {
+	for _, u := range named {
+		switch {
+		case (u.Of.Role == infer.RolePoint) != isPoint: // tempC may be a reading or a rise
+		case used.Size == 0 && p.SameScale(u.Of, u.Text, scale), u.Size != 0 && (infer.Near(u.Size, used.Size) || isVariant(p, u, used)):
+			return nil
+		case u.Likely:
+			likely = append(likely, u)
 		}
-		return u.Size != 0 && (infer.Near(u.Size, used.Size) || isVariant(p, u, used))
-	})
+	}
+	return likely
 }
 
 // isVariant reports whether people use the name of u for the other unit too, as they

@@ -24,7 +24,7 @@ func steps(p *pass) {
 		if zero, err := p.TableOf(pkg).Convert(0, from, to); err != nil || zero != 0 {
 			continue
 		}
-		q, row, ok := p.TypeOfText(pkg, from, infer.Value{})
+		q, row, ok := p.TypeOfText(pkg, from, "", infer.Value{})
 		if !ok || q.Role != infer.RolePoint {
 			continue
 		}

@@ -73,8 +73,8 @@ func functionError(p *pass, call infer.Call) error {
 	var err error
 	switch {
 	case !isConstant:
-	case name == "Eval":
-		_, err = p.TableOf(pkg).Eval(text)
+	case name == "Eval" && p.TableOf(pkg).Full != nil:
+		_, err = p.TableOf(pkg).Full.Eval(text)
 	case parses && len(call.Args) == 1:
 		if row, ok := p.RowOf(pkg, parsed); ok {
 			_, err = row.Parse(row.Number, text)
@@ -94,14 +94,15 @@ func convertError(p *pass, call infer.Call) (err error) {
 	to, hasTo := p.ConstantText(call.CallExpr, len(call.Args)-1)
 	number, hasNumber := p.ConstantValue(call.Args[0])
 	switch {
+	case isList && table.Full == nil: // it is the user's own function
 	case hasFrom && hasTo && isList:
-		if _, err = table.ConvertList(1, from, to); errors.Is(err, measure.ErrRange) {
+		if _, err = table.Full.ConvertList(1, from, to); errors.Is(err, measure.ErrRange) {
 			return nil
 		}
 	case hasFrom && hasTo && hasNumber:
 		_, err = table.Convert(number, from, to)
 	case hasFrom && hasTo:
-		_, err = table.NewConverter(from, to)
+		err = table.CheckConversion(from, to)
 	case hasFrom:
 		err = unitError(table, from)
 	case hasTo && isList:
@@ -176,7 +177,7 @@ func evaluatedError(p *pass, call infer.Call) error {
 	if !isConstant || name != "In" && name != "FormatList" {
 		return nil
 	}
-	q, err := table.Eval(call.Evaluation.Text)
+	q, err := table.Full.Eval(call.Evaluation.Text)
 	switch {
 	case err != nil && name == "In":
 		err = unitError(table, text)
@@ -191,20 +192,20 @@ func evaluatedError(p *pass, call infer.Call) error {
 }
 
 // unitError says why text is no unit, whatever the other side.
-func unitError(table *measure.Table, text string) error {
-	_, err := table.NewConverter(text, text)
+func unitError(table *infer.Table, text string) error {
+	err := table.CheckConversion(text, text)
 	if !errors.Is(err, measure.ErrUnknownUnit) && !errors.Is(err, measure.ErrSyntax) {
 		return nil
 	}
-	for row := 1; row < len(table.Types); row++ {
-		if _, err := table.Parse(row, text); err == nil || (infer.Row{Table: table, Number: row}).CheckUnit(text) == nil {
+	for _, row := range table.Rows() {
+		if _, err := row.Parse(row.Number, text); err == nil || row.CheckUnit(text) == nil {
 			return nil
 		}
 	}
 	return err
 }
 
-func listError(table *measure.Table, list string) error {
+func listError(table *infer.Table, list string) error {
 	for item := range strings.SplitSeq(strings.TrimSuffix(list, ";"), ";") {
 		// One name may be that of a list.
 		if err := unitError(table, item); err != nil && strings.Contains(list, ";") {

@@ -16,7 +16,7 @@ func tolerances(p *pass) {
 		if x.Pkg == nil {
 			x = call.Operands[1]
 		}
-		if x.Static == nil && !x.IsStored() {
+		if y := call.Operands[1]; x.Static == nil && !x.IsStored() || y.Pkg != nil && !y.Dim.Conforms(x.Dim) {
 			continue
 		}
 		if problem := toleranceProblem(p, x, tolerance); problem != "" {

@@ -89,13 +89,16 @@ func (x Length) Abs() Length { return Length(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Length) Round(step Length) Length { return Length(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Length) Scale(factor float64) Length { return Length(x * Length(factor)) }
+
 // InUnit returns x counted in a unit, written as for [ParseLength].
 func (x Length) InUnit(unit string) (float64, error) {
 	return unitgenTable.In(unitgenTypeLength, float64(x), unit)
 }
 
 // String writes x in a readable unit.
-func (x Length) String() string { return unitgenTable.Format(unitgenTypeLength, float64(x)) }
+func (x Length) String() string { return unitgenDisplayLength.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -110,12 +113,12 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length.MarshalText] writes.
 func (x Length) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -178,6 +181,9 @@ func (x Time) Abs() Time { return Time(math.Abs(float64(x))) }
 // Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
 func (x Time) Round(step Time) Time { return Time(unitgenRound(float64(x), float64(step))) }
 
+// Scale returns x times a plain number.
+func (x Time) Scale(factor float64) Time { return Time(x * Time(factor)) }
+
 // Duration returns x to the nearest nanosecond. Past about 292 years it returns the
 // longest or most negative Duration, and for NaN it returns 0.
 func (x Time) Duration() time.Duration { return time.Duration(unitgenNanoseconds(float64(x))) }
@@ -191,7 +197,7 @@ func (x Time) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Time) String() string { return unitgenTable.Format(unitgenTypeTime, float64(x)) }
+func (x Time) String() string { return unitgenDisplayTime.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -205,11 +211,13 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+func (x Time) MarshalText() ([]byte, error) {
+	return unitgenDisplayTime.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Time.MarshalText] writes.
 func (x Time) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+	return unitgenDisplayTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -255,6 +263,15 @@ func (Time) unitgenType(struct {
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x6a363b6f]struct{}
+
+// Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
+type Unitgen_Facts = unitgenFacts
+
+type unitgenFacts struct {
+	Everything_6a363b6f, PrefixGroups_All_tm57lh, Type_Length_76sr2m, Type_Time_q20dkv, Unit_cm_t2jjej, Unit_m_ey1wlq,
+	Unit_s_1bxnj63,
+	_ byte
+}
 
 // Rows of the table.
 const (
@@ -329,6 +346,14 @@ func unitgenNanoseconds(seconds float64) int64 {
 	whole, fraction := math.Modf(seconds)
 	return int64(whole)*1e9 + int64(math.Round(fraction*1e9))
 }
+
+var unitgenDisplayLength = measure.Display{Coherent: "cm", Units: []measure.DisplayUnit{
+	{Name: "cm", Hi: 1},
+}}
+
+var unitgenDisplayTime = measure.Display{Coherent: "s", Units: []measure.DisplayUnit{
+	{Name: "s", Hi: 1},
+}}
 
 const unitgenText = "" +
 	"cmsma lengtha time"

@@ -1,6 +1,7 @@
 package fixes
 
 import (
+	"fmt"
 	"math"
 	"time"
 
@@ -25,4 +26,22 @@ func more(t units.Time, x float64, a units.Angle) float64 {
 	units.Convert(x, "degF", "degC")           // want `converts a step`
 	units.Convert(x, "furlng/h", "m/s")        // want `did you mean`
 	return math.Sin(a.In(units.Degree))        // want `for radians`
+}
+
+func named(altitudeFt, tempC float64, d units.Length, t units.Temperature) (rangeKm, lengthFt, tempF float64) {
+	_ = units.Length(altitudeFt)               // want `by its name`
+	_ = units.Length(altitudeFt) * units.Meter // want `by its name`
+	_ = units.Temperature(tempC)               // want `by its name`
+	units.NewLength(altitudeFt, "m")           // want `by its name`
+	rangeKm = math.Round(d.In(units.Mile))     // want `by its name`
+	lengthFt = float64(d)                      // want `by its name`
+	tempF = t.TempC()                          // want `by its name`
+	return
+}
+
+func edges(t units.Temperature, x float64, size units.Bytes) {
+	_ = t > units.Temperature(125*units.DegC)    // want `use TempC`
+	_ = t.In(units.Temperature(units.DegF))      // want `use the method TempF`
+	_ = units.Angle(math.Atan(x)) * units.Degree // want `takes radians`
+	fmt.Printf("%x", size)                       // want `prints the hex`
 }

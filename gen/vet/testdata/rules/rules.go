@@ -24,7 +24,7 @@ func landing(d, e units.Length, t units.Time, out chan units.Length, r *trip) un
 	_ = units.Speed(float64(t) / float64(d)) // want `used as a Speed`
 	_ = units.Mass(d)                        // want `d is a Length, used as a Mass`
 	_ = trip{distance: d * e}                // want `is an Area, used as a Length`
-	_ = trip{d, t * t}                       // want `is a quantity in s\^2, used as a Time`
+	_ = trip{d, t * t * t}                   // want `is a quantity in s\^3, used as a Time`
 	_ = []units.Length{d * e}                // want `is an Area, used as a Length`
 	_ = map[string]units.Length{"": d * e}   // want `is an Area, used as a Length`
 	_ = append([]units.Length{}, d*e)        // want `is an Area, used as a Length`

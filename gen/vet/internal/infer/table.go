@@ -4,16 +4,57 @@ import (
 	"errors"
 	"go/types"
 	"iter"
-	"maps"
 	"slices"
 
-	"github.com/unitgen/unitgen/generated/units"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
+// A Table reads text as its package does, which under -table=names is by name alone.
+type Table struct {
+	textReader
+	Full *measure.Table // nil for a table of names
+	data *measure.Table
+}
+
+// A textReader is what a full table and a table of names both do.
+type textReader interface {
+	Convert(x float64, from, to string) (float64, error)
+	Parse(typ int, quantity string) (float64, error)
+	New(typ int, x float64, unit string) (float64, error)
+	FormatIn(typ int, x float64, unit string, decimals int) (string, error)
+}
+
+func newTable(t *measure.Table) *Table {
+	switch {
+	case t == nil:
+		return nil
+	case t.NamesOnly:
+		return &Table{t.ByName(), nil, t}
+	}
+	return &Table{t, t, t}
+}
+
+// CheckConversion says why no number converts between two units.
+func (t *Table) CheckConversion(from, to string) (err error) {
+	if t.Full == nil {
+		_, err = t.data.ByName().NewConverter(from, to)
+	} else {
+		_, err = t.Full.NewConverter(from, to)
+	}
+	return err
+}
+
+// Rows returns all the types of the table.
+func (t *Table) Rows() (rows []Row) {
+	for number := 1; number < len(t.data.Types); number++ {
+		rows = append(rows, Row{t, number})
+	}
+	return rows
+}
+
 // A Row is a quantity type in its package's table.
 type Row struct {
-	*measure.Table
+	*Table
 	Number int
 }
 
@@ -56,17 +97,17 @@ func (t Row) Size(text string) (float64, bool) {
 
 // Displayed returns the names of the units that the type is shown in, under any system.
 func (t Row) Displayed() (names []string) {
-	lists := []measure.Rows{t.Types[t.Number].Display}
-	for _, system := range t.Systems {
+	lists := []measure.Rows{t.data.Types[t.Number].Display}
+	for _, system := range t.data.Systems {
 		if int(system.Type) == t.Number {
 			lists = append(lists, system.Display)
 		}
 	}
 	for _, list := range lists {
-		for _, entry := range t.Spellings[list.Start:list.End] {
+		for _, entry := range t.data.Spellings[list.Start:list.End] {
 			// An entry starts with the place of its name in the text: an offset, then a byte of length.
 			start, length := entry>>40, entry>>32&0xFF
-			names = append(names, t.Text[start:start+length])
+			names = append(names, t.data.Text[start:start+length])
 		}
 	}
 	return names
@@ -84,40 +125,4 @@ func (p *Package) RowsOf(pkg *types.Package, dim Dimension) iter.Seq2[*Type, Row
 			}
 		}
 	}
-}
-
-// read returns x on a scale as a q. For a package with no table, the standard one is asked.
-func (p *Package) read(q *Type, x float64, scale string) (float64, error) {
-	if scale == StoredScale {
-		return x, nil
-	}
-	if row, ok := p.RowOfType(q); ok {
-		return row.New(row.Number, x, scale)
-	}
-	t, err := units.NewTemperature(x, scale)
-	return float64(t), err
-}
-
-// SameScale reports whether two texts are one scale of a type.
-func (p *Package) SameScale(q *Type, a, b string) bool {
-	const sample = 7
-	x, errA := p.read(q, sample, a)
-	y, errB := p.read(q, sample, b)
-	return a == b || errA == nil && errB == nil && Near(x, y)
-}
-
-// HasOffset reports whether text is a scale on which 0 is not none of a q.
-func (p *Package) HasOffset(q *Type, text string) bool {
-	zero, err := p.read(q, 0, text)
-	return err == nil && zero != 0
-}
-
-// ScaleFunc returns the shortest Go name of the scale that text stands for, such as TempF for "°F", or "".
-func (p *Package) ScaleFunc(q *Type, text string) (shortest string) {
-	for _, name := range slices.Sorted(maps.Keys(q.Scales)) {
-		if (shortest == "" || len(name) < len(shortest)) && p.SameScale(q, text, q.Scales[name]) {
-			shortest = name
-		}
-	}
-	return shortest
 }

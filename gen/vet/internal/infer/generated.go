@@ -23,7 +23,7 @@ func (*packageFact) AFact() {}
 // A generatedPackage is a packageFact that is ready to use.
 type generatedPackage struct {
 	packageFact
-	table *measure.Table // nil if it has none
+	table *Table // nil if it has none
 }
 
 // exportPackage makes the fact for the package being checked, of which unitgen wrote file.
@@ -123,13 +123,13 @@ func (p *Package) generatedPackage(pkg *types.Package) *generatedPackage {
 }
 
 // TableOf returns the table of a generated package, or nil.
-func (p *Package) TableOf(pkg *types.Package) *measure.Table {
+func (p *Package) TableOf(pkg *types.Package) *Table {
 	found := p.generatedPackage(pkg)
 	if found == nil {
 		return nil
 	}
 	if found.table == nil {
-		found.table = decodeTables(found.Tables)
+		found.table = newTable(decodeTables(found.Tables))
 	}
 	return found.table
 }
