@@ -62,7 +62,7 @@ func newFormulaCall(function string, evaluate func(...float64) float64, lastBits
 		for _, step := range []float64{-lastBits, lastBits} {
 			moved := slices.Clone(args)
 			moved[i] *= 1 + step
-			if change := math.Abs(evaluate(moved...) - c.want); change > c.slack && change < 0.5 { // not across a step of floor
+			if change := math.Abs(evaluate(moved...) - c.want); change > c.slack {
 				c.slack = change
 			}
 		}
@@ -212,5 +212,22 @@ func TestFloat32FormulasKeepToFloat32(t *testing.T) {
 	_, body, _ := strings.Cut(generate(t, db, gen.Target{NoTable: true, Float32: true}), "\nfunc Fall(")
 	if body, _, _ = strings.Cut(body, "\n}\n"); !strings.Contains(body, "float32") || strings.Contains(body, "float64") {
 		t.Error(body)
+	}
+}
+
+func TestFloat32FloorAllowsForRounding(t *testing.T) {
+	t.Parallel()
+	db := load(t, gen.Options{}, "m !\nft 0.3048 m\nboards(x) units=[m;1] floor(x/ft)")
+	expect(t, generate(t, db, gen.Target{NoTable: true, Float32: true}), "Boards(3*Ft), Boards(7*Ft), Boards(2.9999*Ft)", "3 7 2")
+}
+
+func TestFloorOfADecimalArgument(t *testing.T) {
+	packed := table(t, load(t, gen.Options{}, "m !\ncents(x) units=[1;m] floor(100 x) m\ntenths(x) units=[1;m] ceil(x/0.1) m"))
+	for n := range 100 {
+		cents, _ := packed.Convert(float64(n)/100, "cents", "m")
+		tenths, _ := packed.Convert(float64(n)/10, "tenths", "m")
+		if cents != float64(n) || tenths != float64(n) {
+			t.Errorf("%d: %v and %v", n, cents, tenths)
+		}
 	}
 }
