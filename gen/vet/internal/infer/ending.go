@@ -51,27 +51,36 @@ type ending struct {
 }
 
 // unitsEnding takes the longest run of words at the end of a name that is a unit.
-func (p *Package) unitsEnding(name string, pkg *types.Package, dim Dimension) []NamedUnit {
+func (p *Package) unitsEnding(name string, pkg *types.Package, dim Dimension) (all []NamedUnit) {
 	words := splitWords(name)
 	for start := range words {
 		found := p.meanings(words[start:], pkg, dim)
 		if len(found) == 0 {
 			continue
 		}
-		// The first unit in secondsInDay is the number's, and is not at the end.
-		isQualified := slices.ContainsFunc(words[:start], func(word string) bool {
-			word = strings.ToLower(word)
-			return slices.Contains(linkWords, word) || len(word) > 1 && !IsEnglish(word) && slices.ContainsFunc(p.meanings([]string{word}, pkg, dim), func(u NamedUnit) bool { return u.isDisplayed })
-		})
-		if isQualified || IsEnglish(strings.ToLower(strings.Join(words[start:], " "))) {
-			return nil
+		if p.qualifies(words[:start], pkg, dim) || IsEnglish(strings.ToLower(strings.Join(words[start:], " "))) {
+			break
 		}
-		for i, u := range found {
-			found[i].Name, found[i].Likely = name, !isBeaten(u, found) && p.isLikely(u, words[start:], start == 0)
+		for _, u := range found {
+			u.Name, u.Likely = name, !isBeaten(u, found) && p.isLikely(u, words[start:], start == 0)
+			all = append(all, u)
 		}
-		return found
+		// A first letter may be a prefix or a name of its own: hPa, but aRad.
+		if start > 0 || len(words[0]) > 1 || slices.ContainsFunc(found, func(u NamedUnit) bool { return u.isDisplayed && u.Text == name }) {
+			break
+		}
 	}
-	return nil
+	return all
+}
+
+// qualifies reports whether the words before a unit make it something other than the
+// number's own, as they do in costPerKm and secondsInDay.
+func (p *Package) qualifies(words []string, pkg *types.Package, dim Dimension) bool {
+	return slices.ContainsFunc(words, func(word string) bool {
+		word = strings.ToLower(word)
+		return slices.Contains(linkWords, word) ||
+			len(word) > 1 && !IsEnglish(word) && slices.ContainsFunc(p.meanings([]string{word}, pkg, dim), func(u NamedUnit) bool { return u.isDisplayed })
+	})
 }
 
 // meanings reads words as a unit, in each letter case that a Go name may have hidden.
@@ -89,7 +98,11 @@ func (p *Package) meanings(words []string, pkg *types.Package, dim Dimension) (f
 			if shown == nil {
 				shown = row.Displayed()
 			}
-			u.isDisplayed = slices.ContainsFunc(shown, func(name string) bool { return p.SameScale(q, name, text) })
+			if i := slices.IndexFunc(shown, func(name string) bool { return p.SameScale(q, name, text) }); i >= 0 {
+				if u.isDisplayed = true; strings.EqualFold(shown[i], text) {
+					u.Text = shown[i]
+				}
+			}
 			found = append(found, u)
 		}
 	}
@@ -103,10 +116,15 @@ func isBeaten(u NamedUnit, all []NamedUnit) bool {
 	})
 }
 
+// spellings returns the texts that words may stand for, the likeliest first.
 func spellings(words []string) (texts []string) {
 	for _, text := range slices.Compact([]string{strings.Join(words, ""), strings.Join(words, " ")}) {
 		first, size := utf8.DecodeRuneInString(text)
-		for _, rest := range [...]string{strings.ToLower(text[size:]), text[size:], strings.ToUpper(text[size:])} {
+		rests := []string{text[size:], strings.ToLower(text[size:]), strings.ToUpper(text[size:])}
+		if rests[0] == rests[2] {
+			rests = rests[1:]
+		}
+		for _, rest := range rests {
 			for _, spelling := range [...]string{string(unicode.ToLower(first)) + rest, string(unicode.ToUpper(first)) + rest} {
 				if !slices.Contains(texts, spelling) {
 					texts = append(texts, spelling)
@@ -119,31 +137,38 @@ func spellings(words []string) (texts []string) {
 
 // isLikely reports whether an ending that can be read as u was written to mean it.
 func (p *Package) isLikely(u NamedUnit, words []string, isWholeName bool) bool {
-	text := strings.Join(words, "")
+	text := strings.ToLower(strings.Join(words, ""))
 	switch letters := utf8.RuneCountInString(text); {
 	case letters == 1:
 		return u.isDisplayed && !isWholeName
 	case letters == 2 && isWholeName:
 		return u.isDisplayed
-	case u.Size == 0 || len(words) > 1 || len(u.Of.Dim) == 0 && u.Size < 1:
-		return true
-	}
-	row, _ := p.RowOfType(u.Of)
-	if slices.ContainsFunc(row.Displayed(), func(name string) bool { return strings.EqualFold(name, text) }) {
+	case len(u.Of.Dim) == 0:
+		return u.Size < 1 // a part, as a percent is, and no number such as a dozen
+	case u.Size == 0 || len(words) > 2:
 		return true
 	}
 	constants := p.Types.Constants(u.Of.Origin.Pkg(), u.Of.Dim)
-	first := slices.IndexFunc(constants, func(c Constant) bool { return Near(c.Size, u.Size) })
-	if first < 0 {
+	own := slices.IndexFunc(constants, func(c Constant) bool { return Near(c.Size, u.Size) })
+	if own < 0 {
 		return u.isDisplayed // nobody counts teraseconds in startTs
 	}
 	// A number is named in the plural or by a symbol. A short singular, as in leftFoot or
 	// pistonRod, is an ordinary word, unless the unit is technical enough to take a prefix.
-	lower := strings.ToLower(text)
-	isSingular := strings.EqualFold(constants[first].Name(), text) || !u.isDisplayed && len(text) > 3 &&
-		slices.ContainsFunc(constants, func(c Constant) bool { return strings.EqualFold(c.Name(), text) })
-	return !isSingular || strings.HasSuffix(lower, "s") || u.isDisplayed && len(text) > 5 || !strings.ContainsAny(lower, "aeiou") ||
-		slices.ContainsFunc(constants, func(c Constant) bool { return strings.HasSuffix(c.Name(), lower) })
+	row, _ := p.RowOfType(u.Of)
+	switch {
+	case len(words) > 1 || strings.HasSuffix(text, "s") || !strings.ContainsAny(text, "aeiou"),
+		slices.ContainsFunc(constants, func(c Constant) bool { return isPrefixed(c, text, u.Size) }):
+		return true
+	case strings.EqualFold(constants[own].Name(), text):
+		return u.isDisplayed && (len(text) > 5 || slices.Contains(row.Displayed(), u.Text))
+	}
+	return u.isDisplayed || len(text) <= 3 || len(text) == 4 && row.CheckUnit(text[1:]) == nil // as mbar is
+}
+
+// isPrefixed reports whether a constant is a multiple of a unit, and named for it, as Millibar is.
+func isPrefixed(c Constant, unit string, size float64) bool {
+	return strings.HasSuffix(c.Name(), unit) && !Near(c.Size, size)
 }
 
 // splitWords takes a name apart at underscores, hyphens and capitals: energyKWh is energy, K and Wh.

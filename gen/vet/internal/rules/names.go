@@ -36,8 +36,8 @@ func namesGoingIn(p *pass) {
 		if h.Implied {
 			taken = h.Unit.Dim.String()
 		}
-		p.report(h, "name", fmt.Sprintf("%s is in %s by its name, but %s takes it as %s", named[0].Name, named[0].Text, p.source(h.Node), taken),
-			onlyIfOne(p, named, putIn(p, h, named[0]))...)
+		p.report(h, "name", fmt.Sprintf("%s is in %s by its name, but %s takes it as %s", named[0].Name, either(named), p.source(h.Node), taken),
+			onlyIfOne(named, putIn(p, h, named[0]))...)
 	}
 }
 
@@ -56,8 +56,8 @@ func namesComingOut(p *pass) {
 			unit = x.Count.Out
 		}
 		if named := contradicting(p, p.UnitsNamed(b.Names, pkg, unit.Dim), isPoint, unit, scale); len(named) > 0 {
-			p.report(x, "name", fmt.Sprintf("%s is in %s by its name, but %s is in %s", named[0].Name, named[0].Text, p.source(x.Node), unit.Text),
-				onlyIfOne(p, named, takeOut(p, x, named[0]))...)
+			p.report(x, "name", fmt.Sprintf("%s is in %s by its name, but %s is in %s", named[0].Name, either(named), p.source(x.Node), unit.Text),
+				onlyIfOne(named, takeOut(p, x, named[0]))...)
 		}
 	}
 }
@@ -69,7 +69,7 @@ func contradicting(p *pass, named []infer.NamedUnit, isPoint bool, used infer.Un
 		case (u.Of.Role == infer.RolePoint) != isPoint: // tempC may be a reading or a rise
 		case used.Size == 0 && p.SameScale(u.Of, u.Text, scale), u.Size != 0 && (infer.Near(u.Size, used.Size) || isVariant(p, u, used)):
 			return nil
-		case u.Likely:
+		case u.Likely && !slices.ContainsFunc(likely, func(other infer.NamedUnit) bool { return p.SameScale(u.Of, u.Text, other.Text) }):
 			likely = append(likely, u)
 		}
 	}
@@ -86,15 +86,29 @@ func isVariant(p *pass, u infer.NamedUnit, used infer.Unit) bool {
 	constants := p.Types.Constants(u.Of.Origin.Pkg(), u.Of.Dim)
 	return slices.ContainsFunc(constants, func(own infer.Constant) bool {
 		return infer.Near(own.Size, u.Size) && slices.ContainsFunc(constants, func(other infer.Constant) bool {
-			a, b := own.Name(), other.Name()
-			return infer.Near(other.Size, used.Size) && (len(a) > 2 && strings.HasSuffix(b, a) || len(a) > 4 && len(b) == len(a) && a[0] == b[0] && a[4:] == b[4:])
+			return infer.Near(other.Size, used.Size) && isNamedAfter(other.Name(), own.Name())
 		})
 	})
 }
 
+// isNamedAfter reports whether a name is another with a word before it, or with a like prefix: Mebibyte and Megabyte.
+func isNamedAfter(name, other string) bool {
+	const prefix = 4
+	return len(other) > 2 && strings.HasSuffix(name, other) || len(other) > prefix && len(name) == len(other) && name[0] == other[0] && name[prefix:] == other[prefix:]
+}
+
+// either lists what a name may mean: "mW or MW".
+func either(named []infer.NamedUnit) string {
+	texts := make([]string, len(named))
+	for i, u := range named {
+		texts[i] = u.Text
+	}
+	return strings.Join(texts, " or ")
+}
+
 // onlyIfOne drops a fix if the names may mean several units.
-func onlyIfOne(p *pass, named []infer.NamedUnit, fixes []analysis.SuggestedFix) []analysis.SuggestedFix {
-	if slices.ContainsFunc(named, func(u infer.NamedUnit) bool { return !p.SameScale(u.Of, u.Text, named[0].Text) }) {
+func onlyIfOne(named []infer.NamedUnit, fixes []analysis.SuggestedFix) []analysis.SuggestedFix {
+	if len(named) > 1 {
 		return nil
 	}
 	return fixes

@@ -38,7 +38,7 @@ func in(r *report, timeoutMs int, pressureHPa, powerMW, powerDBm, speedKmPerHour
 	use(units.Time(float64(timeoutMs)) > units.Second) // want `timeoutMs is in ms`
 	use(units.Pressure(pressureHPa))                   // want `pressureHPa is in`
 	use(units.Pressure(pressureBar))                   // want `pressureBar is in bar`
-	use(units.Power(powerMW))                          // want `powerMW is in`
+	use(units.Power(powerMW))                          // want `powerMW is in mW or MW`
 	use(units.Power(powerDBm))                         // want `powerDBm is in`
 	use(units.Speed(speedKmPerHour))                   // want `speedKmPerHour is in`
 	use(units.Length(meters) * units.Foot)             // want `meters is in meters`
@@ -95,10 +95,12 @@ func soundOut(d units.Length, t units.Temperature, w units.Time, r *report) {
 	use(distanceKm, lengthM, otherKm, tempK, celsius, laterKm, elapsedMin, stepsPerMeter)
 }
 
-func words(zoomIn, delayMin, second, startTs, secondsInDay, timeOfDay, rushHour, leftFoot, numPoints, pistonRod, sharpTurn, phaseA, probeB, probeC, h, dm, costPerKm float64) {
+func words(zoomIn, delayMin, second, startTs, secondsInDay, timeOfDay, rushHour, leftFoot, numPoints, pistonRod, sharpTurn, phaseA, probeB, probeC, h, dm, aRad, count, force, costPerKm float64) {
 	use(units.Length(zoomIn), units.Length(leftFoot), units.Length(numPoints), units.Length(pistonRod), units.Length(dm), units.Length(costPerKm))
 	use(units.Time(delayMin), units.Time(second)*units.Hour, units.Time(startTs), units.Time(secondsInDay), units.Time(timeOfDay), units.Time(rushHour), units.Time(h))
-	use(units.Angle(sharpTurn) * units.Degree)
+	use(units.Angle(sharpTurn)*units.Degree, units.Angle(aRad))
+	use(units.Ratio(count) * units.Percent)
+	use(units.Acceleration(force))
 	use(units.Current(phaseA) * units.Milliampere)
 	use(units.TempF(probeB), units.TempF(probeC))
 }
