@@ -43,7 +43,7 @@ func main() {
 
 func run(wanted []string) error {
 	groups := map[string]func(*bench) error{
-		"calls": (*bench).calls, "reading": (*bench).reading, "commands": (*bench).commands, "scaling": (*bench).scaling, "builds": (*bench).builds,
+		"calls": (*bench).calls, "reading": (*bench).reading, "commands": (*bench).commands, "scaling": (*bench).scaling, "builds": (*bench).builds, "vet": (*bench).vet,
 	}
 	if len(wanted) == 0 {
 		wanted = []string{"calls", "reading", "commands", "scaling", "builds"}
