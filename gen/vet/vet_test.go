@@ -24,7 +24,8 @@ func moduleRoot(t *testing.T) string {
 
 func TestRules(t *testing.T) {
 	analysistest.Run(t, moduleRoot(t), vet.Analyzer,
-		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real", "./gen/vet/testdata/gauge")
+		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real", "./gen/vet/testdata/gauge",
+		"./gen/vet/testdata/names", "./gen/vet/testdata/edges", "./gen/vet/testdata/arithmetic")
 }
 
 func TestSilentOnSoundCode(t *testing.T) {
