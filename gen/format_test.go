@@ -97,3 +97,23 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		}
 	}
 }
+
+func TestErrorOnALineThatIsNotUTF8(t *testing.T) {
+	const advice = "this line is not UTF-8, so it was read as Windows-1252; save the file as UTF-8"
+	for name, c := range map[string]struct {
+		text      string
+		isAdvised bool
+	}{
+		"GBK":              {"warm 20 \xA1\xE3C", true},
+		"Shift JIS":        {"warm 20 \x81\x8BC", true},
+		"a continued line": {"warm 20 \\\n \xA1\xE3C", true},
+		"a directive":      {"#unitgen:count Warm int16 \xA1\xE3C", true},
+		"a later line":     {"# m\xE8tre\nwarm 20 °C", false},
+		"an earlier line":  {"warm 20 °C\n# m\xE8tre", false},
+	} {
+		got := findings(load(t, gen.Options{}, "m !\r\n\r\n"+c.text))
+		if len(got) != 1 || strings.Contains(got[0], advice) != c.isAdvised {
+			t.Errorf("%s: %q", name, got)
+		}
+	}
+}

@@ -14,6 +14,7 @@ type Pos struct {
 	File         string
 	Line, Column int
 	Source       string // the text of the line
+	NotUTF8      bool   // so it was read as Windows-1252, which is a guess
 }
 
 // String returns file:line:column.
@@ -52,6 +53,9 @@ type List struct {
 
 // Add records a diagnostic.
 func (l *List) Add(severity Severity, pos Pos, code, message string) {
+	if pos.NotUTF8 && severity >= Error {
+		message += " (this line is not UTF-8, so it was read as Windows-1252; save the file as UTF-8)"
+	}
 	d := Diagnostic{pos, severity, code, Printable(message)}
 	if l.Muted != nil && severity != Fatal && l.Muted(d) {
 		return

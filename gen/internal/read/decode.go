@@ -12,13 +12,13 @@ import (
 )
 
 // decode returns a file as composed UTF-8, with \n between lines and no blanks
-// other than spaces and tabs.
-func decode(text string) (string, error) {
+// other than spaces and tabs. notUTF8 has the numbers of the lines that it read as Windows-1252.
+func decode(text string) (decoded string, notUTF8 []int, err error) {
 	if strings.IndexByte(text, 0) >= 0 || strings.HasPrefix(text, "\xFF\xFE") || strings.HasPrefix(text, "\xFE\xFF") {
 		text = widen([]byte(text))
 	}
 	if strings.IndexByte(text, 0) >= 0 {
-		return "", errors.New("this is not a text file: it has a zero byte")
+		return "", nil, errors.New("this is not a text file: it has a zero byte")
 	}
 	if strings.IndexByte(text, '\r') >= 0 {
 		// A file converted twice ends its lines in \r\r\n.
@@ -26,9 +26,12 @@ func decode(text string) (string, error) {
 	}
 	text = strings.TrimPrefix(text, "\uFEFF")
 	var out strings.Builder
-	copied, at := 0, 0
+	copied, at, number := 0, 0, 0
 	for line := range strings.Lines(text) {
-		if !isPlain(line) {
+		if number++; !isPlain(line) {
+			if !utf8.ValidString(line) {
+				notUTF8 = append(notUTF8, number)
+			}
 			if clean := expr.Compose(strings.Map(plainBlank, fromWindows1252(line))); clean != line {
 				out.WriteString(text[copied:at])
 				out.WriteString(clean)
@@ -37,7 +40,7 @@ func decode(text string) (string, error) {
 		}
 		at += len(line)
 	}
-	return out.String() + text[copied:], nil
+	return out.String() + text[copied:], notUTF8, nil
 }
 
 func isPlain(line string) bool {

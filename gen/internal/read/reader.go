@@ -72,7 +72,7 @@ func (r *Reader) readFile(name string) error {
 		r.diags.Add(diag.Fatal, start, "limit", "the input is too large: the limit is 64 MiB in 10000 files, includes counted")
 		return nil
 	}
-	text, err := decode(data)
+	text, notUTF8, err := decode(data)
 	if err != nil {
 		r.diags.Add(diag.Fatal, start, "encoding", err.Error())
 		return nil
@@ -82,15 +82,18 @@ func (r *Reader) readFile(name string) error {
 			"this is a BSD units file, which marks primitives as "+at.Value+"; unitgen reads the GNU units format")
 		return nil
 	}
-	r.ReadText(name, text)
+	r.readLines(name, text, notUTF8)
 	return nil
 }
 
 // ReadText reads text that is already decoded, as the file name.
-func (r *Reader) ReadText(name, text string) {
+func (r *Reader) ReadText(name, text string) { r.readLines(name, text, nil) }
+
+func (r *Reader) readLines(name, text string, notUTF8 []int) {
 	r.open = append(r.open, name)
 	var blocks blocks
 	lines(name, text, func(line Text) bool {
+		line.line.noteEncoding(notUTF8)
 		r.readLine(line, &blocks)
 		if r.entries > maxEntries && !r.stopped() {
 			r.diags.Add(diag.Fatal, line.Pos(), "limit", "the input is too large: the limit is 1000000 definitions and table points")

@@ -14,6 +14,14 @@ type line struct {
 	number int
 	text   string
 	breaks []int // the offsets in text at which later lines start
+
+	notUTF8 bool
+}
+
+// noteEncoding marks l if any of its lines is among the sorted numbers of those that were not UTF-8.
+func (l *line) noteEncoding(notUTF8 []int) {
+	i := sort.SearchInts(notUTF8, l.number)
+	l.notUTF8 = i < len(notUTF8) && notUTF8[i] <= l.number+len(l.breaks)
 }
 
 // A Text is a piece of a line that knows where it came from.
@@ -38,7 +46,7 @@ func (t Text) Pos() diag.Pos {
 		end = l.breaks[later]
 	}
 	column := 1 + utf8.RuneCountInString(l.text[start:t.offset])
-	return diag.Pos{File: l.file, Line: l.number + later, Column: column, Source: l.text[start:end]}
+	return diag.Pos{File: l.file, Line: l.number + later, Column: column, Source: l.text[start:end], NotUTF8: l.notUTF8}
 }
 
 // IsOptional reports whether t is from a file in [OptionalDir].
