@@ -3,12 +3,11 @@ package main
 import (
 	"cmp"
 	"flag"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen"
+	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 func setupConvert(flags *flag.FlagSet) func(console, []string) error {
@@ -74,26 +73,10 @@ func convert(db *gen.Database, have, want string, digits int) (string, error) {
 		return table.FormatList(have, want, min(cmp.Or(digits, listDigits), listDigits))
 	case want != "":
 		x, err := table.Convert(1, have, want)
-		return formatNumber(x, digits), err
+		return measure.FormatNumber(x, digits), err
 	}
 	quantity, err := table.Eval(have)
-	if err != nil || digits == 0 {
-		return quantity.String(), err
-	}
-	number, unit, _ := strings.Cut(quantity.String(), " ")
-	x, err := strconv.ParseFloat(number, 64)
-	return strings.TrimSpace(formatNumber(x, digits) + " " + unit), err
-}
-
-// formatNumber writes x to so many digits, or in full for 0.
-func formatNumber(x float64, digits int) string {
-	if rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64); err == nil {
-		x = rounded
-	}
-	if size := math.Abs(x); size != 0 && size < 1e-4 || size >= 1e21 {
-		return strconv.FormatFloat(x, 'e', -1, 64)
-	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
+	return quantity.Reduced(digits), err
 }
 
 func isList(db *gen.Database, want string) bool {

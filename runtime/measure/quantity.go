@@ -4,6 +4,7 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/numeral"
 	"github.com/unitgen/unitgen/runtime/internal/untyped"
 )
 
@@ -36,8 +37,19 @@ func (q Quantity) FormatList(list string, decimals int) (string, error) {
 	return sum, err.OrNil()
 }
 
-// String writes q in primitive units, as an expression that Eval reads back.
+// String writes q as an expression that Eval reads back with the same meaning. It is in
+// primitive units, unless those would lose the meaning, as they would of 20 °C or 50 Hz.
 func (q Quantity) String() string { return q.inner().String() }
+
+// Reduced writes q in primitive units, whatever it was made from: 20 °C is "293.15 K".
+// The number is written as by [FormatNumber].
+func (q Quantity) Reduced(digits int) string { return q.inner().Reduced(numeral.Significant(digits)) }
+
+// FormatNumber writes x as the number of a quantity is written: to so many significant
+// digits, or for 0 with all that tell float64s apart.
+func FormatNumber(x float64, digits int) string {
+	return string(numeral.Append(nil, x, numeral.Significant(digits)))
+}
 
 // MarshalText writes what String does.
 func (q Quantity) MarshalText() ([]byte, error) { return []byte(q.String()), nil }
@@ -58,6 +70,15 @@ func (q *Quantity) UnmarshalJSON(data []byte) error {
 	expression, ok := fromJSON(value)
 	if !ok {
 		return fault.New(fault.Syntax, "a quantity in JSON is a string").In(value)
+	}
+	return q.inner().Set(expression).OrNil()
+}
+
+// UnmarshalTOML is UnmarshalText for a TOML string or number.
+func (q *Quantity) UnmarshalTOML(value any) error {
+	expression, ok := fromDecoded(value)
+	if !ok {
+		return fault.New(fault.Syntax, "a quantity in TOML is a string")
 	}
 	return q.inner().Set(expression).OrNil()
 }

@@ -78,8 +78,10 @@ func sumRole(a, b *Value, subtracts bool) *fault.Error {
 		return fault.New(fault.Dimension, "two readings on a scale cannot be added; what is added to a reading is a difference")
 	case b.Role == Point && subtracts:
 		return fault.New(fault.Dimension, "a reading on a scale can be taken only from another")
-	case a.Role == Point || b.Role == Point:
-		a.Role, a.HasStep = Point, false
+	case a.Role == Point:
+		a.HasStep = false
+	case b.Role == Point:
+		a.Role, a.Scale, a.HasStep = Point, b.Scale, false
 	case a.Role != Numeral || b.Role != Numeral:
 		a.Role, a.HasStep = Amount, a.HasStep || b.HasStep
 	}

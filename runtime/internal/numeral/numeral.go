@@ -20,6 +20,9 @@ type Style struct {
 // Shortest is the style with the fewest digits that read back as the same float64.
 func Shortest() Style { return Style{Decimals: -1} }
 
+// Significant is the style with at most so many significant digits, or if that is not positive the shortest.
+func Significant(digits int) Style { return Style{Decimals: -1, Digits: max(digits, 0)} }
+
 // String writes x in the shortest style.
 func String(x float64) string { return string(Append(nil, x, Shortest())) }
 

@@ -48,15 +48,6 @@ func (q *Quantity) Set(text string) *fault.Error {
 	return err
 }
 
-// String writes q in primitive units, as an expression.
-func (q *Quantity) String() string {
-	number := numeral.String(q.value.Number.Float64())
-	if q.value.IsPlain() {
-		return number
-	}
-	return number + " " + q.table.FormatDimension(&q.value.Dim)
-}
-
 // In returns q counted in a unit.
 func (q *Quantity) In(text string) (float64, *fault.Error) {
 	if q.table == nil {
