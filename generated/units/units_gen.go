@@ -620,6 +620,11 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLength] for a TOML string or number.
+func (x *Length) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLength, x, value)
+}
+
 // MulLength returns x * y.
 func (x Length) MulLength(y Length) Area { return Area(x * Length(y)) }
 
@@ -1126,6 +1131,11 @@ func (x *Area) UnmarshalJSON(data []byte) error {
 		*x = Area(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseArea] for a TOML string or number.
+func (x *Area) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeArea, x, value)
 }
 
 // MulLength returns x * y.
@@ -1731,6 +1741,11 @@ func (x *Volume) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseVolume] for a TOML string or number.
+func (x *Volume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeVolume, x, value)
+}
+
 // MulLength returns x * y.
 func (x Volume) MulLength(y Length) AreaMomentOfInertia { return AreaMomentOfInertia(x * Volume(y)) }
 
@@ -1991,6 +2006,11 @@ func (x *Wavenumber) UnmarshalJSON(data []byte) error {
 		*x = Wavenumber(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseWavenumber] for a TOML string or number.
+func (x *Wavenumber) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeWavenumber, x, value)
 }
 
 // MulLength returns x * y.
@@ -2416,6 +2436,11 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseTime] for a TOML string or number.
+func (x *Time) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTime, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x Time) MulWavenumber(y Wavenumber) Permeance { return Permeance(x * Time(y)) }
 
@@ -2823,6 +2848,11 @@ func (x *Frequency) UnmarshalJSON(data []byte) error {
 		*x = Frequency(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFrequency] for a TOML string or number.
+func (x *Frequency) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeFrequency, x, value)
 }
 
 // MulLength returns x * y.
@@ -3282,6 +3312,11 @@ func (x *Speed) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseSpeed] for a TOML string or number.
+func (x *Speed) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSpeed, x, value)
+}
+
 // MulLength returns x * y.
 func (x Speed) MulLength(y Length) KinematicViscosity { return KinematicViscosity(x * Speed(y)) }
 
@@ -3597,6 +3632,11 @@ func (x *Acceleration) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAcceleration] for a TOML string or number.
+func (x *Acceleration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAcceleration, x, value)
+}
+
 // MulLength returns x * y.
 func (x Acceleration) MulLength(y Length) SpecificEnergy { return SpecificEnergy(x * Acceleration(y)) }
 
@@ -3888,6 +3928,11 @@ func (x *Jerk) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseJerk] for a TOML string or number.
+func (x *Jerk) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeJerk, x, value)
+}
+
 // MulLength returns x * y.
 func (x Jerk) MulLength(y Length) SpecificPower { return SpecificPower(x * Jerk(y)) }
 
@@ -4129,6 +4174,11 @@ func (x *Angle) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAngle] for a TOML string or number.
+func (x *Angle) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAngle, x, value)
+}
+
 // MulFrequency returns x * y.
 func (x Angle) MulFrequency(y Frequency) AngularVelocity { return AngularVelocity(x * Angle(y)) }
 
@@ -4273,6 +4323,11 @@ func (x *SolidAngle) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseSolidAngle] for a TOML string or number.
+func (x *SolidAngle) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSolidAngle, x, value)
+}
+
 // MulLuminousIntensity returns x * y.
 func (x SolidAngle) MulLuminousIntensity(y LuminousIntensity) LuminousFlux {
 	return LuminousFlux(x * SolidAngle(y))
@@ -4411,6 +4466,11 @@ func (x *AngularVelocity) UnmarshalJSON(data []byte) error {
 		*x = AngularVelocity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAngularVelocity] for a TOML string or number.
+func (x *AngularVelocity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAngularVelocity, x, value)
 }
 
 // MulTime returns x * y.
@@ -4581,6 +4641,11 @@ func (x *AngularAcceleration) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAngularAcceleration] for a TOML string or number.
+func (x *AngularAcceleration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAngularAcceleration, x, value)
+}
+
 // MulTime returns x * y.
 func (x AngularAcceleration) MulTime(y Time) AngularVelocity {
 	return AngularVelocity(x * AngularAcceleration(y))
@@ -4734,6 +4799,11 @@ func (x *NumberDensity) UnmarshalJSON(data []byte) error {
 		*x = NumberDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseNumberDensity] for a TOML string or number.
+func (x *NumberDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeNumberDensity, x, value)
 }
 
 // MulLength returns x * y.
@@ -5001,6 +5071,11 @@ func (x *VolumeFlowRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseVolumeFlowRate] for a TOML string or number.
+func (x *VolumeFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeVolumeFlowRate, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x VolumeFlowRate) MulWavenumber(y Wavenumber) KinematicViscosity {
 	return KinematicViscosity(x * VolumeFlowRate(y))
@@ -5263,6 +5338,11 @@ func (x *FuelEconomy) UnmarshalJSON(data []byte) error {
 		*x = FuelEconomy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFuelEconomy] for a TOML string or number.
+func (x *FuelEconomy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeFuelEconomy, x, value)
 }
 
 // MulLength returns x * y.
@@ -5714,6 +5794,11 @@ func (x *Mass) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMass] for a TOML string or number.
+func (x *Mass) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMass, x, value)
+}
+
 // MulArea returns x * y.
 func (x Mass) MulArea(y Area) MomentOfInertia { return MomentOfInertia(x * Mass(y)) }
 
@@ -5971,6 +6056,11 @@ func (x *LinearDensity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLinearDensity] for a TOML string or number.
+func (x *LinearDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLinearDensity, x, value)
+}
+
 // MulLength returns x * y.
 func (x LinearDensity) MulLength(y Length) Mass { return Mass(x * LinearDensity(y)) }
 
@@ -6211,6 +6301,11 @@ func (x *AreaDensity) UnmarshalJSON(data []byte) error {
 		*x = AreaDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAreaDensity] for a TOML string or number.
+func (x *AreaDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAreaDensity, x, value)
 }
 
 // MulLength returns x * y.
@@ -6476,6 +6571,11 @@ func (x *Density) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseDensity] for a TOML string or number.
+func (x *Density) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeDensity, x, value)
+}
+
 // MulLength returns x * y.
 func (x Density) MulLength(y Length) AreaDensity { return AreaDensity(x * Density(y)) }
 
@@ -6657,6 +6757,11 @@ func (x *SpecificVolume) UnmarshalJSON(data []byte) error {
 		*x = SpecificVolume(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificVolume] for a TOML string or number.
+func (x *SpecificVolume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificVolume, x, value)
 }
 
 // MulMass returns x * y.
@@ -6844,6 +6949,11 @@ func (x *MassFlowRate) UnmarshalJSON(data []byte) error {
 		*x = MassFlowRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMassFlowRate] for a TOML string or number.
+func (x *MassFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMassFlowRate, x, value)
 }
 
 // MulLength returns x * y.
@@ -7149,6 +7259,11 @@ func (x *Momentum) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMomentum] for a TOML string or number.
+func (x *Momentum) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMomentum, x, value)
+}
+
 // MulLength returns x * y.
 func (x Momentum) MulLength(y Length) Action { return Action(x * Momentum(y)) }
 
@@ -7357,6 +7472,11 @@ func (x *MomentOfInertia) UnmarshalJSON(data []byte) error {
 		*x = MomentOfInertia(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMomentOfInertia] for a TOML string or number.
+func (x *MomentOfInertia) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMomentOfInertia, x, value)
 }
 
 // MulFrequency returns x * y.
@@ -7593,6 +7713,11 @@ func (x *Force) UnmarshalJSON(data []byte) error {
 		*x = Force(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseForce] for a TOML string or number.
+func (x *Force) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeForce, x, value)
 }
 
 // MulLength returns x * y. For the kind [Torque], call AsTorque on the result.
@@ -7979,6 +8104,11 @@ func (x *Pressure) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePressure] for a TOML string or number.
+func (x *Pressure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePressure, x, value)
+}
+
 // MulLength returns x * y.
 func (x Pressure) MulLength(y Length) SurfaceTension { return SurfaceTension(x * Pressure(y)) }
 
@@ -8262,6 +8392,11 @@ func (x *PressureGradient) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePressureGradient] for a TOML string or number.
+func (x *PressureGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePressureGradient, x, value)
+}
+
 // MulLength returns x * y.
 func (x PressureGradient) MulLength(y Length) Pressure { return Pressure(x * PressureGradient(y)) }
 
@@ -8470,6 +8605,11 @@ func (x *SurfaceTension) UnmarshalJSON(data []byte) error {
 		*x = SurfaceTension(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSurfaceTension] for a TOML string or number.
+func (x *SurfaceTension) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSurfaceTension, x, value)
 }
 
 // MulLength returns x * y.
@@ -8942,6 +9082,11 @@ func (x *Energy) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseEnergy] for a TOML string or number.
+func (x *Energy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeEnergy, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x Energy) MulWavenumber(y Wavenumber) Force { return Force(x * Energy(y)) }
 
@@ -9279,6 +9424,11 @@ func (x *Torque) UnmarshalJSON(data []byte) error {
 		*x = Torque(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTorque] for a TOML string or number.
+func (x *Torque) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTorque, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -9658,6 +9808,11 @@ func (x *Power) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePower] for a TOML string or number.
+func (x *Power) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePower, x, value)
+}
+
 // MulArea returns x * y.
 func (x Power) MulArea(y Area) PowerTimesArea { return PowerTimesArea(x * Power(y)) }
 
@@ -9972,6 +10127,11 @@ func (x *Action) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAction] for a TOML string or number.
+func (x *Action) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAction, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x Action) MulWavenumber(y Wavenumber) Momentum { return Momentum(x * Action(y)) }
 
@@ -10208,6 +10368,11 @@ func (x *SpecificEnergy) UnmarshalJSON(data []byte) error {
 		*x = SpecificEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificEnergy] for a TOML string or number.
+func (x *SpecificEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificEnergy, x, value)
 }
 
 // MulLength returns x * y.
@@ -10507,6 +10672,11 @@ func (x *DynamicViscosity) UnmarshalJSON(data []byte) error {
 		*x = DynamicViscosity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDynamicViscosity] for a TOML string or number.
+func (x *DynamicViscosity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeDynamicViscosity, x, value)
 }
 
 // MulLength returns x * y.
@@ -10822,6 +10992,11 @@ func (x *KinematicViscosity) UnmarshalJSON(data []byte) error {
 		*x = KinematicViscosity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseKinematicViscosity] for a TOML string or number.
+func (x *KinematicViscosity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeKinematicViscosity, x, value)
 }
 
 // MulLength returns x * y.
@@ -11154,6 +11329,11 @@ func (x *Fluidity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseFluidity] for a TOML string or number.
+func (x *Fluidity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeFluidity, x, value)
+}
+
 // MulTime returns x * y.
 func (x Fluidity) MulTime(y Time) Compressibility { return Compressibility(x * Fluidity(y)) }
 
@@ -11335,6 +11515,11 @@ func (x *Permeance) UnmarshalJSON(data []byte) error {
 		*x = Permeance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePermeance] for a TOML string or number.
+func (x *Permeance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePermeance, x, value)
 }
 
 // MulLength returns x * y.
@@ -11600,6 +11785,11 @@ func (x *GravitationalParameter) UnmarshalJSON(data []byte) error {
 		*x = GravitationalParameter(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseGravitationalParameter] for a TOML string or number.
+func (x *GravitationalParameter) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeGravitationalParameter, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -11875,6 +12065,11 @@ func (x *Temperature) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseTemperature] for a TOML string or number.
+func (x *Temperature) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperature, x, value)
+}
+
 // TemperatureDifference is how much hotter one thing is than another.
 // It is held in K. It is the step from
 // one [Temperature] to another.
@@ -12068,6 +12263,11 @@ func (x *TemperatureDifference) UnmarshalJSON(data []byte) error {
 		*x = TemperatureDifference(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperatureDifference] for a TOML string or number.
+func (x *TemperatureDifference) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureDifference, x, value)
 }
 
 // MulLength returns x * y.
@@ -12291,6 +12491,11 @@ func (x *TemperatureGradient) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseTemperatureGradient] for a TOML string or number.
+func (x *TemperatureGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureGradient, x, value)
+}
+
 // MulLength returns x * y.
 func (x TemperatureGradient) MulLength(y Length) TemperatureDifference {
 	return TemperatureDifference(x * TemperatureGradient(y))
@@ -12464,6 +12669,11 @@ func (x *HeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = HeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseHeatCapacity] for a TOML string or number.
+func (x *HeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeHeatCapacity, x, value)
 }
 
 // MulFrequency returns x * y.
@@ -12648,6 +12858,11 @@ func (x *SpecificHeatCapacity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseSpecificHeatCapacity] for a TOML string or number.
+func (x *SpecificHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificHeatCapacity, x, value)
+}
+
 // MulMass returns x * y.
 func (x SpecificHeatCapacity) MulMass(y Mass) HeatCapacity {
 	return HeatCapacity(x * SpecificHeatCapacity(y))
@@ -12817,6 +13032,11 @@ func (x *ThermalConductivity) UnmarshalJSON(data []byte) error {
 		*x = ThermalConductivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalConductivity] for a TOML string or number.
+func (x *ThermalConductivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalConductivity, x, value)
 }
 
 // MulLength returns x * y.
@@ -13004,6 +13224,11 @@ func (x *ThermalConductance) UnmarshalJSON(data []byte) error {
 		*x = ThermalConductance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalConductance] for a TOML string or number.
+func (x *ThermalConductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalConductance, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -13204,6 +13429,11 @@ func (x *ThermalResistance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseThermalResistance] for a TOML string or number.
+func (x *ThermalResistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalResistance, x, value)
+}
+
 // MulArea returns x * y.
 func (x ThermalResistance) MulArea(y Area) ThermalInsulance {
 	return ThermalInsulance(x * ThermalResistance(y))
@@ -13365,6 +13595,11 @@ func (x *ThermalInsulance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseThermalInsulance] for a TOML string or number.
+func (x *ThermalInsulance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalInsulance, x, value)
+}
+
 // MulFuelEconomy returns x * y.
 func (x ThermalInsulance) MulFuelEconomy(y FuelEconomy) ThermalResistance {
 	return ThermalResistance(x * ThermalInsulance(y))
@@ -13507,6 +13742,11 @@ func (x *HeatTransferCoefficient) UnmarshalJSON(data []byte) error {
 		*x = HeatTransferCoefficient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseHeatTransferCoefficient] for a TOML string or number.
+func (x *HeatTransferCoefficient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeHeatTransferCoefficient, x, value)
 }
 
 // MulLength returns x * y.
@@ -13692,6 +13932,11 @@ func (x *Current) UnmarshalJSON(data []byte) error {
 		*x = Current(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCurrent] for a TOML string or number.
+func (x *Current) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrent, x, value)
 }
 
 // MulArea returns x * y.
@@ -13985,6 +14230,11 @@ func (x *Charge) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseCharge] for a TOML string or number.
+func (x *Charge) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCharge, x, value)
+}
+
 // MulLength returns x * y.
 func (x Charge) MulLength(y Length) ElectricDipoleMoment { return ElectricDipoleMoment(x * Charge(y)) }
 
@@ -14225,6 +14475,11 @@ func (x *Voltage) UnmarshalJSON(data []byte) error {
 		*x = Voltage(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVoltage] for a TOML string or number.
+func (x *Voltage) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeVoltage, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -14482,6 +14737,11 @@ func (x *Resistance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseResistance] for a TOML string or number.
+func (x *Resistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeResistance, x, value)
+}
+
 // MulLength returns x * y.
 func (x Resistance) MulLength(y Length) Resistivity { return Resistivity(x * Resistance(y)) }
 
@@ -14692,6 +14952,11 @@ func (x *Conductance) UnmarshalJSON(data []byte) error {
 		*x = Conductance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseConductance] for a TOML string or number.
+func (x *Conductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeConductance, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -14906,6 +15171,11 @@ func (x *Capacitance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseCapacitance] for a TOML string or number.
+func (x *Capacitance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCapacitance, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x Capacitance) MulWavenumber(y Wavenumber) Permittivity {
 	return Permittivity(x * Capacitance(y))
@@ -15076,6 +15346,11 @@ func (x *Inductance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseInductance] for a TOML string or number.
+func (x *Inductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeInductance, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x Inductance) MulWavenumber(y Wavenumber) Permeability { return Permeability(x * Inductance(y)) }
 
@@ -15231,6 +15506,11 @@ func (x *Resistivity) UnmarshalJSON(data []byte) error {
 		*x = Resistivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseResistivity] for a TOML string or number.
+func (x *Resistivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeResistivity, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15419,6 +15699,11 @@ func (x *Conductivity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseConductivity] for a TOML string or number.
+func (x *Conductivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeConductivity, x, value)
+}
+
 // MulLength returns x * y.
 func (x Conductivity) MulLength(y Length) Conductance { return Conductance(x * Conductivity(y)) }
 
@@ -15589,6 +15874,11 @@ func (x *Permittivity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePermittivity] for a TOML string or number.
+func (x *Permittivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePermittivity, x, value)
+}
+
 // MulLength returns x * y.
 func (x Permittivity) MulLength(y Length) Capacitance { return Capacitance(x * Permittivity(y)) }
 
@@ -15750,6 +16040,11 @@ func (x *Permeability) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePermeability] for a TOML string or number.
+func (x *Permeability) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePermeability, x, value)
+}
+
 // MulLength returns x * y.
 func (x Permeability) MulLength(y Length) Inductance { return Inductance(x * Permeability(y)) }
 
@@ -15898,6 +16193,11 @@ func (x *ElectricField) UnmarshalJSON(data []byte) error {
 		*x = ElectricField(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseElectricField] for a TOML string or number.
+func (x *ElectricField) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeElectricField, x, value)
 }
 
 // MulLength returns x * y.
@@ -16119,6 +16419,11 @@ func (x *CurrentDensity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseCurrentDensity] for a TOML string or number.
+func (x *CurrentDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrentDensity, x, value)
+}
+
 // MulLength returns x * y.
 func (x CurrentDensity) MulLength(y Length) MagneticFieldStrength {
 	return MagneticFieldStrength(x * CurrentDensity(y))
@@ -16332,6 +16637,11 @@ func (x *ChargeDensity) UnmarshalJSON(data []byte) error {
 		*x = ChargeDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseChargeDensity] for a TOML string or number.
+func (x *ChargeDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeChargeDensity, x, value)
 }
 
 // MulLength returns x * y.
@@ -16559,6 +16869,11 @@ func (x *SurfaceChargeDensity) UnmarshalJSON(data []byte) error {
 		*x = SurfaceChargeDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSurfaceChargeDensity] for a TOML string or number.
+func (x *SurfaceChargeDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSurfaceChargeDensity, x, value)
 }
 
 // MulArea returns x * y.
@@ -16829,6 +17144,11 @@ func (x *ElectricDipoleMoment) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseElectricDipoleMoment] for a TOML string or number.
+func (x *ElectricDipoleMoment) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeElectricDipoleMoment, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x ElectricDipoleMoment) MulWavenumber(y Wavenumber) Charge {
 	return Charge(x * ElectricDipoleMoment(y))
@@ -16997,6 +17317,11 @@ func (x *MagneticFlux) UnmarshalJSON(data []byte) error {
 		*x = MagneticFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFlux] for a TOML string or number.
+func (x *MagneticFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFlux, x, value)
 }
 
 // MulFrequency returns x * y.
@@ -17221,6 +17546,11 @@ func (x *MagneticFluxDensity) UnmarshalJSON(data []byte) error {
 		*x = MagneticFluxDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFluxDensity] for a TOML string or number.
+func (x *MagneticFluxDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFluxDensity, x, value)
 }
 
 // MulArea returns x * y.
@@ -17461,6 +17791,11 @@ func (x *MagneticFieldStrength) UnmarshalJSON(data []byte) error {
 		*x = MagneticFieldStrength(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFieldStrength] for a TOML string or number.
+func (x *MagneticFieldStrength) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFieldStrength, x, value)
 }
 
 // MulLength returns x * y.
@@ -17739,6 +18074,11 @@ func (x *MagneticMoment) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMagneticMoment] for a TOML string or number.
+func (x *MagneticMoment) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticMoment, x, value)
+}
+
 // MulNumberDensity returns x * y.
 func (x MagneticMoment) MulNumberDensity(y NumberDensity) MagneticFieldStrength {
 	return MagneticFieldStrength(x * MagneticMoment(y))
@@ -17915,6 +18255,11 @@ func (x *LuminousIntensity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLuminousIntensity] for a TOML string or number.
+func (x *LuminousIntensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousIntensity, x, value)
+}
+
 // MulSolidAngle returns x * y.
 func (x LuminousIntensity) MulSolidAngle(y SolidAngle) LuminousFlux {
 	return LuminousFlux(x * LuminousIntensity(y))
@@ -18046,6 +18391,11 @@ func (x *LuminousFlux) UnmarshalJSON(data []byte) error {
 		*x = LuminousFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousFlux] for a TOML string or number.
+func (x *LuminousFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousFlux, x, value)
 }
 
 // MulTime returns x * y.
@@ -18197,6 +18547,11 @@ func (x *LuminousEnergy) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLuminousEnergy] for a TOML string or number.
+func (x *LuminousEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousEnergy, x, value)
+}
+
 // MulFrequency returns x * y.
 func (x LuminousEnergy) MulFrequency(y Frequency) LuminousFlux {
 	return LuminousFlux(x * LuminousEnergy(y))
@@ -18334,6 +18689,11 @@ func (x *LuminousEfficacy) UnmarshalJSON(data []byte) error {
 		*x = LuminousEfficacy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousEfficacy] for a TOML string or number.
+func (x *LuminousEfficacy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousEfficacy, x, value)
 }
 
 // MulEnergy returns x * y.
@@ -18474,6 +18834,11 @@ func (x *Illuminance) UnmarshalJSON(data []byte) error {
 		*x = Illuminance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseIlluminance] for a TOML string or number.
+func (x *Illuminance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeIlluminance, x, value)
 }
 
 // MulArea returns x * y.
@@ -18621,6 +18986,11 @@ func (x *Luminance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLuminance] for a TOML string or number.
+func (x *Luminance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminance, x, value)
+}
+
 // MulArea returns x * y.
 func (x Luminance) MulArea(y Area) LuminousIntensity { return LuminousIntensity(x * Luminance(y)) }
 
@@ -18750,6 +19120,11 @@ func (x *Irradiance) UnmarshalJSON(data []byte) error {
 		*x = Irradiance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseIrradiance] for a TOML string or number.
+func (x *Irradiance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeIrradiance, x, value)
 }
 
 // MulArea returns x * y.
@@ -19011,6 +19386,11 @@ func (x *RadiantIntensity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseRadiantIntensity] for a TOML string or number.
+func (x *RadiantIntensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiantIntensity, x, value)
+}
+
 // MulSolidAngle returns x * y.
 func (x RadiantIntensity) MulSolidAngle(y SolidAngle) Power { return Power(x * RadiantIntensity(y)) }
 
@@ -19124,6 +19504,11 @@ func (x *Radiance) UnmarshalJSON(data []byte) error {
 		*x = Radiance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiance] for a TOML string or number.
+func (x *Radiance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiance, x, value)
 }
 
 // MulArea returns x * y.
@@ -19269,6 +19654,11 @@ func (x *Activity) UnmarshalJSON(data []byte) error {
 		*x = Activity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseActivity] for a TOML string or number.
+func (x *Activity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeActivity, x, value)
 }
 
 // MulLength returns x * y.
@@ -19648,6 +20038,11 @@ func (x *AbsorbedDose) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAbsorbedDose] for a TOML string or number.
+func (x *AbsorbedDose) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAbsorbedDose, x, value)
+}
+
 // MulLength returns x * y.
 func (x AbsorbedDose) MulLength(y Length) GravitationalParameter {
 	return GravitationalParameter(x * AbsorbedDose(y))
@@ -19936,6 +20331,11 @@ func (x *DoseEquivalent) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseDoseEquivalent] for a TOML string or number.
+func (x *DoseEquivalent) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeDoseEquivalent, x, value)
+}
+
 // MulLength returns x * y.
 func (x DoseEquivalent) MulLength(y Length) GravitationalParameter {
 	return GravitationalParameter(x * DoseEquivalent(y))
@@ -20221,6 +20621,11 @@ func (x *SpecificPower) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseSpecificPower] for a TOML string or number.
+func (x *SpecificPower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificPower, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x SpecificPower) MulWavenumber(y Wavenumber) Jerk { return Jerk(x * SpecificPower(y)) }
 
@@ -20425,6 +20830,11 @@ func (x *AbsorbedDoseRate) UnmarshalJSON(data []byte) error {
 		*x = AbsorbedDoseRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAbsorbedDoseRate] for a TOML string or number.
+func (x *AbsorbedDoseRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAbsorbedDoseRate, x, value)
 }
 
 // MulWavenumber returns x * y.
@@ -20643,6 +21053,11 @@ func (x *DoseEquivalentRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseDoseEquivalentRate] for a TOML string or number.
+func (x *DoseEquivalentRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeDoseEquivalentRate, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x DoseEquivalentRate) MulWavenumber(y Wavenumber) Jerk { return Jerk(x * DoseEquivalentRate(y)) }
 
@@ -20851,6 +21266,11 @@ func (x *Exposure) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseExposure] for a TOML string or number.
+func (x *Exposure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeExposure, x, value)
+}
+
 // MulMass returns x * y.
 func (x Exposure) MulMass(y Mass) Charge { return Charge(x * Exposure(y)) }
 
@@ -21046,6 +21466,11 @@ func (x *Amount) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAmount] for a TOML string or number.
+func (x *Amount) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAmount, x, value)
+}
+
 // MulFrequency returns x * y.
 func (x Amount) MulFrequency(y Frequency) CatalyticActivity { return CatalyticActivity(x * Amount(y)) }
 
@@ -21212,6 +21637,11 @@ func (x *Concentration) UnmarshalJSON(data []byte) error {
 		*x = Concentration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseConcentration] for a TOML string or number.
+func (x *Concentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeConcentration, x, value)
 }
 
 // MulVolume returns x * y.
@@ -21386,6 +21816,11 @@ func (x *Molality) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMolality] for a TOML string or number.
+func (x *Molality) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolality, x, value)
+}
+
 // MulMass returns x * y.
 func (x Molality) MulMass(y Mass) Amount { return Amount(x * Molality(y)) }
 
@@ -21527,6 +21962,11 @@ func (x *MolarMass) UnmarshalJSON(data []byte) error {
 		*x = MolarMass(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarMass] for a TOML string or number.
+func (x *MolarMass) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarMass, x, value)
 }
 
 // MulSpecificVolume returns x * y.
@@ -21690,6 +22130,11 @@ func (x *MolarVolume) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMolarVolume] for a TOML string or number.
+func (x *MolarVolume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarVolume, x, value)
+}
+
 // MulNumberDensity returns x * y.
 func (x MolarVolume) MulNumberDensity(y NumberDensity) InverseAmount {
 	return InverseAmount(x * MolarVolume(y))
@@ -21842,6 +22287,11 @@ func (x *MolarCharge) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMolarCharge] for a TOML string or number.
+func (x *MolarCharge) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarCharge, x, value)
+}
+
 // MulVoltage returns x * y.
 func (x MolarCharge) MulVoltage(y Voltage) MolarEnergy { return MolarEnergy(x * MolarCharge(y)) }
 
@@ -21987,6 +22437,11 @@ func (x *MolarEnergy) UnmarshalJSON(data []byte) error {
 		*x = MolarEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarEnergy] for a TOML string or number.
+func (x *MolarEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarEnergy, x, value)
 }
 
 // MulAmount returns x * y.
@@ -22172,6 +22627,11 @@ func (x *MolarHeatCapacity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMolarHeatCapacity] for a TOML string or number.
+func (x *MolarHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarHeatCapacity, x, value)
+}
+
 // MulTemperatureDifference returns x * y.
 func (x MolarHeatCapacity) MulTemperatureDifference(y TemperatureDifference) MolarEnergy {
 	return MolarEnergy(x * MolarHeatCapacity(y))
@@ -22326,6 +22786,11 @@ func (x *CatalyticActivity) UnmarshalJSON(data []byte) error {
 		*x = CatalyticActivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCatalyticActivity] for a TOML string or number.
+func (x *CatalyticActivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCatalyticActivity, x, value)
 }
 
 // MulTime returns x * y.
@@ -22514,6 +22979,11 @@ func (x *CatalyticConcentration) UnmarshalJSON(data []byte) error {
 		*x = CatalyticConcentration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCatalyticConcentration] for a TOML string or number.
+func (x *CatalyticConcentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCatalyticConcentration, x, value)
 }
 
 // MulVolume returns x * y.
@@ -22738,6 +23208,11 @@ func (x *Information) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseInformation] for a TOML string or number.
+func (x *Information) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeInformation, x, value)
+}
+
 // MulFrequency returns x * y.
 func (x Information) MulFrequency(y Frequency) DataRate { return DataRate(x * Information(y)) }
 
@@ -22886,6 +23361,11 @@ func (x *DataRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseDataRate] for a TOML string or number.
+func (x *DataRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeDataRate, x, value)
+}
+
 // MulTime returns x * y.
 func (x DataRate) MulTime(y Time) Information { return Information(x * DataRate(y)) }
 
@@ -23017,6 +23497,11 @@ func (x *GravityGradient) UnmarshalJSON(data []byte) error {
 		*x = GravityGradient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseGravityGradient] for a TOML string or number.
+func (x *GravityGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeGravityGradient, x, value)
 }
 
 // MulLength returns x * y.
@@ -23262,6 +23747,11 @@ func (x *InverseAmount) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseInverseAmount] for a TOML string or number.
+func (x *InverseAmount) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeInverseAmount, x, value)
+}
+
 // MulVolume returns x * y.
 func (x InverseAmount) MulVolume(y Volume) MolarVolume { return MolarVolume(x * InverseAmount(y)) }
 
@@ -23427,6 +23917,11 @@ func (x *RadiationCoefficient) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseRadiationCoefficient] for a TOML string or number.
+func (x *RadiationCoefficient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiationCoefficient, x, value)
+}
+
 // PowerTimesArea is the kind of quantity that the first radiation constant is.
 // It is held in kg m^4/s^3.
 type PowerTimesArea float64
@@ -23537,6 +24032,11 @@ func (x *PowerTimesArea) UnmarshalJSON(data []byte) error {
 		*x = PowerTimesArea(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePowerTimesArea] for a TOML string or number.
+func (x *PowerTimesArea) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePowerTimesArea, x, value)
 }
 
 // MulFuelEconomy returns x * y.
@@ -23751,6 +24251,11 @@ func (x *WavelengthTemperature) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseWavelengthTemperature] for a TOML string or number.
+func (x *WavelengthTemperature) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeWavelengthTemperature, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x WavelengthTemperature) MulWavenumber(y Wavenumber) TemperatureDifference {
 	return TemperatureDifference(x * WavelengthTemperature(y))
@@ -23918,6 +24423,11 @@ func (x *InverseMagneticFlux) UnmarshalJSON(data []byte) error {
 		*x = InverseMagneticFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInverseMagneticFlux] for a TOML string or number.
+func (x *InverseMagneticFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeInverseMagneticFlux, x, value)
 }
 
 // MulMassFlowRate returns x * y.
@@ -24108,6 +24618,11 @@ func (x *GravitationalCoupling) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseGravitationalCoupling] for a TOML string or number.
+func (x *GravitationalCoupling) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeGravitationalCoupling, x, value)
+}
+
 // MulMass returns x * y.
 func (x GravitationalCoupling) MulMass(y Mass) GravitationalParameter {
 	return GravitationalParameter(x * GravitationalCoupling(y))
@@ -24269,6 +24784,11 @@ func (x *InversePermittivity) UnmarshalJSON(data []byte) error {
 		*x = InversePermittivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInversePermittivity] for a TOML string or number.
+func (x *InversePermittivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeInversePermittivity, x, value)
 }
 
 // MulTime returns x * y.
@@ -24444,6 +24964,11 @@ func (x *Ratio) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseRatio] for a TOML string or number.
+func (x *Ratio) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeRatio, x, value)
+}
+
 // TravelPace is the time that a distance takes, as in 5 min/km. The name Pace is that of a length.
 // It is held in s/m.
 type TravelPace float64
@@ -24545,6 +25070,11 @@ func (x *TravelPace) UnmarshalJSON(data []byte) error {
 		*x = TravelPace(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTravelPace] for a TOML string or number.
+func (x *TravelPace) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTravelPace, x, value)
 }
 
 // MulLength returns x * y.
@@ -24677,6 +25207,11 @@ func (x *FuelConsumption) UnmarshalJSON(data []byte) error {
 		*x = FuelConsumption(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFuelConsumption] for a TOML string or number.
+func (x *FuelConsumption) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeFuelConsumption, x, value)
 }
 
 // MulLength returns x * y.
@@ -24847,6 +25382,11 @@ func (x *ApparentPower) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseApparentPower] for a TOML string or number.
+func (x *ApparentPower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeApparentPower, x, value)
+}
+
 // MulTime returns x * y.
 func (x ApparentPower) MulTime(y Time) ApparentEnergy { return ApparentEnergy(x * ApparentPower(y)) }
 
@@ -25001,6 +25541,11 @@ func (x *ReactivePower) UnmarshalJSON(data []byte) error {
 		*x = ReactivePower(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseReactivePower] for a TOML string or number.
+func (x *ReactivePower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeReactivePower, x, value)
 }
 
 // MulTime returns x * y.
@@ -25160,6 +25705,11 @@ func (x *ApparentEnergy) UnmarshalJSON(data []byte) error {
 		*x = ApparentEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseApparentEnergy] for a TOML string or number.
+func (x *ApparentEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeApparentEnergy, x, value)
 }
 
 // MulTime returns x * y.
@@ -25337,6 +25887,11 @@ func (x *ReactiveEnergy) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseReactiveEnergy] for a TOML string or number.
+func (x *ReactiveEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeReactiveEnergy, x, value)
+}
+
 // MulTime returns x * y.
 func (x ReactiveEnergy) MulTime(y Time) Action { return Action(x * ReactiveEnergy(y)) }
 
@@ -25511,6 +26066,11 @@ func (x *MassConcentration) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMassConcentration] for a TOML string or number.
+func (x *MassConcentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMassConcentration, x, value)
+}
+
 // MulLength returns x * y.
 func (x MassConcentration) MulLength(y Length) AreaDensity {
 	return AreaDensity(x * MassConcentration(y))
@@ -25650,6 +26210,11 @@ func (x *MassFlux) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseMassFlux] for a TOML string or number.
+func (x *MassFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMassFlux, x, value)
+}
+
 // MulLength returns x * y.
 func (x MassFlux) MulLength(y Length) DynamicViscosity { return DynamicViscosity(x * MassFlux(y)) }
 
@@ -25770,6 +26335,11 @@ func (x *MolarFlowRate) UnmarshalJSON(data []byte) error {
 		*x = MolarFlowRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarFlowRate] for a TOML string or number.
+func (x *MolarFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarFlowRate, x, value)
 }
 
 // MulTime returns x * y.
@@ -25919,6 +26489,11 @@ func (x *AreaMomentOfInertia) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseAreaMomentOfInertia] for a TOML string or number.
+func (x *AreaMomentOfInertia) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeAreaMomentOfInertia, x, value)
+}
+
 // MulWavenumber returns x * y.
 func (x AreaMomentOfInertia) MulWavenumber(y Wavenumber) Volume {
 	return Volume(x * AreaMomentOfInertia(y))
@@ -26041,6 +26616,11 @@ func (x *TemperatureRate) UnmarshalJSON(data []byte) error {
 		*x = TemperatureRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperatureRate] for a TOML string or number.
+func (x *TemperatureRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureRate, x, value)
 }
 
 // MulTime returns x * y.
@@ -26174,6 +26754,11 @@ func (x *ThermalExpansion) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseThermalExpansion] for a TOML string or number.
+func (x *ThermalExpansion) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalExpansion, x, value)
+}
+
 // MulTemperatureDifference returns x * y.
 func (x ThermalExpansion) MulTemperatureDifference(y TemperatureDifference) float64 {
 	return float64(x * ThermalExpansion(y))
@@ -26283,6 +26868,11 @@ func (x *EnergyDensity) UnmarshalJSON(data []byte) error {
 		*x = EnergyDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseEnergyDensity] for a TOML string or number.
+func (x *EnergyDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeEnergyDensity, x, value)
 }
 
 // MulLength returns x * y.
@@ -26432,6 +27022,11 @@ func (x *PowerDensity) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePowerDensity] for a TOML string or number.
+func (x *PowerDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePowerDensity, x, value)
+}
+
 // MulLength returns x * y.
 func (x PowerDensity) MulLength(y Length) Irradiance { return Irradiance(x * PowerDensity(y)) }
 
@@ -26550,6 +27145,11 @@ func (x *RadiantExposure) UnmarshalJSON(data []byte) error {
 		*x = RadiantExposure(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiantExposure] for a TOML string or number.
+func (x *RadiantExposure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiantExposure, x, value)
 }
 
 // MulLength returns x * y.
@@ -26696,6 +27296,11 @@ func (x *Compressibility) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseCompressibility] for a TOML string or number.
+func (x *Compressibility) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCompressibility, x, value)
+}
+
 // MulForce returns x * y.
 func (x Compressibility) MulForce(y Force) Area { return Area(x * Compressibility(y)) }
 
@@ -26822,6 +27427,11 @@ func (x *VoltageRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseVoltageRate] for a TOML string or number.
+func (x *VoltageRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeVoltageRate, x, value)
+}
+
 // MulTime returns x * y.
 func (x VoltageRate) MulTime(y Time) Voltage { return Voltage(x * VoltageRate(y)) }
 
@@ -26926,6 +27536,11 @@ func (x *CurrentRate) UnmarshalJSON(data []byte) error {
 		*x = CurrentRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCurrentRate] for a TOML string or number.
+func (x *CurrentRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrentRate, x, value)
 }
 
 // MulTime returns x * y.
@@ -27034,6 +27649,11 @@ func (x *PowerRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePowerRate] for a TOML string or number.
+func (x *PowerRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePowerRate, x, value)
+}
+
 // MulTime returns x * y.
 func (x PowerRate) MulTime(y Time) Power { return Power(x * PowerRate(y)) }
 
@@ -27138,6 +27758,11 @@ func (x *PressureRate) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParsePressureRate] for a TOML string or number.
+func (x *PressureRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypePressureRate, x, value)
+}
+
 // MulLength returns x * y.
 func (x PressureRate) MulLength(y Length) Irradiance { return Irradiance(x * PressureRate(y)) }
 
@@ -27239,6 +27864,11 @@ func (x *TimeSquared) UnmarshalJSON(data []byte) error {
 		*x = TimeSquared(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTimeSquared] for a TOML string or number.
+func (x *TimeSquared) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeTimeSquared, x, value)
 }
 
 // MulFrequency returns x * y.
@@ -27375,6 +28005,11 @@ func (x *LinearResistance) UnmarshalJSON(data []byte) error {
 	return err
 }
 
+// UnmarshalTOML is [ParseLinearResistance] for a TOML string or number.
+func (x *LinearResistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLinearResistance, x, value)
+}
+
 // MulLength returns x * y.
 func (x LinearResistance) MulLength(y Length) Resistance { return Resistance(x * LinearResistance(y)) }
 
@@ -27485,6 +28120,11 @@ func (x *VolumetricHeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = VolumetricHeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVolumetricHeatCapacity] for a TOML string or number.
+func (x *VolumetricHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeVolumetricHeatCapacity, x, value)
 }
 
 // MulVolume returns x * y.
@@ -27619,6 +28259,11 @@ func (x *Length2TemperaturePerMassTime) UnmarshalJSON(data []byte) error {
 		*x = Length2TemperaturePerMassTime(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength2TemperaturePerMassTime] for a TOML string or number.
+func (x *Length2TemperaturePerMassTime) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(&unitgenTable, unitgenTypeLength2TemperaturePerMassTime, x, value)
 }
 
 // DivLength2TemperaturePerMassTime returns x / y.
@@ -28308,9 +28953,9 @@ func (x *Bytes) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 0, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Bytes) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 0, x, string(text))
+	return measure.SetCountText(&unitgenTable, 0, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28367,9 +29012,9 @@ func (x *Seconds) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 1, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Seconds) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 1, x, string(text))
+	return measure.SetCountText(&unitgenTable, 1, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28428,9 +29073,9 @@ func (x *Milliseconds) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 2, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Milliseconds) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 2, x, string(text))
+	return measure.SetCountText(&unitgenTable, 2, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28487,9 +29132,9 @@ func (x *Meters) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 3, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Meters) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 3, x, string(text))
+	return measure.SetCountText(&unitgenTable, 3, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28546,9 +29191,9 @@ func (x *Kilometers) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 4, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilometers) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 4, x, string(text))
+	return measure.SetCountText(&unitgenTable, 4, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28599,9 +29244,9 @@ func (x *Kilograms) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 5, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilograms) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 5, x, string(text))
+	return measure.SetCountText(&unitgenTable, 5, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28660,9 +29305,9 @@ func (x *DegreesCelsius) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 6, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesCelsius) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 6, x, string(text))
+	return measure.SetCountText(&unitgenTable, 6, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -28721,9 +29366,9 @@ func (x *DegreesFahrenheit) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 7, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesFahrenheit) UnmarshalText(text []byte) error {
-	return measure.SetCount(&unitgenTable, 7, x, string(text))
+	return measure.SetCountText(&unitgenTable, 7, x, text)
 }
 
 // UnmarshalJSON is Set for a JSON number or string.

@@ -38,8 +38,14 @@ func FormatCount[T number](t *Table, count int, x T) string {
 }
 
 // SetCount sets x, a value of a row of Counts, to a bare number, or to the count nearest
-// a quantity in any unit. After an error x is as it was.
+// a quantity in any unit. After an error x is as it was. A float count also reads infinities and NaN.
 func SetCount[T number](t *Table, count int, x *T, quantity string) error {
+	if isFloat[T]() {
+		if n, ok := typed.ParseNonFinite(t.inner(), &t.Counts[count], quantity); ok {
+			*x = T(n)
+			return nil
+		}
+	}
 	name := t.inner().String(t.Counts[count].Name)
 	n, isBare, err := typed.ParseCount(t.inner(), &t.Counts[count], quantity)
 	if err != nil {
@@ -58,8 +64,13 @@ func SetCount[T number](t *Table, count int, x *T, quantity string) error {
 
 func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
 	if isFloat[T]() {
-		if value = T(n.Float64()); isBare {
+		switch {
+		case unsafe.Sizeof(value) == unsafe.Sizeof(float32(0)):
+			value = T(n.Float32())
+		case isBare:
 			value = T(n.Hi) // as strconv rounds it
+		default:
+			value = T(n.Float64())
 		}
 		return value, math.Abs(float64(value)) <= math.MaxFloat64
 	}
@@ -68,6 +79,15 @@ func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
 		return T(-int64(size)), fits && size <= 1<<63 && T(-int64(size)) < 0 && int64(T(-int64(size))) == -int64(size)
 	}
 	return T(size), fits && T(size) >= 0 && uint64(T(size)) == size
+}
+
+// SetCountText is [SetCount] for a decoder's text. Empty text is 0, as an empty XML element is for any number.
+func SetCountText[T number](t *Table, count int, x *T, text []byte) error {
+	if len(text) == 0 {
+		*x = 0
+		return nil
+	}
+	return SetCount(t, count, x, string(text))
 }
 
 // SetCountJSON is [SetCount] for a JSON number or string. For null it leaves x as it is.
@@ -85,21 +105,11 @@ func SetCountJSON[T number](t *Table, count int, x *T, data []byte) error {
 
 // ScanCount is [SetCount] for a value from database/sql or a TOML decoder.
 func ScanCount[T number](t *Table, count int, x *T, source any) error {
-	switch source := source.(type) {
-	case int64:
-		return SetCount(t, count, x, strconv.FormatInt(source, 10))
-	case uint64:
-		return SetCount(t, count, x, strconv.FormatUint(source, 10))
-	case float32:
-		return SetCount(t, count, x, strconv.FormatFloat(float64(source), 'g', -1, 32))
-	case float64:
-		return SetCount(t, count, x, strconv.FormatFloat(source, 'g', -1, 64))
-	case string:
-		return SetCount(t, count, x, source)
-	case []byte:
-		return SetCount(t, count, x, string(source))
+	quantity, ok := fromDecoded(source)
+	if !ok {
+		return notACount(t, count)
 	}
-	return notACount(t, count)
+	return SetCount(t, count, x, quantity)
 }
 
 func notACount(t *Table, count int) *fault.Error {

@@ -171,7 +171,7 @@ func (e *emitter) countText(out *strings.Builder, c *model.Count) {
 	}
 	method("String", "writes x with its unit.", "", "() string", call("FormatCount", "x"))
 	method("Set", "reads a bare number, or a quantity in any unit. After an error x is as it was.", "*", "(text string) error", call("SetCount", "x, text"))
-	method("UnmarshalText", "is Set for decoders.", "*", "(text []byte) error", call("SetCount", "x, string(text)"))
+	method("UnmarshalText", "is Set for decoders. Empty text is 0, as in XML it is for any number.", "*", "(text []byte) error", call("SetCountText", "x, text"))
 	method("UnmarshalJSON", "is Set for a JSON number or string.", "*", "(data []byte) error", call("SetCountJSON", "x, data"))
 	method("UnmarshalTOML", "is Set for a TOML number or string.", "*", "(value any) error", call("ScanCount", "x, value"))
 	method("Scan", "is Set for package database/sql.", "*", "(value any) error", call("ScanCount", "x, value"))

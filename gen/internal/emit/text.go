@@ -75,6 +75,11 @@ func (e *emitter) text(t *model.Type) {
 		jen.Return(jen.Id("x").Dot("Set").Call(jen.String().Call(text))))
 	setter("UnmarshalJSON", "is [Parse"+t.Name+"] for a JSON string or number.", jen.Id("data").Index().Byte(),
 		store(table("ParseJSON", typeRow(t), jen.Id("data"), jen.Float64().Call(jen.Op("*").Id("x"))))...)
+	// Without this, BurntSushi's decoder hands UnmarshalText a number cut to six decimals.
+	if e.isFreeMethod(t, "UnmarshalTOML") {
+		setter("UnmarshalTOML", "is [Parse"+t.Name+"] for a TOML string or number.", jen.Id("value").Any(),
+			jen.Return(jen.Qual(measurePath, "SetDecoded").Call(jen.Op("&").Id(tableName), typeRow(t), jen.Id("x"), jen.Id("value"))))
+	}
 }
 
 // flagType is a type's name as the help of a flag shows it.

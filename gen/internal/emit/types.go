@@ -53,10 +53,15 @@ func deprecated(former, name string) string {
 
 // optionalMethod is method for one that came after the first release. A user's method of that name stays, as does a nonlinear unit's.
 func (e *emitter) optionalMethod(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
-	isScale := func(f *model.Function) bool { return f.Result == t && f.Name == name }
-	if !e.model.Names.IsTaken(t.Name+"."+name) && !e.model.Names.IsTaken(t.Former+"."+name) && !slices.ContainsFunc(e.model.Functions, isScale) {
+	if e.isFreeMethod(t, name) {
 		e.method(t, name, doc, result, value, params...)
 	}
+}
+
+// isFreeMethod reports whether neither the package's other files nor a scale give t a method of that name.
+func (e *emitter) isFreeMethod(t *model.Type, name string) bool {
+	isScale := func(f *model.Function) bool { return f.Result == t && f.Name == name }
+	return !e.model.Names.IsTaken(t.Name+"."+name) && !e.model.Names.IsTaken(t.Former+"."+name) && !slices.ContainsFunc(e.model.Functions, isScale)
 }
 
 // method declares a method that returns one expression, on one line.

@@ -9,18 +9,25 @@ import (
 )
 
 // Count writes n of a count's unit. digits is n in full, for a count of just the unit that is shown.
+// A finite count that would overflow in that unit is written bare, so that it does not read back as an infinity.
 func Count(t *table.Table, count *table.Count, n float64, digits []byte) string {
 	step, shown := t.UnitAt(count.Step).Size(), table.Ref{Table: t, Entry: count.Shown}
 	style := numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(false).Digits}
 	switch {
 	case count.Shown == 0:
 		x := exact2.Of(n).Mul(step).Add(t.UnitAt(count.Offset).Size()).Hi
-		if math.IsNaN(x) {
-			x = n
+		if !exact2.Of(x).IsFinite() {
+			if x = n * step.Hi; exact2.Of(n).IsFinite() {
+				return string(digits)
+			}
 		}
 		return string(AppendReadable(nil, t.Type(int(count.Type)), x, style, ""))
 	case step != shown.Size():
-		digits = numeral.Append(nil, step.Div(shown.Size()).Times(n), style)
+		x := step.Div(shown.Size()).Times(n)
+		if math.IsInf(x, 0) && !math.IsInf(n, 0) {
+			return string(digits)
+		}
+		digits = numeral.Append(nil, x, style)
 	}
 	return string(numeral.AppendUnit(digits, shown.Name()))
 }

@@ -33,6 +33,15 @@ func (a Number) Float64() float64 {
 	return a.OrdinaryFloat64()
 }
 
+// Float32 returns the float32 nearest a. Hi alone can lie halfway between two when a does not.
+func (a Number) Float32() float32 {
+	// A float64 whose last bit is 1 is never halfway, so it can stand for all that Lo adds.
+	if math.Abs(a.Lo) > math.Abs(a.Hi)*roundingError && math.Float64bits(a.Hi)&1 == 0 {
+		return float32(math.Nextafter(a.Hi, math.Copysign(math.MaxFloat64, a.Lo)))
+	}
+	return float32(a.Hi)
+}
+
 // OrdinaryFloat64 is Float64, if the result passes [IsOrdinary].
 func (a Number) OrdinaryFloat64() float64 {
 	doubt := float64(a.Hi * roundingError)
