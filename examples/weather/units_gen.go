@@ -239,6 +239,9 @@ func Drag(rho units.Density, v units.Speed, area units.Area, cd float64) units.F
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x5d8224b7]struct{}
 
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
+
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
 	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +
@@ -258,8 +261,8 @@ const (
 		max((float64(units.U__B0_F)/0.5555555555555556-1), -(float64(units.U__B0_F)/0.5555555555555556-1)) +
 		max((float64(units.U__B0_R)/0.5555555555555556-1), -(float64(units.U__B0_R)/0.5555555555555556-1)) +
 		max((float64(units.J)/1-1), -(float64(units.J)/1-1)) +
-		max((float64(units.PPB)/1e-09-1), -(float64(units.PPB)/1e-09-1)) +
-		max((float64(units.PPM)/1e-06-1), -(float64(units.PPM)/1e-06-1)) +
+		max((float64(units.Ppb)/1e-09-1), -(float64(units.Ppb)/1e-09-1)) +
+		max((float64(units.Ppm)/1e-06-1), -(float64(units.Ppm)/1e-06-1)) +
 		max((float64(units.U__25_)/0.01-1), -(float64(units.U__25_)/0.01-1)) +
 		max((float64(units.Permille)/0.001-1), -(float64(units.Permille)/0.001-1)) +
 		max((float64(units.DegC)/1-1), -(float64(units.DegC)/1-1)) +

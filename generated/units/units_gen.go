@@ -571,7 +571,7 @@ func (x Length) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Length) String() string { return unitgenTable.Format(unitgenTypeLength, float64(x)) }
+func (x Length) String() string { return unitgenDisplayLength.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -586,12 +586,12 @@ func (x Length) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length.MarshalText] writes.
 func (x Length) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength, float64(x))
+	return unitgenDisplayLength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -622,7 +622,7 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLength] for a TOML string or number.
 func (x *Length) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLength, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1086,7 +1086,7 @@ func (x Area) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Area) String() string { return unitgenTable.Format(unitgenTypeArea, float64(x)) }
+func (x Area) String() string { return unitgenDisplayArea.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1100,11 +1100,13 @@ func (x Area) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Area) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeArea, float64(x)) }
+func (x Area) MarshalText() ([]byte, error) {
+	return unitgenDisplayArea.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Area.MarshalText] writes.
 func (x Area) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeArea, float64(x))
+	return unitgenDisplayArea.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -1135,7 +1137,7 @@ func (x *Area) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseArea] for a TOML string or number.
 func (x *Area) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeArea, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1692,7 +1694,7 @@ func (x Volume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Volume) String() string { return unitgenTable.Format(unitgenTypeVolume, float64(x)) }
+func (x Volume) String() string { return unitgenDisplayVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1707,12 +1709,12 @@ func (x Volume) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Volume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVolume, float64(x))
+	return unitgenDisplayVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Volume.MarshalText] writes.
 func (x Volume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolume, float64(x))
+	return unitgenDisplayVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -1743,7 +1745,7 @@ func (x *Volume) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseVolume] for a TOML string or number.
 func (x *Volume) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeVolume, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1959,7 +1961,7 @@ func (x Wavenumber) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Wavenumber) String() string { return unitgenTable.Format(unitgenTypeWavenumber, float64(x)) }
+func (x Wavenumber) String() string { return unitgenDisplayWavenumber.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -1974,12 +1976,12 @@ func (x Wavenumber) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Wavenumber) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeWavenumber, float64(x))
+	return unitgenDisplayWavenumber.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Wavenumber.MarshalText] writes.
 func (x Wavenumber) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeWavenumber, float64(x))
+	return unitgenDisplayWavenumber.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -2010,7 +2012,7 @@ func (x *Wavenumber) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseWavenumber] for a TOML string or number.
 func (x *Wavenumber) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeWavenumber, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -2389,7 +2391,7 @@ func (x Time) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Time) String() string { return unitgenTable.Format(unitgenTypeTime, float64(x)) }
+func (x Time) String() string { return unitgenDisplayTime.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -2403,11 +2405,13 @@ func (x Time) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Time) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeTime, float64(x)) }
+func (x Time) MarshalText() ([]byte, error) {
+	return unitgenDisplayTime.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Time.MarshalText] writes.
 func (x Time) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTime, float64(x))
+	return unitgenDisplayTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -2438,7 +2442,7 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTime] for a TOML string or number.
 func (x *Time) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTime, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -2801,7 +2805,7 @@ func (x Frequency) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Frequency) String() string { return unitgenTable.Format(unitgenTypeFrequency, float64(x)) }
+func (x Frequency) String() string { return unitgenDisplayFrequency.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -2816,12 +2820,12 @@ func (x Frequency) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Frequency) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFrequency, float64(x))
+	return unitgenDisplayFrequency.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Frequency.MarshalText] writes.
 func (x Frequency) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFrequency, float64(x))
+	return unitgenDisplayFrequency.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -2852,7 +2856,7 @@ func (x *Frequency) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseFrequency] for a TOML string or number.
 func (x *Frequency) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeFrequency, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3263,7 +3267,7 @@ func (x Speed) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Speed) String() string { return unitgenTable.Format(unitgenTypeSpeed, float64(x)) }
+func (x Speed) String() string { return unitgenDisplaySpeed.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3278,12 +3282,12 @@ func (x Speed) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Speed) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Speed.MarshalText] writes.
 func (x Speed) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpeed, float64(x))
+	return unitgenDisplaySpeed.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3314,7 +3318,7 @@ func (x *Speed) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSpeed] for a TOML string or number.
 func (x *Speed) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSpeed, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3581,9 +3585,7 @@ func (x Acceleration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Acceleration) String() string {
-	return unitgenTable.Format(unitgenTypeAcceleration, float64(x))
-}
+func (x Acceleration) String() string { return unitgenDisplayAcceleration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3598,12 +3600,12 @@ func (x Acceleration) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Acceleration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAcceleration, float64(x))
+	return unitgenDisplayAcceleration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Acceleration.MarshalText] writes.
 func (x Acceleration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAcceleration, float64(x))
+	return unitgenDisplayAcceleration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3634,7 +3636,7 @@ func (x *Acceleration) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAcceleration] for a TOML string or number.
 func (x *Acceleration) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAcceleration, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3881,7 +3883,7 @@ func (x Jerk) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Jerk) String() string { return unitgenTable.Format(unitgenTypeJerk, float64(x)) }
+func (x Jerk) String() string { return unitgenDisplayJerk.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -3895,11 +3897,13 @@ func (x Jerk) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Jerk) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeJerk, float64(x)) }
+func (x Jerk) MarshalText() ([]byte, error) {
+	return unitgenDisplayJerk.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Jerk.MarshalText] writes.
 func (x Jerk) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeJerk, float64(x))
+	return unitgenDisplayJerk.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -3930,7 +3934,7 @@ func (x *Jerk) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseJerk] for a TOML string or number.
 func (x *Jerk) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeJerk, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -4125,7 +4129,7 @@ func (x Angle) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Angle) String() string { return unitgenTable.Format(unitgenTypeAngle, float64(x)) }
+func (x Angle) String() string { return unitgenDisplayAngle.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4140,12 +4144,12 @@ func (x Angle) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Angle) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngle, float64(x))
+	return unitgenDisplayAngle.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Angle.MarshalText] writes.
 func (x Angle) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngle, float64(x))
+	return unitgenDisplayAngle.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4176,7 +4180,7 @@ func (x *Angle) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAngle] for a TOML string or number.
 func (x *Angle) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAngle, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -4274,7 +4278,7 @@ func (x SolidAngle) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SolidAngle) String() string { return unitgenTable.Format(unitgenTypeSolidAngle, float64(x)) }
+func (x SolidAngle) String() string { return unitgenDisplaySolidAngle.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4289,12 +4293,12 @@ func (x SolidAngle) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SolidAngle) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSolidAngle, float64(x))
+	return unitgenDisplaySolidAngle.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SolidAngle.MarshalText] writes.
 func (x SolidAngle) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSolidAngle, float64(x))
+	return unitgenDisplaySolidAngle.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4325,7 +4329,7 @@ func (x *SolidAngle) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSolidAngle] for a TOML string or number.
 func (x *SolidAngle) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSolidAngle, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLuminousIntensity returns x * y.
@@ -4417,9 +4421,7 @@ func (x AngularVelocity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AngularVelocity) String() string {
-	return unitgenTable.Format(unitgenTypeAngularVelocity, float64(x))
-}
+func (x AngularVelocity) String() string { return unitgenDisplayAngularVelocity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4434,12 +4436,12 @@ func (x AngularVelocity) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AngularVelocity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngularVelocity, float64(x))
+	return unitgenDisplayAngularVelocity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AngularVelocity.MarshalText] writes.
 func (x AngularVelocity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngularVelocity, float64(x))
+	return unitgenDisplayAngularVelocity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4470,7 +4472,7 @@ func (x *AngularVelocity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAngularVelocity] for a TOML string or number.
 func (x *AngularVelocity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAngularVelocity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -4591,7 +4593,7 @@ func (x AngularAcceleration) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x AngularAcceleration) String() string {
-	return unitgenTable.Format(unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -4607,12 +4609,12 @@ func (x AngularAcceleration) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AngularAcceleration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AngularAcceleration.MarshalText] writes.
 func (x AngularAcceleration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAngularAcceleration, float64(x))
+	return unitgenDisplayAngularAcceleration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4643,7 +4645,7 @@ func (x *AngularAcceleration) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAngularAcceleration] for a TOML string or number.
 func (x *AngularAcceleration) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAngularAcceleration, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -4750,9 +4752,7 @@ func (x NumberDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x NumberDensity) String() string {
-	return unitgenTable.Format(unitgenTypeNumberDensity, float64(x))
-}
+func (x NumberDensity) String() string { return unitgenDisplayNumberDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -4767,12 +4767,12 @@ func (x NumberDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x NumberDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeNumberDensity, float64(x))
+	return unitgenDisplayNumberDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [NumberDensity.MarshalText] writes.
 func (x NumberDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeNumberDensity, float64(x))
+	return unitgenDisplayNumberDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -4803,7 +4803,7 @@ func (x *NumberDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseNumberDensity] for a TOML string or number.
 func (x *NumberDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeNumberDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -5020,9 +5020,7 @@ func (x VolumeFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x VolumeFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeVolumeFlowRate, float64(x))
-}
+func (x VolumeFlowRate) String() string { return unitgenDisplayVolumeFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5037,12 +5035,12 @@ func (x VolumeFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x VolumeFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVolumeFlowRate, float64(x))
+	return unitgenDisplayVolumeFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [VolumeFlowRate.MarshalText] writes.
 func (x VolumeFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolumeFlowRate, float64(x))
+	return unitgenDisplayVolumeFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5073,7 +5071,7 @@ func (x *VolumeFlowRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseVolumeFlowRate] for a TOML string or number.
 func (x *VolumeFlowRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeVolumeFlowRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -5291,7 +5289,7 @@ func (x FuelEconomy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x FuelEconomy) String() string { return unitgenTable.Format(unitgenTypeFuelEconomy, float64(x)) }
+func (x FuelEconomy) String() string { return unitgenDisplayFuelEconomy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5306,12 +5304,12 @@ func (x FuelEconomy) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x FuelEconomy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFuelEconomy, float64(x))
+	return unitgenDisplayFuelEconomy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [FuelEconomy.MarshalText] writes.
 func (x FuelEconomy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFuelEconomy, float64(x))
+	return unitgenDisplayFuelEconomy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5342,7 +5340,7 @@ func (x *FuelEconomy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseFuelEconomy] for a TOML string or number.
 func (x *FuelEconomy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeFuelEconomy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -5747,7 +5745,7 @@ func (x Mass) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Mass) String() string { return unitgenTable.Format(unitgenTypeMass, float64(x)) }
+func (x Mass) String() string { return unitgenDisplayMass.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -5761,11 +5759,13 @@ func (x Mass) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 }
 
 // MarshalText writes x with its unit, so that every bit reads back.
-func (x Mass) MarshalText() ([]byte, error) { return unitgenTable.Marshal(unitgenTypeMass, float64(x)) }
+func (x Mass) MarshalText() ([]byte, error) {
+	return unitgenDisplayMass.AppendMarshalled(nil, float64(x))
+}
 
 // AppendText appends what [Mass.MarshalText] writes.
 func (x Mass) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMass, float64(x))
+	return unitgenDisplayMass.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -5796,7 +5796,7 @@ func (x *Mass) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMass] for a TOML string or number.
 func (x *Mass) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMass, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -6005,9 +6005,7 @@ func (x LinearDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LinearDensity) String() string {
-	return unitgenTable.Format(unitgenTypeLinearDensity, float64(x))
-}
+func (x LinearDensity) String() string { return unitgenDisplayLinearDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6022,12 +6020,12 @@ func (x LinearDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LinearDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLinearDensity, float64(x))
+	return unitgenDisplayLinearDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LinearDensity.MarshalText] writes.
 func (x LinearDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLinearDensity, float64(x))
+	return unitgenDisplayLinearDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6058,7 +6056,7 @@ func (x *LinearDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLinearDensity] for a TOML string or number.
 func (x *LinearDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLinearDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6254,7 +6252,7 @@ func (x AreaDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AreaDensity) String() string { return unitgenTable.Format(unitgenTypeAreaDensity, float64(x)) }
+func (x AreaDensity) String() string { return unitgenDisplayAreaDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6269,12 +6267,12 @@ func (x AreaDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AreaDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAreaDensity, float64(x))
+	return unitgenDisplayAreaDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AreaDensity.MarshalText] writes.
 func (x AreaDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAreaDensity, float64(x))
+	return unitgenDisplayAreaDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6305,7 +6303,7 @@ func (x *AreaDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAreaDensity] for a TOML string or number.
 func (x *AreaDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAreaDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6522,7 +6520,7 @@ func (x Density) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Density) String() string { return unitgenTable.Format(unitgenTypeDensity, float64(x)) }
+func (x Density) String() string { return unitgenDisplayDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6537,12 +6535,12 @@ func (x Density) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Density) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDensity, float64(x))
+	return unitgenDisplayDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Density.MarshalText] writes.
 func (x Density) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDensity, float64(x))
+	return unitgenDisplayDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6573,7 +6571,7 @@ func (x *Density) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseDensity] for a TOML string or number.
 func (x *Density) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6708,9 +6706,7 @@ func (x SpecificVolume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificVolume) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificVolume, float64(x))
-}
+func (x SpecificVolume) String() string { return unitgenDisplaySpecificVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6725,12 +6721,12 @@ func (x SpecificVolume) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificVolume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificVolume, float64(x))
+	return unitgenDisplaySpecificVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificVolume.MarshalText] writes.
 func (x SpecificVolume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificVolume, float64(x))
+	return unitgenDisplaySpecificVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6761,7 +6757,7 @@ func (x *SpecificVolume) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSpecificVolume] for a TOML string or number.
 func (x *SpecificVolume) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificVolume, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -6900,9 +6896,7 @@ func (x MassFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeMassFlowRate, float64(x))
-}
+func (x MassFlowRate) String() string { return unitgenDisplayMassFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -6917,12 +6911,12 @@ func (x MassFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassFlowRate, float64(x))
+	return unitgenDisplayMassFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassFlowRate.MarshalText] writes.
 func (x MassFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassFlowRate, float64(x))
+	return unitgenDisplayMassFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -6953,7 +6947,7 @@ func (x *MassFlowRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMassFlowRate] for a TOML string or number.
 func (x *MassFlowRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMassFlowRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -7210,7 +7204,7 @@ func (x Momentum) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Momentum) String() string { return unitgenTable.Format(unitgenTypeMomentum, float64(x)) }
+func (x Momentum) String() string { return unitgenDisplayMomentum.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7225,12 +7219,12 @@ func (x Momentum) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Momentum) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMomentum, float64(x))
+	return unitgenDisplayMomentum.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Momentum.MarshalText] writes.
 func (x Momentum) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMomentum, float64(x))
+	return unitgenDisplayMomentum.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7261,7 +7255,7 @@ func (x *Momentum) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMomentum] for a TOML string or number.
 func (x *Momentum) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMomentum, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -7423,9 +7417,7 @@ func (x MomentOfInertia) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MomentOfInertia) String() string {
-	return unitgenTable.Format(unitgenTypeMomentOfInertia, float64(x))
-}
+func (x MomentOfInertia) String() string { return unitgenDisplayMomentOfInertia.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7440,12 +7432,12 @@ func (x MomentOfInertia) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MomentOfInertia) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMomentOfInertia, float64(x))
+	return unitgenDisplayMomentOfInertia.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MomentOfInertia.MarshalText] writes.
 func (x MomentOfInertia) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMomentOfInertia, float64(x))
+	return unitgenDisplayMomentOfInertia.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7476,7 +7468,7 @@ func (x *MomentOfInertia) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMomentOfInertia] for a TOML string or number.
 func (x *MomentOfInertia) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMomentOfInertia, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -7666,7 +7658,7 @@ func (x Force) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Force) String() string { return unitgenTable.Format(unitgenTypeForce, float64(x)) }
+func (x Force) String() string { return unitgenDisplayForce.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -7681,12 +7673,12 @@ func (x Force) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Force) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeForce, float64(x))
+	return unitgenDisplayForce.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Force.MarshalText] writes.
 func (x Force) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeForce, float64(x))
+	return unitgenDisplayForce.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -7717,7 +7709,7 @@ func (x *Force) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseForce] for a TOML string or number.
 func (x *Force) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeForce, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y. For the kind [Torque], call AsTorque on the result.
@@ -8055,7 +8047,7 @@ func (x Pressure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Pressure) String() string { return unitgenTable.Format(unitgenTypePressure, float64(x)) }
+func (x Pressure) String() string { return unitgenDisplayPressure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8070,12 +8062,12 @@ func (x Pressure) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Pressure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePressure, float64(x))
+	return unitgenDisplayPressure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Pressure.MarshalText] writes.
 func (x Pressure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePressure, float64(x))
+	return unitgenDisplayPressure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8106,7 +8098,7 @@ func (x *Pressure) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePressure] for a TOML string or number.
 func (x *Pressure) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePressure, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -8341,9 +8333,7 @@ func (x PressureGradient) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PressureGradient) String() string {
-	return unitgenTable.Format(unitgenTypePressureGradient, float64(x))
-}
+func (x PressureGradient) String() string { return unitgenDisplayPressureGradient.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8358,12 +8348,12 @@ func (x PressureGradient) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PressureGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePressureGradient, float64(x))
+	return unitgenDisplayPressureGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PressureGradient.MarshalText] writes.
 func (x PressureGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePressureGradient, float64(x))
+	return unitgenDisplayPressureGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8394,7 +8384,7 @@ func (x *PressureGradient) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePressureGradient] for a TOML string or number.
 func (x *PressureGradient) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePressureGradient, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -8556,9 +8546,7 @@ func (x SurfaceTension) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SurfaceTension) String() string {
-	return unitgenTable.Format(unitgenTypeSurfaceTension, float64(x))
-}
+func (x SurfaceTension) String() string { return unitgenDisplaySurfaceTension.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -8573,12 +8561,12 @@ func (x SurfaceTension) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SurfaceTension) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSurfaceTension, float64(x))
+	return unitgenDisplaySurfaceTension.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SurfaceTension.MarshalText] writes.
 func (x SurfaceTension) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSurfaceTension, float64(x))
+	return unitgenDisplaySurfaceTension.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -8609,7 +8597,7 @@ func (x *SurfaceTension) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSurfaceTension] for a TOML string or number.
 func (x *SurfaceTension) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSurfaceTension, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -9033,7 +9021,7 @@ func (x Energy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Energy) String() string { return unitgenTable.Format(unitgenTypeEnergy, float64(x)) }
+func (x Energy) String() string { return unitgenDisplayEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9048,12 +9036,12 @@ func (x Energy) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Energy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeEnergy, float64(x))
+	return unitgenDisplayEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Energy.MarshalText] writes.
 func (x Energy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeEnergy, float64(x))
+	return unitgenDisplayEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9084,7 +9072,7 @@ func (x *Energy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseEnergy] for a TOML string or number.
 func (x *Energy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -9377,7 +9365,7 @@ func (x Torque) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Torque) String() string { return unitgenTable.Format(unitgenTypeTorque, float64(x)) }
+func (x Torque) String() string { return unitgenDisplayTorque.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9392,12 +9380,12 @@ func (x Torque) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Torque) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTorque, float64(x))
+	return unitgenDisplayTorque.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Torque.MarshalText] writes.
 func (x Torque) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTorque, float64(x))
+	return unitgenDisplayTorque.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9428,7 +9416,7 @@ func (x *Torque) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTorque] for a TOML string or number.
 func (x *Torque) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTorque, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -9759,7 +9747,7 @@ func (x Power) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Power) String() string { return unitgenTable.Format(unitgenTypePower, float64(x)) }
+func (x Power) String() string { return unitgenDisplayPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -9774,12 +9762,12 @@ func (x Power) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Power) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePower, float64(x))
+	return unitgenDisplayPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Power.MarshalText] writes.
 func (x Power) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePower, float64(x))
+	return unitgenDisplayPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -9810,7 +9798,7 @@ func (x *Power) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePower] for a TOML string or number.
 func (x *Power) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePower, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -10078,7 +10066,7 @@ func (x Action) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Action) String() string { return unitgenTable.Format(unitgenTypeAction, float64(x)) }
+func (x Action) String() string { return unitgenDisplayAction.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10093,12 +10081,12 @@ func (x Action) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Action) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAction, float64(x))
+	return unitgenDisplayAction.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Action.MarshalText] writes.
 func (x Action) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAction, float64(x))
+	return unitgenDisplayAction.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10129,7 +10117,7 @@ func (x *Action) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAction] for a TOML string or number.
 func (x *Action) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAction, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -10319,9 +10307,7 @@ func (x SpecificEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificEnergy, float64(x))
-}
+func (x SpecificEnergy) String() string { return unitgenDisplaySpecificEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10336,12 +10322,12 @@ func (x SpecificEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificEnergy, float64(x))
+	return unitgenDisplaySpecificEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificEnergy.MarshalText] writes.
 func (x SpecificEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificEnergy, float64(x))
+	return unitgenDisplaySpecificEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10372,7 +10358,7 @@ func (x *SpecificEnergy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSpecificEnergy] for a TOML string or number.
 func (x *SpecificEnergy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -10623,9 +10609,7 @@ func (x DynamicViscosity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DynamicViscosity) String() string {
-	return unitgenTable.Format(unitgenTypeDynamicViscosity, float64(x))
-}
+func (x DynamicViscosity) String() string { return unitgenDisplayDynamicViscosity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -10640,12 +10624,12 @@ func (x DynamicViscosity) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DynamicViscosity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDynamicViscosity, float64(x))
+	return unitgenDisplayDynamicViscosity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DynamicViscosity.MarshalText] writes.
 func (x DynamicViscosity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDynamicViscosity, float64(x))
+	return unitgenDisplayDynamicViscosity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10676,7 +10660,7 @@ func (x *DynamicViscosity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseDynamicViscosity] for a TOML string or number.
 func (x *DynamicViscosity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeDynamicViscosity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -10944,7 +10928,7 @@ func (x KinematicViscosity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x KinematicViscosity) String() string {
-	return unitgenTable.Format(unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -10960,12 +10944,12 @@ func (x KinematicViscosity) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x KinematicViscosity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [KinematicViscosity.MarshalText] writes.
 func (x KinematicViscosity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeKinematicViscosity, float64(x))
+	return unitgenDisplayKinematicViscosity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -10996,7 +10980,7 @@ func (x *KinematicViscosity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseKinematicViscosity] for a TOML string or number.
 func (x *KinematicViscosity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeKinematicViscosity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -11280,7 +11264,7 @@ func (x Fluidity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Fluidity) String() string { return unitgenTable.Format(unitgenTypeFluidity, float64(x)) }
+func (x Fluidity) String() string { return unitgenDisplayFluidity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -11295,12 +11279,12 @@ func (x Fluidity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Fluidity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFluidity, float64(x))
+	return unitgenDisplayFluidity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Fluidity.MarshalText] writes.
 func (x Fluidity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFluidity, float64(x))
+	return unitgenDisplayFluidity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11331,7 +11315,7 @@ func (x *Fluidity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseFluidity] for a TOML string or number.
 func (x *Fluidity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeFluidity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -11468,7 +11452,7 @@ func (x Permeance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permeance) String() string { return unitgenTable.Format(unitgenTypePermeance, float64(x)) }
+func (x Permeance) String() string { return unitgenDisplayPermeance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -11483,12 +11467,12 @@ func (x Permeance) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permeance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermeance, float64(x))
+	return unitgenDisplayPermeance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permeance.MarshalText] writes.
 func (x Permeance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermeance, float64(x))
+	return unitgenDisplayPermeance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11519,7 +11503,7 @@ func (x *Permeance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePermeance] for a TOML string or number.
 func (x *Permeance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePermeance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -11737,7 +11721,7 @@ func (x GravitationalParameter) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x GravitationalParameter) String() string {
-	return unitgenTable.Format(unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -11753,12 +11737,12 @@ func (x GravitationalParameter) AppendIn(dst []byte, unit string, decimals int) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravitationalParameter) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravitationalParameter.MarshalText] writes.
 func (x GravitationalParameter) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravitationalParameter, float64(x))
+	return unitgenDisplayGravitationalParameter.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -11789,7 +11773,7 @@ func (x *GravitationalParameter) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseGravitationalParameter] for a TOML string or number.
 func (x *GravitationalParameter) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeGravitationalParameter, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -12016,7 +12000,7 @@ func (x Temperature) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Temperature) String() string { return unitgenTable.Format(unitgenTypeTemperature, float64(x)) }
+func (x Temperature) String() string { return unitgenDisplayTemperature.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -12031,12 +12015,12 @@ func (x Temperature) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Temperature) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperature, float64(x))
+	return unitgenDisplayTemperature.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Temperature.MarshalText] writes.
 func (x Temperature) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperature, float64(x))
+	return unitgenDisplayTemperature.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12067,7 +12051,7 @@ func (x *Temperature) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTemperature] for a TOML string or number.
 func (x *Temperature) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperature, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // TemperatureDifference is how much hotter one thing is than another.
@@ -12215,7 +12199,7 @@ func (x TemperatureDifference) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x TemperatureDifference) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12231,12 +12215,12 @@ func (x TemperatureDifference) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureDifference) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureDifference.MarshalText] writes.
 func (x TemperatureDifference) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureDifference, float64(x))
+	return unitgenDisplayTemperatureDifference.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12267,7 +12251,7 @@ func (x *TemperatureDifference) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTemperatureDifference] for a TOML string or number.
 func (x *TemperatureDifference) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureDifference, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -12441,7 +12425,7 @@ func (x TemperatureGradient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x TemperatureGradient) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12457,12 +12441,12 @@ func (x TemperatureGradient) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureGradient.MarshalText] writes.
 func (x TemperatureGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureGradient, float64(x))
+	return unitgenDisplayTemperatureGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12493,7 +12477,7 @@ func (x *TemperatureGradient) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTemperatureGradient] for a TOML string or number.
 func (x *TemperatureGradient) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureGradient, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -12620,9 +12604,7 @@ func (x HeatCapacity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x HeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeHeatCapacity, float64(x))
-}
+func (x HeatCapacity) String() string { return unitgenDisplayHeatCapacity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -12637,12 +12619,12 @@ func (x HeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x HeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeHeatCapacity, float64(x))
+	return unitgenDisplayHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [HeatCapacity.MarshalText] writes.
 func (x HeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeHeatCapacity, float64(x))
+	return unitgenDisplayHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12673,7 +12655,7 @@ func (x *HeatCapacity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseHeatCapacity] for a TOML string or number.
 func (x *HeatCapacity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeHeatCapacity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -12808,7 +12790,7 @@ func (x SpecificHeatCapacity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x SpecificHeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -12824,12 +12806,12 @@ func (x SpecificHeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificHeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificHeatCapacity.MarshalText] writes.
 func (x SpecificHeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificHeatCapacity, float64(x))
+	return unitgenDisplaySpecificHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -12860,7 +12842,7 @@ func (x *SpecificHeatCapacity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSpecificHeatCapacity] for a TOML string or number.
 func (x *SpecificHeatCapacity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificHeatCapacity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -12984,7 +12966,7 @@ func (x ThermalConductivity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ThermalConductivity) String() string {
-	return unitgenTable.Format(unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -13000,12 +12982,12 @@ func (x ThermalConductivity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalConductivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalConductivity.MarshalText] writes.
 func (x ThermalConductivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalConductivity, float64(x))
+	return unitgenDisplayThermalConductivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13036,7 +13018,7 @@ func (x *ThermalConductivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseThermalConductivity] for a TOML string or number.
 func (x *ThermalConductivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalConductivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -13176,7 +13158,7 @@ func (x ThermalConductance) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ThermalConductance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -13192,12 +13174,12 @@ func (x ThermalConductance) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalConductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalConductance.MarshalText] writes.
 func (x ThermalConductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalConductance, float64(x))
+	return unitgenDisplayThermalConductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13228,7 +13210,7 @@ func (x *ThermalConductance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseThermalConductance] for a TOML string or number.
 func (x *ThermalConductance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalConductance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -13378,9 +13360,7 @@ func (x ThermalResistance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalResistance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalResistance, float64(x))
-}
+func (x ThermalResistance) String() string { return unitgenDisplayThermalResistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13395,12 +13375,12 @@ func (x ThermalResistance) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalResistance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalResistance, float64(x))
+	return unitgenDisplayThermalResistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalResistance.MarshalText] writes.
 func (x ThermalResistance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalResistance, float64(x))
+	return unitgenDisplayThermalResistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13431,7 +13411,7 @@ func (x *ThermalResistance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseThermalResistance] for a TOML string or number.
 func (x *ThermalResistance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalResistance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -13544,9 +13524,7 @@ func (x ThermalInsulance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalInsulance) String() string {
-	return unitgenTable.Format(unitgenTypeThermalInsulance, float64(x))
-}
+func (x ThermalInsulance) String() string { return unitgenDisplayThermalInsulance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13561,12 +13539,12 @@ func (x ThermalInsulance) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalInsulance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalInsulance, float64(x))
+	return unitgenDisplayThermalInsulance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalInsulance.MarshalText] writes.
 func (x ThermalInsulance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalInsulance, float64(x))
+	return unitgenDisplayThermalInsulance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13597,7 +13575,7 @@ func (x *ThermalInsulance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseThermalInsulance] for a TOML string or number.
 func (x *ThermalInsulance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalInsulance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFuelEconomy returns x * y.
@@ -13694,7 +13672,7 @@ func (x HeatTransferCoefficient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x HeatTransferCoefficient) String() string {
-	return unitgenTable.Format(unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -13710,12 +13688,12 @@ func (x HeatTransferCoefficient) AppendIn(dst []byte, unit string, decimals int)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x HeatTransferCoefficient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [HeatTransferCoefficient.MarshalText] writes.
 func (x HeatTransferCoefficient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeHeatTransferCoefficient, float64(x))
+	return unitgenDisplayHeatTransferCoefficient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13746,7 +13724,7 @@ func (x *HeatTransferCoefficient) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseHeatTransferCoefficient] for a TOML string or number.
 func (x *HeatTransferCoefficient) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeHeatTransferCoefficient, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -13885,7 +13863,7 @@ func (x Current) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Current) String() string { return unitgenTable.Format(unitgenTypeCurrent, float64(x)) }
+func (x Current) String() string { return unitgenDisplayCurrent.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -13900,12 +13878,12 @@ func (x Current) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Current) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCurrent, float64(x))
+	return unitgenDisplayCurrent.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Current.MarshalText] writes.
 func (x Current) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrent, float64(x))
+	return unitgenDisplayCurrent.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -13936,7 +13914,7 @@ func (x *Current) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCurrent] for a TOML string or number.
 func (x *Current) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrent, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -14181,7 +14159,7 @@ func (x Charge) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Charge) String() string { return unitgenTable.Format(unitgenTypeCharge, float64(x)) }
+func (x Charge) String() string { return unitgenDisplayCharge.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14196,12 +14174,12 @@ func (x Charge) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Charge) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCharge, float64(x))
+	return unitgenDisplayCharge.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Charge.MarshalText] writes.
 func (x Charge) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCharge, float64(x))
+	return unitgenDisplayCharge.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14232,7 +14210,7 @@ func (x *Charge) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCharge] for a TOML string or number.
 func (x *Charge) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCharge, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -14428,7 +14406,7 @@ func (x Voltage) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Voltage) String() string { return unitgenTable.Format(unitgenTypeVoltage, float64(x)) }
+func (x Voltage) String() string { return unitgenDisplayVoltage.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14443,12 +14421,12 @@ func (x Voltage) AppendIn(dst []byte, unit string, decimals int) ([]byte, error)
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Voltage) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVoltage, float64(x))
+	return unitgenDisplayVoltage.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Voltage.MarshalText] writes.
 func (x Voltage) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVoltage, float64(x))
+	return unitgenDisplayVoltage.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14479,7 +14457,7 @@ func (x *Voltage) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseVoltage] for a TOML string or number.
 func (x *Voltage) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeVoltage, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -14688,7 +14666,7 @@ func (x Resistance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Resistance) String() string { return unitgenTable.Format(unitgenTypeResistance, float64(x)) }
+func (x Resistance) String() string { return unitgenDisplayResistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14703,12 +14681,12 @@ func (x Resistance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Resistance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeResistance, float64(x))
+	return unitgenDisplayResistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Resistance.MarshalText] writes.
 func (x Resistance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeResistance, float64(x))
+	return unitgenDisplayResistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14739,7 +14717,7 @@ func (x *Resistance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseResistance] for a TOML string or number.
 func (x *Resistance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeResistance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -14905,7 +14883,7 @@ func (x Conductance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Conductance) String() string { return unitgenTable.Format(unitgenTypeConductance, float64(x)) }
+func (x Conductance) String() string { return unitgenDisplayConductance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -14920,12 +14898,12 @@ func (x Conductance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Conductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConductance, float64(x))
+	return unitgenDisplayConductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Conductance.MarshalText] writes.
 func (x Conductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConductance, float64(x))
+	return unitgenDisplayConductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -14956,7 +14934,7 @@ func (x *Conductance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseConductance] for a TOML string or number.
 func (x *Conductance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeConductance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15122,7 +15100,7 @@ func (x Capacitance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Capacitance) String() string { return unitgenTable.Format(unitgenTypeCapacitance, float64(x)) }
+func (x Capacitance) String() string { return unitgenDisplayCapacitance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15137,12 +15115,12 @@ func (x Capacitance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Capacitance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCapacitance, float64(x))
+	return unitgenDisplayCapacitance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Capacitance.MarshalText] writes.
 func (x Capacitance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCapacitance, float64(x))
+	return unitgenDisplayCapacitance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15173,7 +15151,7 @@ func (x *Capacitance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCapacitance] for a TOML string or number.
 func (x *Capacitance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCapacitance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15297,7 +15275,7 @@ func (x Inductance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Inductance) String() string { return unitgenTable.Format(unitgenTypeInductance, float64(x)) }
+func (x Inductance) String() string { return unitgenDisplayInductance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15312,12 +15290,12 @@ func (x Inductance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Inductance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInductance, float64(x))
+	return unitgenDisplayInductance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Inductance.MarshalText] writes.
 func (x Inductance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInductance, float64(x))
+	return unitgenDisplayInductance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15348,7 +15326,7 @@ func (x *Inductance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseInductance] for a TOML string or number.
 func (x *Inductance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeInductance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15459,7 +15437,7 @@ func (x Resistivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Resistivity) String() string { return unitgenTable.Format(unitgenTypeResistivity, float64(x)) }
+func (x Resistivity) String() string { return unitgenDisplayResistivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15474,12 +15452,12 @@ func (x Resistivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Resistivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeResistivity, float64(x))
+	return unitgenDisplayResistivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Resistivity.MarshalText] writes.
 func (x Resistivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeResistivity, float64(x))
+	return unitgenDisplayResistivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15510,7 +15488,7 @@ func (x *Resistivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseResistivity] for a TOML string or number.
 func (x *Resistivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeResistivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15648,9 +15626,7 @@ func (x Conductivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Conductivity) String() string {
-	return unitgenTable.Format(unitgenTypeConductivity, float64(x))
-}
+func (x Conductivity) String() string { return unitgenDisplayConductivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15665,12 +15641,12 @@ func (x Conductivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Conductivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConductivity, float64(x))
+	return unitgenDisplayConductivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Conductivity.MarshalText] writes.
 func (x Conductivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConductivity, float64(x))
+	return unitgenDisplayConductivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15701,7 +15677,7 @@ func (x *Conductivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseConductivity] for a TOML string or number.
 func (x *Conductivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeConductivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -15823,9 +15799,7 @@ func (x Permittivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permittivity) String() string {
-	return unitgenTable.Format(unitgenTypePermittivity, float64(x))
-}
+func (x Permittivity) String() string { return unitgenDisplayPermittivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -15840,12 +15814,12 @@ func (x Permittivity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permittivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermittivity, float64(x))
+	return unitgenDisplayPermittivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permittivity.MarshalText] writes.
 func (x Permittivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermittivity, float64(x))
+	return unitgenDisplayPermittivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -15876,7 +15850,7 @@ func (x *Permittivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePermittivity] for a TOML string or number.
 func (x *Permittivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePermittivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -15989,9 +15963,7 @@ func (x Permeability) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Permeability) String() string {
-	return unitgenTable.Format(unitgenTypePermeability, float64(x))
-}
+func (x Permeability) String() string { return unitgenDisplayPermeability.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16006,12 +15978,12 @@ func (x Permeability) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Permeability) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePermeability, float64(x))
+	return unitgenDisplayPermeability.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Permeability.MarshalText] writes.
 func (x Permeability) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePermeability, float64(x))
+	return unitgenDisplayPermeability.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16042,7 +16014,7 @@ func (x *Permeability) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePermeability] for a TOML string or number.
 func (x *Permeability) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePermeability, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16144,9 +16116,7 @@ func (x ElectricField) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ElectricField) String() string {
-	return unitgenTable.Format(unitgenTypeElectricField, float64(x))
-}
+func (x ElectricField) String() string { return unitgenDisplayElectricField.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16161,12 +16131,12 @@ func (x ElectricField) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ElectricField) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeElectricField, float64(x))
+	return unitgenDisplayElectricField.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ElectricField.MarshalText] writes.
 func (x ElectricField) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeElectricField, float64(x))
+	return unitgenDisplayElectricField.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16197,7 +16167,7 @@ func (x *ElectricField) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseElectricField] for a TOML string or number.
 func (x *ElectricField) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeElectricField, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16368,9 +16338,7 @@ func (x CurrentDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x CurrentDensity) String() string {
-	return unitgenTable.Format(unitgenTypeCurrentDensity, float64(x))
-}
+func (x CurrentDensity) String() string { return unitgenDisplayCurrentDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16385,12 +16353,12 @@ func (x CurrentDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CurrentDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCurrentDensity, float64(x))
+	return unitgenDisplayCurrentDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CurrentDensity.MarshalText] writes.
 func (x CurrentDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrentDensity, float64(x))
+	return unitgenDisplayCurrentDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16421,7 +16389,7 @@ func (x *CurrentDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCurrentDensity] for a TOML string or number.
 func (x *CurrentDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrentDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16588,9 +16556,7 @@ func (x ChargeDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ChargeDensity) String() string {
-	return unitgenTable.Format(unitgenTypeChargeDensity, float64(x))
-}
+func (x ChargeDensity) String() string { return unitgenDisplayChargeDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -16605,12 +16571,12 @@ func (x ChargeDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ChargeDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeChargeDensity, float64(x))
+	return unitgenDisplayChargeDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ChargeDensity.MarshalText] writes.
 func (x ChargeDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeChargeDensity, float64(x))
+	return unitgenDisplayChargeDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16641,7 +16607,7 @@ func (x *ChargeDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseChargeDensity] for a TOML string or number.
 func (x *ChargeDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeChargeDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16821,7 +16787,7 @@ func (x SurfaceChargeDensity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x SurfaceChargeDensity) String() string {
-	return unitgenTable.Format(unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -16837,12 +16803,12 @@ func (x SurfaceChargeDensity) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SurfaceChargeDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SurfaceChargeDensity.MarshalText] writes.
 func (x SurfaceChargeDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSurfaceChargeDensity, float64(x))
+	return unitgenDisplaySurfaceChargeDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -16873,7 +16839,7 @@ func (x *SurfaceChargeDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSurfaceChargeDensity] for a TOML string or number.
 func (x *SurfaceChargeDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSurfaceChargeDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -17094,7 +17060,7 @@ func (x ElectricDipoleMoment) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x ElectricDipoleMoment) String() string {
-	return unitgenTable.Format(unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -17110,12 +17076,12 @@ func (x ElectricDipoleMoment) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ElectricDipoleMoment) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ElectricDipoleMoment.MarshalText] writes.
 func (x ElectricDipoleMoment) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeElectricDipoleMoment, float64(x))
+	return unitgenDisplayElectricDipoleMoment.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17146,7 +17112,7 @@ func (x *ElectricDipoleMoment) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseElectricDipoleMoment] for a TOML string or number.
 func (x *ElectricDipoleMoment) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeElectricDipoleMoment, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -17268,9 +17234,7 @@ func (x MagneticFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MagneticFlux) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFlux, float64(x))
-}
+func (x MagneticFlux) String() string { return unitgenDisplayMagneticFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -17285,12 +17249,12 @@ func (x MagneticFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFlux, float64(x))
+	return unitgenDisplayMagneticFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFlux.MarshalText] writes.
 func (x MagneticFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFlux, float64(x))
+	return unitgenDisplayMagneticFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17321,7 +17285,7 @@ func (x *MagneticFlux) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMagneticFlux] for a TOML string or number.
 func (x *MagneticFlux) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFlux, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -17498,7 +17462,7 @@ func (x MagneticFluxDensity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x MagneticFluxDensity) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -17514,12 +17478,12 @@ func (x MagneticFluxDensity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFluxDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFluxDensity.MarshalText] writes.
 func (x MagneticFluxDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFluxDensity, float64(x))
+	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17550,7 +17514,7 @@ func (x *MagneticFluxDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMagneticFluxDensity] for a TOML string or number.
 func (x *MagneticFluxDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFluxDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -17743,7 +17707,7 @@ func (x MagneticFieldStrength) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x MagneticFieldStrength) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -17759,12 +17723,12 @@ func (x MagneticFieldStrength) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticFieldStrength) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticFieldStrength.MarshalText] writes.
 func (x MagneticFieldStrength) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticFieldStrength, float64(x))
+	return unitgenDisplayMagneticFieldStrength.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -17795,7 +17759,7 @@ func (x *MagneticFieldStrength) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMagneticFieldStrength] for a TOML string or number.
 func (x *MagneticFieldStrength) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticFieldStrength, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -18023,9 +17987,7 @@ func (x MagneticMoment) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MagneticMoment) String() string {
-	return unitgenTable.Format(unitgenTypeMagneticMoment, float64(x))
-}
+func (x MagneticMoment) String() string { return unitgenDisplayMagneticMoment.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18040,12 +18002,12 @@ func (x MagneticMoment) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MagneticMoment) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMagneticMoment, float64(x))
+	return unitgenDisplayMagneticMoment.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MagneticMoment.MarshalText] writes.
 func (x MagneticMoment) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMagneticMoment, float64(x))
+	return unitgenDisplayMagneticMoment.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18076,7 +18038,7 @@ func (x *MagneticMoment) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMagneticMoment] for a TOML string or number.
 func (x *MagneticMoment) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMagneticMoment, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulNumberDensity returns x * y.
@@ -18204,9 +18166,7 @@ func (x LuminousIntensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousIntensity) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousIntensity, float64(x))
-}
+func (x LuminousIntensity) String() string { return unitgenDisplayLuminousIntensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18221,12 +18181,12 @@ func (x LuminousIntensity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousIntensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousIntensity, float64(x))
+	return unitgenDisplayLuminousIntensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousIntensity.MarshalText] writes.
 func (x LuminousIntensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousIntensity, float64(x))
+	return unitgenDisplayLuminousIntensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18257,7 +18217,7 @@ func (x *LuminousIntensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLuminousIntensity] for a TOML string or number.
 func (x *LuminousIntensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousIntensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSolidAngle returns x * y.
@@ -18342,9 +18302,7 @@ func (x LuminousFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousFlux) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousFlux, float64(x))
-}
+func (x LuminousFlux) String() string { return unitgenDisplayLuminousFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18359,12 +18317,12 @@ func (x LuminousFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousFlux, float64(x))
+	return unitgenDisplayLuminousFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousFlux.MarshalText] writes.
 func (x LuminousFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousFlux, float64(x))
+	return unitgenDisplayLuminousFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18395,7 +18353,7 @@ func (x *LuminousFlux) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLuminousFlux] for a TOML string or number.
 func (x *LuminousFlux) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousFlux, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -18496,9 +18454,7 @@ func (x LuminousEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousEnergy, float64(x))
-}
+func (x LuminousEnergy) String() string { return unitgenDisplayLuminousEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18513,12 +18469,12 @@ func (x LuminousEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousEnergy, float64(x))
+	return unitgenDisplayLuminousEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousEnergy.MarshalText] writes.
 func (x LuminousEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousEnergy, float64(x))
+	return unitgenDisplayLuminousEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18549,7 +18505,7 @@ func (x *LuminousEnergy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLuminousEnergy] for a TOML string or number.
 func (x *LuminousEnergy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -18640,9 +18596,7 @@ func (x LuminousEfficacy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LuminousEfficacy) String() string {
-	return unitgenTable.Format(unitgenTypeLuminousEfficacy, float64(x))
-}
+func (x LuminousEfficacy) String() string { return unitgenDisplayLuminousEfficacy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18657,12 +18611,12 @@ func (x LuminousEfficacy) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LuminousEfficacy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminousEfficacy, float64(x))
+	return unitgenDisplayLuminousEfficacy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LuminousEfficacy.MarshalText] writes.
 func (x LuminousEfficacy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminousEfficacy, float64(x))
+	return unitgenDisplayLuminousEfficacy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18693,7 +18647,7 @@ func (x *LuminousEfficacy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLuminousEfficacy] for a TOML string or number.
 func (x *LuminousEfficacy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminousEfficacy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulEnergy returns x * y.
@@ -18787,7 +18741,7 @@ func (x Illuminance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Illuminance) String() string { return unitgenTable.Format(unitgenTypeIlluminance, float64(x)) }
+func (x Illuminance) String() string { return unitgenDisplayIlluminance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18802,12 +18756,12 @@ func (x Illuminance) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Illuminance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeIlluminance, float64(x))
+	return unitgenDisplayIlluminance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Illuminance.MarshalText] writes.
 func (x Illuminance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeIlluminance, float64(x))
+	return unitgenDisplayIlluminance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18838,7 +18792,7 @@ func (x *Illuminance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseIlluminance] for a TOML string or number.
 func (x *Illuminance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeIlluminance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -18937,7 +18891,7 @@ func (x Luminance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Luminance) String() string { return unitgenTable.Format(unitgenTypeLuminance, float64(x)) }
+func (x Luminance) String() string { return unitgenDisplayLuminance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -18952,12 +18906,12 @@ func (x Luminance) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Luminance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLuminance, float64(x))
+	return unitgenDisplayLuminance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Luminance.MarshalText] writes.
 func (x Luminance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLuminance, float64(x))
+	return unitgenDisplayLuminance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -18988,7 +18942,7 @@ func (x *Luminance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLuminance] for a TOML string or number.
 func (x *Luminance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLuminance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -19073,7 +19027,7 @@ func (x Irradiance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Irradiance) String() string { return unitgenTable.Format(unitgenTypeIrradiance, float64(x)) }
+func (x Irradiance) String() string { return unitgenDisplayIrradiance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19088,12 +19042,12 @@ func (x Irradiance) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Irradiance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeIrradiance, float64(x))
+	return unitgenDisplayIrradiance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Irradiance.MarshalText] writes.
 func (x Irradiance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeIrradiance, float64(x))
+	return unitgenDisplayIrradiance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19124,7 +19078,7 @@ func (x *Irradiance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseIrradiance] for a TOML string or number.
 func (x *Irradiance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeIrradiance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -19335,9 +19289,7 @@ func (x RadiantIntensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x RadiantIntensity) String() string {
-	return unitgenTable.Format(unitgenTypeRadiantIntensity, float64(x))
-}
+func (x RadiantIntensity) String() string { return unitgenDisplayRadiantIntensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19352,12 +19304,12 @@ func (x RadiantIntensity) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiantIntensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiantIntensity, float64(x))
+	return unitgenDisplayRadiantIntensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiantIntensity.MarshalText] writes.
 func (x RadiantIntensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiantIntensity, float64(x))
+	return unitgenDisplayRadiantIntensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19388,7 +19340,7 @@ func (x *RadiantIntensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseRadiantIntensity] for a TOML string or number.
 func (x *RadiantIntensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiantIntensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSolidAngle returns x * y.
@@ -19457,7 +19409,7 @@ func (x Radiance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Radiance) String() string { return unitgenTable.Format(unitgenTypeRadiance, float64(x)) }
+func (x Radiance) String() string { return unitgenDisplayRadiance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19472,12 +19424,12 @@ func (x Radiance) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Radiance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiance, float64(x))
+	return unitgenDisplayRadiance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Radiance.MarshalText] writes.
 func (x Radiance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiance, float64(x))
+	return unitgenDisplayRadiance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19508,7 +19460,7 @@ func (x *Radiance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseRadiance] for a TOML string or number.
 func (x *Radiance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -19607,7 +19559,7 @@ func (x Activity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Activity) String() string { return unitgenTable.Format(unitgenTypeActivity, float64(x)) }
+func (x Activity) String() string { return unitgenDisplayActivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -19622,12 +19574,12 @@ func (x Activity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Activity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeActivity, float64(x))
+	return unitgenDisplayActivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Activity.MarshalText] writes.
 func (x Activity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeActivity, float64(x))
+	return unitgenDisplayActivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -19658,7 +19610,7 @@ func (x *Activity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseActivity] for a TOML string or number.
 func (x *Activity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeActivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -19987,9 +19939,7 @@ func (x AbsorbedDose) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AbsorbedDose) String() string {
-	return unitgenTable.Format(unitgenTypeAbsorbedDose, float64(x))
-}
+func (x AbsorbedDose) String() string { return unitgenDisplayAbsorbedDose.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20004,12 +19954,12 @@ func (x AbsorbedDose) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AbsorbedDose) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAbsorbedDose, float64(x))
+	return unitgenDisplayAbsorbedDose.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AbsorbedDose.MarshalText] writes.
 func (x AbsorbedDose) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAbsorbedDose, float64(x))
+	return unitgenDisplayAbsorbedDose.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20040,7 +19990,7 @@ func (x *AbsorbedDose) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAbsorbedDose] for a TOML string or number.
 func (x *AbsorbedDose) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAbsorbedDose, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -20280,9 +20230,7 @@ func (x DoseEquivalent) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DoseEquivalent) String() string {
-	return unitgenTable.Format(unitgenTypeDoseEquivalent, float64(x))
-}
+func (x DoseEquivalent) String() string { return unitgenDisplayDoseEquivalent.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20297,12 +20245,12 @@ func (x DoseEquivalent) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DoseEquivalent) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDoseEquivalent, float64(x))
+	return unitgenDisplayDoseEquivalent.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DoseEquivalent.MarshalText] writes.
 func (x DoseEquivalent) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDoseEquivalent, float64(x))
+	return unitgenDisplayDoseEquivalent.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20333,7 +20281,7 @@ func (x *DoseEquivalent) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseDoseEquivalent] for a TOML string or number.
 func (x *DoseEquivalent) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeDoseEquivalent, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -20570,9 +20518,7 @@ func (x SpecificPower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x SpecificPower) String() string {
-	return unitgenTable.Format(unitgenTypeSpecificPower, float64(x))
-}
+func (x SpecificPower) String() string { return unitgenDisplaySpecificPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20587,12 +20533,12 @@ func (x SpecificPower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x SpecificPower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeSpecificPower, float64(x))
+	return unitgenDisplaySpecificPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [SpecificPower.MarshalText] writes.
 func (x SpecificPower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeSpecificPower, float64(x))
+	return unitgenDisplaySpecificPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20623,7 +20569,7 @@ func (x *SpecificPower) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseSpecificPower] for a TOML string or number.
 func (x *SpecificPower) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeSpecificPower, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -20781,9 +20727,7 @@ func (x AbsorbedDoseRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x AbsorbedDoseRate) String() string {
-	return unitgenTable.Format(unitgenTypeAbsorbedDoseRate, float64(x))
-}
+func (x AbsorbedDoseRate) String() string { return unitgenDisplayAbsorbedDoseRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -20798,12 +20742,12 @@ func (x AbsorbedDoseRate) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AbsorbedDoseRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAbsorbedDoseRate, float64(x))
+	return unitgenDisplayAbsorbedDoseRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AbsorbedDoseRate.MarshalText] writes.
 func (x AbsorbedDoseRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAbsorbedDoseRate, float64(x))
+	return unitgenDisplayAbsorbedDoseRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -20834,7 +20778,7 @@ func (x *AbsorbedDoseRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAbsorbedDoseRate] for a TOML string or number.
 func (x *AbsorbedDoseRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAbsorbedDoseRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -21003,7 +20947,7 @@ func (x DoseEquivalentRate) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x DoseEquivalentRate) String() string {
-	return unitgenTable.Format(unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -21019,12 +20963,12 @@ func (x DoseEquivalentRate) AppendIn(dst []byte, unit string, decimals int) ([]b
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DoseEquivalentRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DoseEquivalentRate.MarshalText] writes.
 func (x DoseEquivalentRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDoseEquivalentRate, float64(x))
+	return unitgenDisplayDoseEquivalentRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21055,7 +20999,7 @@ func (x *DoseEquivalentRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseDoseEquivalentRate] for a TOML string or number.
 func (x *DoseEquivalentRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeDoseEquivalentRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -21217,7 +21161,7 @@ func (x Exposure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Exposure) String() string { return unitgenTable.Format(unitgenTypeExposure, float64(x)) }
+func (x Exposure) String() string { return unitgenDisplayExposure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21232,12 +21176,12 @@ func (x Exposure) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Exposure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeExposure, float64(x))
+	return unitgenDisplayExposure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Exposure.MarshalText] writes.
 func (x Exposure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeExposure, float64(x))
+	return unitgenDisplayExposure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21268,7 +21212,7 @@ func (x *Exposure) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseExposure] for a TOML string or number.
 func (x *Exposure) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeExposure, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -21417,7 +21361,7 @@ func (x Amount) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Amount) String() string { return unitgenTable.Format(unitgenTypeAmount, float64(x)) }
+func (x Amount) String() string { return unitgenDisplayAmount.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21432,12 +21376,12 @@ func (x Amount) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Amount) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAmount, float64(x))
+	return unitgenDisplayAmount.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Amount.MarshalText] writes.
 func (x Amount) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAmount, float64(x))
+	return unitgenDisplayAmount.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21468,7 +21412,7 @@ func (x *Amount) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAmount] for a TOML string or number.
 func (x *Amount) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAmount, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -21588,9 +21532,7 @@ func (x Concentration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Concentration) String() string {
-	return unitgenTable.Format(unitgenTypeConcentration, float64(x))
-}
+func (x Concentration) String() string { return unitgenDisplayConcentration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21605,12 +21547,12 @@ func (x Concentration) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Concentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeConcentration, float64(x))
+	return unitgenDisplayConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Concentration.MarshalText] writes.
 func (x Concentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeConcentration, float64(x))
+	return unitgenDisplayConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21641,7 +21583,7 @@ func (x *Concentration) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseConcentration] for a TOML string or number.
 func (x *Concentration) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeConcentration, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -21767,7 +21709,7 @@ func (x Molality) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Molality) String() string { return unitgenTable.Format(unitgenTypeMolality, float64(x)) }
+func (x Molality) String() string { return unitgenDisplayMolality.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21782,12 +21724,12 @@ func (x Molality) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Molality) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolality, float64(x))
+	return unitgenDisplayMolality.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Molality.MarshalText] writes.
 func (x Molality) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolality, float64(x))
+	return unitgenDisplayMolality.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21818,7 +21760,7 @@ func (x *Molality) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolality] for a TOML string or number.
 func (x *Molality) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolality, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -21915,7 +21857,7 @@ func (x MolarMass) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarMass) String() string { return unitgenTable.Format(unitgenTypeMolarMass, float64(x)) }
+func (x MolarMass) String() string { return unitgenDisplayMolarMass.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -21930,12 +21872,12 @@ func (x MolarMass) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarMass) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarMass, float64(x))
+	return unitgenDisplayMolarMass.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarMass.MarshalText] writes.
 func (x MolarMass) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarMass, float64(x))
+	return unitgenDisplayMolarMass.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -21966,7 +21908,7 @@ func (x *MolarMass) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarMass] for a TOML string or number.
 func (x *MolarMass) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarMass, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSpecificVolume returns x * y.
@@ -22081,7 +22023,7 @@ func (x MolarVolume) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarVolume) String() string { return unitgenTable.Format(unitgenTypeMolarVolume, float64(x)) }
+func (x MolarVolume) String() string { return unitgenDisplayMolarVolume.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22096,12 +22038,12 @@ func (x MolarVolume) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarVolume) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarVolume, float64(x))
+	return unitgenDisplayMolarVolume.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarVolume.MarshalText] writes.
 func (x MolarVolume) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarVolume, float64(x))
+	return unitgenDisplayMolarVolume.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22132,7 +22074,7 @@ func (x *MolarVolume) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarVolume] for a TOML string or number.
 func (x *MolarVolume) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarVolume, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulNumberDensity returns x * y.
@@ -22238,7 +22180,7 @@ func (x MolarCharge) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarCharge) String() string { return unitgenTable.Format(unitgenTypeMolarCharge, float64(x)) }
+func (x MolarCharge) String() string { return unitgenDisplayMolarCharge.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22253,12 +22195,12 @@ func (x MolarCharge) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarCharge) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarCharge, float64(x))
+	return unitgenDisplayMolarCharge.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarCharge.MarshalText] writes.
 func (x MolarCharge) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarCharge, float64(x))
+	return unitgenDisplayMolarCharge.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22289,7 +22231,7 @@ func (x *MolarCharge) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarCharge] for a TOML string or number.
 func (x *MolarCharge) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarCharge, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVoltage returns x * y.
@@ -22390,7 +22332,7 @@ func (x MolarEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarEnergy) String() string { return unitgenTable.Format(unitgenTypeMolarEnergy, float64(x)) }
+func (x MolarEnergy) String() string { return unitgenDisplayMolarEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22405,12 +22347,12 @@ func (x MolarEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarEnergy, float64(x))
+	return unitgenDisplayMolarEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarEnergy.MarshalText] writes.
 func (x MolarEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarEnergy, float64(x))
+	return unitgenDisplayMolarEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22441,7 +22383,7 @@ func (x *MolarEnergy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarEnergy] for a TOML string or number.
 func (x *MolarEnergy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulAmount returns x * y.
@@ -22576,9 +22518,7 @@ func (x MolarHeatCapacity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarHeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeMolarHeatCapacity, float64(x))
-}
+func (x MolarHeatCapacity) String() string { return unitgenDisplayMolarHeatCapacity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22593,12 +22533,12 @@ func (x MolarHeatCapacity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarHeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarHeatCapacity, float64(x))
+	return unitgenDisplayMolarHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarHeatCapacity.MarshalText] writes.
 func (x MolarHeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarHeatCapacity, float64(x))
+	return unitgenDisplayMolarHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22629,7 +22569,7 @@ func (x *MolarHeatCapacity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarHeatCapacity] for a TOML string or number.
 func (x *MolarHeatCapacity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarHeatCapacity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTemperatureDifference returns x * y.
@@ -22737,9 +22677,7 @@ func (x CatalyticActivity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x CatalyticActivity) String() string {
-	return unitgenTable.Format(unitgenTypeCatalyticActivity, float64(x))
-}
+func (x CatalyticActivity) String() string { return unitgenDisplayCatalyticActivity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -22754,12 +22692,12 @@ func (x CatalyticActivity) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CatalyticActivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCatalyticActivity, float64(x))
+	return unitgenDisplayCatalyticActivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CatalyticActivity.MarshalText] writes.
 func (x CatalyticActivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCatalyticActivity, float64(x))
+	return unitgenDisplayCatalyticActivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22790,7 +22728,7 @@ func (x *CatalyticActivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCatalyticActivity] for a TOML string or number.
 func (x *CatalyticActivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCatalyticActivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -22931,7 +22869,7 @@ func (x CatalyticConcentration) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x CatalyticConcentration) String() string {
-	return unitgenTable.Format(unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -22947,12 +22885,12 @@ func (x CatalyticConcentration) AppendIn(dst []byte, unit string, decimals int) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CatalyticConcentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CatalyticConcentration.MarshalText] writes.
 func (x CatalyticConcentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCatalyticConcentration, float64(x))
+	return unitgenDisplayCatalyticConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -22983,7 +22921,7 @@ func (x *CatalyticConcentration) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCatalyticConcentration] for a TOML string or number.
 func (x *CatalyticConcentration) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCatalyticConcentration, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -23159,7 +23097,7 @@ func (x Information) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Information) String() string { return unitgenTable.Format(unitgenTypeInformation, float64(x)) }
+func (x Information) String() string { return unitgenDisplayInformation.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23174,12 +23112,12 @@ func (x Information) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Information) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInformation, float64(x))
+	return unitgenDisplayInformation.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Information.MarshalText] writes.
 func (x Information) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInformation, float64(x))
+	return unitgenDisplayInformation.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23210,7 +23148,7 @@ func (x *Information) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseInformation] for a TOML string or number.
 func (x *Information) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeInformation, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -23312,7 +23250,7 @@ func (x DataRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x DataRate) String() string { return unitgenTable.Format(unitgenTypeDataRate, float64(x)) }
+func (x DataRate) String() string { return unitgenDisplayDataRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23327,12 +23265,12 @@ func (x DataRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x DataRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeDataRate, float64(x))
+	return unitgenDisplayDataRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [DataRate.MarshalText] writes.
 func (x DataRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeDataRate, float64(x))
+	return unitgenDisplayDataRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23363,7 +23301,7 @@ func (x *DataRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseDataRate] for a TOML string or number.
 func (x *DataRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeDataRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -23448,9 +23386,7 @@ func (x GravityGradient) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x GravityGradient) String() string {
-	return unitgenTable.Format(unitgenTypeGravityGradient, float64(x))
-}
+func (x GravityGradient) String() string { return unitgenDisplayGravityGradient.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23465,12 +23401,12 @@ func (x GravityGradient) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravityGradient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravityGradient, float64(x))
+	return unitgenDisplayGravityGradient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravityGradient.MarshalText] writes.
 func (x GravityGradient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravityGradient, float64(x))
+	return unitgenDisplayGravityGradient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23501,7 +23437,7 @@ func (x *GravityGradient) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseGravityGradient] for a TOML string or number.
 func (x *GravityGradient) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeGravityGradient, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -23696,9 +23632,7 @@ func (x InverseAmount) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x InverseAmount) String() string {
-	return unitgenTable.Format(unitgenTypeInverseAmount, float64(x))
-}
+func (x InverseAmount) String() string { return unitgenDisplayInverseAmount.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -23713,12 +23647,12 @@ func (x InverseAmount) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InverseAmount) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInverseAmount, float64(x))
+	return unitgenDisplayInverseAmount.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InverseAmount.MarshalText] writes.
 func (x InverseAmount) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInverseAmount, float64(x))
+	return unitgenDisplayInverseAmount.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23749,7 +23683,7 @@ func (x *InverseAmount) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseInverseAmount] for a TOML string or number.
 func (x *InverseAmount) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeInverseAmount, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -23867,7 +23801,7 @@ func (x RadiationCoefficient) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x RadiationCoefficient) String() string {
-	return unitgenTable.Format(unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -23883,12 +23817,12 @@ func (x RadiationCoefficient) AppendIn(dst []byte, unit string, decimals int) ([
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiationCoefficient) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiationCoefficient.MarshalText] writes.
 func (x RadiationCoefficient) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiationCoefficient, float64(x))
+	return unitgenDisplayRadiationCoefficient.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -23919,7 +23853,7 @@ func (x *RadiationCoefficient) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseRadiationCoefficient] for a TOML string or number.
 func (x *RadiationCoefficient) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiationCoefficient, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // PowerTimesArea is the kind of quantity that the first radiation constant is.
@@ -23983,9 +23917,7 @@ func (x PowerTimesArea) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PowerTimesArea) String() string {
-	return unitgenTable.Format(unitgenTypePowerTimesArea, float64(x))
-}
+func (x PowerTimesArea) String() string { return unitgenDisplayPowerTimesArea.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24000,12 +23932,12 @@ func (x PowerTimesArea) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PowerTimesArea) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePowerTimesArea, float64(x))
+	return unitgenDisplayPowerTimesArea.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PowerTimesArea.MarshalText] writes.
 func (x PowerTimesArea) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerTimesArea, float64(x))
+	return unitgenDisplayPowerTimesArea.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24036,7 +23968,7 @@ func (x *PowerTimesArea) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePowerTimesArea] for a TOML string or number.
 func (x *PowerTimesArea) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePowerTimesArea, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFuelEconomy returns x * y.
@@ -24201,7 +24133,7 @@ func (x WavelengthTemperature) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x WavelengthTemperature) String() string {
-	return unitgenTable.Format(unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -24217,12 +24149,12 @@ func (x WavelengthTemperature) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x WavelengthTemperature) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [WavelengthTemperature.MarshalText] writes.
 func (x WavelengthTemperature) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeWavelengthTemperature, float64(x))
+	return unitgenDisplayWavelengthTemperature.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24253,7 +24185,7 @@ func (x *WavelengthTemperature) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseWavelengthTemperature] for a TOML string or number.
 func (x *WavelengthTemperature) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeWavelengthTemperature, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -24375,7 +24307,7 @@ func (x InverseMagneticFlux) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x InverseMagneticFlux) String() string {
-	return unitgenTable.Format(unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -24391,12 +24323,12 @@ func (x InverseMagneticFlux) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InverseMagneticFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InverseMagneticFlux.MarshalText] writes.
 func (x InverseMagneticFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInverseMagneticFlux, float64(x))
+	return unitgenDisplayInverseMagneticFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24427,7 +24359,7 @@ func (x *InverseMagneticFlux) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseInverseMagneticFlux] for a TOML string or number.
 func (x *InverseMagneticFlux) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeInverseMagneticFlux, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMassFlowRate returns x * y.
@@ -24568,7 +24500,7 @@ func (x GravitationalCoupling) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x GravitationalCoupling) String() string {
-	return unitgenTable.Format(unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -24584,12 +24516,12 @@ func (x GravitationalCoupling) AppendIn(dst []byte, unit string, decimals int) (
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x GravitationalCoupling) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [GravitationalCoupling.MarshalText] writes.
 func (x GravitationalCoupling) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeGravitationalCoupling, float64(x))
+	return unitgenDisplayGravitationalCoupling.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24620,7 +24552,7 @@ func (x *GravitationalCoupling) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseGravitationalCoupling] for a TOML string or number.
 func (x *GravitationalCoupling) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeGravitationalCoupling, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -24736,7 +24668,7 @@ func (x InversePermittivity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x InversePermittivity) String() string {
-	return unitgenTable.Format(unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -24752,12 +24684,12 @@ func (x InversePermittivity) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x InversePermittivity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [InversePermittivity.MarshalText] writes.
 func (x InversePermittivity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeInversePermittivity, float64(x))
+	return unitgenDisplayInversePermittivity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24788,7 +24720,7 @@ func (x *InversePermittivity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseInversePermittivity] for a TOML string or number.
 func (x *InversePermittivity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeInversePermittivity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -24915,7 +24847,7 @@ func (x Ratio) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Ratio) String() string { return unitgenTable.Format(unitgenTypeRatio, float64(x)) }
+func (x Ratio) String() string { return unitgenDisplayRatio.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -24930,12 +24862,12 @@ func (x Ratio) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Ratio) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRatio, float64(x))
+	return unitgenDisplayRatio.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Ratio.MarshalText] writes.
 func (x Ratio) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRatio, float64(x))
+	return unitgenDisplayRatio.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -24966,7 +24898,7 @@ func (x *Ratio) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseRatio] for a TOML string or number.
 func (x *Ratio) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeRatio, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // TravelPace is the time that a distance takes, as in 5 min/km. The name Pace is that of a length.
@@ -25023,7 +24955,7 @@ func (x TravelPace) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x TravelPace) String() string { return unitgenTable.Format(unitgenTypeTravelPace, float64(x)) }
+func (x TravelPace) String() string { return unitgenDisplayTravelPace.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25038,12 +24970,12 @@ func (x TravelPace) AppendIn(dst []byte, unit string, decimals int) ([]byte, err
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TravelPace) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTravelPace, float64(x))
+	return unitgenDisplayTravelPace.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TravelPace.MarshalText] writes.
 func (x TravelPace) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTravelPace, float64(x))
+	return unitgenDisplayTravelPace.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25074,7 +25006,7 @@ func (x *TravelPace) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTravelPace] for a TOML string or number.
 func (x *TravelPace) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTravelPace, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -25158,9 +25090,7 @@ func (x FuelConsumption) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x FuelConsumption) String() string {
-	return unitgenTable.Format(unitgenTypeFuelConsumption, float64(x))
-}
+func (x FuelConsumption) String() string { return unitgenDisplayFuelConsumption.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25175,12 +25105,12 @@ func (x FuelConsumption) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x FuelConsumption) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeFuelConsumption, float64(x))
+	return unitgenDisplayFuelConsumption.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [FuelConsumption.MarshalText] writes.
 func (x FuelConsumption) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeFuelConsumption, float64(x))
+	return unitgenDisplayFuelConsumption.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25211,7 +25141,7 @@ func (x *FuelConsumption) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseFuelConsumption] for a TOML string or number.
 func (x *FuelConsumption) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeFuelConsumption, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -25331,9 +25261,7 @@ func (x ApparentPower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ApparentPower) String() string {
-	return unitgenTable.Format(unitgenTypeApparentPower, float64(x))
-}
+func (x ApparentPower) String() string { return unitgenDisplayApparentPower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25348,12 +25276,12 @@ func (x ApparentPower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ApparentPower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeApparentPower, float64(x))
+	return unitgenDisplayApparentPower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ApparentPower.MarshalText] writes.
 func (x ApparentPower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeApparentPower, float64(x))
+	return unitgenDisplayApparentPower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25384,7 +25312,7 @@ func (x *ApparentPower) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseApparentPower] for a TOML string or number.
 func (x *ApparentPower) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeApparentPower, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25492,9 +25420,7 @@ func (x ReactivePower) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ReactivePower) String() string {
-	return unitgenTable.Format(unitgenTypeReactivePower, float64(x))
-}
+func (x ReactivePower) String() string { return unitgenDisplayReactivePower.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25509,12 +25435,12 @@ func (x ReactivePower) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ReactivePower) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeReactivePower, float64(x))
+	return unitgenDisplayReactivePower.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ReactivePower.MarshalText] writes.
 func (x ReactivePower) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeReactivePower, float64(x))
+	return unitgenDisplayReactivePower.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25545,7 +25471,7 @@ func (x *ReactivePower) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseReactivePower] for a TOML string or number.
 func (x *ReactivePower) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeReactivePower, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25656,9 +25582,7 @@ func (x ApparentEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ApparentEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeApparentEnergy, float64(x))
-}
+func (x ApparentEnergy) String() string { return unitgenDisplayApparentEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25673,12 +25597,12 @@ func (x ApparentEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ApparentEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeApparentEnergy, float64(x))
+	return unitgenDisplayApparentEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ApparentEnergy.MarshalText] writes.
 func (x ApparentEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeApparentEnergy, float64(x))
+	return unitgenDisplayApparentEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25709,7 +25633,7 @@ func (x *ApparentEnergy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseApparentEnergy] for a TOML string or number.
 func (x *ApparentEnergy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeApparentEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25836,9 +25760,7 @@ func (x ReactiveEnergy) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ReactiveEnergy) String() string {
-	return unitgenTable.Format(unitgenTypeReactiveEnergy, float64(x))
-}
+func (x ReactiveEnergy) String() string { return unitgenDisplayReactiveEnergy.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -25853,12 +25775,12 @@ func (x ReactiveEnergy) AppendIn(dst []byte, unit string, decimals int) ([]byte,
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ReactiveEnergy) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeReactiveEnergy, float64(x))
+	return unitgenDisplayReactiveEnergy.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ReactiveEnergy.MarshalText] writes.
 func (x ReactiveEnergy) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeReactiveEnergy, float64(x))
+	return unitgenDisplayReactiveEnergy.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -25889,7 +25811,7 @@ func (x *ReactiveEnergy) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseReactiveEnergy] for a TOML string or number.
 func (x *ReactiveEnergy) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeReactiveEnergy, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26015,9 +25937,7 @@ func (x MassConcentration) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassConcentration) String() string {
-	return unitgenTable.Format(unitgenTypeMassConcentration, float64(x))
-}
+func (x MassConcentration) String() string { return unitgenDisplayMassConcentration.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26032,12 +25952,12 @@ func (x MassConcentration) AppendIn(dst []byte, unit string, decimals int) ([]by
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassConcentration) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassConcentration, float64(x))
+	return unitgenDisplayMassConcentration.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassConcentration.MarshalText] writes.
 func (x MassConcentration) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassConcentration, float64(x))
+	return unitgenDisplayMassConcentration.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26068,7 +25988,7 @@ func (x *MassConcentration) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMassConcentration] for a TOML string or number.
 func (x *MassConcentration) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMassConcentration, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26161,7 +26081,7 @@ func (x MassFlux) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MassFlux) String() string { return unitgenTable.Format(unitgenTypeMassFlux, float64(x)) }
+func (x MassFlux) String() string { return unitgenDisplayMassFlux.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26176,12 +26096,12 @@ func (x MassFlux) AppendIn(dst []byte, unit string, decimals int) ([]byte, error
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MassFlux) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMassFlux, float64(x))
+	return unitgenDisplayMassFlux.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MassFlux.MarshalText] writes.
 func (x MassFlux) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMassFlux, float64(x))
+	return unitgenDisplayMassFlux.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26212,7 +26132,7 @@ func (x *MassFlux) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMassFlux] for a TOML string or number.
 func (x *MassFlux) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMassFlux, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26286,9 +26206,7 @@ func (x MolarFlowRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x MolarFlowRate) String() string {
-	return unitgenTable.Format(unitgenTypeMolarFlowRate, float64(x))
-}
+func (x MolarFlowRate) String() string { return unitgenDisplayMolarFlowRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26303,12 +26221,12 @@ func (x MolarFlowRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x MolarFlowRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeMolarFlowRate, float64(x))
+	return unitgenDisplayMolarFlowRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [MolarFlowRate.MarshalText] writes.
 func (x MolarFlowRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeMolarFlowRate, float64(x))
+	return unitgenDisplayMolarFlowRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26339,7 +26257,7 @@ func (x *MolarFlowRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseMolarFlowRate] for a TOML string or number.
 func (x *MolarFlowRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeMolarFlowRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26439,7 +26357,7 @@ func (x AreaMomentOfInertia) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x AreaMomentOfInertia) String() string {
-	return unitgenTable.Format(unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -26455,12 +26373,12 @@ func (x AreaMomentOfInertia) AppendIn(dst []byte, unit string, decimals int) ([]
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x AreaMomentOfInertia) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [AreaMomentOfInertia.MarshalText] writes.
 func (x AreaMomentOfInertia) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeAreaMomentOfInertia, float64(x))
+	return unitgenDisplayAreaMomentOfInertia.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26491,7 +26409,7 @@ func (x *AreaMomentOfInertia) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseAreaMomentOfInertia] for a TOML string or number.
 func (x *AreaMomentOfInertia) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeAreaMomentOfInertia, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -26567,9 +26485,7 @@ func (x TemperatureRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x TemperatureRate) String() string {
-	return unitgenTable.Format(unitgenTypeTemperatureRate, float64(x))
-}
+func (x TemperatureRate) String() string { return unitgenDisplayTemperatureRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26584,12 +26500,12 @@ func (x TemperatureRate) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TemperatureRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTemperatureRate, float64(x))
+	return unitgenDisplayTemperatureRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TemperatureRate.MarshalText] writes.
 func (x TemperatureRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTemperatureRate, float64(x))
+	return unitgenDisplayTemperatureRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26620,7 +26536,7 @@ func (x *TemperatureRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTemperatureRate] for a TOML string or number.
 func (x *TemperatureRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTemperatureRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26703,9 +26619,7 @@ func (x ThermalExpansion) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x ThermalExpansion) String() string {
-	return unitgenTable.Format(unitgenTypeThermalExpansion, float64(x))
-}
+func (x ThermalExpansion) String() string { return unitgenDisplayThermalExpansion.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26720,12 +26634,12 @@ func (x ThermalExpansion) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x ThermalExpansion) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeThermalExpansion, float64(x))
+	return unitgenDisplayThermalExpansion.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [ThermalExpansion.MarshalText] writes.
 func (x ThermalExpansion) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeThermalExpansion, float64(x))
+	return unitgenDisplayThermalExpansion.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26756,7 +26670,7 @@ func (x *ThermalExpansion) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseThermalExpansion] for a TOML string or number.
 func (x *ThermalExpansion) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeThermalExpansion, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTemperatureDifference returns x * y.
@@ -26819,9 +26733,7 @@ func (x EnergyDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x EnergyDensity) String() string {
-	return unitgenTable.Format(unitgenTypeEnergyDensity, float64(x))
-}
+func (x EnergyDensity) String() string { return unitgenDisplayEnergyDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26836,12 +26748,12 @@ func (x EnergyDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x EnergyDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeEnergyDensity, float64(x))
+	return unitgenDisplayEnergyDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [EnergyDensity.MarshalText] writes.
 func (x EnergyDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeEnergyDensity, float64(x))
+	return unitgenDisplayEnergyDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -26872,7 +26784,7 @@ func (x *EnergyDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseEnergyDensity] for a TOML string or number.
 func (x *EnergyDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeEnergyDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26971,9 +26883,7 @@ func (x PowerDensity) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PowerDensity) String() string {
-	return unitgenTable.Format(unitgenTypePowerDensity, float64(x))
-}
+func (x PowerDensity) String() string { return unitgenDisplayPowerDensity.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -26988,12 +26898,12 @@ func (x PowerDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PowerDensity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePowerDensity, float64(x))
+	return unitgenDisplayPowerDensity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PowerDensity.MarshalText] writes.
 func (x PowerDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerDensity, float64(x))
+	return unitgenDisplayPowerDensity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27024,7 +26934,7 @@ func (x *PowerDensity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePowerDensity] for a TOML string or number.
 func (x *PowerDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePowerDensity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -27096,9 +27006,7 @@ func (x RadiantExposure) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x RadiantExposure) String() string {
-	return unitgenTable.Format(unitgenTypeRadiantExposure, float64(x))
-}
+func (x RadiantExposure) String() string { return unitgenDisplayRadiantExposure.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27113,12 +27021,12 @@ func (x RadiantExposure) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x RadiantExposure) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeRadiantExposure, float64(x))
+	return unitgenDisplayRadiantExposure.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [RadiantExposure.MarshalText] writes.
 func (x RadiantExposure) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeRadiantExposure, float64(x))
+	return unitgenDisplayRadiantExposure.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27149,7 +27057,7 @@ func (x *RadiantExposure) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseRadiantExposure] for a TOML string or number.
 func (x *RadiantExposure) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeRadiantExposure, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -27245,9 +27153,7 @@ func (x Compressibility) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x Compressibility) String() string {
-	return unitgenTable.Format(unitgenTypeCompressibility, float64(x))
-}
+func (x Compressibility) String() string { return unitgenDisplayCompressibility.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27262,12 +27168,12 @@ func (x Compressibility) AppendIn(dst []byte, unit string, decimals int) ([]byte
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Compressibility) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCompressibility, float64(x))
+	return unitgenDisplayCompressibility.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Compressibility.MarshalText] writes.
 func (x Compressibility) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCompressibility, float64(x))
+	return unitgenDisplayCompressibility.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27298,7 +27204,7 @@ func (x *Compressibility) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCompressibility] for a TOML string or number.
 func (x *Compressibility) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCompressibility, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulForce returns x * y.
@@ -27378,7 +27284,7 @@ func (x VoltageRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x VoltageRate) String() string { return unitgenTable.Format(unitgenTypeVoltageRate, float64(x)) }
+func (x VoltageRate) String() string { return unitgenDisplayVoltageRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27393,12 +27299,12 @@ func (x VoltageRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x VoltageRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVoltageRate, float64(x))
+	return unitgenDisplayVoltageRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [VoltageRate.MarshalText] writes.
 func (x VoltageRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVoltageRate, float64(x))
+	return unitgenDisplayVoltageRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27429,7 +27335,7 @@ func (x *VoltageRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseVoltageRate] for a TOML string or number.
 func (x *VoltageRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeVoltageRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -27489,7 +27395,7 @@ func (x CurrentRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x CurrentRate) String() string { return unitgenTable.Format(unitgenTypeCurrentRate, float64(x)) }
+func (x CurrentRate) String() string { return unitgenDisplayCurrentRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27504,12 +27410,12 @@ func (x CurrentRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x CurrentRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeCurrentRate, float64(x))
+	return unitgenDisplayCurrentRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [CurrentRate.MarshalText] writes.
 func (x CurrentRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeCurrentRate, float64(x))
+	return unitgenDisplayCurrentRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27540,7 +27446,7 @@ func (x *CurrentRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseCurrentRate] for a TOML string or number.
 func (x *CurrentRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeCurrentRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -27600,7 +27506,7 @@ func (x PowerRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PowerRate) String() string { return unitgenTable.Format(unitgenTypePowerRate, float64(x)) }
+func (x PowerRate) String() string { return unitgenDisplayPowerRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27615,12 +27521,12 @@ func (x PowerRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, erro
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PowerRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePowerRate, float64(x))
+	return unitgenDisplayPowerRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PowerRate.MarshalText] writes.
 func (x PowerRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePowerRate, float64(x))
+	return unitgenDisplayPowerRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27651,7 +27557,7 @@ func (x *PowerRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePowerRate] for a TOML string or number.
 func (x *PowerRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePowerRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -27707,9 +27613,7 @@ func (x PressureRate) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x PressureRate) String() string {
-	return unitgenTable.Format(unitgenTypePressureRate, float64(x))
-}
+func (x PressureRate) String() string { return unitgenDisplayPressureRate.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27724,12 +27628,12 @@ func (x PressureRate) AppendIn(dst []byte, unit string, decimals int) ([]byte, e
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x PressureRate) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypePressureRate, float64(x))
+	return unitgenDisplayPressureRate.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [PressureRate.MarshalText] writes.
 func (x PressureRate) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypePressureRate, float64(x))
+	return unitgenDisplayPressureRate.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27760,7 +27664,7 @@ func (x *PressureRate) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParsePressureRate] for a TOML string or number.
 func (x *PressureRate) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypePressureRate, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -27817,7 +27721,7 @@ func (x TimeSquared) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x TimeSquared) String() string { return unitgenTable.Format(unitgenTypeTimeSquared, float64(x)) }
+func (x TimeSquared) String() string { return unitgenDisplayTimeSquared.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27832,12 +27736,12 @@ func (x TimeSquared) AppendIn(dst []byte, unit string, decimals int) ([]byte, er
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x TimeSquared) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeTimeSquared, float64(x))
+	return unitgenDisplayTimeSquared.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [TimeSquared.MarshalText] writes.
 func (x TimeSquared) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeTimeSquared, float64(x))
+	return unitgenDisplayTimeSquared.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -27868,7 +27772,7 @@ func (x *TimeSquared) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseTimeSquared] for a TOML string or number.
 func (x *TimeSquared) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeTimeSquared, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -27954,9 +27858,7 @@ func (x LinearResistance) InUnit(unit string) (float64, error) {
 }
 
 // String writes x in a readable unit.
-func (x LinearResistance) String() string {
-	return unitgenTable.Format(unitgenTypeLinearResistance, float64(x))
-}
+func (x LinearResistance) String() string { return unitgenDisplayLinearResistance.Format(float64(x)) }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
 // A negative number of decimals means all that are significant.
@@ -27971,12 +27873,12 @@ func (x LinearResistance) AppendIn(dst []byte, unit string, decimals int) ([]byt
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x LinearResistance) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLinearResistance, float64(x))
+	return unitgenDisplayLinearResistance.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [LinearResistance.MarshalText] writes.
 func (x LinearResistance) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLinearResistance, float64(x))
+	return unitgenDisplayLinearResistance.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -28007,7 +27909,7 @@ func (x *LinearResistance) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLinearResistance] for a TOML string or number.
 func (x *LinearResistance) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLinearResistance, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -28072,7 +27974,7 @@ func (x VolumetricHeatCapacity) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x VolumetricHeatCapacity) String() string {
-	return unitgenTable.Format(unitgenTypeVolumetricHeatCapacity, float64(x))
+	return unitgenDisplayVolumetricHeatCapacity.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -28088,12 +27990,12 @@ func (x VolumetricHeatCapacity) AppendIn(dst []byte, unit string, decimals int) 
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x VolumetricHeatCapacity) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeVolumetricHeatCapacity, float64(x))
+	return unitgenDisplayVolumetricHeatCapacity.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [VolumetricHeatCapacity.MarshalText] writes.
 func (x VolumetricHeatCapacity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeVolumetricHeatCapacity, float64(x))
+	return unitgenDisplayVolumetricHeatCapacity.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -28124,7 +28026,7 @@ func (x *VolumetricHeatCapacity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseVolumetricHeatCapacity] for a TOML string or number.
 func (x *VolumetricHeatCapacity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeVolumetricHeatCapacity, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -28211,7 +28113,7 @@ func (x Length2TemperaturePerMassTime) InUnit(unit string) (float64, error) {
 
 // String writes x in a readable unit.
 func (x Length2TemperaturePerMassTime) String() string {
-	return unitgenTable.Format(unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.Format(float64(x))
 }
 
 // FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
@@ -28227,12 +28129,12 @@ func (x Length2TemperaturePerMassTime) AppendIn(dst []byte, unit string, decimal
 
 // MarshalText writes x with its unit, so that every bit reads back.
 func (x Length2TemperaturePerMassTime) MarshalText() ([]byte, error) {
-	return unitgenTable.Marshal(unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.AppendMarshalled(nil, float64(x))
 }
 
 // AppendText appends what [Length2TemperaturePerMassTime.MarshalText] writes.
 func (x Length2TemperaturePerMassTime) AppendText(dst []byte) ([]byte, error) {
-	return unitgenTable.AppendMarshalled(dst, unitgenTypeLength2TemperaturePerMassTime, float64(x))
+	return unitgenDisplayLength2TemperaturePerMassTime.AppendMarshalled(dst, float64(x))
 }
 
 // Type names the type for package pflag.
@@ -28263,7 +28165,7 @@ func (x *Length2TemperaturePerMassTime) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is [ParseLength2TemperaturePerMassTime] for a TOML string or number.
 func (x *Length2TemperaturePerMassTime) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(&unitgenTable, unitgenTypeLength2TemperaturePerMassTime, x, value)
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivLength2TemperaturePerMassTime returns x / y.
@@ -28955,7 +28857,11 @@ func (x *Bytes) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Bytes) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 0, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 0, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29014,7 +28920,11 @@ func (x *Seconds) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Seconds) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 1, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 1, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29075,7 +28985,11 @@ func (x *Milliseconds) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Milliseconds) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 2, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 2, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29134,7 +29048,11 @@ func (x *Meters) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Meters) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 3, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 3, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29193,7 +29111,11 @@ func (x *Kilometers) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilometers) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 4, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 4, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29246,7 +29168,11 @@ func (x *Kilograms) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilograms) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 5, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 5, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29307,7 +29233,11 @@ func (x *DegreesCelsius) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesCelsius) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 6, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 6, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -29368,7 +29298,11 @@ func (x *DegreesFahrenheit) Set(text string) error {
 
 // UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesFahrenheit) UnmarshalText(text []byte) error {
-	return measure.SetCountText(&unitgenTable, 7, x, text)
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
+	return measure.SetCount(&unitgenTable, 7, x, string(text))
 }
 
 // UnmarshalJSON is Set for a JSON number or string.
@@ -30654,6 +30588,661 @@ func unitgenWrap(radians float64, signed bool) float64 {
 	}
 	return float64(wrapped)
 }
+
+var unitgenDisplayLength = measure.Display{Coherent: "m", Units: []measure.DisplayUnit{
+	{Name: "pm", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nm", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5m", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mm", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m", Hi: 1},
+	{Name: "km", Hi: 1000},
+}}
+
+var unitgenDisplayArea = measure.Display{Coherent: "m^2", Units: []measure.DisplayUnit{
+	{Name: "mm^2", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "cm^2", Hi: 0.0001, Lo: -4.79217360238593e-21},
+	{Name: "m^2", Hi: 1},
+	{Name: "km^2", Hi: 1000000},
+}}
+
+var unitgenDisplayVolume = measure.Display{Coherent: "m^3", Units: []measure.DisplayUnit{
+	{Name: "\u00b5L", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "mL", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m^3", Hi: 1},
+	{Name: "km^3", Hi: 1000000000},
+}}
+
+var unitgenDisplayWavenumber = measure.Display{Coherent: "1/m", Units: []measure.DisplayUnit{
+	{Name: "1/m", Hi: 1},
+}}
+
+var unitgenDisplayTime = measure.Display{Coherent: "s", Units: []measure.DisplayUnit{
+	{Name: "ps", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "ns", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "ms", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "s", Hi: 1},
+	{Name: "min", Hi: 60},
+	{Name: "h", Hi: 3600},
+	{Name: "d", Hi: 86400},
+}}
+
+var unitgenDisplayFrequency = measure.Display{Coherent: "Hz", Units: []measure.DisplayUnit{
+	{Name: "mHz", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Hz", Hi: 1},
+	{Name: "kHz", Hi: 1000},
+	{Name: "MHz", Hi: 1000000},
+	{Name: "GHz", Hi: 1000000000},
+	{Name: "THz", Hi: 1000000000000},
+}}
+
+var unitgenDisplaySpeed = measure.Display{Coherent: "m/s", Units: []measure.DisplayUnit{
+	{Name: "m/s", Hi: 1},
+}}
+
+var unitgenDisplayAcceleration = measure.Display{Coherent: "m/s^2", Units: []measure.DisplayUnit{
+	{Name: "m/s^2", Hi: 1},
+}}
+
+var unitgenDisplayJerk = measure.Display{Coherent: "m/s^3", Units: []measure.DisplayUnit{
+	{Name: "m/s^3", Hi: 1},
+}}
+
+var unitgenDisplayAngle = measure.Display{Coherent: "rad", Units: []measure.DisplayUnit{
+	{Name: "\u00b0", Hi: 0.017453292519943295, Lo: 2.9486522708701687e-19},
+}}
+
+var unitgenDisplaySolidAngle = measure.Display{Coherent: "sr", Units: []measure.DisplayUnit{
+	{Name: "sr", Hi: 1},
+}}
+
+var unitgenDisplayAngularVelocity = measure.Display{Coherent: "rad/s", Units: []measure.DisplayUnit{
+	{Name: "rad/s", Hi: 1},
+}}
+
+var unitgenDisplayAngularAcceleration = measure.Display{Coherent: "rad/s^2", Units: []measure.DisplayUnit{
+	{Name: "rad/s^2", Hi: 1},
+}}
+
+var unitgenDisplayNumberDensity = measure.Display{Coherent: "1/m^3", Units: []measure.DisplayUnit{
+	{Name: "1/m^3", Hi: 1},
+}}
+
+var unitgenDisplayVolumeFlowRate = measure.Display{Coherent: "m^3/s", Units: []measure.DisplayUnit{
+	{Name: "mL/s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "L/s", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "m^3/s", Hi: 1},
+}}
+
+var unitgenDisplayFuelEconomy = measure.Display{Coherent: "m^-2", Units: []measure.DisplayUnit{
+	{Name: "km/L", Hi: 1000000},
+}}
+
+var unitgenDisplayMass = measure.Display{Coherent: "kg", Units: []measure.DisplayUnit{
+	{Name: "ng", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "\u00b5g", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "mg", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "g", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kg", Hi: 1},
+	{Name: "t", Hi: 1000},
+}}
+
+var unitgenDisplayLinearDensity = measure.Display{Coherent: "kg/m", Units: []measure.DisplayUnit{
+	{Name: "kg/m", Hi: 1},
+}}
+
+var unitgenDisplayAreaDensity = measure.Display{Coherent: "kg/m^2", Units: []measure.DisplayUnit{
+	{Name: "kg/m^2", Hi: 1},
+}}
+
+var unitgenDisplayDensity = measure.Display{Coherent: "kg/m^3", Units: []measure.DisplayUnit{
+	{Name: "kg/m^3", Hi: 1},
+}}
+
+var unitgenDisplaySpecificVolume = measure.Display{Coherent: "m^3/kg", Units: []measure.DisplayUnit{
+	{Name: "m^3/kg", Hi: 1},
+}}
+
+var unitgenDisplayMassFlowRate = measure.Display{Coherent: "kg/s", Units: []measure.DisplayUnit{
+	{Name: "kg/s", Hi: 1},
+}}
+
+var unitgenDisplayMomentum = measure.Display{Coherent: "kg m/s", Units: []measure.DisplayUnit{
+	{Name: "kg m/s", Hi: 1},
+}}
+
+var unitgenDisplayMomentOfInertia = measure.Display{Coherent: "kg m^2", Units: []measure.DisplayUnit{
+	{Name: "kg m^2", Hi: 1},
+}}
+
+var unitgenDisplayForce = measure.Display{Coherent: "N", Units: []measure.DisplayUnit{
+	{Name: "\u00b5N", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mN", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "N", Hi: 1},
+	{Name: "kN", Hi: 1000},
+	{Name: "MN", Hi: 1000000},
+}}
+
+var unitgenDisplayPressure = measure.Display{Coherent: "Pa", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Pa", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mPa", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Pa", Hi: 1},
+	{Name: "kPa", Hi: 1000},
+	{Name: "MPa", Hi: 1000000},
+	{Name: "GPa", Hi: 1000000000},
+}}
+
+var unitgenDisplayPressureGradient = measure.Display{Coherent: "Pa/m", Units: []measure.DisplayUnit{
+	{Name: "Pa/m", Hi: 1},
+}}
+
+var unitgenDisplaySurfaceTension = measure.Display{Coherent: "N/m", Units: []measure.DisplayUnit{
+	{Name: "N/m", Hi: 1},
+}}
+
+var unitgenDisplayEnergy = measure.Display{Coherent: "J", Units: []measure.DisplayUnit{
+	{Name: "nJ", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5J", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mJ", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "J", Hi: 1},
+	{Name: "kJ", Hi: 1000},
+	{Name: "MJ", Hi: 1000000},
+	{Name: "GJ", Hi: 1000000000},
+	{Name: "TJ", Hi: 1000000000000},
+}}
+
+var unitgenDisplayTorque = measure.Display{Coherent: "N m", Units: []measure.DisplayUnit{
+	{Name: "mN m", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "N m", Hi: 1},
+	{Name: "kN m", Hi: 1000},
+}}
+
+var unitgenDisplayPower = measure.Display{Coherent: "W", Units: []measure.DisplayUnit{
+	{Name: "nW", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5W", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mW", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "W", Hi: 1},
+	{Name: "kW", Hi: 1000},
+	{Name: "MW", Hi: 1000000},
+	{Name: "GW", Hi: 1000000000},
+	{Name: "TW", Hi: 1000000000000},
+}}
+
+var unitgenDisplayAction = measure.Display{Coherent: "J s", Units: []measure.DisplayUnit{
+	{Name: "J s", Hi: 1},
+}}
+
+var unitgenDisplaySpecificEnergy = measure.Display{Coherent: "J/kg", Units: []measure.DisplayUnit{
+	{Name: "J/kg", Hi: 1},
+	{Name: "kJ/kg", Hi: 1000},
+	{Name: "MJ/kg", Hi: 1000000},
+}}
+
+var unitgenDisplayDynamicViscosity = measure.Display{Coherent: "Pa s", Units: []measure.DisplayUnit{
+	{Name: "mPa s", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Pa s", Hi: 1},
+}}
+
+var unitgenDisplayKinematicViscosity = measure.Display{Coherent: "m^2/s", Units: []measure.DisplayUnit{
+	{Name: "mm^2/s", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "m^2/s", Hi: 1},
+}}
+
+var unitgenDisplayFluidity = measure.Display{Coherent: "1/(Pa s)", Units: []measure.DisplayUnit{
+	{Name: "1/(Pa s)", Hi: 1},
+}}
+
+var unitgenDisplayPermeance = measure.Display{Coherent: "kg/(Pa s m^2)", Units: []measure.DisplayUnit{
+	{Name: "kg/(Pa s m^2)", Hi: 1},
+}}
+
+var unitgenDisplayGravitationalParameter = measure.Display{Coherent: "m^3/s^2", Units: []measure.DisplayUnit{
+	{Name: "m^3/s^2", Hi: 1},
+}}
+
+var unitgenDisplayTemperature = measure.Display{Coherent: "K", Absolute: true, Units: []measure.DisplayUnit{
+	{Name: "K", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureDifference = measure.Display{Coherent: "K", Units: []measure.DisplayUnit{
+	{Name: "K", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureGradient = measure.Display{Coherent: "K/m", Units: []measure.DisplayUnit{
+	{Name: "K/m", Hi: 1},
+}}
+
+var unitgenDisplayHeatCapacity = measure.Display{Coherent: "J/K", Units: []measure.DisplayUnit{
+	{Name: "J/K", Hi: 1},
+}}
+
+var unitgenDisplaySpecificHeatCapacity = measure.Display{Coherent: "J/(kg K)", Units: []measure.DisplayUnit{
+	{Name: "J/(kg K)", Hi: 1},
+}}
+
+var unitgenDisplayThermalConductivity = measure.Display{Coherent: "W/(m K)", Units: []measure.DisplayUnit{
+	{Name: "W/(m K)", Hi: 1},
+}}
+
+var unitgenDisplayThermalConductance = measure.Display{Coherent: "W/K", Units: []measure.DisplayUnit{
+	{Name: "W/K", Hi: 1},
+}}
+
+var unitgenDisplayThermalResistance = measure.Display{Coherent: "K/W", Units: []measure.DisplayUnit{
+	{Name: "K/W", Hi: 1},
+}}
+
+var unitgenDisplayThermalInsulance = measure.Display{Coherent: "m^2 K/W", Units: []measure.DisplayUnit{
+	{Name: "m^2 K/W", Hi: 1},
+}}
+
+var unitgenDisplayHeatTransferCoefficient = measure.Display{Coherent: "W/(m^2 K)", Units: []measure.DisplayUnit{
+	{Name: "W/(m^2 K)", Hi: 1},
+}}
+
+var unitgenDisplayCurrent = measure.Display{Coherent: "A", Units: []measure.DisplayUnit{
+	{Name: "pA", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nA", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5A", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mA", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "A", Hi: 1},
+	{Name: "kA", Hi: 1000},
+}}
+
+var unitgenDisplayCharge = measure.Display{Coherent: "C", Units: []measure.DisplayUnit{
+	{Name: "pC", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nC", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5C", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mC", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "C", Hi: 1},
+	{Name: "kC", Hi: 1000},
+}}
+
+var unitgenDisplayVoltage = measure.Display{Coherent: "V", Units: []measure.DisplayUnit{
+	{Name: "nV", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5V", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mV", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "V", Hi: 1},
+	{Name: "kV", Hi: 1000},
+	{Name: "MV", Hi: 1000000},
+}}
+
+var unitgenDisplayResistance = measure.Display{Coherent: "\u03a9", Units: []measure.DisplayUnit{
+	{Name: "\u00b5\u03a9", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "m\u03a9", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "\u03a9", Hi: 1},
+	{Name: "k\u03a9", Hi: 1000},
+	{Name: "M\u03a9", Hi: 1000000},
+	{Name: "G\u03a9", Hi: 1000000000},
+}}
+
+var unitgenDisplayConductance = measure.Display{Coherent: "S", Units: []measure.DisplayUnit{
+	{Name: "nS", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5S", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mS", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "S", Hi: 1},
+}}
+
+var unitgenDisplayCapacitance = measure.Display{Coherent: "F", Units: []measure.DisplayUnit{
+	{Name: "pF", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "nF", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5F", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mF", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "F", Hi: 1},
+}}
+
+var unitgenDisplayInductance = measure.Display{Coherent: "H", Units: []measure.DisplayUnit{
+	{Name: "nH", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5H", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mH", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "H", Hi: 1},
+}}
+
+var unitgenDisplayResistivity = measure.Display{Coherent: "ohm m", Units: []measure.DisplayUnit{
+	{Name: "ohm m", Hi: 1},
+}}
+
+var unitgenDisplayConductivity = measure.Display{Coherent: "S/m", Units: []measure.DisplayUnit{
+	{Name: "S/m", Hi: 1},
+}}
+
+var unitgenDisplayPermittivity = measure.Display{Coherent: "F/m", Units: []measure.DisplayUnit{
+	{Name: "F/m", Hi: 1},
+}}
+
+var unitgenDisplayPermeability = measure.Display{Coherent: "H/m", Units: []measure.DisplayUnit{
+	{Name: "H/m", Hi: 1},
+}}
+
+var unitgenDisplayElectricField = measure.Display{Coherent: "V/m", Units: []measure.DisplayUnit{
+	{Name: "mV/m", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "V/m", Hi: 1},
+	{Name: "kV/m", Hi: 1000},
+	{Name: "MV/m", Hi: 1000000},
+}}
+
+var unitgenDisplayCurrentDensity = measure.Display{Coherent: "A/m^2", Units: []measure.DisplayUnit{
+	{Name: "A/m^2", Hi: 1},
+}}
+
+var unitgenDisplayChargeDensity = measure.Display{Coherent: "C/m^3", Units: []measure.DisplayUnit{
+	{Name: "C/m^3", Hi: 1},
+}}
+
+var unitgenDisplaySurfaceChargeDensity = measure.Display{Coherent: "C/m^2", Units: []measure.DisplayUnit{
+	{Name: "C/m^2", Hi: 1},
+}}
+
+var unitgenDisplayElectricDipoleMoment = measure.Display{Coherent: "C m", Units: []measure.DisplayUnit{
+	{Name: "C m", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFlux = measure.Display{Coherent: "Wb", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Wb", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mWb", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Wb", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFluxDensity = measure.Display{Coherent: "T", Units: []measure.DisplayUnit{
+	{Name: "nT", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5T", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mT", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "T", Hi: 1},
+}}
+
+var unitgenDisplayMagneticFieldStrength = measure.Display{Coherent: "A/m", Units: []measure.DisplayUnit{
+	{Name: "A/m", Hi: 1},
+}}
+
+var unitgenDisplayMagneticMoment = measure.Display{Coherent: "J/T", Units: []measure.DisplayUnit{
+	{Name: "J/T", Hi: 1},
+}}
+
+var unitgenDisplayLuminousIntensity = measure.Display{Coherent: "cd", Units: []measure.DisplayUnit{
+	{Name: "mcd", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "cd", Hi: 1},
+}}
+
+var unitgenDisplayLuminousFlux = measure.Display{Coherent: "lm", Units: []measure.DisplayUnit{
+	{Name: "lm", Hi: 1},
+}}
+
+var unitgenDisplayLuminousEnergy = measure.Display{Coherent: "lm s", Units: []measure.DisplayUnit{
+	{Name: "lm s", Hi: 1},
+}}
+
+var unitgenDisplayLuminousEfficacy = measure.Display{Coherent: "lm/W", Units: []measure.DisplayUnit{
+	{Name: "lm/W", Hi: 1},
+}}
+
+var unitgenDisplayIlluminance = measure.Display{Coherent: "lx", Units: []measure.DisplayUnit{
+	{Name: "lx", Hi: 1},
+}}
+
+var unitgenDisplayLuminance = measure.Display{Coherent: "cd/m^2", Units: []measure.DisplayUnit{
+	{Name: "cd/m^2", Hi: 1},
+}}
+
+var unitgenDisplayIrradiance = measure.Display{Coherent: "W/m^2", Units: []measure.DisplayUnit{
+	{Name: "W/m^2", Hi: 1},
+}}
+
+var unitgenDisplayRadiantIntensity = measure.Display{Coherent: "W/sr", Units: []measure.DisplayUnit{
+	{Name: "W/sr", Hi: 1},
+}}
+
+var unitgenDisplayRadiance = measure.Display{Coherent: "W/(m^2 sr)", Units: []measure.DisplayUnit{
+	{Name: "W/(m^2 sr)", Hi: 1},
+}}
+
+var unitgenDisplayActivity = measure.Display{Coherent: "Bq", Units: []measure.DisplayUnit{
+	{Name: "mBq", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Bq", Hi: 1},
+	{Name: "kBq", Hi: 1000},
+	{Name: "MBq", Hi: 1000000},
+	{Name: "GBq", Hi: 1000000000},
+	{Name: "TBq", Hi: 1000000000000},
+}}
+
+var unitgenDisplayAbsorbedDose = measure.Display{Coherent: "Gy", Units: []measure.DisplayUnit{
+	{Name: "\u00b5Gy", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mGy", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Gy", Hi: 1},
+	{Name: "kGy", Hi: 1000},
+}}
+
+var unitgenDisplayDoseEquivalent = measure.Display{Coherent: "Sv", Units: []measure.DisplayUnit{
+	{Name: "nSv", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5Sv", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mSv", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "Sv", Hi: 1},
+}}
+
+var unitgenDisplaySpecificPower = measure.Display{Coherent: "W/kg", Units: []measure.DisplayUnit{
+	{Name: "W/kg", Hi: 1},
+}}
+
+var unitgenDisplayAbsorbedDoseRate = measure.Display{Coherent: "Gy/s", Units: []measure.DisplayUnit{
+	{Name: "Gy/s", Hi: 1},
+}}
+
+var unitgenDisplayDoseEquivalentRate = measure.Display{Coherent: "Sv/s", Units: []measure.DisplayUnit{
+	{Name: "Sv/s", Hi: 1},
+}}
+
+var unitgenDisplayExposure = measure.Display{Coherent: "C/kg", Units: []measure.DisplayUnit{
+	{Name: "C/kg", Hi: 1},
+}}
+
+var unitgenDisplayAmount = measure.Display{Coherent: "mol", Units: []measure.DisplayUnit{
+	{Name: "nmol", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5mol", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mmol", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "mol", Hi: 1},
+	{Name: "kmol", Hi: 1000},
+}}
+
+var unitgenDisplayConcentration = measure.Display{Coherent: "mmol/L", Units: []measure.DisplayUnit{
+	{Name: "nmol/L", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "\u00b5mol/L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "mmol/L", Hi: 1},
+	{Name: "mol/L", Hi: 1000},
+}}
+
+var unitgenDisplayMolality = measure.Display{Coherent: "mol/kg", Units: []measure.DisplayUnit{
+	{Name: "mol/kg", Hi: 1},
+}}
+
+var unitgenDisplayMolarMass = measure.Display{Coherent: "kg/mol", Units: []measure.DisplayUnit{
+	{Name: "g/mol", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kg/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarVolume = measure.Display{Coherent: "m^3/mol", Units: []measure.DisplayUnit{
+	{Name: "m^3/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarCharge = measure.Display{Coherent: "C/mol", Units: []measure.DisplayUnit{
+	{Name: "C/mol", Hi: 1},
+}}
+
+var unitgenDisplayMolarEnergy = measure.Display{Coherent: "J/mol", Units: []measure.DisplayUnit{
+	{Name: "J/mol", Hi: 1},
+	{Name: "kJ/mol", Hi: 1000},
+}}
+
+var unitgenDisplayMolarHeatCapacity = measure.Display{Coherent: "J/(mol K)", Units: []measure.DisplayUnit{
+	{Name: "J/(mol K)", Hi: 1},
+}}
+
+var unitgenDisplayCatalyticActivity = measure.Display{Coherent: "kat", Units: []measure.DisplayUnit{
+	{Name: "nkat", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5kat", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mkat", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "kat", Hi: 1},
+}}
+
+var unitgenDisplayCatalyticConcentration = measure.Display{Coherent: "kat/m^3", Units: []measure.DisplayUnit{
+	{Name: "kat/m^3", Hi: 1},
+}}
+
+var unitgenDisplayInformation = measure.Display{Coherent: "bit", Units: []measure.DisplayUnit{
+	{Name: "bit", Hi: 1},
+	{Name: "B", Hi: 8},
+	{Name: "kB", Hi: 8000},
+	{Name: "MB", Hi: 8000000},
+	{Name: "GB", Hi: 8000000000},
+	{Name: "TB", Hi: 8000000000000},
+	{Name: "PB", Hi: 8e+15},
+}}
+
+var unitgenDisplayDataRate = measure.Display{Coherent: "bit/s", Units: []measure.DisplayUnit{
+	{Name: "bit/s", Hi: 1},
+	{Name: "kbit/s", Hi: 1000},
+	{Name: "Mbit/s", Hi: 1000000},
+	{Name: "Gbit/s", Hi: 1000000000},
+	{Name: "Tbit/s", Hi: 1000000000000},
+}}
+
+var unitgenDisplayGravityGradient = measure.Display{Coherent: "s^-2"}
+
+var unitgenDisplayInverseAmount = measure.Display{Coherent: "mol^-1"}
+
+var unitgenDisplayRadiationCoefficient = measure.Display{Coherent: "kg/K^4 s^3"}
+
+var unitgenDisplayPowerTimesArea = measure.Display{Coherent: "kg m^4/s^3"}
+
+var unitgenDisplayWavelengthTemperature = measure.Display{Coherent: "K m"}
+
+var unitgenDisplayInverseMagneticFlux = measure.Display{Coherent: "A s^2/kg m^2"}
+
+var unitgenDisplayGravitationalCoupling = measure.Display{Coherent: "m^3/kg s^2"}
+
+var unitgenDisplayInversePermittivity = measure.Display{Coherent: "kg m^3/A^2 s^4"}
+
+var unitgenDisplayRatio = measure.Display{Coherent: "", Units: []measure.DisplayUnit{
+	{Name: "ppb", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "ppm", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "%", Hi: 0.01, Lo: -2.0816681711721684e-19},
+}}
+
+var unitgenDisplayTravelPace = measure.Display{Coherent: "s/m", Units: []measure.DisplayUnit{
+	{Name: "min/km", Hi: 0.06, Lo: 2.220446049250313e-18},
+}}
+
+var unitgenDisplayFuelConsumption = measure.Display{Coherent: "m^2", Units: []measure.DisplayUnit{
+	{Name: "L/100km", Hi: 1e-08, Lo: -2.092256083012847e-25},
+}}
+
+var unitgenDisplayApparentPower = measure.Display{Coherent: "VA", Units: []measure.DisplayUnit{
+	{Name: "mVA", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "VA", Hi: 1},
+	{Name: "kVA", Hi: 1000},
+	{Name: "MVA", Hi: 1000000},
+	{Name: "GVA", Hi: 1000000000},
+}}
+
+var unitgenDisplayReactivePower = measure.Display{Coherent: "var", Units: []measure.DisplayUnit{
+	{Name: "mvar", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "var", Hi: 1},
+	{Name: "kvar", Hi: 1000},
+	{Name: "Mvar", Hi: 1000000},
+	{Name: "Gvar", Hi: 1000000000},
+}}
+
+var unitgenDisplayApparentEnergy = measure.Display{Coherent: "kg m^2/s^2", Units: []measure.DisplayUnit{
+	{Name: "VAh", Hi: 3600},
+	{Name: "kVAh", Hi: 3600000},
+	{Name: "MVAh", Hi: 3600000000},
+}}
+
+var unitgenDisplayReactiveEnergy = measure.Display{Coherent: "kg m^2/s^2", Units: []measure.DisplayUnit{
+	{Name: "varh", Hi: 3600},
+	{Name: "kvarh", Hi: 3600000},
+	{Name: "Mvarh", Hi: 3600000000},
+}}
+
+var unitgenDisplayMassConcentration = measure.Display{Coherent: "g/L", Units: []measure.DisplayUnit{
+	{Name: "\u00b5g/m^3", Hi: 1e-09, Lo: -6.228159145777985e-26},
+	{Name: "\u00b5g/L", Hi: 1e-06, Lo: 4.525188817411374e-23},
+	{Name: "mg/L", Hi: 0.001, Lo: -2.0816681711721686e-20},
+	{Name: "g/L", Hi: 1},
+}}
+
+var unitgenDisplayMassFlux = measure.Display{Coherent: "kg/(m^2 s)", Units: []measure.DisplayUnit{
+	{Name: "kg/(m^2 s)", Hi: 1},
+}}
+
+var unitgenDisplayMolarFlowRate = measure.Display{Coherent: "mol/s", Units: []measure.DisplayUnit{
+	{Name: "mol/s", Hi: 1},
+}}
+
+var unitgenDisplayAreaMomentOfInertia = measure.Display{Coherent: "m^4", Units: []measure.DisplayUnit{
+	{Name: "mm^4", Hi: 1e-12, Lo: 2.0113352370744385e-29},
+	{Name: "cm^4", Hi: 1e-08, Lo: -2.092256083012847e-25},
+	{Name: "m^4", Hi: 1},
+}}
+
+var unitgenDisplayTemperatureRate = measure.Display{Coherent: "K/s", Units: []measure.DisplayUnit{
+	{Name: "K/h", Hi: 0.0002777777777777778, Lo: 2.4093381610788987e-22},
+	{Name: "K/min", Hi: 0.016666666666666666, Lo: 2.312964634635743e-19},
+	{Name: "K/s", Hi: 1},
+}}
+
+var unitgenDisplayThermalExpansion = measure.Display{Coherent: "K^-1", Units: []measure.DisplayUnit{
+	{Name: "ppm/K", Hi: 1e-06, Lo: 4.525188817411374e-23},
+}}
+
+var unitgenDisplayEnergyDensity = measure.Display{Coherent: "J/m^3", Units: []measure.DisplayUnit{
+	{Name: "J/m^3", Hi: 1},
+}}
+
+var unitgenDisplayPowerDensity = measure.Display{Coherent: "W/m^3", Units: []measure.DisplayUnit{
+	{Name: "W/m^3", Hi: 1},
+}}
+
+var unitgenDisplayRadiantExposure = measure.Display{Coherent: "J/m^2", Units: []measure.DisplayUnit{
+	{Name: "J/m^2", Hi: 1},
+}}
+
+var unitgenDisplayCompressibility = measure.Display{Coherent: "1/Pa", Units: []measure.DisplayUnit{
+	{Name: "1/Pa", Hi: 1},
+}}
+
+var unitgenDisplayVoltageRate = measure.Display{Coherent: "V/s", Units: []measure.DisplayUnit{
+	{Name: "V/s", Hi: 1},
+}}
+
+var unitgenDisplayCurrentRate = measure.Display{Coherent: "A/s", Units: []measure.DisplayUnit{
+	{Name: "A/s", Hi: 1},
+}}
+
+var unitgenDisplayPowerRate = measure.Display{Coherent: "W/s", Units: []measure.DisplayUnit{
+	{Name: "W/s", Hi: 1},
+	{Name: "kW/s", Hi: 1000},
+	{Name: "MW/s", Hi: 1000000},
+}}
+
+var unitgenDisplayPressureRate = measure.Display{Coherent: "Pa/s", Units: []measure.DisplayUnit{
+	{Name: "Pa/s", Hi: 1},
+	{Name: "kPa/s", Hi: 1000},
+	{Name: "MPa/s", Hi: 1000000},
+}}
+
+var unitgenDisplayTimeSquared = measure.Display{Coherent: "s^2", Units: []measure.DisplayUnit{
+	{Name: "s^2", Hi: 1},
+}}
+
+var unitgenDisplayLinearResistance = measure.Display{Coherent: "ohm/m", Units: []measure.DisplayUnit{
+	{Name: "ohm/m", Hi: 1},
+}}
+
+var unitgenDisplayVolumetricHeatCapacity = measure.Display{Coherent: "J/(m^3 K)", Units: []measure.DisplayUnit{
+	{Name: "J/(m^3 K)", Hi: 1},
+}}
+
+var unitgenDisplayLength2TemperaturePerMassTime = measure.Display{Coherent: "K m^2/kg s"}
 
 const unitgenText = "" +
 	"AKbitcdkgmmolsradsrsecondssecmetersmetreskilogramsgramsgrammesgamperesampkelvinsmolescandelasradians" +

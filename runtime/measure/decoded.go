@@ -26,16 +26,11 @@ func fromDecoded(value any) (text string, ok bool) {
 	return "", false
 }
 
-// SetDecoded is [Table.Parse] for a number or a string from a TOML decoder. It sets x, a value
-// of a row of Types. After an error x is as it was.
-func SetDecoded[T ~float32 | ~float64](t *Table, typ int, x *T, value any) error {
+// SetDecoded calls a quantity's Set method with the text of a number or a string from a TOML decoder.
+func SetDecoded(set func(quantity string) error, value any) error {
 	quantity, ok := fromDecoded(value)
 	if !ok {
-		return fault.New(fault.Syntax, t.inner().Type(typ).String()+" is a string with a number and a unit")
+		return fault.New(fault.Syntax, "a quantity in TOML is a string with a number and a unit")
 	}
-	parsed, err := t.Parse(typ, quantity)
-	if err == nil {
-		*x = T(parsed)
-	}
-	return err
+	return set(quantity)
 }

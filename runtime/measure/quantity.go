@@ -76,11 +76,7 @@ func (q *Quantity) UnmarshalJSON(data []byte) error {
 
 // UnmarshalTOML is UnmarshalText for a TOML string or number.
 func (q *Quantity) UnmarshalTOML(value any) error {
-	expression, ok := fromDecoded(value)
-	if !ok {
-		return fault.New(fault.Syntax, "a quantity in TOML is a string")
-	}
-	return q.inner().Set(expression).OrNil()
+	return SetDecoded(func(expression string) error { return q.inner().Set(expression).OrNil() }, value)
 }
 
 // Add returns q + other, which must have one dimension. A reading such as 20 °C plus a

@@ -112,6 +112,9 @@ func NewDensity(count float64, unit string) (units.Density, error) {
 // Unitgen_Checksum lets a package that extends this one notice a change.
 var Unitgen_Checksum [0x2d564cfd]struct{}
 
+// The base must have the full table. If this does not compile, generate it without -table=names.
+type _ = units.Quantity
+
 // The base must have the values that this file was made from. If this does not compile, run go generate.
 const (
 	unitgenBaseHasChangedSoRunGoGenerate = max((float64(units.U_m)/1-1), -(float64(units.U_m)/1-1)) +

@@ -7,26 +7,19 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
-// ParseNonFinite reads an infinity or NaN as a count: bare, as an encoder writes it, or with a
-// unit, as String does. It reports false for any other text.
+// ParseNonFinite reads an infinity or NaN as a count: bare, as an encoder writes it, or in the
+// unit that String writes it in. It reports false for any other text.
 func ParseNonFinite(t *table.Table, count *table.Count, text string) (n float64, ok bool) {
-	n, unit, ok := cutNonFinite(chars.TrimBlanks(text))
-	if !ok || unit == "" {
+	n, name, ok := cutNonFinite(chars.TrimBlanks(text))
+	if !ok || name == "" {
 		return n, ok
 	}
-	u, err := ReadUnit(t.Type(int(count.Type)), unit)
-	if err != nil || u.inverted {
-		return 0, false
+	unit := table.Ref{Table: t, Entry: count.Shown}
+	if count.Shown == 0 {
+		unit = t.Type(int(count.Type)).Coherent()
 	}
-	slope := u.size.Hi
-	if u.function.Exists() {
-		scale := u.function.Straight()
-		if scale == nil {
-			return 0, false // a curve need not go on to infinity
-		}
-		slope = scale.SlopeHi
-	}
-	return n * slope / t.UnitAt(count.Step).Size().Hi, true
+	// Only the signs matter: a count's step may be negative.
+	return n * unit.Size().Hi / t.UnitAt(count.Step).Size().Hi, chars.TrimBlanks(name) == unit.Name()
 }
 
 // cutNonFinite reads the likes of +Inf and nan from the start of text, and YAML's -.inf.
