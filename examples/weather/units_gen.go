@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Plain numbers. They are untyped, so they multiply any unit.
 const (
 	// AirExponent is air_exponent: lapse_rate air_constant/gravity. That is about 0.190263.
@@ -361,6 +364,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x6408, Dim: 6, Display: measure.Rows{End: 7}, Spellings: measure.Rows{Start: 7, End: 16}},

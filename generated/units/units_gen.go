@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Prefixes. They are untyped, so they multiply any unit.
 const (
 	// Quetta is quetta-: 1e30. That is 1e+30.
@@ -597,6 +600,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLength, text)
@@ -1111,6 +1117,9 @@ func (x Area) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Area) Type() string { return "area" }
+
+// Unitgen_Table is for package quantity.
+func (x Area) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeArea) }
 
 // Set is [ParseArea] for package flag.
 func (x *Area) Set(text string) error {
@@ -1720,6 +1729,9 @@ func (x Volume) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Volume) Type() string { return "volume" }
 
+// Unitgen_Table is for package quantity.
+func (x Volume) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeVolume) }
+
 // Set is [ParseVolume] for package flag.
 func (x *Volume) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVolume, text)
@@ -1986,6 +1998,9 @@ func (x Wavenumber) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Wavenumber) Type() string { return "wavenumber" }
+
+// Unitgen_Table is for package quantity.
+func (x Wavenumber) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeWavenumber) }
 
 // Set is [ParseWavenumber] for package flag.
 func (x *Wavenumber) Set(text string) error {
@@ -2417,6 +2432,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTime, text)
@@ -2830,6 +2848,9 @@ func (x Frequency) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Frequency) Type() string { return "frequency" }
+
+// Unitgen_Table is for package quantity.
+func (x Frequency) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFrequency) }
 
 // Set is [ParseFrequency] for package flag.
 func (x *Frequency) Set(text string) error {
@@ -3293,6 +3314,9 @@ func (x Speed) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Speed) Type() string { return "speed" }
 
+// Unitgen_Table is for package quantity.
+func (x Speed) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSpeed) }
+
 // Set is [ParseSpeed] for package flag.
 func (x *Speed) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpeed, text)
@@ -3611,6 +3635,11 @@ func (x Acceleration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Acceleration) Type() string { return "acceleration" }
 
+// Unitgen_Table is for package quantity.
+func (x Acceleration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAcceleration)
+}
+
 // Set is [ParseAcceleration] for package flag.
 func (x *Acceleration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAcceleration, text)
@@ -3909,6 +3938,9 @@ func (x Jerk) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Jerk) Type() string { return "jerk" }
 
+// Unitgen_Table is for package quantity.
+func (x Jerk) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeJerk) }
+
 // Set is [ParseJerk] for package flag.
 func (x *Jerk) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeJerk, text)
@@ -4155,6 +4187,9 @@ func (x Angle) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Angle) Type() string { return "angle" }
 
+// Unitgen_Table is for package quantity.
+func (x Angle) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAngle) }
+
 // Set is [ParseAngle] for package flag.
 func (x *Angle) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAngle, text)
@@ -4304,6 +4339,9 @@ func (x SolidAngle) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SolidAngle) Type() string { return "solidAngle" }
 
+// Unitgen_Table is for package quantity.
+func (x SolidAngle) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSolidAngle) }
+
 // Set is [ParseSolidAngle] for package flag.
 func (x *SolidAngle) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSolidAngle, text)
@@ -4446,6 +4484,11 @@ func (x AngularVelocity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x AngularVelocity) Type() string { return "angularVelocity" }
+
+// Unitgen_Table is for package quantity.
+func (x AngularVelocity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAngularVelocity)
+}
 
 // Set is [ParseAngularVelocity] for package flag.
 func (x *AngularVelocity) Set(text string) error {
@@ -4620,6 +4663,11 @@ func (x AngularAcceleration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AngularAcceleration) Type() string { return "angularAcceleration" }
 
+// Unitgen_Table is for package quantity.
+func (x AngularAcceleration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAngularAcceleration)
+}
+
 // Set is [ParseAngularAcceleration] for package flag.
 func (x *AngularAcceleration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAngularAcceleration, text)
@@ -4777,6 +4825,11 @@ func (x NumberDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x NumberDensity) Type() string { return "numberDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x NumberDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeNumberDensity)
+}
 
 // Set is [ParseNumberDensity] for package flag.
 func (x *NumberDensity) Set(text string) error {
@@ -5046,6 +5099,11 @@ func (x VolumeFlowRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x VolumeFlowRate) Type() string { return "volumeFlowRate" }
 
+// Unitgen_Table is for package quantity.
+func (x VolumeFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVolumeFlowRate)
+}
+
 // Set is [ParseVolumeFlowRate] for package flag.
 func (x *VolumeFlowRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVolumeFlowRate, text)
@@ -5314,6 +5372,11 @@ func (x FuelEconomy) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x FuelEconomy) Type() string { return "fuelEconomy" }
+
+// Unitgen_Table is for package quantity.
+func (x FuelEconomy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeFuelEconomy)
+}
 
 // Set is [ParseFuelEconomy] for package flag.
 func (x *FuelEconomy) Set(text string) error {
@@ -5771,6 +5834,9 @@ func (x Mass) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Mass) Type() string { return "mass" }
 
+// Unitgen_Table is for package quantity.
+func (x Mass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMass) }
+
 // Set is [ParseMass] for package flag.
 func (x *Mass) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMass, text)
@@ -6031,6 +6097,11 @@ func (x LinearDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LinearDensity) Type() string { return "linearDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x LinearDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLinearDensity)
+}
+
 // Set is [ParseLinearDensity] for package flag.
 func (x *LinearDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLinearDensity, text)
@@ -6277,6 +6348,11 @@ func (x AreaDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x AreaDensity) Type() string { return "areaDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x AreaDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAreaDensity)
+}
 
 // Set is [ParseAreaDensity] for package flag.
 func (x *AreaDensity) Set(text string) error {
@@ -6546,6 +6622,9 @@ func (x Density) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Density) Type() string { return "density" }
 
+// Unitgen_Table is for package quantity.
+func (x Density) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDensity) }
+
 // Set is [ParseDensity] for package flag.
 func (x *Density) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDensity, text)
@@ -6731,6 +6810,11 @@ func (x SpecificVolume) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x SpecificVolume) Type() string { return "specificVolume" }
+
+// Unitgen_Table is for package quantity.
+func (x SpecificVolume) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificVolume)
+}
 
 // Set is [ParseSpecificVolume] for package flag.
 func (x *SpecificVolume) Set(text string) error {
@@ -6921,6 +7005,11 @@ func (x MassFlowRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MassFlowRate) Type() string { return "massFlowRate" }
+
+// Unitgen_Table is for package quantity.
+func (x MassFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMassFlowRate)
+}
 
 // Set is [ParseMassFlowRate] for package flag.
 func (x *MassFlowRate) Set(text string) error {
@@ -7230,6 +7319,9 @@ func (x Momentum) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Momentum) Type() string { return "momentum" }
 
+// Unitgen_Table is for package quantity.
+func (x Momentum) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMomentum) }
+
 // Set is [ParseMomentum] for package flag.
 func (x *Momentum) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMomentum, text)
@@ -7442,6 +7534,11 @@ func (x MomentOfInertia) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MomentOfInertia) Type() string { return "momentOfInertia" }
+
+// Unitgen_Table is for package quantity.
+func (x MomentOfInertia) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMomentOfInertia)
+}
 
 // Set is [ParseMomentOfInertia] for package flag.
 func (x *MomentOfInertia) Set(text string) error {
@@ -7683,6 +7780,9 @@ func (x Force) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Force) Type() string { return "force" }
+
+// Unitgen_Table is for package quantity.
+func (x Force) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeForce) }
 
 // Set is [ParseForce] for package flag.
 func (x *Force) Set(text string) error {
@@ -8073,6 +8173,9 @@ func (x Pressure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Pressure) Type() string { return "pressure" }
 
+// Unitgen_Table is for package quantity.
+func (x Pressure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePressure) }
+
 // Set is [ParsePressure] for package flag.
 func (x *Pressure) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePressure, text)
@@ -8359,6 +8462,11 @@ func (x PressureGradient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PressureGradient) Type() string { return "pressureGradient" }
 
+// Unitgen_Table is for package quantity.
+func (x PressureGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePressureGradient)
+}
+
 // Set is [ParsePressureGradient] for package flag.
 func (x *PressureGradient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePressureGradient, text)
@@ -8571,6 +8679,11 @@ func (x SurfaceTension) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x SurfaceTension) Type() string { return "surfaceTension" }
+
+// Unitgen_Table is for package quantity.
+func (x SurfaceTension) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSurfaceTension)
+}
 
 // Set is [ParseSurfaceTension] for package flag.
 func (x *SurfaceTension) Set(text string) error {
@@ -9047,6 +9160,9 @@ func (x Energy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Energy) Type() string { return "energy" }
 
+// Unitgen_Table is for package quantity.
+func (x Energy) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeEnergy) }
+
 // Set is [ParseEnergy] for package flag.
 func (x *Energy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeEnergy, text)
@@ -9390,6 +9506,9 @@ func (x Torque) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Torque) Type() string { return "torque" }
+
+// Unitgen_Table is for package quantity.
+func (x Torque) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTorque) }
 
 // Set is [ParseTorque] for package flag.
 func (x *Torque) Set(text string) error {
@@ -9773,6 +9892,9 @@ func (x Power) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Power) Type() string { return "power" }
 
+// Unitgen_Table is for package quantity.
+func (x Power) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePower) }
+
 // Set is [ParsePower] for package flag.
 func (x *Power) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePower, text)
@@ -10092,6 +10214,9 @@ func (x Action) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Action) Type() string { return "action" }
 
+// Unitgen_Table is for package quantity.
+func (x Action) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAction) }
+
 // Set is [ParseAction] for package flag.
 func (x *Action) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAction, text)
@@ -10332,6 +10457,11 @@ func (x SpecificEnergy) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x SpecificEnergy) Type() string { return "specificEnergy" }
+
+// Unitgen_Table is for package quantity.
+func (x SpecificEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificEnergy)
+}
 
 // Set is [ParseSpecificEnergy] for package flag.
 func (x *SpecificEnergy) Set(text string) error {
@@ -10634,6 +10764,11 @@ func (x DynamicViscosity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x DynamicViscosity) Type() string { return "dynamicViscosity" }
+
+// Unitgen_Table is for package quantity.
+func (x DynamicViscosity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDynamicViscosity)
+}
 
 // Set is [ParseDynamicViscosity] for package flag.
 func (x *DynamicViscosity) Set(text string) error {
@@ -10954,6 +11089,11 @@ func (x KinematicViscosity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x KinematicViscosity) Type() string { return "kinematicViscosity" }
+
+// Unitgen_Table is for package quantity.
+func (x KinematicViscosity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeKinematicViscosity)
+}
 
 // Set is [ParseKinematicViscosity] for package flag.
 func (x *KinematicViscosity) Set(text string) error {
@@ -11290,6 +11430,9 @@ func (x Fluidity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Fluidity) Type() string { return "fluidity" }
 
+// Unitgen_Table is for package quantity.
+func (x Fluidity) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFluidity) }
+
 // Set is [ParseFluidity] for package flag.
 func (x *Fluidity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFluidity, text)
@@ -11477,6 +11620,9 @@ func (x Permeance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Permeance) Type() string { return "permeance" }
+
+// Unitgen_Table is for package quantity.
+func (x Permeance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePermeance) }
 
 // Set is [ParsePermeance] for package flag.
 func (x *Permeance) Set(text string) error {
@@ -11747,6 +11893,11 @@ func (x GravitationalParameter) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x GravitationalParameter) Type() string { return "gravitationalParameter" }
+
+// Unitgen_Table is for package quantity.
+func (x GravitationalParameter) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravitationalParameter)
+}
 
 // Set is [ParseGravitationalParameter] for package flag.
 func (x *GravitationalParameter) Set(text string) error {
@@ -12026,6 +12177,11 @@ func (x Temperature) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Temperature) Type() string { return "temperature" }
 
+// Unitgen_Table is for package quantity.
+func (x Temperature) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperature)
+}
+
 // Set is [ParseTemperature] for package flag.
 func (x *Temperature) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperature, text)
@@ -12225,6 +12381,11 @@ func (x TemperatureDifference) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x TemperatureDifference) Type() string { return "temperatureDifference" }
+
+// Unitgen_Table is for package quantity.
+func (x TemperatureDifference) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureDifference)
+}
 
 // Set is [ParseTemperatureDifference] for package flag.
 func (x *TemperatureDifference) Set(text string) error {
@@ -12452,6 +12613,11 @@ func (x TemperatureGradient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TemperatureGradient) Type() string { return "temperatureGradient" }
 
+// Unitgen_Table is for package quantity.
+func (x TemperatureGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureGradient)
+}
+
 // Set is [ParseTemperatureGradient] for package flag.
 func (x *TemperatureGradient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperatureGradient, text)
@@ -12629,6 +12795,11 @@ func (x HeatCapacity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x HeatCapacity) Type() string { return "heatCapacity" }
+
+// Unitgen_Table is for package quantity.
+func (x HeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeHeatCapacity)
+}
 
 // Set is [ParseHeatCapacity] for package flag.
 func (x *HeatCapacity) Set(text string) error {
@@ -12817,6 +12988,11 @@ func (x SpecificHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificHeatCapacity) Type() string { return "specificHeatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificHeatCapacity)
+}
+
 // Set is [ParseSpecificHeatCapacity] for package flag.
 func (x *SpecificHeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificHeatCapacity, text)
@@ -12992,6 +13168,11 @@ func (x ThermalConductivity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ThermalConductivity) Type() string { return "thermalConductivity" }
+
+// Unitgen_Table is for package quantity.
+func (x ThermalConductivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalConductivity)
+}
 
 // Set is [ParseThermalConductivity] for package flag.
 func (x *ThermalConductivity) Set(text string) error {
@@ -13184,6 +13365,11 @@ func (x ThermalConductance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ThermalConductance) Type() string { return "thermalConductance" }
+
+// Unitgen_Table is for package quantity.
+func (x ThermalConductance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalConductance)
+}
 
 // Set is [ParseThermalConductance] for package flag.
 func (x *ThermalConductance) Set(text string) error {
@@ -13386,6 +13572,11 @@ func (x ThermalResistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalResistance) Type() string { return "thermalResistance" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalResistance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalResistance)
+}
+
 // Set is [ParseThermalResistance] for package flag.
 func (x *ThermalResistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalResistance, text)
@@ -13550,6 +13741,11 @@ func (x ThermalInsulance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalInsulance) Type() string { return "thermalInsulance" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalInsulance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalInsulance)
+}
+
 // Set is [ParseThermalInsulance] for package flag.
 func (x *ThermalInsulance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalInsulance, text)
@@ -13698,6 +13894,11 @@ func (x HeatTransferCoefficient) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x HeatTransferCoefficient) Type() string { return "heatTransferCoefficient" }
+
+// Unitgen_Table is for package quantity.
+func (x HeatTransferCoefficient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeHeatTransferCoefficient)
+}
 
 // Set is [ParseHeatTransferCoefficient] for package flag.
 func (x *HeatTransferCoefficient) Set(text string) error {
@@ -13888,6 +14089,9 @@ func (x Current) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Current) Type() string { return "current" }
+
+// Unitgen_Table is for package quantity.
+func (x Current) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeCurrent) }
 
 // Set is [ParseCurrent] for package flag.
 func (x *Current) Set(text string) error {
@@ -14185,6 +14389,9 @@ func (x Charge) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Charge) Type() string { return "charge" }
 
+// Unitgen_Table is for package quantity.
+func (x Charge) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeCharge) }
+
 // Set is [ParseCharge] for package flag.
 func (x *Charge) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCharge, text)
@@ -14431,6 +14638,9 @@ func (x Voltage) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Voltage) Type() string { return "voltage" }
+
+// Unitgen_Table is for package quantity.
+func (x Voltage) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeVoltage) }
 
 // Set is [ParseVoltage] for package flag.
 func (x *Voltage) Set(text string) error {
@@ -14692,6 +14902,9 @@ func (x Resistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Resistance) Type() string { return "resistance" }
 
+// Unitgen_Table is for package quantity.
+func (x Resistance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeResistance) }
+
 // Set is [ParseResistance] for package flag.
 func (x *Resistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeResistance, text)
@@ -14908,6 +15121,11 @@ func (x Conductance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Conductance) Type() string { return "conductance" }
+
+// Unitgen_Table is for package quantity.
+func (x Conductance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConductance)
+}
 
 // Set is [ParseConductance] for package flag.
 func (x *Conductance) Set(text string) error {
@@ -15126,6 +15344,11 @@ func (x Capacitance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Capacitance) Type() string { return "capacitance" }
 
+// Unitgen_Table is for package quantity.
+func (x Capacitance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCapacitance)
+}
+
 // Set is [ParseCapacitance] for package flag.
 func (x *Capacitance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCapacitance, text)
@@ -15301,6 +15524,9 @@ func (x Inductance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Inductance) Type() string { return "inductance" }
 
+// Unitgen_Table is for package quantity.
+func (x Inductance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeInductance) }
+
 // Set is [ParseInductance] for package flag.
 func (x *Inductance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInductance, text)
@@ -15462,6 +15688,11 @@ func (x Resistivity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Resistivity) Type() string { return "resistivity" }
+
+// Unitgen_Table is for package quantity.
+func (x Resistivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeResistivity)
+}
 
 // Set is [ParseResistivity] for package flag.
 func (x *Resistivity) Set(text string) error {
@@ -15652,6 +15883,11 @@ func (x Conductivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Conductivity) Type() string { return "conductivity" }
 
+// Unitgen_Table is for package quantity.
+func (x Conductivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConductivity)
+}
+
 // Set is [ParseConductivity] for package flag.
 func (x *Conductivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeConductivity, text)
@@ -15825,6 +16061,11 @@ func (x Permittivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Permittivity) Type() string { return "permittivity" }
 
+// Unitgen_Table is for package quantity.
+func (x Permittivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePermittivity)
+}
+
 // Set is [ParsePermittivity] for package flag.
 func (x *Permittivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePermittivity, text)
@@ -15989,6 +16230,11 @@ func (x Permeability) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Permeability) Type() string { return "permeability" }
 
+// Unitgen_Table is for package quantity.
+func (x Permeability) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePermeability)
+}
+
 // Set is [ParsePermeability] for package flag.
 func (x *Permeability) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePermeability, text)
@@ -16141,6 +16387,11 @@ func (x ElectricField) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ElectricField) Type() string { return "electricField" }
+
+// Unitgen_Table is for package quantity.
+func (x ElectricField) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeElectricField)
+}
 
 // Set is [ParseElectricField] for package flag.
 func (x *ElectricField) Set(text string) error {
@@ -16364,6 +16615,11 @@ func (x CurrentDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x CurrentDensity) Type() string { return "currentDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x CurrentDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCurrentDensity)
+}
+
 // Set is [ParseCurrentDensity] for package flag.
 func (x *CurrentDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCurrentDensity, text)
@@ -16581,6 +16837,11 @@ func (x ChargeDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ChargeDensity) Type() string { return "chargeDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x ChargeDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeChargeDensity)
+}
 
 // Set is [ParseChargeDensity] for package flag.
 func (x *ChargeDensity) Set(text string) error {
@@ -16813,6 +17074,11 @@ func (x SurfaceChargeDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x SurfaceChargeDensity) Type() string { return "surfaceChargeDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x SurfaceChargeDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSurfaceChargeDensity)
+}
 
 // Set is [ParseSurfaceChargeDensity] for package flag.
 func (x *SurfaceChargeDensity) Set(text string) error {
@@ -17087,6 +17353,11 @@ func (x ElectricDipoleMoment) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ElectricDipoleMoment) Type() string { return "electricDipoleMoment" }
 
+// Unitgen_Table is for package quantity.
+func (x ElectricDipoleMoment) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeElectricDipoleMoment)
+}
+
 // Set is [ParseElectricDipoleMoment] for package flag.
 func (x *ElectricDipoleMoment) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeElectricDipoleMoment, text)
@@ -17259,6 +17530,11 @@ func (x MagneticFlux) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MagneticFlux) Type() string { return "magneticFlux" }
+
+// Unitgen_Table is for package quantity.
+func (x MagneticFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFlux)
+}
 
 // Set is [ParseMagneticFlux] for package flag.
 func (x *MagneticFlux) Set(text string) error {
@@ -17488,6 +17764,11 @@ func (x MagneticFluxDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MagneticFluxDensity) Type() string { return "magneticFluxDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x MagneticFluxDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFluxDensity)
+}
 
 // Set is [ParseMagneticFluxDensity] for package flag.
 func (x *MagneticFluxDensity) Set(text string) error {
@@ -17733,6 +18014,11 @@ func (x MagneticFieldStrength) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MagneticFieldStrength) Type() string { return "magneticFieldStrength" }
+
+// Unitgen_Table is for package quantity.
+func (x MagneticFieldStrength) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFieldStrength)
+}
 
 // Set is [ParseMagneticFieldStrength] for package flag.
 func (x *MagneticFieldStrength) Set(text string) error {
@@ -18013,6 +18299,11 @@ func (x MagneticMoment) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MagneticMoment) Type() string { return "magneticMoment" }
 
+// Unitgen_Table is for package quantity.
+func (x MagneticMoment) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticMoment)
+}
+
 // Set is [ParseMagneticMoment] for package flag.
 func (x *MagneticMoment) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMagneticMoment, text)
@@ -18192,6 +18483,11 @@ func (x LuminousIntensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousIntensity) Type() string { return "luminousIntensity" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousIntensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousIntensity)
+}
+
 // Set is [ParseLuminousIntensity] for package flag.
 func (x *LuminousIntensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousIntensity, text)
@@ -18327,6 +18623,11 @@ func (x LuminousFlux) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x LuminousFlux) Type() string { return "luminousFlux" }
+
+// Unitgen_Table is for package quantity.
+func (x LuminousFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousFlux)
+}
 
 // Set is [ParseLuminousFlux] for package flag.
 func (x *LuminousFlux) Set(text string) error {
@@ -18480,6 +18781,11 @@ func (x LuminousEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousEnergy) Type() string { return "luminousEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousEnergy)
+}
+
 // Set is [ParseLuminousEnergy] for package flag.
 func (x *LuminousEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousEnergy, text)
@@ -18621,6 +18927,11 @@ func (x LuminousEfficacy) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x LuminousEfficacy) Type() string { return "luminousEfficacy" }
+
+// Unitgen_Table is for package quantity.
+func (x LuminousEfficacy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousEfficacy)
+}
 
 // Set is [ParseLuminousEfficacy] for package flag.
 func (x *LuminousEfficacy) Set(text string) error {
@@ -18766,6 +19077,11 @@ func (x Illuminance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Illuminance) Type() string { return "illuminance" }
+
+// Unitgen_Table is for package quantity.
+func (x Illuminance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeIlluminance)
+}
 
 // Set is [ParseIlluminance] for package flag.
 func (x *Illuminance) Set(text string) error {
@@ -18917,6 +19233,9 @@ func (x Luminance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Luminance) Type() string { return "luminance" }
 
+// Unitgen_Table is for package quantity.
+func (x Luminance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLuminance) }
+
 // Set is [ParseLuminance] for package flag.
 func (x *Luminance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminance, text)
@@ -19052,6 +19371,9 @@ func (x Irradiance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Irradiance) Type() string { return "irradiance" }
+
+// Unitgen_Table is for package quantity.
+func (x Irradiance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeIrradiance) }
 
 // Set is [ParseIrradiance] for package flag.
 func (x *Irradiance) Set(text string) error {
@@ -19315,6 +19637,11 @@ func (x RadiantIntensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x RadiantIntensity) Type() string { return "radiantIntensity" }
 
+// Unitgen_Table is for package quantity.
+func (x RadiantIntensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiantIntensity)
+}
+
 // Set is [ParseRadiantIntensity] for package flag.
 func (x *RadiantIntensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiantIntensity, text)
@@ -19434,6 +19761,9 @@ func (x Radiance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Radiance) Type() string { return "radiance" }
+
+// Unitgen_Table is for package quantity.
+func (x Radiance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeRadiance) }
 
 // Set is [ParseRadiance] for package flag.
 func (x *Radiance) Set(text string) error {
@@ -19584,6 +19914,9 @@ func (x Activity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Activity) Type() string { return "activity" }
+
+// Unitgen_Table is for package quantity.
+func (x Activity) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeActivity) }
 
 // Set is [ParseActivity] for package flag.
 func (x *Activity) Set(text string) error {
@@ -19965,6 +20298,11 @@ func (x AbsorbedDose) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AbsorbedDose) Type() string { return "absorbedDose" }
 
+// Unitgen_Table is for package quantity.
+func (x AbsorbedDose) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAbsorbedDose)
+}
+
 // Set is [ParseAbsorbedDose] for package flag.
 func (x *AbsorbedDose) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAbsorbedDose, text)
@@ -20256,6 +20594,11 @@ func (x DoseEquivalent) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DoseEquivalent) Type() string { return "doseEquivalent" }
 
+// Unitgen_Table is for package quantity.
+func (x DoseEquivalent) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDoseEquivalent)
+}
+
 // Set is [ParseDoseEquivalent] for package flag.
 func (x *DoseEquivalent) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDoseEquivalent, text)
@@ -20544,6 +20887,11 @@ func (x SpecificPower) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificPower) Type() string { return "specificPower" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificPower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificPower)
+}
+
 // Set is [ParseSpecificPower] for package flag.
 func (x *SpecificPower) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificPower, text)
@@ -20752,6 +21100,11 @@ func (x AbsorbedDoseRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x AbsorbedDoseRate) Type() string { return "absorbedDoseRate" }
+
+// Unitgen_Table is for package quantity.
+func (x AbsorbedDoseRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAbsorbedDoseRate)
+}
 
 // Set is [ParseAbsorbedDoseRate] for package flag.
 func (x *AbsorbedDoseRate) Set(text string) error {
@@ -20974,6 +21327,11 @@ func (x DoseEquivalentRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DoseEquivalentRate) Type() string { return "doseEquivalentRate" }
 
+// Unitgen_Table is for package quantity.
+func (x DoseEquivalentRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDoseEquivalentRate)
+}
+
 // Set is [ParseDoseEquivalentRate] for package flag.
 func (x *DoseEquivalentRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDoseEquivalentRate, text)
@@ -21187,6 +21545,9 @@ func (x Exposure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Exposure) Type() string { return "exposure" }
 
+// Unitgen_Table is for package quantity.
+func (x Exposure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeExposure) }
+
 // Set is [ParseExposure] for package flag.
 func (x *Exposure) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeExposure, text)
@@ -21387,6 +21748,9 @@ func (x Amount) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Amount) Type() string { return "amount" }
 
+// Unitgen_Table is for package quantity.
+func (x Amount) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAmount) }
+
 // Set is [ParseAmount] for package flag.
 func (x *Amount) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAmount, text)
@@ -21557,6 +21921,11 @@ func (x Concentration) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Concentration) Type() string { return "concentration" }
+
+// Unitgen_Table is for package quantity.
+func (x Concentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConcentration)
+}
 
 // Set is [ParseConcentration] for package flag.
 func (x *Concentration) Set(text string) error {
@@ -21735,6 +22104,9 @@ func (x Molality) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Molality) Type() string { return "molality" }
 
+// Unitgen_Table is for package quantity.
+func (x Molality) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMolality) }
+
 // Set is [ParseMolality] for package flag.
 func (x *Molality) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolality, text)
@@ -21882,6 +22254,9 @@ func (x MolarMass) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MolarMass) Type() string { return "molarMass" }
+
+// Unitgen_Table is for package quantity.
+func (x MolarMass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMolarMass) }
 
 // Set is [ParseMolarMass] for package flag.
 func (x *MolarMass) Set(text string) error {
@@ -22049,6 +22424,11 @@ func (x MolarVolume) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarVolume) Type() string { return "molarVolume" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarVolume) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarVolume)
+}
+
 // Set is [ParseMolarVolume] for package flag.
 func (x *MolarVolume) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarVolume, text)
@@ -22206,6 +22586,11 @@ func (x MolarCharge) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarCharge) Type() string { return "molarCharge" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarCharge) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarCharge)
+}
+
 // Set is [ParseMolarCharge] for package flag.
 func (x *MolarCharge) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarCharge, text)
@@ -22357,6 +22742,11 @@ func (x MolarEnergy) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MolarEnergy) Type() string { return "molarEnergy" }
+
+// Unitgen_Table is for package quantity.
+func (x MolarEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarEnergy)
+}
 
 // Set is [ParseMolarEnergy] for package flag.
 func (x *MolarEnergy) Set(text string) error {
@@ -22544,6 +22934,11 @@ func (x MolarHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarHeatCapacity) Type() string { return "molarHeatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarHeatCapacity)
+}
+
 // Set is [ParseMolarHeatCapacity] for package flag.
 func (x *MolarHeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarHeatCapacity, text)
@@ -22702,6 +23097,11 @@ func (x CatalyticActivity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x CatalyticActivity) Type() string { return "catalyticActivity" }
+
+// Unitgen_Table is for package quantity.
+func (x CatalyticActivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCatalyticActivity)
+}
 
 // Set is [ParseCatalyticActivity] for package flag.
 func (x *CatalyticActivity) Set(text string) error {
@@ -22895,6 +23295,11 @@ func (x CatalyticConcentration) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x CatalyticConcentration) Type() string { return "catalyticConcentration" }
+
+// Unitgen_Table is for package quantity.
+func (x CatalyticConcentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCatalyticConcentration)
+}
 
 // Set is [ParseCatalyticConcentration] for package flag.
 func (x *CatalyticConcentration) Set(text string) error {
@@ -23123,6 +23528,11 @@ func (x Information) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Information) Type() string { return "information" }
 
+// Unitgen_Table is for package quantity.
+func (x Information) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInformation)
+}
+
 // Set is [ParseInformation] for package flag.
 func (x *Information) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInformation, text)
@@ -23276,6 +23686,9 @@ func (x DataRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DataRate) Type() string { return "dataRate" }
 
+// Unitgen_Table is for package quantity.
+func (x DataRate) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDataRate) }
+
 // Set is [ParseDataRate] for package flag.
 func (x *DataRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDataRate, text)
@@ -23411,6 +23824,11 @@ func (x GravityGradient) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x GravityGradient) Type() string { return "gravityGradient" }
+
+// Unitgen_Table is for package quantity.
+func (x GravityGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravityGradient)
+}
 
 // Set is [ParseGravityGradient] for package flag.
 func (x *GravityGradient) Set(text string) error {
@@ -23658,6 +24076,11 @@ func (x InverseAmount) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x InverseAmount) Type() string { return "inverseAmount" }
 
+// Unitgen_Table is for package quantity.
+func (x InverseAmount) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInverseAmount)
+}
+
 // Set is [ParseInverseAmount] for package flag.
 func (x *InverseAmount) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInverseAmount, text)
@@ -23828,6 +24251,11 @@ func (x RadiationCoefficient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x RadiationCoefficient) Type() string { return "radiationCoefficient" }
 
+// Unitgen_Table is for package quantity.
+func (x RadiationCoefficient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiationCoefficient)
+}
+
 // Set is [ParseRadiationCoefficient] for package flag.
 func (x *RadiationCoefficient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiationCoefficient, text)
@@ -23942,6 +24370,11 @@ func (x PowerTimesArea) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x PowerTimesArea) Type() string { return "powerTimesArea" }
+
+// Unitgen_Table is for package quantity.
+func (x PowerTimesArea) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePowerTimesArea)
+}
 
 // Set is [ParsePowerTimesArea] for package flag.
 func (x *PowerTimesArea) Set(text string) error {
@@ -24160,6 +24593,11 @@ func (x WavelengthTemperature) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x WavelengthTemperature) Type() string { return "wavelengthTemperature" }
 
+// Unitgen_Table is for package quantity.
+func (x WavelengthTemperature) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeWavelengthTemperature)
+}
+
 // Set is [ParseWavelengthTemperature] for package flag.
 func (x *WavelengthTemperature) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeWavelengthTemperature, text)
@@ -24333,6 +24771,11 @@ func (x InverseMagneticFlux) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x InverseMagneticFlux) Type() string { return "inverseMagneticFlux" }
+
+// Unitgen_Table is for package quantity.
+func (x InverseMagneticFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInverseMagneticFlux)
+}
 
 // Set is [ParseInverseMagneticFlux] for package flag.
 func (x *InverseMagneticFlux) Set(text string) error {
@@ -24527,6 +24970,11 @@ func (x GravitationalCoupling) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x GravitationalCoupling) Type() string { return "gravitationalCoupling" }
 
+// Unitgen_Table is for package quantity.
+func (x GravitationalCoupling) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravitationalCoupling)
+}
+
 // Set is [ParseGravitationalCoupling] for package flag.
 func (x *GravitationalCoupling) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeGravitationalCoupling, text)
@@ -24694,6 +25142,11 @@ func (x InversePermittivity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x InversePermittivity) Type() string { return "inversePermittivity" }
+
+// Unitgen_Table is for package quantity.
+func (x InversePermittivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInversePermittivity)
+}
 
 // Set is [ParseInversePermittivity] for package flag.
 func (x *InversePermittivity) Set(text string) error {
@@ -24873,6 +25326,9 @@ func (x Ratio) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Ratio) Type() string { return "ratio" }
 
+// Unitgen_Table is for package quantity.
+func (x Ratio) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeRatio) }
+
 // Set is [ParseRatio] for package flag.
 func (x *Ratio) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRatio, text)
@@ -24980,6 +25436,9 @@ func (x TravelPace) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x TravelPace) Type() string { return "travelPace" }
+
+// Unitgen_Table is for package quantity.
+func (x TravelPace) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTravelPace) }
 
 // Set is [ParseTravelPace] for package flag.
 func (x *TravelPace) Set(text string) error {
@@ -25115,6 +25574,11 @@ func (x FuelConsumption) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x FuelConsumption) Type() string { return "fuelConsumption" }
+
+// Unitgen_Table is for package quantity.
+func (x FuelConsumption) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeFuelConsumption)
+}
 
 // Set is [ParseFuelConsumption] for package flag.
 func (x *FuelConsumption) Set(text string) error {
@@ -25287,6 +25751,11 @@ func (x ApparentPower) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ApparentPower) Type() string { return "apparentPower" }
 
+// Unitgen_Table is for package quantity.
+func (x ApparentPower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeApparentPower)
+}
+
 // Set is [ParseApparentPower] for package flag.
 func (x *ApparentPower) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeApparentPower, text)
@@ -25445,6 +25914,11 @@ func (x ReactivePower) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ReactivePower) Type() string { return "reactivePower" }
+
+// Unitgen_Table is for package quantity.
+func (x ReactivePower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeReactivePower)
+}
 
 // Set is [ParseReactivePower] for package flag.
 func (x *ReactivePower) Set(text string) error {
@@ -25607,6 +26081,11 @@ func (x ApparentEnergy) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x ApparentEnergy) Type() string { return "apparentEnergy" }
+
+// Unitgen_Table is for package quantity.
+func (x ApparentEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeApparentEnergy)
+}
 
 // Set is [ParseApparentEnergy] for package flag.
 func (x *ApparentEnergy) Set(text string) error {
@@ -25786,6 +26265,11 @@ func (x ReactiveEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ReactiveEnergy) Type() string { return "reactiveEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x ReactiveEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeReactiveEnergy)
+}
+
 // Set is [ParseReactiveEnergy] for package flag.
 func (x *ReactiveEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeReactiveEnergy, text)
@@ -25963,6 +26447,11 @@ func (x MassConcentration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MassConcentration) Type() string { return "massConcentration" }
 
+// Unitgen_Table is for package quantity.
+func (x MassConcentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMassConcentration)
+}
+
 // Set is [ParseMassConcentration] for package flag.
 func (x *MassConcentration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMassConcentration, text)
@@ -26107,6 +26596,9 @@ func (x MassFlux) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MassFlux) Type() string { return "massFlux" }
 
+// Unitgen_Table is for package quantity.
+func (x MassFlux) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMassFlux) }
+
 // Set is [ParseMassFlux] for package flag.
 func (x *MassFlux) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMassFlux, text)
@@ -26231,6 +26723,11 @@ func (x MolarFlowRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x MolarFlowRate) Type() string { return "molarFlowRate" }
+
+// Unitgen_Table is for package quantity.
+func (x MolarFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarFlowRate)
+}
 
 // Set is [ParseMolarFlowRate] for package flag.
 func (x *MolarFlowRate) Set(text string) error {
@@ -26384,6 +26881,11 @@ func (x AreaMomentOfInertia) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AreaMomentOfInertia) Type() string { return "areaMomentOfInertia" }
 
+// Unitgen_Table is for package quantity.
+func (x AreaMomentOfInertia) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAreaMomentOfInertia)
+}
+
 // Set is [ParseAreaMomentOfInertia] for package flag.
 func (x *AreaMomentOfInertia) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAreaMomentOfInertia, text)
@@ -26510,6 +27012,11 @@ func (x TemperatureRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x TemperatureRate) Type() string { return "temperatureRate" }
+
+// Unitgen_Table is for package quantity.
+func (x TemperatureRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureRate)
+}
 
 // Set is [ParseTemperatureRate] for package flag.
 func (x *TemperatureRate) Set(text string) error {
@@ -26645,6 +27152,11 @@ func (x ThermalExpansion) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalExpansion) Type() string { return "thermalExpansion" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalExpansion) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalExpansion)
+}
+
 // Set is [ParseThermalExpansion] for package flag.
 func (x *ThermalExpansion) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalExpansion, text)
@@ -26758,6 +27270,11 @@ func (x EnergyDensity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x EnergyDensity) Type() string { return "energyDensity" }
+
+// Unitgen_Table is for package quantity.
+func (x EnergyDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeEnergyDensity)
+}
 
 // Set is [ParseEnergyDensity] for package flag.
 func (x *EnergyDensity) Set(text string) error {
@@ -26909,6 +27426,11 @@ func (x PowerDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PowerDensity) Type() string { return "powerDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x PowerDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePowerDensity)
+}
+
 // Set is [ParsePowerDensity] for package flag.
 func (x *PowerDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePowerDensity, text)
@@ -27031,6 +27553,11 @@ func (x RadiantExposure) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x RadiantExposure) Type() string { return "radiantExposure" }
+
+// Unitgen_Table is for package quantity.
+func (x RadiantExposure) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiantExposure)
+}
 
 // Set is [ParseRadiantExposure] for package flag.
 func (x *RadiantExposure) Set(text string) error {
@@ -27179,6 +27706,11 @@ func (x Compressibility) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Compressibility) Type() string { return "compressibility" }
 
+// Unitgen_Table is for package quantity.
+func (x Compressibility) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCompressibility)
+}
+
 // Set is [ParseCompressibility] for package flag.
 func (x *Compressibility) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCompressibility, text)
@@ -27310,6 +27842,11 @@ func (x VoltageRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x VoltageRate) Type() string { return "voltageRate" }
 
+// Unitgen_Table is for package quantity.
+func (x VoltageRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVoltageRate)
+}
+
 // Set is [ParseVoltageRate] for package flag.
 func (x *VoltageRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVoltageRate, text)
@@ -27420,6 +27957,11 @@ func (x CurrentRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x CurrentRate) Type() string { return "currentRate" }
+
+// Unitgen_Table is for package quantity.
+func (x CurrentRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCurrentRate)
+}
 
 // Set is [ParseCurrentRate] for package flag.
 func (x *CurrentRate) Set(text string) error {
@@ -27532,6 +28074,9 @@ func (x PowerRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PowerRate) Type() string { return "powerRate" }
 
+// Unitgen_Table is for package quantity.
+func (x PowerRate) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePowerRate) }
+
 // Set is [ParsePowerRate] for package flag.
 func (x *PowerRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePowerRate, text)
@@ -27638,6 +28183,11 @@ func (x PressureRate) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x PressureRate) Type() string { return "pressureRate" }
+
+// Unitgen_Table is for package quantity.
+func (x PressureRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePressureRate)
+}
 
 // Set is [ParsePressureRate] for package flag.
 func (x *PressureRate) Set(text string) error {
@@ -27746,6 +28296,11 @@ func (x TimeSquared) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x TimeSquared) Type() string { return "timeSquared" }
+
+// Unitgen_Table is for package quantity.
+func (x TimeSquared) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTimeSquared)
+}
 
 // Set is [ParseTimeSquared] for package flag.
 func (x *TimeSquared) Set(text string) error {
@@ -27884,6 +28439,11 @@ func (x LinearResistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LinearResistance) Type() string { return "linearResistance" }
 
+// Unitgen_Table is for package quantity.
+func (x LinearResistance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLinearResistance)
+}
+
 // Set is [ParseLinearResistance] for package flag.
 func (x *LinearResistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLinearResistance, text)
@@ -28000,6 +28560,11 @@ func (x VolumetricHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x VolumetricHeatCapacity) Type() string { return "volumetricHeatCapacity" }
+
+// Unitgen_Table is for package quantity.
+func (x VolumetricHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVolumetricHeatCapacity)
+}
 
 // Set is [ParseVolumetricHeatCapacity] for package flag.
 func (x *VolumetricHeatCapacity) Set(text string) error {
@@ -28139,6 +28704,11 @@ func (x Length2TemperaturePerMassTime) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Length2TemperaturePerMassTime) Type() string { return "length2TemperaturePerMassTime" }
+
+// Unitgen_Table is for package quantity.
+func (x Length2TemperaturePerMassTime) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLength2TemperaturePerMassTime)
+}
 
 // Set is [ParseLength2TemperaturePerMassTime] for package flag.
 func (x *Length2TemperaturePerMassTime) Set(text string) error {

@@ -26,6 +26,12 @@ type Table table.Table
 
 func (t *Table) inner() *table.Table { return (*table.Table)(t) }
 
+// A Handle is how generated code hands a table, and one of its types, to the runtime.
+type Handle = table.Handle
+
+// Handle returns a handle on t and a row of its Types, which may be 0 for none.
+func (t *Table) Handle(typ int) Handle { return table.NewHandle(t.inner(), typ) }
+
 // The parts of a [Table].
 type (
 	// An Index finds the names of a table.

@@ -26,14 +26,19 @@ type Value interface {
 	String() string
 }
 
-// typeOf asks T for its row in its table.
+// withHandle is a type that hands over its table. Those of released packages do not, so [Value] cannot require it.
+type withHandle interface{ Unitgen_Table() measure.Handle } //nolint:revive,staticcheck // No unit's Go name has this form.
+
+// typeOf returns T's row in its table.
 func typeOf[T Value]() table.TypeRef {
-	row, reply := T(0).InUnit(table.Probe)
-	t := table.FromReply(reply)
-	if t == nil {
+	if x, ok := any(T(0)).(withHandle); ok {
+		return table.TypeIn(x.Unitgen_Table())
+	}
+	typ := table.TypeInReply(T(0).InUnit(table.Probe))
+	if !typ.Exists() {
 		panic("quantity: the type's InUnit method is not one that unitgen generated")
 	}
-	return t.Type(int(row))
+	return typ
 }
 
 // As returns what Eval gave as a T. It refuses another dimension, a reading such as

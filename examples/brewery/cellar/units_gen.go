@@ -55,6 +55,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Units of Volume.
 const (
 	// Cask is cask: 40 L.
@@ -113,6 +116,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x1708, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},

@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Units of Volume.
 const (
 	// Tankard is tankard: 0.5 L. That is 500 mL.
@@ -139,6 +142,9 @@ func (x Party) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Party) Type() string { return "party" }
+
+// Unitgen_Table is for package quantity.
+func (x Party) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeParty) }
 
 // Set is [ParseParty] for package flag.
 func (x *Party) Set(text string) error {
@@ -239,6 +245,9 @@ func (x Serving) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Serving) Type() string { return "serving" }
+
+// Unitgen_Table is for package quantity.
+func (x Serving) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeServing) }
 
 // Set is [ParseServing] for package flag.
 func (x *Serving) Set(text string) error {
@@ -403,6 +412,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x2508, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},

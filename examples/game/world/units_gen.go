@@ -55,6 +55,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Money is a quantity of the dimension copper.
 // It is held in copper.
 type Money float64
@@ -124,6 +127,9 @@ func (x Money) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Money) Type() string { return "money" }
+
+// Unitgen_Table is for package quantity.
+func (x Money) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMoney) }
 
 // Set is [ParseMoney] for package flag.
 func (x *Money) Set(text string) error {
@@ -227,6 +233,9 @@ func (x Fare) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Fare) Type() string { return "fare" }
+
+// Unitgen_Table is for package quantity.
+func (x Fare) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFare) }
 
 // Set is [ParseFare] for package flag.
 func (x *Fare) Set(text string) error {
@@ -333,6 +342,9 @@ func (x Distance) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Distance) Type() string { return "distance" }
+
+// Unitgen_Table is for package quantity.
+func (x Distance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDistance) }
 
 // Set is [ParseDistance] for package flag.
 func (x *Distance) Set(text string) error {
@@ -442,6 +454,9 @@ func (x Period) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Period) Type() string { return "period" }
 
+// Unitgen_Table is for package quantity.
+func (x Period) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePeriod) }
+
 // Set is [ParsePeriod] for package flag.
 func (x *Period) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePeriod, text)
@@ -541,6 +556,9 @@ func (x Pace) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Pace) Type() string { return "pace" }
+
+// Unitgen_Table is for package quantity.
+func (x Pace) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePace) }
 
 // Set is [ParsePace] for package flag.
 func (x *Pace) Set(text string) error {

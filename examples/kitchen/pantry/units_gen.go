@@ -55,6 +55,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Units of Volume.
 const (
 	// Mug is mug: 350 mL.
@@ -157,6 +160,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x2608, Dim: 2, Display: measure.Rows{End: 6}, Spellings: measure.Rows{Start: 6, End: 17}},

@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Prefixes. They are untyped, so they multiply any unit.
 const (
 	// Kilo is kilo-: 1000.
@@ -135,6 +138,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
+
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
 
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
@@ -250,6 +256,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTime, text)
@@ -349,6 +358,9 @@ func (x Speed) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Speed) Type() string { return "speed" }
+
+// Unitgen_Table is for package quantity.
+func (x Speed) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSpeed) }
 
 // Set is [ParseSpeed] for package flag.
 func (x *Speed) Set(text string) error {

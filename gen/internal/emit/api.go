@@ -48,6 +48,7 @@ func (e *emitter) api() {
 	} else {
 		e.fullAPI()
 	}
+	e.packageHandle()
 }
 
 func (e *emitter) converter(name string) {

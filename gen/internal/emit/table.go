@@ -101,6 +101,9 @@ var %[1]s = %[3]s.Table{
 	if len(e.Bases) > 0 {
 		base := e.Bases[len(e.Bases)-1]
 		fmt.Fprintf(out, "\tExtends: %s,\n", e.qualify(base.Path, "Convert"))
+		if base.Declares(handleName) {
+			fmt.Fprintf(out, "\n\tBaseTable: %s,\n", e.qualify(base.Path, handleName))
+		}
 		if base.Checksum == 0 && e.model.Redefines() {
 			fmt.Fprintf(out, "\n\tBaseNames: %d,\n", base.Names)
 		}

@@ -67,6 +67,7 @@ func (e *emitter) text(t *model.Type) {
 	e.optionalMethod(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
 		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Id("dst"), raw("x")), jen.Id("dst").Index().Byte())
 	e.optionalMethod(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
+	e.typeHandle(t)
 
 	setter := func(name, doc string, param jen.Code, body ...jen.Code) {
 		e.declare(name+" "+doc, jen.Func().Params(jen.Id("x").Op("*").Id(t.Name)).Id(name).Params(param).Error().Block(body...))

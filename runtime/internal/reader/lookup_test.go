@@ -12,8 +12,7 @@ import (
 )
 
 func standard() *table.Table {
-	_, reply := units.Convert(0, table.Probe, table.Probe)
-	return table.FromReply(reply)
+	return table.TableIn(units.Unitgen_Table())
 }
 
 func TestLookUp(t *testing.T) {

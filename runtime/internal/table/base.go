@@ -2,41 +2,20 @@ package table
 
 import "github.com/unitgen/unitgen/runtime/internal/fault"
 
-// A generated package does not export its table, and one that is already released
-// cannot be made to. But its functions pass their text on to the runtime, so the
-// runtime can ask them: given Probe for a unit, Convert and InUnit return an error
-// that is the table.
-
-// Probe is the text that asks for a table. No unit can have this name.
-const Probe = "\x00"
-
-// A reply is the answer to [Probe].
-type reply Table
-
-func (*reply) Error() string { return `"\x00": unknown unit` }
-
-func (*reply) Unwrap() error { return fault.UnknownUnit }
-
-// Reply returns the answer to [Probe].
-func (t *Table) Reply() error { return (*reply)(t) }
-
-// FromReply returns the table in an answer to [Probe], or nil if err is not one.
-func FromReply(err error) *Table {
-	t, _ := err.(*reply) //nolint:errorlint // It is never wrapped, and package errors would bring in reflection.
-	return (*Table)(t)
-}
-
 // Base returns the table that t extends, or nil.
 func (t *Table) Base() *Table {
 	if t.Extends == nil {
 		return nil
 	}
-	return t.askForBase()
+	return t.findBase()
 }
 
-func (t *Table) askForBase() *Table {
-	_, err := t.Extends(0, Probe, Probe)
-	return FromReply(err)
+// findBase stands apart so that Base is inlined.
+func (t *Table) findBase() *Table {
+	if t.BaseTable != nil {
+		return t.BaseTable().table
+	}
+	return askConvert(t.Extends)
 }
 
 // layer returns the table so many bases down.

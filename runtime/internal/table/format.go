@@ -50,6 +50,9 @@ type Table struct {
 	Folded []uint32
 	// NamesOnly came with revision 3. The table has just what package names reads, and is not for the reader or the evaluator.
 	NamesOnly bool
+	// BaseTable came with revision 3. It gives the table of the package that Extends names. It is nil
+	// if that package has no [Handle] to give; see released.go.
+	BaseTable func() Handle
 }
 
 // Conventions are what a database says of how people write.

@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Length is a quantity of the dimension cm.
 // It is held in cm.
 type Length float64
@@ -123,6 +126,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
+
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
 
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
@@ -227,6 +233,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
+
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
 
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {

@@ -122,6 +122,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypeLength, text)
@@ -226,6 +229,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypeTime, text)
@@ -322,6 +328,9 @@ func (x Mass) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Mass) Type() string { return "mass" }
+
+// Unitgen_Table is for package quantity.
+func (x Mass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMass) }
 
 // Set is [ParseMass] for package flag.
 func (x *Mass) Set(text string) error {
@@ -541,6 +550,9 @@ func (x Pressure) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Pressure) Type() string { return "pressure" }
+
+// Unitgen_Table is for package quantity.
+func (x Pressure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePressure) }
 
 // Set is [ParsePressure] for package flag.
 func (x *Pressure) Set(text string) error {

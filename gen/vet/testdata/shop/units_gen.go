@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Units of Length.
 const (
 	// Smoot is smoot: 5 ft + 7 in. That is 1.7018 m.
@@ -141,6 +144,9 @@ func (x Stock) AppendText(dst []byte) ([]byte, error) {
 
 // Type names the type for package pflag.
 func (x Stock) Type() string { return "stock" }
+
+// Unitgen_Table is for package quantity.
+func (x Stock) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeStock) }
 
 // Set is [ParseStock] for package flag.
 func (x *Stock) Set(text string) error {
@@ -522,6 +528,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x3208, Dim: 3, Display: measure.Rows{End: 7}, Spellings: measure.Rows{Start: 7, End: 16}},

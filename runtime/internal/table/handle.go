@@ -1,0 +1,17 @@
+package table
+
+// A Handle is how generated code hands the runtime its table, and one of its types.
+// It is opaque, so that other code cannot write to the table through it.
+type Handle struct {
+	table *Table
+	typ   int
+}
+
+// NewHandle returns a handle on a table and a row of its Types, which may be 0 for none.
+func NewHandle(t *Table, typ int) Handle { return Handle{t, typ} }
+
+// TableIn returns a handle's table.
+func TableIn(h Handle) *Table { return h.table }
+
+// TypeIn returns a handle's type.
+func TypeIn(h Handle) TypeRef { return h.table.Type(h.typ) }
