@@ -63,7 +63,7 @@ func TestFloatCountsReadWhatIsNotFinite(t *testing.T) {
 }
 
 func TestFloat32CountIsRoundedOnce(t *testing.T) {
-	standard := (*measure.Table)(table.TableIn(units.Unitgen_Table()))
+	standard := (*measure.Table)(table.HandedTable(units.Unitgen_Table()))
 	random := rand.New(rand.NewPCG(1, 2))
 	// The first is nearest a float64 that lies halfway between two float32s. The next two are true ties.
 	texts := []string{"7.038531e-26", "16777217", "1.000000178813934326171875", "-7.038531e-26", "3.4028235e38", "1e-45"}

@@ -27,12 +27,12 @@ type Value interface {
 }
 
 // withHandle is a type that hands over its table. Those of released packages do not, so [Value] cannot require it.
-type withHandle interface{ Unitgen_Table() measure.Handle } //nolint:revive,staticcheck // No unit's Go name has this form.
+type withHandle interface{ Unitgen_Table() measure.Handle } //nolint:staticcheck // No unit's Go name has this form.
 
 // typeOf returns T's row in its table.
 func typeOf[T Value]() table.TypeRef {
 	if x, ok := any(T(0)).(withHandle); ok {
-		return table.TypeIn(x.Unitgen_Table())
+		return table.HandedType(x.Unitgen_Table())
 	}
 	typ := table.TypeInReply(T(0).InUnit(table.Probe))
 	if !typ.Exists() {

@@ -12,7 +12,7 @@ import (
 )
 
 func standard() *table.Table {
-	return table.TableIn(units.Unitgen_Table())
+	return table.HandedTable(units.Unitgen_Table())
 }
 
 func TestLookUp(t *testing.T) {

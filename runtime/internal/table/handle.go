@@ -10,8 +10,8 @@ type Handle struct {
 // NewHandle returns a handle on a table and a row of its Types, which may be 0 for none.
 func NewHandle(t *Table, typ int) Handle { return Handle{t, typ} }
 
-// TableIn returns a handle's table.
-func TableIn(h Handle) *Table { return h.table }
+// HandedTable returns a handle's table.
+func HandedTable(h Handle) *Table { return h.table }
 
-// TypeIn returns a handle's type.
-func TypeIn(h Handle) TypeRef { return h.table.Type(h.typ) }
+// HandedType returns a handle's type.
+func HandedType(h Handle) TypeRef { return h.table.Type(h.typ) }
