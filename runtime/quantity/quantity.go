@@ -27,7 +27,7 @@ type Value interface {
 }
 
 // withHandle is a type that hands over its table. Those of released packages do not, so [Value] cannot require it.
-type withHandle interface{ Unitgen_Table() measure.Handle } //nolint:staticcheck // No unit's Go name has this form.
+type withHandle interface{ Unitgen_Table() measure.Handle }
 
 // typeOf returns T's row in its table.
 func typeOf[T Value]() table.TypeRef {
