@@ -4,7 +4,7 @@
 // It needs GNU units and UDUNITS-2, which on Debian are the packages units and
 // libudunits2-dev. From the top of the repository:
 //
-//	go run -C cmd/bench . [calls] [reading] [commands] [scaling] [builds]
+//	go run -C cmd/bench . [calls] [reading] [commands] [scaling] [builds] [vet]
 package main
 
 import (
@@ -46,10 +46,10 @@ func run(wanted []string) error {
 		"calls": (*bench).calls, "reading": (*bench).reading, "commands": (*bench).commands, "scaling": (*bench).scaling, "builds": (*bench).builds, "vet": (*bench).vet,
 	}
 	if len(wanted) == 0 {
-		wanted = []string{"calls", "reading", "commands", "scaling", "builds"}
+		wanted = []string{"calls", "reading", "commands", "scaling", "builds", "vet"}
 	}
 	if i := slices.IndexFunc(wanted, func(name string) bool { return groups[name] == nil }); i >= 0 {
-		return fmt.Errorf("unknown group %q; there are calls, reading, commands, scaling and builds", wanted[i])
+		return fmt.Errorf("unknown group %q; there are calls, reading, commands, scaling, builds and vet", wanted[i])
 	}
 	dir, err := os.MkdirTemp("", "unitgen-bench")
 	if err != nil {

@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Prefixes. They are untyped, so they multiply any unit.
 const (
 	// Quetta is quetta-: 1e30. That is 1e+30.
@@ -597,6 +600,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLength, text)
@@ -618,6 +624,11 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 		*x = Length(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength] for a TOML string or number.
+func (x *Length) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1107,6 +1118,9 @@ func (x Area) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Area) Type() string { return "area" }
 
+// Unitgen_Table is for package quantity.
+func (x Area) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeArea) }
+
 // Set is [ParseArea] for package flag.
 func (x *Area) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeArea, text)
@@ -1128,6 +1142,11 @@ func (x *Area) UnmarshalJSON(data []byte) error {
 		*x = Area(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseArea] for a TOML string or number.
+func (x *Area) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1710,6 +1729,9 @@ func (x Volume) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Volume) Type() string { return "volume" }
 
+// Unitgen_Table is for package quantity.
+func (x Volume) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeVolume) }
+
 // Set is [ParseVolume] for package flag.
 func (x *Volume) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVolume, text)
@@ -1731,6 +1753,11 @@ func (x *Volume) UnmarshalJSON(data []byte) error {
 		*x = Volume(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVolume] for a TOML string or number.
+func (x *Volume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -1972,6 +1999,9 @@ func (x Wavenumber) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Wavenumber) Type() string { return "wavenumber" }
 
+// Unitgen_Table is for package quantity.
+func (x Wavenumber) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeWavenumber) }
+
 // Set is [ParseWavenumber] for package flag.
 func (x *Wavenumber) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeWavenumber, text)
@@ -1993,6 +2023,11 @@ func (x *Wavenumber) UnmarshalJSON(data []byte) error {
 		*x = Wavenumber(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseWavenumber] for a TOML string or number.
+func (x *Wavenumber) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -2397,6 +2432,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTime, text)
@@ -2418,6 +2456,11 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 		*x = Time(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTime] for a TOML string or number.
+func (x *Time) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -2806,6 +2849,9 @@ func (x Frequency) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Frequency) Type() string { return "frequency" }
 
+// Unitgen_Table is for package quantity.
+func (x Frequency) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFrequency) }
+
 // Set is [ParseFrequency] for package flag.
 func (x *Frequency) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFrequency, text)
@@ -2827,6 +2873,11 @@ func (x *Frequency) UnmarshalJSON(data []byte) error {
 		*x = Frequency(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFrequency] for a TOML string or number.
+func (x *Frequency) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3263,6 +3314,9 @@ func (x Speed) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Speed) Type() string { return "speed" }
 
+// Unitgen_Table is for package quantity.
+func (x Speed) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSpeed) }
+
 // Set is [ParseSpeed] for package flag.
 func (x *Speed) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpeed, text)
@@ -3284,6 +3338,11 @@ func (x *Speed) UnmarshalJSON(data []byte) error {
 		*x = Speed(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpeed] for a TOML string or number.
+func (x *Speed) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3576,6 +3635,11 @@ func (x Acceleration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Acceleration) Type() string { return "acceleration" }
 
+// Unitgen_Table is for package quantity.
+func (x Acceleration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAcceleration)
+}
+
 // Set is [ParseAcceleration] for package flag.
 func (x *Acceleration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAcceleration, text)
@@ -3597,6 +3661,11 @@ func (x *Acceleration) UnmarshalJSON(data []byte) error {
 		*x = Acceleration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAcceleration] for a TOML string or number.
+func (x *Acceleration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -3869,6 +3938,9 @@ func (x Jerk) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Jerk) Type() string { return "jerk" }
 
+// Unitgen_Table is for package quantity.
+func (x Jerk) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeJerk) }
+
 // Set is [ParseJerk] for package flag.
 func (x *Jerk) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeJerk, text)
@@ -3890,6 +3962,11 @@ func (x *Jerk) UnmarshalJSON(data []byte) error {
 		*x = Jerk(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseJerk] for a TOML string or number.
+func (x *Jerk) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -4110,6 +4187,9 @@ func (x Angle) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Angle) Type() string { return "angle" }
 
+// Unitgen_Table is for package quantity.
+func (x Angle) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAngle) }
+
 // Set is [ParseAngle] for package flag.
 func (x *Angle) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAngle, text)
@@ -4131,6 +4211,11 @@ func (x *Angle) UnmarshalJSON(data []byte) error {
 		*x = Angle(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAngle] for a TOML string or number.
+func (x *Angle) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -4254,6 +4339,9 @@ func (x SolidAngle) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SolidAngle) Type() string { return "solidAngle" }
 
+// Unitgen_Table is for package quantity.
+func (x SolidAngle) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSolidAngle) }
+
 // Set is [ParseSolidAngle] for package flag.
 func (x *SolidAngle) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSolidAngle, text)
@@ -4275,6 +4363,11 @@ func (x *SolidAngle) UnmarshalJSON(data []byte) error {
 		*x = SolidAngle(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSolidAngle] for a TOML string or number.
+func (x *SolidAngle) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLuminousIntensity returns x * y.
@@ -4392,6 +4485,11 @@ func (x AngularVelocity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AngularVelocity) Type() string { return "angularVelocity" }
 
+// Unitgen_Table is for package quantity.
+func (x AngularVelocity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAngularVelocity)
+}
+
 // Set is [ParseAngularVelocity] for package flag.
 func (x *AngularVelocity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAngularVelocity, text)
@@ -4413,6 +4511,11 @@ func (x *AngularVelocity) UnmarshalJSON(data []byte) error {
 		*x = AngularVelocity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAngularVelocity] for a TOML string or number.
+func (x *AngularVelocity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -4560,6 +4663,11 @@ func (x AngularAcceleration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AngularAcceleration) Type() string { return "angularAcceleration" }
 
+// Unitgen_Table is for package quantity.
+func (x AngularAcceleration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAngularAcceleration)
+}
+
 // Set is [ParseAngularAcceleration] for package flag.
 func (x *AngularAcceleration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAngularAcceleration, text)
@@ -4581,6 +4689,11 @@ func (x *AngularAcceleration) UnmarshalJSON(data []byte) error {
 		*x = AngularAcceleration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAngularAcceleration] for a TOML string or number.
+func (x *AngularAcceleration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -4713,6 +4826,11 @@ func (x NumberDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x NumberDensity) Type() string { return "numberDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x NumberDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeNumberDensity)
+}
+
 // Set is [ParseNumberDensity] for package flag.
 func (x *NumberDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeNumberDensity, text)
@@ -4734,6 +4852,11 @@ func (x *NumberDensity) UnmarshalJSON(data []byte) error {
 		*x = NumberDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseNumberDensity] for a TOML string or number.
+func (x *NumberDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -4976,6 +5099,11 @@ func (x VolumeFlowRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x VolumeFlowRate) Type() string { return "volumeFlowRate" }
 
+// Unitgen_Table is for package quantity.
+func (x VolumeFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVolumeFlowRate)
+}
+
 // Set is [ParseVolumeFlowRate] for package flag.
 func (x *VolumeFlowRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVolumeFlowRate, text)
@@ -4997,6 +5125,11 @@ func (x *VolumeFlowRate) UnmarshalJSON(data []byte) error {
 		*x = VolumeFlowRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVolumeFlowRate] for a TOML string or number.
+func (x *VolumeFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -5240,6 +5373,11 @@ func (x FuelEconomy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x FuelEconomy) Type() string { return "fuelEconomy" }
 
+// Unitgen_Table is for package quantity.
+func (x FuelEconomy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeFuelEconomy)
+}
+
 // Set is [ParseFuelEconomy] for package flag.
 func (x *FuelEconomy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFuelEconomy, text)
@@ -5261,6 +5399,11 @@ func (x *FuelEconomy) UnmarshalJSON(data []byte) error {
 		*x = FuelEconomy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFuelEconomy] for a TOML string or number.
+func (x *FuelEconomy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -5691,6 +5834,9 @@ func (x Mass) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Mass) Type() string { return "mass" }
 
+// Unitgen_Table is for package quantity.
+func (x Mass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMass) }
+
 // Set is [ParseMass] for package flag.
 func (x *Mass) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMass, text)
@@ -5712,6 +5858,11 @@ func (x *Mass) UnmarshalJSON(data []byte) error {
 		*x = Mass(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMass] for a TOML string or number.
+func (x *Mass) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -5946,6 +6097,11 @@ func (x LinearDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LinearDensity) Type() string { return "linearDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x LinearDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLinearDensity)
+}
+
 // Set is [ParseLinearDensity] for package flag.
 func (x *LinearDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLinearDensity, text)
@@ -5967,6 +6123,11 @@ func (x *LinearDensity) UnmarshalJSON(data []byte) error {
 		*x = LinearDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLinearDensity] for a TOML string or number.
+func (x *LinearDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6188,6 +6349,11 @@ func (x AreaDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AreaDensity) Type() string { return "areaDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x AreaDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAreaDensity)
+}
+
 // Set is [ParseAreaDensity] for package flag.
 func (x *AreaDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAreaDensity, text)
@@ -6209,6 +6375,11 @@ func (x *AreaDensity) UnmarshalJSON(data []byte) error {
 		*x = AreaDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAreaDensity] for a TOML string or number.
+func (x *AreaDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6451,6 +6622,9 @@ func (x Density) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Density) Type() string { return "density" }
 
+// Unitgen_Table is for package quantity.
+func (x Density) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDensity) }
+
 // Set is [ParseDensity] for package flag.
 func (x *Density) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDensity, text)
@@ -6472,6 +6646,11 @@ func (x *Density) UnmarshalJSON(data []byte) error {
 		*x = Density(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDensity] for a TOML string or number.
+func (x *Density) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -6632,6 +6811,11 @@ func (x SpecificVolume) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificVolume) Type() string { return "specificVolume" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificVolume) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificVolume)
+}
+
 // Set is [ParseSpecificVolume] for package flag.
 func (x *SpecificVolume) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificVolume, text)
@@ -6653,6 +6837,11 @@ func (x *SpecificVolume) UnmarshalJSON(data []byte) error {
 		*x = SpecificVolume(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificVolume] for a TOML string or number.
+func (x *SpecificVolume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -6817,6 +7006,11 @@ func (x MassFlowRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MassFlowRate) Type() string { return "massFlowRate" }
 
+// Unitgen_Table is for package quantity.
+func (x MassFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMassFlowRate)
+}
+
 // Set is [ParseMassFlowRate] for package flag.
 func (x *MassFlowRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMassFlowRate, text)
@@ -6838,6 +7032,11 @@ func (x *MassFlowRate) UnmarshalJSON(data []byte) error {
 		*x = MassFlowRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMassFlowRate] for a TOML string or number.
+func (x *MassFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -7120,6 +7319,9 @@ func (x Momentum) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Momentum) Type() string { return "momentum" }
 
+// Unitgen_Table is for package quantity.
+func (x Momentum) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMomentum) }
+
 // Set is [ParseMomentum] for package flag.
 func (x *Momentum) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMomentum, text)
@@ -7141,6 +7343,11 @@ func (x *Momentum) UnmarshalJSON(data []byte) error {
 		*x = Momentum(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMomentum] for a TOML string or number.
+func (x *Momentum) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -7328,6 +7535,11 @@ func (x MomentOfInertia) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MomentOfInertia) Type() string { return "momentOfInertia" }
 
+// Unitgen_Table is for package quantity.
+func (x MomentOfInertia) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMomentOfInertia)
+}
+
 // Set is [ParseMomentOfInertia] for package flag.
 func (x *MomentOfInertia) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMomentOfInertia, text)
@@ -7349,6 +7561,11 @@ func (x *MomentOfInertia) UnmarshalJSON(data []byte) error {
 		*x = MomentOfInertia(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMomentOfInertia] for a TOML string or number.
+func (x *MomentOfInertia) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -7564,6 +7781,9 @@ func (x Force) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Force) Type() string { return "force" }
 
+// Unitgen_Table is for package quantity.
+func (x Force) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeForce) }
+
 // Set is [ParseForce] for package flag.
 func (x *Force) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeForce, text)
@@ -7585,6 +7805,11 @@ func (x *Force) UnmarshalJSON(data []byte) error {
 		*x = Force(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseForce] for a TOML string or number.
+func (x *Force) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y. For the kind [Torque], call AsTorque on the result.
@@ -7948,6 +8173,9 @@ func (x Pressure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Pressure) Type() string { return "pressure" }
 
+// Unitgen_Table is for package quantity.
+func (x Pressure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePressure) }
+
 // Set is [ParsePressure] for package flag.
 func (x *Pressure) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePressure, text)
@@ -7969,6 +8197,11 @@ func (x *Pressure) UnmarshalJSON(data []byte) error {
 		*x = Pressure(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePressure] for a TOML string or number.
+func (x *Pressure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -8229,6 +8462,11 @@ func (x PressureGradient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PressureGradient) Type() string { return "pressureGradient" }
 
+// Unitgen_Table is for package quantity.
+func (x PressureGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePressureGradient)
+}
+
 // Set is [ParsePressureGradient] for package flag.
 func (x *PressureGradient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePressureGradient, text)
@@ -8250,6 +8488,11 @@ func (x *PressureGradient) UnmarshalJSON(data []byte) error {
 		*x = PressureGradient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePressureGradient] for a TOML string or number.
+func (x *PressureGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -8437,6 +8680,11 @@ func (x SurfaceTension) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SurfaceTension) Type() string { return "surfaceTension" }
 
+// Unitgen_Table is for package quantity.
+func (x SurfaceTension) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSurfaceTension)
+}
+
 // Set is [ParseSurfaceTension] for package flag.
 func (x *SurfaceTension) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSurfaceTension, text)
@@ -8458,6 +8706,11 @@ func (x *SurfaceTension) UnmarshalJSON(data []byte) error {
 		*x = SurfaceTension(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSurfaceTension] for a TOML string or number.
+func (x *SurfaceTension) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -8907,6 +9160,9 @@ func (x Energy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Energy) Type() string { return "energy" }
 
+// Unitgen_Table is for package quantity.
+func (x Energy) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeEnergy) }
+
 // Set is [ParseEnergy] for package flag.
 func (x *Energy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeEnergy, text)
@@ -8928,6 +9184,11 @@ func (x *Energy) UnmarshalJSON(data []byte) error {
 		*x = Energy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseEnergy] for a TOML string or number.
+func (x *Energy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -9246,6 +9507,9 @@ func (x Torque) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Torque) Type() string { return "torque" }
 
+// Unitgen_Table is for package quantity.
+func (x Torque) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTorque) }
+
 // Set is [ParseTorque] for package flag.
 func (x *Torque) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTorque, text)
@@ -9267,6 +9531,11 @@ func (x *Torque) UnmarshalJSON(data []byte) error {
 		*x = Torque(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTorque] for a TOML string or number.
+func (x *Torque) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -9623,6 +9892,9 @@ func (x Power) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Power) Type() string { return "power" }
 
+// Unitgen_Table is for package quantity.
+func (x Power) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePower) }
+
 // Set is [ParsePower] for package flag.
 func (x *Power) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePower, text)
@@ -9644,6 +9916,11 @@ func (x *Power) UnmarshalJSON(data []byte) error {
 		*x = Power(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePower] for a TOML string or number.
+func (x *Power) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -9937,6 +10214,9 @@ func (x Action) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Action) Type() string { return "action" }
 
+// Unitgen_Table is for package quantity.
+func (x Action) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAction) }
+
 // Set is [ParseAction] for package flag.
 func (x *Action) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAction, text)
@@ -9958,6 +10238,11 @@ func (x *Action) UnmarshalJSON(data []byte) error {
 		*x = Action(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAction] for a TOML string or number.
+func (x *Action) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -10173,6 +10458,11 @@ func (x SpecificEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificEnergy) Type() string { return "specificEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificEnergy)
+}
+
 // Set is [ParseSpecificEnergy] for package flag.
 func (x *SpecificEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificEnergy, text)
@@ -10194,6 +10484,11 @@ func (x *SpecificEnergy) UnmarshalJSON(data []byte) error {
 		*x = SpecificEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificEnergy] for a TOML string or number.
+func (x *SpecificEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -10470,6 +10765,11 @@ func (x DynamicViscosity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DynamicViscosity) Type() string { return "dynamicViscosity" }
 
+// Unitgen_Table is for package quantity.
+func (x DynamicViscosity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDynamicViscosity)
+}
+
 // Set is [ParseDynamicViscosity] for package flag.
 func (x *DynamicViscosity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDynamicViscosity, text)
@@ -10491,6 +10791,11 @@ func (x *DynamicViscosity) UnmarshalJSON(data []byte) error {
 		*x = DynamicViscosity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDynamicViscosity] for a TOML string or number.
+func (x *DynamicViscosity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -10785,6 +11090,11 @@ func (x KinematicViscosity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x KinematicViscosity) Type() string { return "kinematicViscosity" }
 
+// Unitgen_Table is for package quantity.
+func (x KinematicViscosity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeKinematicViscosity)
+}
+
 // Set is [ParseKinematicViscosity] for package flag.
 func (x *KinematicViscosity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeKinematicViscosity, text)
@@ -10806,6 +11116,11 @@ func (x *KinematicViscosity) UnmarshalJSON(data []byte) error {
 		*x = KinematicViscosity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseKinematicViscosity] for a TOML string or number.
+func (x *KinematicViscosity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -11115,6 +11430,9 @@ func (x Fluidity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Fluidity) Type() string { return "fluidity" }
 
+// Unitgen_Table is for package quantity.
+func (x Fluidity) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFluidity) }
+
 // Set is [ParseFluidity] for package flag.
 func (x *Fluidity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFluidity, text)
@@ -11136,6 +11454,11 @@ func (x *Fluidity) UnmarshalJSON(data []byte) error {
 		*x = Fluidity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFluidity] for a TOML string or number.
+func (x *Fluidity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -11298,6 +11621,9 @@ func (x Permeance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Permeance) Type() string { return "permeance" }
 
+// Unitgen_Table is for package quantity.
+func (x Permeance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePermeance) }
+
 // Set is [ParsePermeance] for package flag.
 func (x *Permeance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePermeance, text)
@@ -11319,6 +11645,11 @@ func (x *Permeance) UnmarshalJSON(data []byte) error {
 		*x = Permeance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePermeance] for a TOML string or number.
+func (x *Permeance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -11563,6 +11894,11 @@ func (x GravitationalParameter) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x GravitationalParameter) Type() string { return "gravitationalParameter" }
 
+// Unitgen_Table is for package quantity.
+func (x GravitationalParameter) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravitationalParameter)
+}
+
 // Set is [ParseGravitationalParameter] for package flag.
 func (x *GravitationalParameter) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeGravitationalParameter, text)
@@ -11584,6 +11920,11 @@ func (x *GravitationalParameter) UnmarshalJSON(data []byte) error {
 		*x = GravitationalParameter(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseGravitationalParameter] for a TOML string or number.
+func (x *GravitationalParameter) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -11836,6 +12177,11 @@ func (x Temperature) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Temperature) Type() string { return "temperature" }
 
+// Unitgen_Table is for package quantity.
+func (x Temperature) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperature)
+}
+
 // Set is [ParseTemperature] for package flag.
 func (x *Temperature) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperature, text)
@@ -11857,6 +12203,11 @@ func (x *Temperature) UnmarshalJSON(data []byte) error {
 		*x = Temperature(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperature] for a TOML string or number.
+func (x *Temperature) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // TemperatureDifference is how much hotter one thing is than another.
@@ -12031,6 +12382,11 @@ func (x TemperatureDifference) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TemperatureDifference) Type() string { return "temperatureDifference" }
 
+// Unitgen_Table is for package quantity.
+func (x TemperatureDifference) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureDifference)
+}
+
 // Set is [ParseTemperatureDifference] for package flag.
 func (x *TemperatureDifference) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperatureDifference, text)
@@ -12052,6 +12408,11 @@ func (x *TemperatureDifference) UnmarshalJSON(data []byte) error {
 		*x = TemperatureDifference(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperatureDifference] for a TOML string or number.
+func (x *TemperatureDifference) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -12252,6 +12613,11 @@ func (x TemperatureGradient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TemperatureGradient) Type() string { return "temperatureGradient" }
 
+// Unitgen_Table is for package quantity.
+func (x TemperatureGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureGradient)
+}
+
 // Set is [ParseTemperatureGradient] for package flag.
 func (x *TemperatureGradient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperatureGradient, text)
@@ -12273,6 +12639,11 @@ func (x *TemperatureGradient) UnmarshalJSON(data []byte) error {
 		*x = TemperatureGradient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperatureGradient] for a TOML string or number.
+func (x *TemperatureGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -12425,6 +12796,11 @@ func (x HeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x HeatCapacity) Type() string { return "heatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x HeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeHeatCapacity)
+}
+
 // Set is [ParseHeatCapacity] for package flag.
 func (x *HeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeHeatCapacity, text)
@@ -12446,6 +12822,11 @@ func (x *HeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = HeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseHeatCapacity] for a TOML string or number.
+func (x *HeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -12607,6 +12988,11 @@ func (x SpecificHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificHeatCapacity) Type() string { return "specificHeatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificHeatCapacity)
+}
+
 // Set is [ParseSpecificHeatCapacity] for package flag.
 func (x *SpecificHeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificHeatCapacity, text)
@@ -12628,6 +13014,11 @@ func (x *SpecificHeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = SpecificHeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificHeatCapacity] for a TOML string or number.
+func (x *SpecificHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -12778,6 +13169,11 @@ func (x ThermalConductivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalConductivity) Type() string { return "thermalConductivity" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalConductivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalConductivity)
+}
+
 // Set is [ParseThermalConductivity] for package flag.
 func (x *ThermalConductivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalConductivity, text)
@@ -12799,6 +13195,11 @@ func (x *ThermalConductivity) UnmarshalJSON(data []byte) error {
 		*x = ThermalConductivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalConductivity] for a TOML string or number.
+func (x *ThermalConductivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -12965,6 +13366,11 @@ func (x ThermalConductance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalConductance) Type() string { return "thermalConductance" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalConductance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalConductance)
+}
+
 // Set is [ParseThermalConductance] for package flag.
 func (x *ThermalConductance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalConductance, text)
@@ -12986,6 +13392,11 @@ func (x *ThermalConductance) UnmarshalJSON(data []byte) error {
 		*x = ThermalConductance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalConductance] for a TOML string or number.
+func (x *ThermalConductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -13161,6 +13572,11 @@ func (x ThermalResistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalResistance) Type() string { return "thermalResistance" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalResistance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalResistance)
+}
+
 // Set is [ParseThermalResistance] for package flag.
 func (x *ThermalResistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalResistance, text)
@@ -13182,6 +13598,11 @@ func (x *ThermalResistance) UnmarshalJSON(data []byte) error {
 		*x = ThermalResistance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalResistance] for a TOML string or number.
+func (x *ThermalResistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -13320,6 +13741,11 @@ func (x ThermalInsulance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalInsulance) Type() string { return "thermalInsulance" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalInsulance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalInsulance)
+}
+
 // Set is [ParseThermalInsulance] for package flag.
 func (x *ThermalInsulance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalInsulance, text)
@@ -13341,6 +13767,11 @@ func (x *ThermalInsulance) UnmarshalJSON(data []byte) error {
 		*x = ThermalInsulance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalInsulance] for a TOML string or number.
+func (x *ThermalInsulance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFuelEconomy returns x * y.
@@ -13464,6 +13895,11 @@ func (x HeatTransferCoefficient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x HeatTransferCoefficient) Type() string { return "heatTransferCoefficient" }
 
+// Unitgen_Table is for package quantity.
+func (x HeatTransferCoefficient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeHeatTransferCoefficient)
+}
+
 // Set is [ParseHeatTransferCoefficient] for package flag.
 func (x *HeatTransferCoefficient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeHeatTransferCoefficient, text)
@@ -13485,6 +13921,11 @@ func (x *HeatTransferCoefficient) UnmarshalJSON(data []byte) error {
 		*x = HeatTransferCoefficient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseHeatTransferCoefficient] for a TOML string or number.
+func (x *HeatTransferCoefficient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -13649,6 +14090,9 @@ func (x Current) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Current) Type() string { return "current" }
 
+// Unitgen_Table is for package quantity.
+func (x Current) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeCurrent) }
+
 // Set is [ParseCurrent] for package flag.
 func (x *Current) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCurrent, text)
@@ -13670,6 +14114,11 @@ func (x *Current) UnmarshalJSON(data []byte) error {
 		*x = Current(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCurrent] for a TOML string or number.
+func (x *Current) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -13940,6 +14389,9 @@ func (x Charge) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Charge) Type() string { return "charge" }
 
+// Unitgen_Table is for package quantity.
+func (x Charge) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeCharge) }
+
 // Set is [ParseCharge] for package flag.
 func (x *Charge) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCharge, text)
@@ -13961,6 +14413,11 @@ func (x *Charge) UnmarshalJSON(data []byte) error {
 		*x = Charge(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCharge] for a TOML string or number.
+func (x *Charge) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -14182,6 +14639,9 @@ func (x Voltage) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Voltage) Type() string { return "voltage" }
 
+// Unitgen_Table is for package quantity.
+func (x Voltage) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeVoltage) }
+
 // Set is [ParseVoltage] for package flag.
 func (x *Voltage) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVoltage, text)
@@ -14203,6 +14663,11 @@ func (x *Voltage) UnmarshalJSON(data []byte) error {
 		*x = Voltage(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVoltage] for a TOML string or number.
+func (x *Voltage) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -14437,6 +14902,9 @@ func (x Resistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Resistance) Type() string { return "resistance" }
 
+// Unitgen_Table is for package quantity.
+func (x Resistance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeResistance) }
+
 // Set is [ParseResistance] for package flag.
 func (x *Resistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeResistance, text)
@@ -14458,6 +14926,11 @@ func (x *Resistance) UnmarshalJSON(data []byte) error {
 		*x = Resistance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseResistance] for a TOML string or number.
+func (x *Resistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -14649,6 +15122,11 @@ func (x Conductance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Conductance) Type() string { return "conductance" }
 
+// Unitgen_Table is for package quantity.
+func (x Conductance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConductance)
+}
+
 // Set is [ParseConductance] for package flag.
 func (x *Conductance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeConductance, text)
@@ -14670,6 +15148,11 @@ func (x *Conductance) UnmarshalJSON(data []byte) error {
 		*x = Conductance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseConductance] for a TOML string or number.
+func (x *Conductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -14861,6 +15344,11 @@ func (x Capacitance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Capacitance) Type() string { return "capacitance" }
 
+// Unitgen_Table is for package quantity.
+func (x Capacitance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCapacitance)
+}
+
 // Set is [ParseCapacitance] for package flag.
 func (x *Capacitance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCapacitance, text)
@@ -14882,6 +15370,11 @@ func (x *Capacitance) UnmarshalJSON(data []byte) error {
 		*x = Capacitance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCapacitance] for a TOML string or number.
+func (x *Capacitance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15031,6 +15524,9 @@ func (x Inductance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Inductance) Type() string { return "inductance" }
 
+// Unitgen_Table is for package quantity.
+func (x Inductance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeInductance) }
+
 // Set is [ParseInductance] for package flag.
 func (x *Inductance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInductance, text)
@@ -15052,6 +15548,11 @@ func (x *Inductance) UnmarshalJSON(data []byte) error {
 		*x = Inductance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInductance] for a TOML string or number.
+func (x *Inductance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15188,6 +15689,11 @@ func (x Resistivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Resistivity) Type() string { return "resistivity" }
 
+// Unitgen_Table is for package quantity.
+func (x Resistivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeResistivity)
+}
+
 // Set is [ParseResistivity] for package flag.
 func (x *Resistivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeResistivity, text)
@@ -15209,6 +15715,11 @@ func (x *Resistivity) UnmarshalJSON(data []byte) error {
 		*x = Resistivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseResistivity] for a TOML string or number.
+func (x *Resistivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -15372,6 +15883,11 @@ func (x Conductivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Conductivity) Type() string { return "conductivity" }
 
+// Unitgen_Table is for package quantity.
+func (x Conductivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConductivity)
+}
+
 // Set is [ParseConductivity] for package flag.
 func (x *Conductivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeConductivity, text)
@@ -15393,6 +15909,11 @@ func (x *Conductivity) UnmarshalJSON(data []byte) error {
 		*x = Conductivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseConductivity] for a TOML string or number.
+func (x *Conductivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -15540,6 +16061,11 @@ func (x Permittivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Permittivity) Type() string { return "permittivity" }
 
+// Unitgen_Table is for package quantity.
+func (x Permittivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePermittivity)
+}
+
 // Set is [ParsePermittivity] for package flag.
 func (x *Permittivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePermittivity, text)
@@ -15561,6 +16087,11 @@ func (x *Permittivity) UnmarshalJSON(data []byte) error {
 		*x = Permittivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePermittivity] for a TOML string or number.
+func (x *Permittivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -15699,6 +16230,11 @@ func (x Permeability) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Permeability) Type() string { return "permeability" }
 
+// Unitgen_Table is for package quantity.
+func (x Permeability) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePermeability)
+}
+
 // Set is [ParsePermeability] for package flag.
 func (x *Permeability) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePermeability, text)
@@ -15720,6 +16256,11 @@ func (x *Permeability) UnmarshalJSON(data []byte) error {
 		*x = Permeability(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePermeability] for a TOML string or number.
+func (x *Permeability) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -15847,6 +16388,11 @@ func (x ElectricField) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ElectricField) Type() string { return "electricField" }
 
+// Unitgen_Table is for package quantity.
+func (x ElectricField) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeElectricField)
+}
+
 // Set is [ParseElectricField] for package flag.
 func (x *ElectricField) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeElectricField, text)
@@ -15868,6 +16414,11 @@ func (x *ElectricField) UnmarshalJSON(data []byte) error {
 		*x = ElectricField(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseElectricField] for a TOML string or number.
+func (x *ElectricField) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16064,6 +16615,11 @@ func (x CurrentDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x CurrentDensity) Type() string { return "currentDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x CurrentDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCurrentDensity)
+}
+
 // Set is [ParseCurrentDensity] for package flag.
 func (x *CurrentDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCurrentDensity, text)
@@ -16085,6 +16641,11 @@ func (x *CurrentDensity) UnmarshalJSON(data []byte) error {
 		*x = CurrentDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCurrentDensity] for a TOML string or number.
+func (x *CurrentDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16277,6 +16838,11 @@ func (x ChargeDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ChargeDensity) Type() string { return "chargeDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x ChargeDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeChargeDensity)
+}
+
 // Set is [ParseChargeDensity] for package flag.
 func (x *ChargeDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeChargeDensity, text)
@@ -16298,6 +16864,11 @@ func (x *ChargeDensity) UnmarshalJSON(data []byte) error {
 		*x = ChargeDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseChargeDensity] for a TOML string or number.
+func (x *ChargeDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -16504,6 +17075,11 @@ func (x SurfaceChargeDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SurfaceChargeDensity) Type() string { return "surfaceChargeDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x SurfaceChargeDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSurfaceChargeDensity)
+}
+
 // Set is [ParseSurfaceChargeDensity] for package flag.
 func (x *SurfaceChargeDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSurfaceChargeDensity, text)
@@ -16525,6 +17101,11 @@ func (x *SurfaceChargeDensity) UnmarshalJSON(data []byte) error {
 		*x = SurfaceChargeDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSurfaceChargeDensity] for a TOML string or number.
+func (x *SurfaceChargeDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -16772,6 +17353,11 @@ func (x ElectricDipoleMoment) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ElectricDipoleMoment) Type() string { return "electricDipoleMoment" }
 
+// Unitgen_Table is for package quantity.
+func (x ElectricDipoleMoment) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeElectricDipoleMoment)
+}
+
 // Set is [ParseElectricDipoleMoment] for package flag.
 func (x *ElectricDipoleMoment) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeElectricDipoleMoment, text)
@@ -16793,6 +17379,11 @@ func (x *ElectricDipoleMoment) UnmarshalJSON(data []byte) error {
 		*x = ElectricDipoleMoment(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseElectricDipoleMoment] for a TOML string or number.
+func (x *ElectricDipoleMoment) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -16940,6 +17531,11 @@ func (x MagneticFlux) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MagneticFlux) Type() string { return "magneticFlux" }
 
+// Unitgen_Table is for package quantity.
+func (x MagneticFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFlux)
+}
+
 // Set is [ParseMagneticFlux] for package flag.
 func (x *MagneticFlux) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMagneticFlux, text)
@@ -16961,6 +17557,11 @@ func (x *MagneticFlux) UnmarshalJSON(data []byte) error {
 		*x = MagneticFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFlux] for a TOML string or number.
+func (x *MagneticFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -17164,6 +17765,11 @@ func (x MagneticFluxDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MagneticFluxDensity) Type() string { return "magneticFluxDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x MagneticFluxDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFluxDensity)
+}
+
 // Set is [ParseMagneticFluxDensity] for package flag.
 func (x *MagneticFluxDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMagneticFluxDensity, text)
@@ -17185,6 +17791,11 @@ func (x *MagneticFluxDensity) UnmarshalJSON(data []byte) error {
 		*x = MagneticFluxDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFluxDensity] for a TOML string or number.
+func (x *MagneticFluxDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -17404,6 +18015,11 @@ func (x MagneticFieldStrength) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MagneticFieldStrength) Type() string { return "magneticFieldStrength" }
 
+// Unitgen_Table is for package quantity.
+func (x MagneticFieldStrength) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticFieldStrength)
+}
+
 // Set is [ParseMagneticFieldStrength] for package flag.
 func (x *MagneticFieldStrength) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMagneticFieldStrength, text)
@@ -17425,6 +18041,11 @@ func (x *MagneticFieldStrength) UnmarshalJSON(data []byte) error {
 		*x = MagneticFieldStrength(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticFieldStrength] for a TOML string or number.
+func (x *MagneticFieldStrength) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -17678,6 +18299,11 @@ func (x MagneticMoment) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MagneticMoment) Type() string { return "magneticMoment" }
 
+// Unitgen_Table is for package quantity.
+func (x MagneticMoment) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMagneticMoment)
+}
+
 // Set is [ParseMagneticMoment] for package flag.
 func (x *MagneticMoment) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMagneticMoment, text)
@@ -17699,6 +18325,11 @@ func (x *MagneticMoment) UnmarshalJSON(data []byte) error {
 		*x = MagneticMoment(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMagneticMoment] for a TOML string or number.
+func (x *MagneticMoment) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulNumberDensity returns x * y.
@@ -17852,6 +18483,11 @@ func (x LuminousIntensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousIntensity) Type() string { return "luminousIntensity" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousIntensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousIntensity)
+}
+
 // Set is [ParseLuminousIntensity] for package flag.
 func (x *LuminousIntensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousIntensity, text)
@@ -17873,6 +18509,11 @@ func (x *LuminousIntensity) UnmarshalJSON(data []byte) error {
 		*x = LuminousIntensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousIntensity] for a TOML string or number.
+func (x *LuminousIntensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSolidAngle returns x * y.
@@ -17983,6 +18624,11 @@ func (x LuminousFlux) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousFlux) Type() string { return "luminousFlux" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousFlux)
+}
+
 // Set is [ParseLuminousFlux] for package flag.
 func (x *LuminousFlux) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousFlux, text)
@@ -18004,6 +18650,11 @@ func (x *LuminousFlux) UnmarshalJSON(data []byte) error {
 		*x = LuminousFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousFlux] for a TOML string or number.
+func (x *LuminousFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -18130,6 +18781,11 @@ func (x LuminousEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousEnergy) Type() string { return "luminousEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousEnergy)
+}
+
 // Set is [ParseLuminousEnergy] for package flag.
 func (x *LuminousEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousEnergy, text)
@@ -18151,6 +18807,11 @@ func (x *LuminousEnergy) UnmarshalJSON(data []byte) error {
 		*x = LuminousEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousEnergy] for a TOML string or number.
+func (x *LuminousEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -18267,6 +18928,11 @@ func (x LuminousEfficacy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LuminousEfficacy) Type() string { return "luminousEfficacy" }
 
+// Unitgen_Table is for package quantity.
+func (x LuminousEfficacy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLuminousEfficacy)
+}
+
 // Set is [ParseLuminousEfficacy] for package flag.
 func (x *LuminousEfficacy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminousEfficacy, text)
@@ -18288,6 +18954,11 @@ func (x *LuminousEfficacy) UnmarshalJSON(data []byte) error {
 		*x = LuminousEfficacy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminousEfficacy] for a TOML string or number.
+func (x *LuminousEfficacy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulEnergy returns x * y.
@@ -18407,6 +19078,11 @@ func (x Illuminance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Illuminance) Type() string { return "illuminance" }
 
+// Unitgen_Table is for package quantity.
+func (x Illuminance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeIlluminance)
+}
+
 // Set is [ParseIlluminance] for package flag.
 func (x *Illuminance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeIlluminance, text)
@@ -18428,6 +19104,11 @@ func (x *Illuminance) UnmarshalJSON(data []byte) error {
 		*x = Illuminance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseIlluminance] for a TOML string or number.
+func (x *Illuminance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -18552,6 +19233,9 @@ func (x Luminance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Luminance) Type() string { return "luminance" }
 
+// Unitgen_Table is for package quantity.
+func (x Luminance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLuminance) }
+
 // Set is [ParseLuminance] for package flag.
 func (x *Luminance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLuminance, text)
@@ -18573,6 +19257,11 @@ func (x *Luminance) UnmarshalJSON(data []byte) error {
 		*x = Luminance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLuminance] for a TOML string or number.
+func (x *Luminance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -18683,6 +19372,9 @@ func (x Irradiance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Irradiance) Type() string { return "irradiance" }
 
+// Unitgen_Table is for package quantity.
+func (x Irradiance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeIrradiance) }
+
 // Set is [ParseIrradiance] for package flag.
 func (x *Irradiance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeIrradiance, text)
@@ -18704,6 +19396,11 @@ func (x *Irradiance) UnmarshalJSON(data []byte) error {
 		*x = Irradiance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseIrradiance] for a TOML string or number.
+func (x *Irradiance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -18940,6 +19637,11 @@ func (x RadiantIntensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x RadiantIntensity) Type() string { return "radiantIntensity" }
 
+// Unitgen_Table is for package quantity.
+func (x RadiantIntensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiantIntensity)
+}
+
 // Set is [ParseRadiantIntensity] for package flag.
 func (x *RadiantIntensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiantIntensity, text)
@@ -18961,6 +19663,11 @@ func (x *RadiantIntensity) UnmarshalJSON(data []byte) error {
 		*x = RadiantIntensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiantIntensity] for a TOML string or number.
+func (x *RadiantIntensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSolidAngle returns x * y.
@@ -19055,6 +19762,9 @@ func (x Radiance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Radiance) Type() string { return "radiance" }
 
+// Unitgen_Table is for package quantity.
+func (x Radiance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeRadiance) }
+
 // Set is [ParseRadiance] for package flag.
 func (x *Radiance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiance, text)
@@ -19076,6 +19786,11 @@ func (x *Radiance) UnmarshalJSON(data []byte) error {
 		*x = Radiance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiance] for a TOML string or number.
+func (x *Radiance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulArea returns x * y.
@@ -19200,6 +19915,9 @@ func (x Activity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Activity) Type() string { return "activity" }
 
+// Unitgen_Table is for package quantity.
+func (x Activity) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeActivity) }
+
 // Set is [ParseActivity] for package flag.
 func (x *Activity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeActivity, text)
@@ -19221,6 +19939,11 @@ func (x *Activity) UnmarshalJSON(data []byte) error {
 		*x = Activity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseActivity] for a TOML string or number.
+func (x *Activity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -19575,6 +20298,11 @@ func (x AbsorbedDose) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AbsorbedDose) Type() string { return "absorbedDose" }
 
+// Unitgen_Table is for package quantity.
+func (x AbsorbedDose) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAbsorbedDose)
+}
+
 // Set is [ParseAbsorbedDose] for package flag.
 func (x *AbsorbedDose) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAbsorbedDose, text)
@@ -19596,6 +20324,11 @@ func (x *AbsorbedDose) UnmarshalJSON(data []byte) error {
 		*x = AbsorbedDose(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAbsorbedDose] for a TOML string or number.
+func (x *AbsorbedDose) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -19861,6 +20594,11 @@ func (x DoseEquivalent) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DoseEquivalent) Type() string { return "doseEquivalent" }
 
+// Unitgen_Table is for package quantity.
+func (x DoseEquivalent) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDoseEquivalent)
+}
+
 // Set is [ParseDoseEquivalent] for package flag.
 func (x *DoseEquivalent) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDoseEquivalent, text)
@@ -19882,6 +20620,11 @@ func (x *DoseEquivalent) UnmarshalJSON(data []byte) error {
 		*x = DoseEquivalent(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDoseEquivalent] for a TOML string or number.
+func (x *DoseEquivalent) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -20144,6 +20887,11 @@ func (x SpecificPower) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x SpecificPower) Type() string { return "specificPower" }
 
+// Unitgen_Table is for package quantity.
+func (x SpecificPower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeSpecificPower)
+}
+
 // Set is [ParseSpecificPower] for package flag.
 func (x *SpecificPower) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpecificPower, text)
@@ -20165,6 +20913,11 @@ func (x *SpecificPower) UnmarshalJSON(data []byte) error {
 		*x = SpecificPower(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpecificPower] for a TOML string or number.
+func (x *SpecificPower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -20348,6 +21101,11 @@ func (x AbsorbedDoseRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AbsorbedDoseRate) Type() string { return "absorbedDoseRate" }
 
+// Unitgen_Table is for package quantity.
+func (x AbsorbedDoseRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAbsorbedDoseRate)
+}
+
 // Set is [ParseAbsorbedDoseRate] for package flag.
 func (x *AbsorbedDoseRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAbsorbedDoseRate, text)
@@ -20369,6 +21127,11 @@ func (x *AbsorbedDoseRate) UnmarshalJSON(data []byte) error {
 		*x = AbsorbedDoseRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAbsorbedDoseRate] for a TOML string or number.
+func (x *AbsorbedDoseRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -20564,6 +21327,11 @@ func (x DoseEquivalentRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DoseEquivalentRate) Type() string { return "doseEquivalentRate" }
 
+// Unitgen_Table is for package quantity.
+func (x DoseEquivalentRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeDoseEquivalentRate)
+}
+
 // Set is [ParseDoseEquivalentRate] for package flag.
 func (x *DoseEquivalentRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDoseEquivalentRate, text)
@@ -20585,6 +21353,11 @@ func (x *DoseEquivalentRate) UnmarshalJSON(data []byte) error {
 		*x = DoseEquivalentRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDoseEquivalentRate] for a TOML string or number.
+func (x *DoseEquivalentRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -20772,6 +21545,9 @@ func (x Exposure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Exposure) Type() string { return "exposure" }
 
+// Unitgen_Table is for package quantity.
+func (x Exposure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeExposure) }
+
 // Set is [ParseExposure] for package flag.
 func (x *Exposure) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeExposure, text)
@@ -20793,6 +21569,11 @@ func (x *Exposure) UnmarshalJSON(data []byte) error {
 		*x = Exposure(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseExposure] for a TOML string or number.
+func (x *Exposure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -20967,6 +21748,9 @@ func (x Amount) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Amount) Type() string { return "amount" }
 
+// Unitgen_Table is for package quantity.
+func (x Amount) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeAmount) }
+
 // Set is [ParseAmount] for package flag.
 func (x *Amount) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAmount, text)
@@ -20988,6 +21772,11 @@ func (x *Amount) UnmarshalJSON(data []byte) error {
 		*x = Amount(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAmount] for a TOML string or number.
+func (x *Amount) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -21133,6 +21922,11 @@ func (x Concentration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Concentration) Type() string { return "concentration" }
 
+// Unitgen_Table is for package quantity.
+func (x Concentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeConcentration)
+}
+
 // Set is [ParseConcentration] for package flag.
 func (x *Concentration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeConcentration, text)
@@ -21154,6 +21948,11 @@ func (x *Concentration) UnmarshalJSON(data []byte) error {
 		*x = Concentration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseConcentration] for a TOML string or number.
+func (x *Concentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -21305,6 +22104,9 @@ func (x Molality) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Molality) Type() string { return "molality" }
 
+// Unitgen_Table is for package quantity.
+func (x Molality) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMolality) }
+
 // Set is [ParseMolality] for package flag.
 func (x *Molality) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolality, text)
@@ -21326,6 +22128,11 @@ func (x *Molality) UnmarshalJSON(data []byte) error {
 		*x = Molality(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolality] for a TOML string or number.
+func (x *Molality) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -21448,6 +22255,9 @@ func (x MolarMass) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarMass) Type() string { return "molarMass" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarMass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMolarMass) }
+
 // Set is [ParseMolarMass] for package flag.
 func (x *MolarMass) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarMass, text)
@@ -21469,6 +22279,11 @@ func (x *MolarMass) UnmarshalJSON(data []byte) error {
 		*x = MolarMass(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarMass] for a TOML string or number.
+func (x *MolarMass) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSpecificVolume returns x * y.
@@ -21609,6 +22424,11 @@ func (x MolarVolume) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarVolume) Type() string { return "molarVolume" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarVolume) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarVolume)
+}
+
 // Set is [ParseMolarVolume] for package flag.
 func (x *MolarVolume) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarVolume, text)
@@ -21630,6 +22450,11 @@ func (x *MolarVolume) UnmarshalJSON(data []byte) error {
 		*x = MolarVolume(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarVolume] for a TOML string or number.
+func (x *MolarVolume) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulNumberDensity returns x * y.
@@ -21761,6 +22586,11 @@ func (x MolarCharge) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarCharge) Type() string { return "molarCharge" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarCharge) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarCharge)
+}
+
 // Set is [ParseMolarCharge] for package flag.
 func (x *MolarCharge) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarCharge, text)
@@ -21782,6 +22612,11 @@ func (x *MolarCharge) UnmarshalJSON(data []byte) error {
 		*x = MolarCharge(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarCharge] for a TOML string or number.
+func (x *MolarCharge) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVoltage returns x * y.
@@ -21908,6 +22743,11 @@ func (x MolarEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarEnergy) Type() string { return "molarEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarEnergy)
+}
+
 // Set is [ParseMolarEnergy] for package flag.
 func (x *MolarEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarEnergy, text)
@@ -21929,6 +22769,11 @@ func (x *MolarEnergy) UnmarshalJSON(data []byte) error {
 		*x = MolarEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarEnergy] for a TOML string or number.
+func (x *MolarEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulAmount returns x * y.
@@ -22089,6 +22934,11 @@ func (x MolarHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarHeatCapacity) Type() string { return "molarHeatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarHeatCapacity)
+}
+
 // Set is [ParseMolarHeatCapacity] for package flag.
 func (x *MolarHeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarHeatCapacity, text)
@@ -22110,6 +22960,11 @@ func (x *MolarHeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = MolarHeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarHeatCapacity] for a TOML string or number.
+func (x *MolarHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTemperatureDifference returns x * y.
@@ -22243,6 +23098,11 @@ func (x CatalyticActivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x CatalyticActivity) Type() string { return "catalyticActivity" }
 
+// Unitgen_Table is for package quantity.
+func (x CatalyticActivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCatalyticActivity)
+}
+
 // Set is [ParseCatalyticActivity] for package flag.
 func (x *CatalyticActivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCatalyticActivity, text)
@@ -22264,6 +23124,11 @@ func (x *CatalyticActivity) UnmarshalJSON(data []byte) error {
 		*x = CatalyticActivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCatalyticActivity] for a TOML string or number.
+func (x *CatalyticActivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -22431,6 +23296,11 @@ func (x CatalyticConcentration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x CatalyticConcentration) Type() string { return "catalyticConcentration" }
 
+// Unitgen_Table is for package quantity.
+func (x CatalyticConcentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCatalyticConcentration)
+}
+
 // Set is [ParseCatalyticConcentration] for package flag.
 func (x *CatalyticConcentration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCatalyticConcentration, text)
@@ -22452,6 +23322,11 @@ func (x *CatalyticConcentration) UnmarshalJSON(data []byte) error {
 		*x = CatalyticConcentration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCatalyticConcentration] for a TOML string or number.
+func (x *CatalyticConcentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -22653,6 +23528,11 @@ func (x Information) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Information) Type() string { return "information" }
 
+// Unitgen_Table is for package quantity.
+func (x Information) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInformation)
+}
+
 // Set is [ParseInformation] for package flag.
 func (x *Information) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInformation, text)
@@ -22674,6 +23554,11 @@ func (x *Information) UnmarshalJSON(data []byte) error {
 		*x = Information(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInformation] for a TOML string or number.
+func (x *Information) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -22801,6 +23686,9 @@ func (x DataRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x DataRate) Type() string { return "dataRate" }
 
+// Unitgen_Table is for package quantity.
+func (x DataRate) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDataRate) }
+
 // Set is [ParseDataRate] for package flag.
 func (x *DataRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDataRate, text)
@@ -22822,6 +23710,11 @@ func (x *DataRate) UnmarshalJSON(data []byte) error {
 		*x = DataRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDataRate] for a TOML string or number.
+func (x *DataRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -22932,6 +23825,11 @@ func (x GravityGradient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x GravityGradient) Type() string { return "gravityGradient" }
 
+// Unitgen_Table is for package quantity.
+func (x GravityGradient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravityGradient)
+}
+
 // Set is [ParseGravityGradient] for package flag.
 func (x *GravityGradient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeGravityGradient, text)
@@ -22953,6 +23851,11 @@ func (x *GravityGradient) UnmarshalJSON(data []byte) error {
 		*x = GravityGradient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseGravityGradient] for a TOML string or number.
+func (x *GravityGradient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -23173,6 +24076,11 @@ func (x InverseAmount) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x InverseAmount) Type() string { return "inverseAmount" }
 
+// Unitgen_Table is for package quantity.
+func (x InverseAmount) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInverseAmount)
+}
+
 // Set is [ParseInverseAmount] for package flag.
 func (x *InverseAmount) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInverseAmount, text)
@@ -23194,6 +24102,11 @@ func (x *InverseAmount) UnmarshalJSON(data []byte) error {
 		*x = InverseAmount(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInverseAmount] for a TOML string or number.
+func (x *InverseAmount) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -23338,6 +24251,11 @@ func (x RadiationCoefficient) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x RadiationCoefficient) Type() string { return "radiationCoefficient" }
 
+// Unitgen_Table is for package quantity.
+func (x RadiationCoefficient) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiationCoefficient)
+}
+
 // Set is [ParseRadiationCoefficient] for package flag.
 func (x *RadiationCoefficient) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiationCoefficient, text)
@@ -23359,6 +24277,11 @@ func (x *RadiationCoefficient) UnmarshalJSON(data []byte) error {
 		*x = RadiationCoefficient(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiationCoefficient] for a TOML string or number.
+func (x *RadiationCoefficient) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // PowerTimesArea is the kind of quantity that the first radiation constant is.
@@ -23448,6 +24371,11 @@ func (x PowerTimesArea) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PowerTimesArea) Type() string { return "powerTimesArea" }
 
+// Unitgen_Table is for package quantity.
+func (x PowerTimesArea) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePowerTimesArea)
+}
+
 // Set is [ParsePowerTimesArea] for package flag.
 func (x *PowerTimesArea) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePowerTimesArea, text)
@@ -23469,6 +24397,11 @@ func (x *PowerTimesArea) UnmarshalJSON(data []byte) error {
 		*x = PowerTimesArea(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePowerTimesArea] for a TOML string or number.
+func (x *PowerTimesArea) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFuelEconomy returns x * y.
@@ -23660,6 +24593,11 @@ func (x WavelengthTemperature) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x WavelengthTemperature) Type() string { return "wavelengthTemperature" }
 
+// Unitgen_Table is for package quantity.
+func (x WavelengthTemperature) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeWavelengthTemperature)
+}
+
 // Set is [ParseWavelengthTemperature] for package flag.
 func (x *WavelengthTemperature) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeWavelengthTemperature, text)
@@ -23681,6 +24619,11 @@ func (x *WavelengthTemperature) UnmarshalJSON(data []byte) error {
 		*x = WavelengthTemperature(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseWavelengthTemperature] for a TOML string or number.
+func (x *WavelengthTemperature) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -23829,6 +24772,11 @@ func (x InverseMagneticFlux) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x InverseMagneticFlux) Type() string { return "inverseMagneticFlux" }
 
+// Unitgen_Table is for package quantity.
+func (x InverseMagneticFlux) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInverseMagneticFlux)
+}
+
 // Set is [ParseInverseMagneticFlux] for package flag.
 func (x *InverseMagneticFlux) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInverseMagneticFlux, text)
@@ -23850,6 +24798,11 @@ func (x *InverseMagneticFlux) UnmarshalJSON(data []byte) error {
 		*x = InverseMagneticFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInverseMagneticFlux] for a TOML string or number.
+func (x *InverseMagneticFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMassFlowRate returns x * y.
@@ -24017,6 +24970,11 @@ func (x GravitationalCoupling) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x GravitationalCoupling) Type() string { return "gravitationalCoupling" }
 
+// Unitgen_Table is for package quantity.
+func (x GravitationalCoupling) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeGravitationalCoupling)
+}
+
 // Set is [ParseGravitationalCoupling] for package flag.
 func (x *GravitationalCoupling) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeGravitationalCoupling, text)
@@ -24038,6 +24996,11 @@ func (x *GravitationalCoupling) UnmarshalJSON(data []byte) error {
 		*x = GravitationalCoupling(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseGravitationalCoupling] for a TOML string or number.
+func (x *GravitationalCoupling) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulMass returns x * y.
@@ -24180,6 +25143,11 @@ func (x InversePermittivity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x InversePermittivity) Type() string { return "inversePermittivity" }
 
+// Unitgen_Table is for package quantity.
+func (x InversePermittivity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeInversePermittivity)
+}
+
 // Set is [ParseInversePermittivity] for package flag.
 func (x *InversePermittivity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeInversePermittivity, text)
@@ -24201,6 +25169,11 @@ func (x *InversePermittivity) UnmarshalJSON(data []byte) error {
 		*x = InversePermittivity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseInversePermittivity] for a TOML string or number.
+func (x *InversePermittivity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -24353,6 +25326,9 @@ func (x Ratio) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Ratio) Type() string { return "ratio" }
 
+// Unitgen_Table is for package quantity.
+func (x Ratio) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeRatio) }
+
 // Set is [ParseRatio] for package flag.
 func (x *Ratio) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRatio, text)
@@ -24374,6 +25350,11 @@ func (x *Ratio) UnmarshalJSON(data []byte) error {
 		*x = Ratio(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRatio] for a TOML string or number.
+func (x *Ratio) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // TravelPace is the time that a distance takes, as in 5 min/km. The name Pace is that of a length.
@@ -24456,6 +25437,9 @@ func (x TravelPace) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TravelPace) Type() string { return "travelPace" }
 
+// Unitgen_Table is for package quantity.
+func (x TravelPace) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTravelPace) }
+
 // Set is [ParseTravelPace] for package flag.
 func (x *TravelPace) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTravelPace, text)
@@ -24477,6 +25461,11 @@ func (x *TravelPace) UnmarshalJSON(data []byte) error {
 		*x = TravelPace(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTravelPace] for a TOML string or number.
+func (x *TravelPace) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -24586,6 +25575,11 @@ func (x FuelConsumption) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x FuelConsumption) Type() string { return "fuelConsumption" }
 
+// Unitgen_Table is for package quantity.
+func (x FuelConsumption) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeFuelConsumption)
+}
+
 // Set is [ParseFuelConsumption] for package flag.
 func (x *FuelConsumption) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFuelConsumption, text)
@@ -24607,6 +25601,11 @@ func (x *FuelConsumption) UnmarshalJSON(data []byte) error {
 		*x = FuelConsumption(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFuelConsumption] for a TOML string or number.
+func (x *FuelConsumption) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -24752,6 +25751,11 @@ func (x ApparentPower) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ApparentPower) Type() string { return "apparentPower" }
 
+// Unitgen_Table is for package quantity.
+func (x ApparentPower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeApparentPower)
+}
+
 // Set is [ParseApparentPower] for package flag.
 func (x *ApparentPower) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeApparentPower, text)
@@ -24773,6 +25777,11 @@ func (x *ApparentPower) UnmarshalJSON(data []byte) error {
 		*x = ApparentPower(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseApparentPower] for a TOML string or number.
+func (x *ApparentPower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -24906,6 +25915,11 @@ func (x ReactivePower) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ReactivePower) Type() string { return "reactivePower" }
 
+// Unitgen_Table is for package quantity.
+func (x ReactivePower) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeReactivePower)
+}
+
 // Set is [ParseReactivePower] for package flag.
 func (x *ReactivePower) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeReactivePower, text)
@@ -24927,6 +25941,11 @@ func (x *ReactivePower) UnmarshalJSON(data []byte) error {
 		*x = ReactivePower(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseReactivePower] for a TOML string or number.
+func (x *ReactivePower) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25063,6 +26082,11 @@ func (x ApparentEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ApparentEnergy) Type() string { return "apparentEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x ApparentEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeApparentEnergy)
+}
+
 // Set is [ParseApparentEnergy] for package flag.
 func (x *ApparentEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeApparentEnergy, text)
@@ -25084,6 +26108,11 @@ func (x *ApparentEnergy) UnmarshalJSON(data []byte) error {
 		*x = ApparentEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseApparentEnergy] for a TOML string or number.
+func (x *ApparentEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25236,6 +26265,11 @@ func (x ReactiveEnergy) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ReactiveEnergy) Type() string { return "reactiveEnergy" }
 
+// Unitgen_Table is for package quantity.
+func (x ReactiveEnergy) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeReactiveEnergy)
+}
+
 // Set is [ParseReactiveEnergy] for package flag.
 func (x *ReactiveEnergy) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeReactiveEnergy, text)
@@ -25257,6 +26291,11 @@ func (x *ReactiveEnergy) UnmarshalJSON(data []byte) error {
 		*x = ReactiveEnergy(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseReactiveEnergy] for a TOML string or number.
+func (x *ReactiveEnergy) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25408,6 +26447,11 @@ func (x MassConcentration) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MassConcentration) Type() string { return "massConcentration" }
 
+// Unitgen_Table is for package quantity.
+func (x MassConcentration) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMassConcentration)
+}
+
 // Set is [ParseMassConcentration] for package flag.
 func (x *MassConcentration) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMassConcentration, text)
@@ -25429,6 +26473,11 @@ func (x *MassConcentration) UnmarshalJSON(data []byte) error {
 		*x = MassConcentration(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMassConcentration] for a TOML string or number.
+func (x *MassConcentration) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -25547,6 +26596,9 @@ func (x MassFlux) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MassFlux) Type() string { return "massFlux" }
 
+// Unitgen_Table is for package quantity.
+func (x MassFlux) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMassFlux) }
+
 // Set is [ParseMassFlux] for package flag.
 func (x *MassFlux) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMassFlux, text)
@@ -25568,6 +26620,11 @@ func (x *MassFlux) UnmarshalJSON(data []byte) error {
 		*x = MassFlux(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMassFlux] for a TOML string or number.
+func (x *MassFlux) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -25667,6 +26724,11 @@ func (x MolarFlowRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x MolarFlowRate) Type() string { return "molarFlowRate" }
 
+// Unitgen_Table is for package quantity.
+func (x MolarFlowRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeMolarFlowRate)
+}
+
 // Set is [ParseMolarFlowRate] for package flag.
 func (x *MolarFlowRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMolarFlowRate, text)
@@ -25688,6 +26750,11 @@ func (x *MolarFlowRate) UnmarshalJSON(data []byte) error {
 		*x = MolarFlowRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMolarFlowRate] for a TOML string or number.
+func (x *MolarFlowRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -25814,6 +26881,11 @@ func (x AreaMomentOfInertia) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x AreaMomentOfInertia) Type() string { return "areaMomentOfInertia" }
 
+// Unitgen_Table is for package quantity.
+func (x AreaMomentOfInertia) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeAreaMomentOfInertia)
+}
+
 // Set is [ParseAreaMomentOfInertia] for package flag.
 func (x *AreaMomentOfInertia) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeAreaMomentOfInertia, text)
@@ -25835,6 +26907,11 @@ func (x *AreaMomentOfInertia) UnmarshalJSON(data []byte) error {
 		*x = AreaMomentOfInertia(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseAreaMomentOfInertia] for a TOML string or number.
+func (x *AreaMomentOfInertia) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulWavenumber returns x * y.
@@ -25936,6 +27013,11 @@ func (x TemperatureRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TemperatureRate) Type() string { return "temperatureRate" }
 
+// Unitgen_Table is for package quantity.
+func (x TemperatureRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTemperatureRate)
+}
+
 // Set is [ParseTemperatureRate] for package flag.
 func (x *TemperatureRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTemperatureRate, text)
@@ -25957,6 +27039,11 @@ func (x *TemperatureRate) UnmarshalJSON(data []byte) error {
 		*x = TemperatureRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTemperatureRate] for a TOML string or number.
+func (x *TemperatureRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26065,6 +27152,11 @@ func (x ThermalExpansion) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x ThermalExpansion) Type() string { return "thermalExpansion" }
 
+// Unitgen_Table is for package quantity.
+func (x ThermalExpansion) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeThermalExpansion)
+}
+
 // Set is [ParseThermalExpansion] for package flag.
 func (x *ThermalExpansion) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeThermalExpansion, text)
@@ -26086,6 +27178,11 @@ func (x *ThermalExpansion) UnmarshalJSON(data []byte) error {
 		*x = ThermalExpansion(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseThermalExpansion] for a TOML string or number.
+func (x *ThermalExpansion) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTemperatureDifference returns x * y.
@@ -26174,6 +27271,11 @@ func (x EnergyDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x EnergyDensity) Type() string { return "energyDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x EnergyDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeEnergyDensity)
+}
+
 // Set is [ParseEnergyDensity] for package flag.
 func (x *EnergyDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeEnergyDensity, text)
@@ -26195,6 +27297,11 @@ func (x *EnergyDensity) UnmarshalJSON(data []byte) error {
 		*x = EnergyDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseEnergyDensity] for a TOML string or number.
+func (x *EnergyDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26319,6 +27426,11 @@ func (x PowerDensity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PowerDensity) Type() string { return "powerDensity" }
 
+// Unitgen_Table is for package quantity.
+func (x PowerDensity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePowerDensity)
+}
+
 // Set is [ParsePowerDensity] for package flag.
 func (x *PowerDensity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePowerDensity, text)
@@ -26340,6 +27452,11 @@ func (x *PowerDensity) UnmarshalJSON(data []byte) error {
 		*x = PowerDensity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePowerDensity] for a TOML string or number.
+func (x *PowerDensity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26437,6 +27554,11 @@ func (x RadiantExposure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x RadiantExposure) Type() string { return "radiantExposure" }
 
+// Unitgen_Table is for package quantity.
+func (x RadiantExposure) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeRadiantExposure)
+}
+
 // Set is [ParseRadiantExposure] for package flag.
 func (x *RadiantExposure) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeRadiantExposure, text)
@@ -26458,6 +27580,11 @@ func (x *RadiantExposure) UnmarshalJSON(data []byte) error {
 		*x = RadiantExposure(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseRadiantExposure] for a TOML string or number.
+func (x *RadiantExposure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -26579,6 +27706,11 @@ func (x Compressibility) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Compressibility) Type() string { return "compressibility" }
 
+// Unitgen_Table is for package quantity.
+func (x Compressibility) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCompressibility)
+}
+
 // Set is [ParseCompressibility] for package flag.
 func (x *Compressibility) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCompressibility, text)
@@ -26600,6 +27732,11 @@ func (x *Compressibility) UnmarshalJSON(data []byte) error {
 		*x = Compressibility(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCompressibility] for a TOML string or number.
+func (x *Compressibility) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulForce returns x * y.
@@ -26705,6 +27842,11 @@ func (x VoltageRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x VoltageRate) Type() string { return "voltageRate" }
 
+// Unitgen_Table is for package quantity.
+func (x VoltageRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVoltageRate)
+}
+
 // Set is [ParseVoltageRate] for package flag.
 func (x *VoltageRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVoltageRate, text)
@@ -26726,6 +27868,11 @@ func (x *VoltageRate) UnmarshalJSON(data []byte) error {
 		*x = VoltageRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVoltageRate] for a TOML string or number.
+func (x *VoltageRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26811,6 +27958,11 @@ func (x CurrentRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x CurrentRate) Type() string { return "currentRate" }
 
+// Unitgen_Table is for package quantity.
+func (x CurrentRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeCurrentRate)
+}
+
 // Set is [ParseCurrentRate] for package flag.
 func (x *CurrentRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeCurrentRate, text)
@@ -26832,6 +27984,11 @@ func (x *CurrentRate) UnmarshalJSON(data []byte) error {
 		*x = CurrentRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseCurrentRate] for a TOML string or number.
+func (x *CurrentRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -26917,6 +28074,9 @@ func (x PowerRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PowerRate) Type() string { return "powerRate" }
 
+// Unitgen_Table is for package quantity.
+func (x PowerRate) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePowerRate) }
+
 // Set is [ParsePowerRate] for package flag.
 func (x *PowerRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePowerRate, text)
@@ -26938,6 +28098,11 @@ func (x *PowerRate) UnmarshalJSON(data []byte) error {
 		*x = PowerRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePowerRate] for a TOML string or number.
+func (x *PowerRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.
@@ -27019,6 +28184,11 @@ func (x PressureRate) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x PressureRate) Type() string { return "pressureRate" }
 
+// Unitgen_Table is for package quantity.
+func (x PressureRate) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypePressureRate)
+}
+
 // Set is [ParsePressureRate] for package flag.
 func (x *PressureRate) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePressureRate, text)
@@ -27040,6 +28210,11 @@ func (x *PressureRate) UnmarshalJSON(data []byte) error {
 		*x = PressureRate(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePressureRate] for a TOML string or number.
+func (x *PressureRate) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -27122,6 +28297,11 @@ func (x TimeSquared) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x TimeSquared) Type() string { return "timeSquared" }
 
+// Unitgen_Table is for package quantity.
+func (x TimeSquared) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeTimeSquared)
+}
+
 // Set is [ParseTimeSquared] for package flag.
 func (x *TimeSquared) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTimeSquared, text)
@@ -27143,6 +28323,11 @@ func (x *TimeSquared) UnmarshalJSON(data []byte) error {
 		*x = TimeSquared(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTimeSquared] for a TOML string or number.
+func (x *TimeSquared) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFrequency returns x * y.
@@ -27254,6 +28439,11 @@ func (x LinearResistance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x LinearResistance) Type() string { return "linearResistance" }
 
+// Unitgen_Table is for package quantity.
+func (x LinearResistance) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLinearResistance)
+}
+
 // Set is [ParseLinearResistance] for package flag.
 func (x *LinearResistance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLinearResistance, text)
@@ -27275,6 +28465,11 @@ func (x *LinearResistance) UnmarshalJSON(data []byte) error {
 		*x = LinearResistance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLinearResistance] for a TOML string or number.
+func (x *LinearResistance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulLength returns x * y.
@@ -27366,6 +28561,11 @@ func (x VolumetricHeatCapacity) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x VolumetricHeatCapacity) Type() string { return "volumetricHeatCapacity" }
 
+// Unitgen_Table is for package quantity.
+func (x VolumetricHeatCapacity) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeVolumetricHeatCapacity)
+}
+
 // Set is [ParseVolumetricHeatCapacity] for package flag.
 func (x *VolumetricHeatCapacity) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeVolumetricHeatCapacity, text)
@@ -27387,6 +28587,11 @@ func (x *VolumetricHeatCapacity) UnmarshalJSON(data []byte) error {
 		*x = VolumetricHeatCapacity(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseVolumetricHeatCapacity] for a TOML string or number.
+func (x *VolumetricHeatCapacity) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulVolume returns x * y.
@@ -27500,6 +28705,11 @@ func (x Length2TemperaturePerMassTime) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length2TemperaturePerMassTime) Type() string { return "length2TemperaturePerMassTime" }
 
+// Unitgen_Table is for package quantity.
+func (x Length2TemperaturePerMassTime) Unitgen_Table() measure.Handle {
+	return unitgenTable.Handle(unitgenTypeLength2TemperaturePerMassTime)
+}
+
 // Set is [ParseLength2TemperaturePerMassTime] for package flag.
 func (x *Length2TemperaturePerMassTime) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLength2TemperaturePerMassTime, text)
@@ -27521,6 +28731,11 @@ func (x *Length2TemperaturePerMassTime) UnmarshalJSON(data []byte) error {
 		*x = Length2TemperaturePerMassTime(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength2TemperaturePerMassTime] for a TOML string or number.
+func (x *Length2TemperaturePerMassTime) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivLength2TemperaturePerMassTime returns x / y.
@@ -28210,8 +29425,12 @@ func (x *Bytes) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 0, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Bytes) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 0, x, string(text))
 }
 
@@ -28269,8 +29488,12 @@ func (x *Seconds) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 1, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Seconds) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 1, x, string(text))
 }
 
@@ -28330,8 +29553,12 @@ func (x *Milliseconds) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 2, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Milliseconds) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 2, x, string(text))
 }
 
@@ -28389,8 +29616,12 @@ func (x *Meters) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 3, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Meters) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 3, x, string(text))
 }
 
@@ -28448,8 +29679,12 @@ func (x *Kilometers) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 4, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilometers) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 4, x, string(text))
 }
 
@@ -28501,8 +29736,12 @@ func (x *Kilograms) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 5, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilograms) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 5, x, string(text))
 }
 
@@ -28562,8 +29801,12 @@ func (x *DegreesCelsius) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 6, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesCelsius) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 6, x, string(text))
 }
 
@@ -28623,8 +29866,12 @@ func (x *DegreesFahrenheit) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 7, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *DegreesFahrenheit) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 7, x, string(text))
 }
 

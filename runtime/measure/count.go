@@ -42,12 +42,18 @@ func FormatCount[T number](t *Table, count int, x T) string {
 }
 
 // SetCount sets x, a value of a row of Counts, to a bare number, or to the count nearest
-// a quantity in any unit. After an error x is as it was.
+// a quantity in any unit. After an error x is as it was. A float count also reads infinities and NaN.
 func SetCount[T number](t *Table, count int, x *T, quantity string) error {
 	return setCount(t, count, x, quantity, typed.ParseCount)
 }
 
 func setCount[T number](t *Table, count int, x *T, quantity string, parse countParser) error {
+	if isFloat[T]() {
+		if n, ok := typed.ParseNonFinite(t.inner(), &t.Counts[count], quantity); ok {
+			*x = T(n)
+			return nil
+		}
+	}
 	name := t.inner().String(t.Counts[count].Name)
 	n, isBare, err := parse(t.inner(), &t.Counts[count], quantity)
 	if err != nil {
@@ -66,8 +72,13 @@ func setCount[T number](t *Table, count int, x *T, quantity string, parse countP
 
 func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
 	if isFloat[T]() {
-		if value = T(n.Float64()); isBare {
+		switch {
+		case unsafe.Sizeof(value) == unsafe.Sizeof(float32(0)):
+			value = T(n.Float32())
+		case isBare:
 			value = T(n.Hi) // as strconv rounds it
+		default:
+			value = T(n.Float64())
 		}
 		return value, math.Abs(float64(value)) <= math.MaxFloat64
 	}
@@ -101,21 +112,11 @@ func ScanCount[T number](t *Table, count int, x *T, source any) error {
 }
 
 func scanCount[T number](t *Table, count int, x *T, source any, parse countParser) error {
-	switch source := source.(type) {
-	case int64:
-		return setCount(t, count, x, strconv.FormatInt(source, 10), parse)
-	case uint64:
-		return setCount(t, count, x, strconv.FormatUint(source, 10), parse)
-	case float32:
-		return setCount(t, count, x, strconv.FormatFloat(float64(source), 'g', -1, 32), parse)
-	case float64:
-		return setCount(t, count, x, strconv.FormatFloat(source, 'g', -1, 64), parse)
-	case string:
-		return setCount(t, count, x, source, parse)
-	case []byte:
-		return setCount(t, count, x, string(source), parse)
+	quantity, ok := fromDecoded(source)
+	if !ok {
+		return notACount(t, count)
 	}
-	return notACount(t, count)
+	return setCount(t, count, x, quantity, parse)
 }
 
 func notACount(t *Table, count int) *fault.Error {

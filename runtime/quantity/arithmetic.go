@@ -10,9 +10,9 @@ func Hypot[T ~float32 | ~float64](x, y T) T { return T(math.Hypot(float64(x), fl
 // exactly b at 1. It takes points too, such as temperatures.
 func Lerp[T ~float32 | ~float64](a, b T, part float64) T {
 	if t := T(part); t < 0.5 {
-		return a + T((b-a)*t)
+		return a + (b-a)*t
 	}
-	return b - T((b-a)*(1-T(part)))
+	return b - (b-a)*(1-T(part))
 }
 
 // Within reports whether a and b differ by no more than tolerance. It allows for their

@@ -16,8 +16,8 @@ func TestHypotAndLerp(t *testing.T) {
 	if quantity.Lerp(a, b, 0) != a || quantity.Lerp(b, a, 1) != a || quantity.Lerp(a, a, 0.7) != a {
 		t.Error("an end is not exact")
 	}
-	for part, want := range map[float64]units.Length{0.25: 3, 0.75: 5, 2: 10, -1: -2} {
-		if got := quantity.Lerp(2*units.Meter, 6*units.Meter, part); got != want {
+	for part, want := range map[float64]float64{0.25: 3, 0.75: 5, 2: 10, -1: -2} {
+		if got := quantity.Lerp(2*units.Meter, 6*units.Meter, part); got.In(units.Meter) != want {
 			t.Errorf("at %v: %v", part, got)
 		}
 	}

@@ -55,6 +55,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Money is a quantity of the dimension copper.
 // It is held in copper.
 type Money float64
@@ -125,6 +128,9 @@ func (x Money) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Money) Type() string { return "money" }
 
+// Unitgen_Table is for package quantity.
+func (x Money) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMoney) }
+
 // Set is [ParseMoney] for package flag.
 func (x *Money) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeMoney, text)
@@ -146,6 +152,11 @@ func (x *Money) UnmarshalJSON(data []byte) error {
 		*x = Money(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMoney] for a TOML string or number.
+func (x *Money) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivMoney returns x / y.
@@ -223,6 +234,9 @@ func (x Fare) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Fare) Type() string { return "fare" }
 
+// Unitgen_Table is for package quantity.
+func (x Fare) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeFare) }
+
 // Set is [ParseFare] for package flag.
 func (x *Fare) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeFare, text)
@@ -244,6 +258,11 @@ func (x *Fare) UnmarshalJSON(data []byte) error {
 		*x = Fare(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseFare] for a TOML string or number.
+func (x *Fare) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulDistance returns x * y.
@@ -324,6 +343,9 @@ func (x Distance) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Distance) Type() string { return "distance" }
 
+// Unitgen_Table is for package quantity.
+func (x Distance) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeDistance) }
+
 // Set is [ParseDistance] for package flag.
 func (x *Distance) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeDistance, text)
@@ -345,6 +367,11 @@ func (x *Distance) UnmarshalJSON(data []byte) error {
 		*x = Distance(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseDistance] for a TOML string or number.
+func (x *Distance) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulFare returns x * y.
@@ -427,6 +454,9 @@ func (x Period) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Period) Type() string { return "period" }
 
+// Unitgen_Table is for package quantity.
+func (x Period) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePeriod) }
+
 // Set is [ParsePeriod] for package flag.
 func (x *Period) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePeriod, text)
@@ -448,6 +478,11 @@ func (x *Period) UnmarshalJSON(data []byte) error {
 		*x = Period(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePeriod] for a TOML string or number.
+func (x *Period) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulPace returns x * y.
@@ -522,6 +557,9 @@ func (x Pace) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Pace) Type() string { return "pace" }
 
+// Unitgen_Table is for package quantity.
+func (x Pace) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePace) }
+
 // Set is [ParsePace] for package flag.
 func (x *Pace) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypePace, text)
@@ -543,6 +581,11 @@ func (x *Pace) UnmarshalJSON(data []byte) error {
 		*x = Pace(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePace] for a TOML string or number.
+func (x *Pace) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulPeriod returns x * y.

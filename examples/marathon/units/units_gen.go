@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Prefixes. They are untyped, so they multiply any unit.
 const (
 	// Kilo is kilo-: 1000.
@@ -136,6 +139,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLength, text)
@@ -157,6 +163,11 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 		*x = Length(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength] for a TOML string or number.
+func (x *Length) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivLength returns x / y.
@@ -245,6 +256,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTime, text)
@@ -266,6 +280,11 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 		*x = Time(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTime] for a TOML string or number.
+func (x *Time) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulSpeed returns x * y.
@@ -340,6 +359,9 @@ func (x Speed) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Speed) Type() string { return "speed" }
 
+// Unitgen_Table is for package quantity.
+func (x Speed) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeSpeed) }
+
 // Set is [ParseSpeed] for package flag.
 func (x *Speed) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeSpeed, text)
@@ -361,6 +383,11 @@ func (x *Speed) UnmarshalJSON(data []byte) error {
 		*x = Speed(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseSpeed] for a TOML string or number.
+func (x *Speed) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // MulTime returns x * y.

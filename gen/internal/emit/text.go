@@ -67,6 +67,7 @@ func (e *emitter) text(t *model.Type) {
 	e.optionalMethod(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
 		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Id("dst"), raw("x")), jen.Id("dst").Index().Byte())
 	e.optionalMethod(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
+	e.typeHandle(t)
 
 	setter := func(name, doc string, param jen.Code, body ...jen.Code) {
 		e.declare(name+" "+doc, jen.Func().Params(jen.Id("x").Op("*").Id(t.Name)).Id(name).Params(param).Error().Block(body...))
@@ -83,6 +84,11 @@ func (e *emitter) text(t *model.Type) {
 		jen.Return(jen.Id("x").Dot("Set").Call(jen.String().Call(text))))
 	setter("UnmarshalJSON", "is [Parse"+t.Name+"] for a JSON string or number.", jen.Id("data").Index().Byte(),
 		store(e.reading("ParseJSON", typeRow(t), jen.Id("data"), jen.Float64().Call(jen.Op("*").Id("x"))))...)
+	// Without this, BurntSushi's decoder hands UnmarshalText a number cut to six decimals.
+	if e.isFreeMethod(t, "UnmarshalTOML") {
+		setter("UnmarshalTOML", "is [Parse"+t.Name+"] for a TOML string or number.", jen.Id("value").Any(),
+			jen.Return(jen.Qual(measurePath, "SetDecoded").Call(jen.Id("x").Dot("Set"), jen.Id("value"))))
+	}
 }
 
 // flagType is a type's name as the help of a flag shows it.

@@ -33,7 +33,7 @@ func ParseCount(t *table.Table, count *table.Count, text string) (n exact2.Numbe
 		return n, true, nil
 	}
 	if n, name, err := cutNumber(text); err != nil || name == "" {
-		return asWritten(n), true, err
+		return n, true, err
 	}
 	// The count may hold what a float32 cannot.
 	wide := *t

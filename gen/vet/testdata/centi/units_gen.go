@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Length is a quantity of the dimension cm.
 // It is held in cm.
 type Length float64
@@ -124,6 +127,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeLength, text)
@@ -145,6 +151,11 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 		*x = Length(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength] for a TOML string or number.
+func (x *Length) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivLength returns x / y.
@@ -223,6 +234,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeTime, text)
@@ -244,6 +258,11 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 		*x = Time(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTime] for a TOML string or number.
+func (x *Time) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivTime returns x / y.

@@ -122,6 +122,9 @@ func (x Length) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Length) Type() string { return "length" }
 
+// Unitgen_Table is for package quantity.
+func (x Length) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeLength) }
+
 // Set is [ParseLength] for package flag.
 func (x *Length) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypeLength, text)
@@ -143,6 +146,11 @@ func (x *Length) UnmarshalJSON(data []byte) error {
 		*x = Length(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseLength] for a TOML string or number.
+func (x *Length) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivLength returns x / y.
@@ -221,6 +229,9 @@ func (x Time) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Time) Type() string { return "time" }
 
+// Unitgen_Table is for package quantity.
+func (x Time) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeTime) }
+
 // Set is [ParseTime] for package flag.
 func (x *Time) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypeTime, text)
@@ -242,6 +253,11 @@ func (x *Time) UnmarshalJSON(data []byte) error {
 		*x = Time(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseTime] for a TOML string or number.
+func (x *Time) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivTime returns x / y.
@@ -313,6 +329,9 @@ func (x Mass) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Mass) Type() string { return "mass" }
 
+// Unitgen_Table is for package quantity.
+func (x Mass) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeMass) }
+
 // Set is [ParseMass] for package flag.
 func (x *Mass) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypeMass, text)
@@ -334,6 +353,11 @@ func (x *Mass) UnmarshalJSON(data []byte) error {
 		*x = Mass(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseMass] for a TOML string or number.
+func (x *Mass) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivMass returns x / y.
@@ -527,6 +551,9 @@ func (x Pressure) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Pressure) Type() string { return "pressure" }
 
+// Unitgen_Table is for package quantity.
+func (x Pressure) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypePressure) }
+
 // Set is [ParsePressure] for package flag.
 func (x *Pressure) Set(text string) error {
 	value, err := unitgenTable.ByName().Parse(unitgenTypePressure, text)
@@ -548,6 +575,11 @@ func (x *Pressure) UnmarshalJSON(data []byte) error {
 		*x = Pressure(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParsePressure] for a TOML string or number.
+func (x *Pressure) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivPressure returns x / y.
@@ -663,8 +695,12 @@ func (x *Seconds) Set(text string) error {
 	return measure.SetCountByName(&unitgenTable, 0, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Seconds) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCountByName(&unitgenTable, 0, x, string(text))
 }
 
@@ -724,8 +760,12 @@ func (x *Milliseconds) Set(text string) error {
 	return measure.SetCountByName(&unitgenTable, 1, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Milliseconds) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCountByName(&unitgenTable, 1, x, string(text))
 }
 
@@ -783,8 +823,12 @@ func (x *Meters) Set(text string) error {
 	return measure.SetCountByName(&unitgenTable, 2, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Meters) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCountByName(&unitgenTable, 2, x, string(text))
 }
 
@@ -842,8 +886,12 @@ func (x *Kilometers) Set(text string) error {
 	return measure.SetCountByName(&unitgenTable, 3, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilometers) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCountByName(&unitgenTable, 3, x, string(text))
 }
 
@@ -895,8 +943,12 @@ func (x *Kilograms) Set(text string) error {
 	return measure.SetCountByName(&unitgenTable, 4, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Kilograms) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCountByName(&unitgenTable, 4, x, string(text))
 }
 

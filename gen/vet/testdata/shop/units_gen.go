@@ -56,6 +56,9 @@ func Eval(expression string) (Quantity, error) {
 	return unitgenTable.Eval(expression)
 }
 
+// Unitgen_Table is for the generated code of packages that extend this one.
+func Unitgen_Table() measure.Handle { return unitgenTable.Handle(0) }
+
 // Units of Length.
 const (
 	// Smoot is smoot: 5 ft + 7 in. That is 1.7018 m.
@@ -142,6 +145,9 @@ func (x Stock) AppendText(dst []byte) ([]byte, error) {
 // Type names the type for package pflag.
 func (x Stock) Type() string { return "stock" }
 
+// Unitgen_Table is for package quantity.
+func (x Stock) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeStock) }
+
 // Set is [ParseStock] for package flag.
 func (x *Stock) Set(text string) error {
 	value, err := unitgenTable.Parse(unitgenTypeStock, text)
@@ -163,6 +169,11 @@ func (x *Stock) UnmarshalJSON(data []byte) error {
 		*x = Stock(value)
 	}
 	return err
+}
+
+// UnmarshalTOML is [ParseStock] for a TOML string or number.
+func (x *Stock) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
 }
 
 // DivStock returns x / y.
@@ -203,8 +214,12 @@ func (x *ADC) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 0, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *ADC) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 0, x, string(text))
 }
 
@@ -270,8 +285,12 @@ func (x *Millivolts) Set(text string) error {
 	return measure.SetCount(&unitgenTable, 1, x, text)
 }
 
-// UnmarshalText is Set for decoders.
+// UnmarshalText is Set for decoders. Empty text is 0, as in XML it is for any number.
 func (x *Millivolts) UnmarshalText(text []byte) error {
+	if string(text) == "" {
+		*x = 0
+		return nil
+	}
 	return measure.SetCount(&unitgenTable, 1, x, string(text))
 }
 
@@ -489,6 +508,8 @@ var unitgenTable = measure.Table{
 	Float32: false,
 	Radian:  1,
 	Extends: units.Convert,
+
+	BaseTable: units.Unitgen_Table,
 	Types: []measure.Type{
 		{},
 		{Noun: 0x3208, Dim: 3, Display: measure.Rows{End: 7}, Spellings: measure.Rows{Start: 7, End: 16}},
