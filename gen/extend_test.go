@@ -156,3 +156,26 @@ func main() {
 		t.Errorf("%.3000s", output)
 	}
 }
+
+func TestExtensionKeepsItsTypesBesideLateOnes(t *testing.T) {
+	t.Parallel()
+	m := newModule(t)
+	for text, want := range map[string][]string{
+		"#unitgen:type SlewRate V/s\nslew V/us\n#unitgen:type PressureRate Pa/s\nlag s^2": {"Slew SlewRate =", "type PressureRate float64", "Lag Time2 ="},
+		"slew V/us\n#unitgen:kind VoltageRate slew":                                       {"Slew units.VoltageRate ="},
+	} {
+		source := generate(t, load(t, gen.Options{Extend: "std", Dir: m.dir}, text), gen.Target{})
+		for _, declaration := range want {
+			if !strings.Contains(source, declaration) || strings.Contains(source, "type VoltageRate") {
+				t.Errorf("%q does not give %q, or gives a VoltageRate", text, declaration)
+			}
+		}
+		m.write("first/units_gen.go", source)
+		second := generate(t, load(t, gen.Options{Extend: "scratch/first", Dir: m.dir}, "ramp 2 slew"), gen.Target{})
+		if strings.Contains(second, "type VoltageRate") {
+			t.Error("an extension of it declares the late type")
+		}
+		m.write("second/units_gen.go", second)
+		m.goCommand("", "build", "./second")
+	}
+}

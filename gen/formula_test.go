@@ -231,3 +231,15 @@ func TestFloorOfADecimalArgument(t *testing.T) {
 		}
 	}
 }
+
+func TestKindsOfParametersAndResults(t *testing.T) {
+	text := "heat(m0,dt) units=[kg,K;J] m0 dt 4186 J/kg K\nrise(p) units=[W;K] p 3 K/W\n#unitgen:kind TemperatureDifference heat(dt) rise\n"
+	source := generate(t, load(t, gen.Options{Std: true}, text), gen.Target{NoTable: true, Only: []string{"heat", "rise"}})
+	typeCheck(t, source)
+	if !strings.Contains(source, "func Heat(m0 Mass, dt TemperatureDifference) Energy") || !strings.Contains(source, "func Rise(p Power) TemperatureDifference") {
+		t.Error("a kind was not given")
+	}
+	if got := findings(load(t, gen.Options{Std: true}, text+"#unitgen:kind Torque heat(dt) heat(x)")); len(got) != 2 {
+		t.Error(got)
+	}
+}

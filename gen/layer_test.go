@@ -29,3 +29,11 @@ func TestFirstLayerHasAContestedName(t *testing.T) {
 		}
 	}
 }
+
+func TestUsersDirectivesDescribeOptionalTypes(t *testing.T) {
+	db := load(t, gen.Options{Std: true}, "#unitgen:const Ratio OneHalf=1|2\n#unitgen:doc MassFlux what the dryer moves")
+	source := generate(t, db, gen.Target{NoTable: true, Only: []string{"Ratio", "MassFlux"}})
+	if !strings.Contains(source, "OneHalf Ratio = 0.5") || !strings.Contains(source, "what the dryer moves") {
+		t.Error("a directive was lost")
+	}
+}

@@ -62,13 +62,13 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 	}
 
 	d.recognizePrimitives()
-	d.adoptTypes()
+	first.adoptTypes()
 	byLayer(func(b *builder) {
 		b.obeyPhase(typePhase)
 		b.addTypes()
 		b.obeyPhase(pointPhase)
 	})
-	byLayer(func(b *builder) { b.obeyPhase(detailPhase) })
+	asRead(detailPhase)
 	d.inheritKinds()
 	d.findDegrees()
 	asRead(textPhase)
@@ -99,6 +99,7 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 		kinds:         map[*reduce.Entry]*Type{},
 		degrees:       map[*reduce.Entry]*reduce.Entry{},
 		readings:      map[*reduce.Entry]bool{},
+		paramKinds:    map[parameter]*Type{},
 		chosenCounts:  map[countOperation]*Count{},
 		optionalNames: map[string]bool{},
 	}

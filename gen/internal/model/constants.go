@@ -36,11 +36,7 @@ func (b *builder) nameDirective(first, rest read.Text) {
 func (b *builder) nameUnits() {
 	for _, d := range b.names.NameUnits(b.entries, b.choices) {
 		if fn := functionOf(d.Match); fn != nil {
-			function := &Function{Name: d.Identifier, Entry: d.Match.Unit, Result: b.TypeOf(d.Match.Unit)}
-			for _, param := range fn.Params {
-				function.Params = append(function.Params, b.pointOrDefault(param.Unit.Dim))
-			}
-			b.Functions = append(b.Functions, function)
+			b.Functions = append(b.Functions, &Function{Name: d.Identifier, Entry: d.Match.Unit, Params: b.paramTypes(fn), Result: b.TypeOf(d.Match.Unit)})
 			continue
 		}
 		value, err := b.DB.ValueOf(d.Match)

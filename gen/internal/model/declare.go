@@ -10,6 +10,9 @@ import (
 // The directives that declare and document types.
 
 func (b *builder) typeDirective(name, unit read.Text) {
+	if b.lostType(name.Value) {
+		return
+	}
 	value, uses, ok := b.evaluate(unit)
 	switch known := b.byName[name.Value]; {
 	case ok && known != nil && known.Dim == value.Dim && b.mayRedeclare(known):

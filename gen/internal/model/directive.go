@@ -44,6 +44,7 @@ var directives = map[string]directive{
 	"reading": {detailPhase, "SCALE UNIT...", 2, (*builder).readingDirective, nil},
 	"name":    {detailPhase, "GoName[=UNIT]...", 1, (*builder).nameDirective, wordsBeforeEquals},
 	"display": {detailPhase, "TYPE UNIT;UNIT...", 2, (*builder).displayDirective, nil},
+	"late":    {detailPhase, "TYPE...", 1, (*builder).lateDirective, nil},
 	"doc":     {detailPhase, "TYPE TEXT", 2, (*builder).docDirective, nil},
 
 	"system":     {textPhase, "NAME TYPE UNIT;UNIT...", 3, (*builder).systemDirective, nil},
@@ -68,7 +69,7 @@ var directives = map[string]directive{
 
 	"product": {productPhase, "TYPE TYPE RESULT-TYPE", 3, (*builder).productDirective, nil},
 
-	"const": {constPhase, "TYPE GoName=EXPRESSION;...", 2, (*builder).constDirective, wordsBeforeEquals},
+	"const": {constPhase, "TYPE GoName=EXPRESSION;...", 2, (*builder).constDirective, constNames},
 
 	"common":     {listingPhase, "GoName...", 1, (*builder).commonDirective, nil},
 	"deprecated": {listingPhase, "GoName TEXT", 2, (*builder).deprecatedDirective, nil},
@@ -86,6 +87,11 @@ func wordsBeforeEquals(args read.Text) (names []string) {
 		names = append(names, name.Value)
 	}
 	return names
+}
+
+func constNames(args read.Text) []string {
+	_, pairs := args.Word()
+	return wordsBeforeEquals(pairs)
 }
 
 // obeyPhase carries out the directives of one phase in b's layer.

@@ -33,35 +33,40 @@ func (m *Model) Publish(path string) {
 }
 
 // adoptTypes starts with the base's types, so that they keep their names and their order.
-func (d *draft) adoptTypes() {
-	if d.Base == nil {
+func (b *builder) adoptTypes() {
+	if b.Base == nil {
 		return
 	}
-	for _, primitive := range slices.Concat(d.Base.DB.Primitives, d.Base.DB.Dimensionless) {
-		if own := d.DB.Lookup(primitive.Name.Value); own != nil && own.Kind != primitive.Kind {
-			d.diags.Add(diag.Fatal, own.Name.Pos(), "extend", diag.Quote(own.Label())+
+	for _, primitive := range slices.Concat(b.Base.DB.Primitives, b.Base.DB.Dimensionless) {
+		if own := b.DB.Lookup(primitive.Name.Value); own != nil && own.Kind != primitive.Kind {
+			b.diags.Add(diag.Fatal, own.Name.Pos(), "extend", diag.Quote(own.Label())+
 				" is a primitive unit of the base, whose types are held in it; to redefine it, generate from all the files without -extend")
 			return
 		}
 	}
-	for _, theirs := range d.Base.Types {
+	b.displaced = slices.Clone(b.Base.displaced)
+	for _, theirs := range b.Base.Types {
 		var dim expr.Dimension
 		for _, term := range theirs.Dim.Terms() {
-			own := d.DB.Lookup(d.Base.DB.Primitive(term.Primitive).Name.Value)
+			own := b.DB.Lookup(b.Base.DB.Primitive(term.Primitive).Name.Value)
 			_ = dim.Multiply(own.Value.Dim.Terms(), int(term.Power)) // within the limits, since theirs is
 		}
-		t := &Type{Name: theirs.Name, Package: theirs.Package, Noun: theirs.Noun, Former: theirs.Former, Optional: theirs.Optional, Dim: d.DB.Intern(dim)}
-		d.Types, d.byName[t.Name] = append(d.Types, t), t
-		if d.Names.ReserveType(t.Name); t.Former != "" {
-			d.byName[t.Former] = t
+		if theirs.late && b.displaces(theirs, b.DB.Intern(dim)) {
+			b.displaced = append(b.displaced, theirs.Name)
+			continue
 		}
-		if theirs.Difference == nil && t.Dim != d.DB.Plain {
-			d.byDim[t.Dim] = append(d.byDim[t.Dim], t)
+		t := &Type{Name: theirs.Name, Package: theirs.Package, Noun: theirs.Noun, Former: theirs.Former, Optional: theirs.Optional, Dim: b.DB.Intern(dim)}
+		b.Types, b.byName[t.Name] = append(b.Types, t), t
+		if b.Names.ReserveType(t.Name); t.Former != "" {
+			b.byName[t.Former] = t
+		}
+		if theirs.Difference == nil && t.Dim != b.DB.Plain {
+			b.byDim[t.Dim] = append(b.byDim[t.Dim], t)
 		}
 	}
-	for _, theirs := range d.Base.Types {
+	for _, theirs := range b.Base.Types {
 		if theirs.Difference != nil {
-			point, difference := d.byName[theirs.Name], d.byName[theirs.Difference.Name]
+			point, difference := b.byName[theirs.Name], b.byName[theirs.Difference.Name]
 			point.Difference, difference.Point = difference, point
 		}
 	}

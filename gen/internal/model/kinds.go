@@ -13,6 +13,10 @@ import (
 func (b *builder) kindDirective(name, units read.Text) {
 	t := b.typeNamed(name)
 	for _, unit := range units.Words() {
+		if function, param, isParam := unit.Cut('('); isParam {
+			b.setParamKind(t, b.unitNamed(function), param)
+			continue
+		}
 		switch entry := b.unitNamed(unit); {
 		case t == nil || entry == nil || !b.mayDescribe(entry):
 		case DimensionOf(entry) != t.Dim:

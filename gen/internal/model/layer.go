@@ -79,7 +79,9 @@ func (l *layer) mayDescribe(units ...*reduce.Entry) bool {
 func (l *layer) mayRedeclare(t *Type) bool { return !l.optional || t.Package != "" }
 
 // lostType reports whether the second layer's type of this name was left out. Any type of that name is then the user's.
-func (b *builder) lostType(name string) bool { return b.optional && b.failedTypes[name] }
+func (b *builder) lostType(name string) bool {
+	return b.optional && (b.failedTypes[name] || slices.Contains(b.displaced, name))
+}
 
 // ExcuseOptional removes the errors and warnings in the second layer. Beside a user's
 // files they mean only that a line conflicts with those, and has been left out.

@@ -48,6 +48,8 @@ type Model struct {
 	kept             map[*reduce.Entry]bool // by Only; nil keeps all
 	metric           []MetricPrefix
 	optionalNames    map[string]bool // the identifiers that the optional layer asked for
+	displaced        []string        // the late types of a base that are left out
+	paramKinds       map[parameter]*Type
 }
 
 // A Type is a quantity type.
@@ -76,6 +78,7 @@ type Type struct {
 
 	unit read.Text       // the expression that #unitgen:type declares it by, if any
 	uses []*reduce.Entry // the definitions in that expression
+	late bool            // it gives way to an extension's own type
 }
 
 // A System is the units that a type is shown in under a name such as "us".

@@ -186,8 +186,8 @@ func (s *selection) keep(deep bool, queue ...*reduce.Entry) {
 		}
 		s.keepType(s.TypeOf(entry))
 		if entry.Function != nil {
-			for _, param := range entry.Function.Params {
-				s.keepType(s.pointOrDefault(param.Unit.Dim))
+			for _, t := range s.paramTypes(entry.Function) {
+				s.keepType(t)
 			}
 		}
 	}

@@ -1,0 +1,43 @@
+package model
+
+import (
+	"slices"
+
+	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/expr"
+)
+
+// A late type was added to a base after extensions could have made their own type for its dimension.
+// Programs are written against those, so an extension that would have had one keeps it, and does not see the late type.
+
+func (b *builder) lateDirective(_, _ read.Text) {
+	for _, name := range b.directive.Args.Words() {
+		if t := b.typeNamed(name); t != nil {
+			t.late = true
+		}
+	}
+}
+
+// displaces reports whether the extension's files have the name of a late type of its base, or need a type for
+// its dimension. A #unitgen:kind that names the late type asks for that one.
+func (b *builder) displaces(theirs *Type, dim *expr.Dimension) bool {
+	if b.wantedNames(nil)[theirs.Name] {
+		return true
+	}
+	isNeeded := slices.ContainsFunc(b.entries, func(entry *reduce.Entry) bool {
+		hasDim := func(p reduce.Param) bool { return p.Unit.Dim == dim }
+		return !entry.Broken() && (DimensionOf(entry) == dim || entry.Function != nil && slices.ContainsFunc(entry.Function.Params, hasDim))
+	})
+	for _, d := range b.directives {
+		first, rest := d.Args.Word()
+		if d.Name.Value == "kind" && first.Value == theirs.Name {
+			return false
+		}
+		if d.Name.Value == "type" && !rest.Empty() {
+			value, _, _ := b.DB.Evaluate(rest) // a mistake is reported when the line is obeyed
+			isNeeded = isNeeded || value.Dim == dim
+		}
+	}
+	return isNeeded && b.Base.Default(theirs.Dim) == theirs
+}
