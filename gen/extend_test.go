@@ -179,3 +179,16 @@ func TestExtensionKeepsItsTypesBesideLateOnes(t *testing.T) {
 		m.goCommand("", "build", "./second")
 	}
 }
+
+// Extensions that users have generated name these, so a change here would stop them compiling.
+func TestFactsNeverChange(t *testing.T) {
+	text := "m !\ns !\nk- 1000\nft 0.3048 m/s\nf(x) units=[1;m] domain=[0,) x^2 m ; sqrt(f/m)\ng[m] 1 2, 3 4\n#unitgen:count Steps int8 0.1 m\n#unitgen:prefixes large k"
+	_, list, _ := strings.Cut(generate(t, load(t, gen.Options{}, text), gen.Target{NoTable: true}), "type unitgenFacts struct {")
+	for fact := range strings.FieldsSeq(`Count_Steps_1ciscjm Flags_float64_productfalse_oldstarfalse Function_f_1qkt8d Function_g_stdxzi PrefixGroups_All_1olaxje
+		PrefixGroups_UpTolarge_lxv959 Prefix_k_1k93n6 Redefinitions__e3tqj7 Type_Length_hbi6mb Type_Speed_1t5n9kr
+		Type_Time_q20dkv Unit_ft_ahsg19 Unit_m_17qvwmu Unit_s_1bxnj63`) {
+		if !strings.Contains(list, fact+",") {
+			t.Errorf("%s is gone", fact)
+		}
+	}
+}

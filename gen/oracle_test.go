@@ -58,7 +58,7 @@ func inPrimitives(packed *measure.Table, expression string) string {
 	if err != nil {
 		return ""
 	}
-	_, unit, _ := strings.Cut(q.String(), " ")
+	_, unit, _ := strings.Cut(q.Reduced(0), " ")
 	return "1 " + unit
 }
 

@@ -153,13 +153,17 @@ func TestRandomFilesCompile(t *testing.T) {
 	m := newModule(t)
 	checker := newChecker(m)
 	for seed := range uint64(24) {
-		f, options := newRandomFile(seed), gen.Options{Dir: m.dir}
+		f, options := newRandomFile(seed), gen.Options{Dir: m.dir, Product: seed%5 == 1, OldStar: seed%5 == 2, Std: seed%8 == 7}
 		table := pick(f.Rand, "true", "true", "names", "false")
 		target := gen.Target{NoTable: table == "false", NamesOnly: table == "names", Float32: f.IntN(3) == 0, NoTime: f.IntN(3) == 0, Tags: pick(f.Rand, "", "!purego")}
 		layers := 1 + f.IntN(3)
+		if target.Taken = pick(f.Rand, nil, []string{"Atan2", "Length.Scale", "Unitgen_Table", "Unitgen_Facts", "math"}); options.Std {
+			f.text.Reset() // the standard database has the primitives
+			layers = 1
+		}
 		for layer := range layers {
 			text := f.next()
-			if layers == 1 && f.IntN(2) == 0 {
+			if options.Std || layers == 1 && f.IntN(2) == 0 {
 				target.Only = []string{pick(f.Rand, f.units...).name, pick(f.Rand, f.counts...).name}
 			}
 			source, folder := generate(t, load(t, options, text), target), fmt.Sprintf("seed%d/layer%d", seed, layer)

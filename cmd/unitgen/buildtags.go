@@ -40,7 +40,7 @@ func buildContext(name string, tags constraint.Expr) build.Context {
 		}
 		changes := bits.OnesCount(subset)
 		for i, tag := range mentioned {
-			if subset>>(i+2)&1 != 0 {
+			if subset>>(i+2)&1 != 0 && !turnOff(&context, tag) {
 				context.BuildTags = append(slices.Clone(context.BuildTags), tag)
 				context.GOOS, context.GOARCH = replaceIfPlatform(context, tag)
 			}
@@ -51,6 +51,23 @@ func buildContext(name string, tags constraint.Expr) build.Context {
 	}
 	best.OpenFile = nil
 	return best
+}
+
+// turnOff makes a tag false that the toolchain sets by itself, and reports whether it is one.
+func turnOff(context *build.Context, tag string) bool {
+	switch i := slices.Index(context.ReleaseTags, tag); {
+	case tag == "cgo" && context.CgoEnabled:
+		context.CgoEnabled = false
+	case tag == context.Compiler:
+		context.Compiler = "none"
+	case tag == "gccgo":
+		context.Compiler = tag
+	case i >= 0:
+		context.ReleaseTags = context.ReleaseTags[:i]
+	default:
+		return false
+	}
+	return true
 }
 
 // replaceIfPlatform returns the context's system and processor, with tag for the one that it names, if any.

@@ -49,7 +49,7 @@ func TestInstall(t *testing.T) {
 		Dir: "testdata/install",
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "SOURCE="+source, "PUBLISHED=file://"+filepath.Join(published, "proxy"), "GOPROXY=file://"+downloads,
-				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS=-trimpath -modcacherw", "GOSUMDB=off")
+				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS=-trimpath -modcacherw", "GOSUMDB=off", "GOGC=400")
 			return os.CopyFS(filepath.Join(env.WorkDir, "app"), os.DirFS("testdata/install/app"))
 		},
 	})

@@ -20,7 +20,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
-			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+cache, "GOFLAGS=-trimpath", "GOPROXY=off")
+			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+cache, "GOFLAGS=-trimpath", "GOPROXY=off", "GOGC=400")
 			mod := "module scratch\ngo 1.26.0\nrequire " + modulePath + " v0.0.0\nreplace " + modulePath + " => " + strconv.Quote(root) + "\n"
 			return os.WriteFile(filepath.Join(env.WorkDir, "go.mod"), []byte(mod), 0o600)
 		},

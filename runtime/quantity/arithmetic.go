@@ -9,10 +9,11 @@ func Hypot[T ~float32 | ~float64](x, y T) T { return T(math.Hypot(float64(x), fl
 // Lerp returns the value that lies a part of the way from a to b: exactly a at 0, and
 // exactly b at 1. It takes points too, such as temperatures.
 func Lerp[T ~float32 | ~float64](a, b T, part float64) T {
-	if t := T(part); t < 0.5 {
-		return a + (b-a)*t
+	from, rest := a, T(part)
+	if part >= 0.5 {
+		from, rest = b, rest-1
 	}
-	return b - (b-a)*(1-T(part))
+	return from + T((b-a)*rest) //nolint:unconvert // It rounds the product, so that all processors agree.
 }
 
 // Within reports whether a and b differ by no more than tolerance. It allows for their

@@ -70,7 +70,7 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 // An End is where an invertible curve stops.
 type End struct {
 	Quantity exact.Number // the furthest that converts
-	Integer    Integer
+	Integer  Integer
 }
 
 // Ends returns the ends of an invertible count on a curve, by their quantities.

@@ -10,9 +10,9 @@ import (
 // A sample is the exact result for one input.
 type sample struct {
 	x               Integer
-	floor           Integer   // the exact result is floor+fraction; if refused, floor is what is returned
+	floor           Integer // the exact result is floor+fraction; if refused, floor is what is returned
 	fraction        float64 // only for the report of the worst error
-	least, greatest Integer   // the results allowed: the counts on either side of the exact one
+	least, greatest Integer // the results allowed: the counts on either side of the exact one
 	refused         bool
 }
 

@@ -30,7 +30,7 @@ type unitgenSized interface{ ~int64 }
 
 // A Table converts one integer count to another.
 type Table struct {
-	X, Y       []Integer   // the points, in order of X
+	X, Y       []Integer // the points, in order of X
 	Refusals   []Refusal // the inputs that the points are not for, in order
 	Work       string    // the type that interpolation needs
 	WorstError float64   // in counts of the result

@@ -54,7 +54,7 @@ type List struct {
 
 // Add records a diagnostic.
 func (l *List) Add(severity Severity, pos Pos, code, message string) {
-	if pos.NotUTF8 && severity >= Error {
+	if pos.NotUTF8 && (severity >= Error || code == "continued-comment") {
 		message += " (this line is not UTF-8, so it was read as Windows-1252; save the file as UTF-8)"
 	}
 	d := Diagnostic{pos, severity, code, Printable(message)}

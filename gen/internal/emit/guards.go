@@ -15,8 +15,8 @@ import (
 type Base struct {
 	Path, Name string
 	Declares   func(identifier string) bool
-	Checksum   uint32              // 0 if it is from before there were any
-	Facts      map[model.Fact]bool // nil if it is from before there were any
+	Checksum   uint32              // 0 if it is of the first release
+	Facts      map[model.Fact]bool // nil if it is of the first or the second release
 	Names      int                 // how many units it defines
 }
 
@@ -42,10 +42,16 @@ func (e *emitter) guards() {
 // wholeFact stands for all of a package's definitions.
 func wholeFact(checksum uint32) model.Fact { return model.Fact(fmt.Sprintf("Everything_%x", checksum)) }
 
+// settingsFact stands for the flags that an extension inherits.
+func (e *emitter) settingsFact() model.Fact {
+	dialect := e.model.DB.Dialect
+	return model.Fact(fmt.Sprintf("Flags_%s_product%t_oldstar%t", e.floatName(), dialect.Product, dialect.OldStar))
+}
+
 func (e *emitter) listFacts() {
 	fmt.Fprintf(&e.body, "\n// %s is for generated code: a package that extends this one names the fields that it was made from.\ntype %[1]s = %s\n", goname.Facts, goname.FactList)
 	fmt.Fprintf(&e.body, "\ntype %s struct {\n", goname.FactList)
-	facts := append(e.model.Facts(), wholeFact(e.Checksum))
+	facts := append(e.model.Facts(), wholeFact(e.Checksum), e.settingsFact(), e.model.RedefinitionsFact())
 	slices.Sort(facts)
 	for line := range slices.Chunk(slices.Compact(facts), 6) {
 		e.body.WriteString("\t" + string(line[0]))
@@ -61,11 +67,13 @@ func (e *emitter) listFacts() {
 type assumption struct {
 	fact     model.Fact
 	constant *model.Constant // one that has its value, if any
+	isCode   bool            // it is a count or a function, which no constant stands for
 }
 
 func (e *emitter) assumptions() (all []assumption) {
+	all = append(all, assumption{fact: e.settingsFact()})
 	for _, entry := range e.model.Assumed(e.used()) {
-		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry)})
+		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry), entry.Function != nil})
 	}
 	e.flush()
 	mentioned := map[string]bool{}
@@ -79,13 +87,16 @@ func (e *emitter) assumptions() (all []assumption) {
 	}
 	for _, c := range e.model.Counts {
 		if c.Package != "" && mentioned[e.imports[c.Package]+"."+c.Name] {
-			all = append(all, assumption{fact: e.model.CountFact(c)})
+			all = append(all, assumption{fact: e.model.CountFact(c), isCode: true})
 		}
 	}
-	if theirs := e.model.Base.GroupFacts(); e.packed != nil && len(e.model.GroupFacts()) > len(theirs) {
-		all = append(all, assumption{fact: theirs[len(theirs)-1]}) // the next position must stay free
-	} else if e.packed != nil && len(theirs) > 1 {
-		all = append(all, assumption{fact: theirs[len(theirs)-2]})
+	// The base's groups of prefixes must keep their positions. If this package adds one, the base may not.
+	theirs := e.model.Base.GroupFacts()
+	upToEach, noMore := theirs[:len(theirs)-1], theirs[len(theirs)-1]
+	if e.packed != nil && len(e.model.GroupFacts()) > len(theirs) {
+		all = append(all, assumption{fact: noMore})
+	} else if e.packed != nil && len(upToEach) > 0 {
+		all = append(all, assumption{fact: upToEach[len(upToEach)-1]})
 	}
 	return all
 }
@@ -97,7 +108,7 @@ func (e *emitter) requireBases() {
 		e.writeText("// The base must have the full table. If this does not compile, generate it without -table=names.\n" +
 			"type _ = " + e.qualify(e.Bases[len(e.Bases)-1].Path, "Quantity"))
 	}
-	unlisted := e.assumptions()
+	unlisted, baseModel := e.assumptions(), e.model
 	for i, base := range slices.Backward(e.Bases) {
 		var fields []string
 		unlisted = slices.DeleteFunc(unlisted, func(a assumption) bool {
@@ -106,12 +117,15 @@ func (e *emitter) requireBases() {
 			}
 			return base.Facts[a.fact]
 		})
+		if baseModel = baseModel.Base; len(base.Facts) > 0 && i > 0 {
+			fields = append(fields, string(baseModel.RedefinitionsFact())+": 1")
+		}
 		// Any unit that the base gains could depend on one that is redefined here.
 		if base.Facts != nil && e.model.Redefines() {
 			fields = append(fields, string(wholeFact(base.Checksum))+": 1")
 		}
 		if len(fields) > 0 {
-			name := guardName + strings.Repeat("_", len(e.Bases)-1-i)
+			name := guardName + strings.Repeat("_", len(e.Bases)-1-i) // each base needs a name of its own
 			e.writeText("// If this does not compile, the base has changed something that this file was made from. Run go generate.\n" +
 				"var _ = " + name + "{" + strings.Join(fields, ", ") + "}\n\ntype " + name + " = " + e.qualify(base.Path, goname.Facts))
 		}
@@ -127,7 +141,7 @@ func (e *emitter) requireReleasedBases(assumptions []assumption) {
 	for _, a := range assumptions {
 		c := a.constant
 		if c == nil {
-			needsChecksum = needsChecksum || strings.HasPrefix(string(a.fact), "Count_") || strings.HasPrefix(string(a.fact), "Function_")
+			needsChecksum = needsChecksum || a.isCode
 			continue
 		}
 		if i := slices.IndexFunc(e.Bases, func(base Base) bool { return base.Path == c.Package }); e.Bases[i].Declares(c.Name) {

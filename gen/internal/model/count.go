@@ -39,7 +39,7 @@ func (d *draft) countsFit(all []read.Directive) bool {
 	declared := slices.DeleteFunc(slices.Clone(all), func(line read.Directive) bool { return line.Name.Value != "count" || line.Name.Origin() != read.User })
 	if len(declared) > mostCounts {
 		d.diags.Add(diag.Fatal, declared[mostCounts].Name.Pos(), "limit", "a package is limited to "+strconv.Itoa(mostCounts)+
-			" counts, with those of its bases, since every two may need methods; put the rest in a second package")
+			" counts, with those of its bases, since every two may need methods; put the rest in a package that does not extend this one")
 	}
 	return len(declared) <= mostCounts
 }

@@ -159,15 +159,15 @@ func (m *Model) DeclaresOrChanges(t *Type) bool {
 
 // Redefines reports whether the extension gives a unit of its base another value. Units
 // that the base gains later could depend on that one.
-func (m *Model) Redefines() bool {
-	for entry, changed := range m.changed {
-		theirs := m.Base.DB.Same(entry)
-		if changed && theirs != nil && !theirs.Broken() && entry.Kind != read.List && (entry.Function != nil || theirs.Function != nil || entry.Broken() ||
-			m.describe(Meaning{Value: entry.Value}) != m.Base.describe(Meaning{Value: theirs.Value})) {
-			return true
-		}
+func (m *Model) Redefines() bool { return slices.ContainsFunc(m.DB.Entries, m.redefines) }
+
+func (m *Model) redefines(entry *reduce.Entry) bool {
+	if !m.changed[entry] || entry.Kind == read.List {
+		return false
 	}
-	return false
+	theirs := m.Base.DB.Same(entry)
+	return theirs != nil && !theirs.Broken() && (entry.Function != nil || theirs.Function != nil || entry.Broken() ||
+		m.describe(Meaning{Value: entry.Value}) != m.Base.describe(Meaning{Value: theirs.Value}))
 }
 
 // InheritedConstant returns the constant that a base has for an entry, or nil.
@@ -189,7 +189,9 @@ func (m *Model) Assumed(also []*reduce.Entry) (assumed []*reduce.Entry) {
 		seen[entry] = true
 		if !m.changed[entry] && entry.Kind != read.List {
 			assumed = append(assumed, entry)
-		} else {
+		}
+		// A base of the first release can be held only to the constants that a function uses.
+		if m.changed[entry] || !entry.Linear() && entry.Kind != read.Prefix {
 			queue = append(queue, entry.Uses...)
 		}
 		if dim := DimensionOf(entry); dim != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -105,6 +106,19 @@ func (m *Model) GroupFacts() (facts []Fact) {
 		facts = append(facts, newFact("PrefixGroups", "UpTo"+name, names[:i]...))
 	}
 	return append(facts, newFact("PrefixGroups", "All", names...))
+}
+
+// RedefinitionsFact stands for all that an extension changes of its bases. A package above it takes
+// a unit's fact from the base that lists it, and would not otherwise notice a redefinition in between.
+func (m *Model) RedefinitionsFact() Fact {
+	var facts []string
+	for _, entry := range m.DB.Entries {
+		if m.redefines(entry) && !entry.Broken() {
+			facts = append(facts, string(m.EntryFact(entry)))
+		}
+	}
+	slices.Sort(facts)
+	return newFact("Redefinitions", "", facts...)
 }
 
 // Facts returns those of what the package declares or changes.

@@ -56,7 +56,7 @@ func builtin(t *table.Table, stack []Value, fn expr.Builtin) ([]Value, *fault.Er
 // float64 0.3 is a little under three tenths, and a hundred of it must still round down to 30.
 func onStep(x exact2.Number, grid float64) exact2.Number {
 	const largest = 0x1p40 // past this, the rounding is a good part of a step
-	if step := math.Round(x.Hi*grid) / grid; math.Abs(step) < largest && exact2.Near(x.Hi, step) {
+	if step := math.Round(x.Hi*grid) / grid; math.Abs(step) < largest && math.Abs(x.Hi-step) <= math.Abs(step)*0x1p-52 {
 		return exact2.Of(step)
 	}
 	return x

@@ -2,6 +2,7 @@ package untyped
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/unitgen/unitgen/runtime/expr"
 	"github.com/unitgen/unitgen/runtime/internal/eval"
@@ -28,7 +29,8 @@ func (q *Quantity) String() string {
 	case v.Role == eval.Level:
 		text = q.asLevel()
 	case v.HasStep:
-		text = q.inUnitThat(isStep)
+		// Only a step that stands alone could be taken for a reading.
+		text = q.inUnitThat(func(unit table.Ref) bool { return isStep(unit) && unit.Dimension() == v.Dim })
 	case v.Cycles:
 		text = q.inUnitThat(countsCycles)
 	case v.Form.Exists():
@@ -97,7 +99,8 @@ func isStep(unit table.Ref) bool { return unit.Scale().Exists() && !unit.Is(tabl
 
 func countsCycles(unit table.Ref) bool { return unit.Unit().Traits&table.TraitCycles != 0 }
 
-// inUnitThat writes q with one unit that fits, and primitive units for the rest: 0.5 degC s^-1.
+// inUnitThat writes q with one unit that fits, and primitive units for the rest: 0.5 Hz s^-1.
+// It does not if they would have to cancel a part of that unit, as in 0.02 Hz s^2.
 func (q *Quantity) inUnitThat(fits func(table.Ref) bool) string {
 	unit := q.plainestUnit(fits)
 	if unit.Entry == 0 {
@@ -106,6 +109,14 @@ func (q *Quantity) inUnitThat(fits func(table.Ref) bool) string {
 	rest, count := q.value.Dim, q.value.Number.Div(unit.Size())
 	if unit.Table.MultiplyDimension(&rest, unit.Unit().Dim, -1) != nil || !count.IsFinite() {
 		return ""
+	}
+	for _, term := range rest.Terms() {
+		cancels := func(own expr.Term) bool {
+			return own.Primitive == term.Primitive && (own.Power < 0) != (term.Power < 0)
+		}
+		if dim := unit.Dimension(); slices.ContainsFunc(dim.Terms(), cancels) {
+			return ""
+		}
 	}
 	text := numeral.String(count.Float64()) + " " + unit.Name()
 	if len(rest.Terms()) > 0 {
