@@ -99,7 +99,11 @@ func generate(t *testing.T, db *gen.Database, target gen.Target) string {
 		t.Fatal(err, findings(db, gen.Error))
 	}
 	if formatted, err := format.Source(out.Source); err != nil || !bytes.Equal(formatted, out.Source) {
-		t.Fatalf("the output is not as gofmt writes it: %v", err)
+		same := 0
+		for same < min(len(formatted), len(out.Source)) && formatted[same] == out.Source[same] {
+			same++
+		}
+		t.Fatalf("the output is not as gofmt writes it: %v\n%.400s", err, out.Source[max(same-200, 0):])
 	}
 	return string(out.Source)
 }

@@ -319,7 +319,9 @@ func unitgenSnap(x float64) float64 {
 }
 
 // unitgenPow is math.Pow, with whole answers whole, and NaN for an infinite or NaN argument.
-func unitgenPow(x, y float64) float64 { return unitgenSnap(math.Pow(x, y)) + (x*0 + y*0) }
+func unitgenPow(x, y float64) float64 {
+	return unitgenSnap(math.Pow(x, y)) + (x*0 + y*0)
+}
 
 // unitgenLog is math.Log, which on amd64 is wrong for subnormal numbers.
 func unitgenLog(x float64) float64 {

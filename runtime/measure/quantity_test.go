@@ -35,7 +35,7 @@ func TestQuantityKeepsItsMeaningInText(t *testing.T) {
 		"tempC(20)":     "293.15 K",
 		"9 degF":        "5 degC",
 		"30 °C - 20 °C": "10 degC",
-		"30 °C/min":     "0.5 degC s^-1",
+		"30 °C/min":     "0.5 K/s",
 		"50 Hz":         "50 Hz",
 		"50 Hz m":       "50 Hz m",
 		"3000 rpm":      "3000 RPM",

@@ -1440,7 +1440,9 @@ func (Resistance) unitgenType(struct {
 const unitgenTolerance = 0x1p-22
 
 // unitgenAbs32 returns the absolute value of x.
-func unitgenAbs32(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+func unitgenAbs32(x float32) float32 {
+	return math.Float32frombits(math.Float32bits(x) &^ (1 << 31))
+}
 
 // unitgenSum32 returns a+b, and what rounding it lost.
 func unitgenSum32(a, b float32) (sum, lost float32) {

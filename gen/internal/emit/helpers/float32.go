@@ -3,7 +3,9 @@ package helpers
 import "math"
 
 // unitgenAbs32 returns the absolute value of x.
-func unitgenAbs32(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+func unitgenAbs32(x float32) float32 {
+	return math.Float32frombits(math.Float32bits(x) &^ (1 << 31))
+}
 
 // unitgenSum32 returns a+b, and what rounding it lost.
 func unitgenSum32(a, b float32) (sum, lost float32) {

@@ -88,7 +88,9 @@ func unitgenLookUp[T float32 | float64](from, to []T, x T) T {
 }
 
 // unitgenPow is math.Pow, with whole answers whole, and NaN for an infinite or NaN argument.
-func unitgenPow(x, y float64) float64 { return unitgenSnap(math.Pow(x, y)) + (x*0 + y*0) }
+func unitgenPow(x, y float64) float64 {
+	return unitgenSnap(math.Pow(x, y)) + (x*0 + y*0)
+}
 
 // unitgenLog is math.Log, which on amd64 is wrong for subnormal numbers.
 func unitgenLog(x float64) float64 {
