@@ -49,9 +49,19 @@ func (w *walker) handOverToCount(call *ast.CallExpr, x Operand, n *CountType) {
 
 func (w *walker) toQuantity(call *ast.CallExpr, x Operand, q *Type, where Place) Value {
 	isWhole := where == Alone || where == Stored
+	// Arithmetic needs a difference to be cast to the point's type, so there a name says nothing.
+	mayBeDifference := q.Role == RolePoint && !isWhole
 	if x.Pkg == nil && !x.Bare() && (x.Reading != nil && isWhole || x.Reading == nil && !w.scaled) {
-		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{q.Dim, 1, "primitive units"}, Scale: StoredScale, Type: q, Implied: true})
+		h := Handover{Node: call, X: x, Unit: Unit{q.Dim, 1, "primitive units"}, Scale: StoredScale, Type: q, Implied: true}
+		if mayBeDifference {
+			w.undecided[call] = h
+		} else {
+			note(w, &w.Handovers, h)
+		}
 		x.Names, x.Radians = nil, false
+	}
+	if mayBeDifference {
+		x.Names = nil
 	}
 	if isWhole && x.Multiple != nil && q.Role == RolePoint {
 		// What is wrong with so many steps is told of the conversion, which a fix can replace.

@@ -99,7 +99,7 @@ func (p *Package) meanings(words []string, pkg *types.Package, dim Dimension) (f
 				shown = row.Displayed()
 			}
 			if i := slices.IndexFunc(shown, func(name string) bool { return p.SameScale(q, name, text) }); i >= 0 {
-				if u.isDisplayed = true; strings.EqualFold(shown[i], text) {
+				if u.isDisplayed = true; strings.EqualFold(strings.TrimPrefix(shown[i], "°"), text) {
 					u.Text = shown[i]
 				}
 			}

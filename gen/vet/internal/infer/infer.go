@@ -40,6 +40,7 @@ type walker struct {
 	uses      variableUses
 
 	variables map[types.Object]Value
+	undecided map[ast.Node]Handover    // casts to a point type, which count only if they are compared with a point
 	mistyped  map[types.Object]bool    // variables whose type, taken from a product, is not what they hold
 	converted map[types.Object]bool    // variables and fields that no longer hold what their names say
 	assigned  []map[types.Object]Value // for each enclosing branch or loop, all that it assigns
@@ -87,6 +88,7 @@ func newWalker(pass *analysis.Pass) *walker {
 		},
 		generated: map[*token.File]bool{}, functions: map[*types.Func]*functionFact{}, evaluated: map[types.Object]*Evaluation{},
 		inferred: map[types.Object]ast.Expr{}, variables: map[types.Object]Value{}, mistyped: map[types.Object]bool{}, converted: map[types.Object]bool{},
+		undecided: map[ast.Node]Handover{},
 	}
 }
 

@@ -110,6 +110,8 @@ func (w *walker) sum(whole ast.Node, op token.Token, x, y Operand) Value {
 // compare returns what both x and y are, where a point can only be matched by a point.
 func (w *walker) compare(whole ast.Node, verb string, x, y Operand) Value {
 	result := w.alike(whole, verb, x, y)
+	w.settle(x, y)
+	w.settle(y, x)
 	differ := x.Point != nil && y.Point != nil && x.Point.Weight != y.Point.Weight
 	if differ || y.IsPoint() && x.Multiple != nil {
 		w.usePoint(x, x.Static)
@@ -121,4 +123,12 @@ func (w *walker) compare(whole ast.Node, verb string, x, y Operand) Value {
 		return result.varying()
 	}
 	return result
+}
+
+// settle takes a cast to a point type for a point, if what it is compared with is one.
+func (w *walker) settle(cast, other Operand) {
+	if h, ok := w.undecided[cast.Node]; ok && other.IsPoint() {
+		note(w, &w.Handovers, h)
+	}
+	delete(w.undecided, cast.Node)
 }

@@ -104,3 +104,16 @@ func words(zoomIn, delayMin, second, startTs, secondsInDay, timeOfDay, rushHour,
 	use(units.Current(phaseA) * units.Milliampere)
 	use(units.TempF(probeB), units.TempF(probeC))
 }
+
+func points(a, b units.Temperature, tempC, limitC float64) {
+	use(a > units.Temperature(limitC))     // want `limitC is in °C by its name`
+	use(units.Temperature(limitC) <= a)    // want `limitC is in °C by its name`
+	use(min(a, units.Temperature(limitC))) // want `limitC is in °C by its name`
+
+	use(units.Temperature(tempC) + 273.15*units.Temperature(units.Kelvin))
+	use(units.Temperature(tempC)+units.TempC(0), b+units.Temperature(limitC))
+	use(a-b > units.Temperature(limitC), units.Temperature(limitC) < a-b, a > b+units.Temperature(limitC))
+	use(units.TempC(0) + units.Temperature(tempC)*units.Temperature(units.DegC))
+	b -= units.Temperature(limitC)
+	use(b)
+}
