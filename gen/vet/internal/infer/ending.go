@@ -62,7 +62,7 @@ func (p *Package) unitsEnding(name string, pkg *types.Package, dim Dimension) (a
 			break
 		}
 		for _, u := range found {
-			u.Name, u.Likely = name, !isBeaten(u, found) && p.isLikely(u, words[start:], start == 0)
+			u.Name, u.Likely = name, !isBeaten(u, found) && !isSymbol(words, start) && p.isLikely(u, words[start:], start == 0)
 			all = append(all, u)
 		}
 		// A first letter may be a prefix or a name of its own: hPa, but aRad.
@@ -135,6 +135,13 @@ func spellings(words []string) (texts []string) {
 	return texts
 }
 
+// isSymbol reports whether the ending at start is a letter that stands for a quantity: any
+// after delta, and T, which is a time or a temperature far more often than tonnes or teslas.
+func isSymbol(words []string, start int) bool {
+	last := len(words) - 1
+	return start == last && words[last] == "T" || last > 0 && len(words[last]) == 1 && strings.EqualFold(words[last-1], "delta")
+}
+
 // isLikely reports whether an ending that can be read as u was written to mean it.
 func (p *Package) isLikely(u NamedUnit, words []string, isWholeName bool) bool {
 	text := strings.ToLower(strings.Join(words, ""))
@@ -147,6 +154,8 @@ func (p *Package) isLikely(u NamedUnit, words []string, isWholeName bool) bool {
 		return u.Size < 1 // a part, as a percent is, and no number such as a dozen
 	case u.Size == 0 || len(words) > 2:
 		return true
+	case isWholeName && len(words) == 1 && strings.ContainsAny(text, "aeiou"):
+		return u.isDisplayed // links and chains are things, far more often than units
 	}
 	constants := p.Types.Constants(u.Of.Origin.Pkg(), u.Of.Dim)
 	own := slices.IndexFunc(constants, func(c Constant) bool { return Near(c.Size, u.Size) })

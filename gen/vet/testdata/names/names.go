@@ -117,3 +117,16 @@ func points(a, b units.Temperature, tempC, limitC float64) {
 	b -= units.Temperature(limitC)
 	use(b)
 }
+
+func wholeNames(links, chains, rods, hands, inches, miles, hours, lengthChains, deltaT, maxT, deltaH, deltaKg, loadTonnes float64) {
+	use(units.Length(inches) * units.Meter)       // want `inches is in inches`
+	use(units.Length(miles))                      // want `miles is in miles`
+	use(units.Time(hours))                        // want `hours is in hours`
+	use(units.Length(lengthChains) * units.Meter) // want `lengthChains is in chains`
+	use(units.Mass(deltaKg) * units.Pound)        // want `deltaKg is in`
+	use(units.Mass(loadTonnes))                   // want `loadTonnes is in tonnes`
+
+	use(units.Length(links)*units.Inch, units.Length(chains)*units.Meter, units.Length(rods), units.Length(hands))
+	use(units.Mass(deltaT), units.Mass(maxT))
+	use(units.Time(deltaH))
+}
