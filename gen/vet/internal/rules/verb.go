@@ -30,12 +30,25 @@ func verbs(p *pass) {
 
 // printsText reports whether package fmt calls the String method of a quantity or a count for a value of the type t.
 func printsText(p *pass, t types.Type) bool {
-	if list, ok := t.Underlying().(interface{ Elem() types.Type }); ok && !infer.HasMethod(t, "String") {
+	if element := elementOf(t); element != nil && !infer.HasMethod(t, "String") {
 		// A list of bytes is printed as bytes.
-		t = list.Elem()
+		t = element
 		if t.Underlying() == types.Typ[types.Uint8] {
 			return false
 		}
 	}
 	return (p.Types.CountOf(t) != nil || p.Types.Of(t) != nil) && infer.HasMethod(t, "String") && !infer.HasMethod(t, "Format")
+}
+
+// elementOf returns the type of the elements of a slice, an array or a map, or nil.
+func elementOf(t types.Type) types.Type {
+	switch t := t.Underlying().(type) {
+	case *types.Slice:
+		return t.Elem()
+	case *types.Array:
+		return t.Elem()
+	case *types.Map:
+		return t.Elem()
+	}
+	return nil
 }

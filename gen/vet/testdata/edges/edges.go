@@ -83,3 +83,10 @@ func printing(adc shop.ADC, all []shop.ADC, f units.Force, t units.Temperature) 
 	fmt.Printf("%x %d %v", uint16(adc), adc, adc)
 	fmt.Printf("%.0f lbs, %.0f°, %.0f deg, %.1f °C", f.In(units.PoundForce), t.TempF(), t.TempC(), float64(t)-273.15)
 }
+
+func containers(pair [2]units.Bytes, byName map[string]units.Bytes, queue chan units.Bytes) {
+	fmt.Printf("%x", pair)   // want `prints the hex`
+	fmt.Printf("%x", byName) // want `prints the hex`
+
+	fmt.Printf("%x", queue)
+}
