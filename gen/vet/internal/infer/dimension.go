@@ -50,11 +50,6 @@ func (d Dimension) Conforms(e Dimension) bool {
 // IsAngle reports whether d has only dimensionless primitives, and some.
 func (d Dimension) IsAngle() bool { return len(d) > 0 && d.Conforms(nil) }
 
-// SharesPrimitives reports whether d and e are powers of the same primitives, as a length and an area are.
-func (d Dimension) SharesPrimitives(e Dimension) bool {
-	return maps.EqualFunc(d, e, func(float64, float64) bool { return true })
-}
-
 func (d Dimension) String() string {
 	var above, below []string
 	for p, power := range d {

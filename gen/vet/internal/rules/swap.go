@@ -20,9 +20,9 @@ func swappedUnits(p *pass) {
 		if product.Place == infer.Factor || !x.IsPutBack() {
 			continue
 		}
-		// So many of one unit for each of an unrelated one is a proportion: a nautical mile to the arcminute.
+		// So many of one unit for each of a dimensionless one is a proportion: a nautical mile to the arcminute.
 		out, back := x.Count.Out, *x.Count.Back
-		isProportion := !out.Dim.Conforms(back.Dim) && !out.Dim.SharesPrimitives(back.Dim) && back.Dim.Conforms(x.Dim) && product.Op == token.MUL
+		isProportion := out.Dim.IsAngle() && !out.Dim.Conforms(back.Dim) && back.Dim.Conforms(x.Dim) && product.Op == token.MUL
 		if len(out.Dim) > 0 && !isProportion && !isSame(out, back) {
 			report(x.Node, out.Text, back.Text)
 		}

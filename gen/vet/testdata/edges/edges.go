@@ -41,7 +41,7 @@ func registers(raw uint16, volts int, level float64, current units.Current, step
 	use(p)
 }
 
-func angles(y, x float64, lat units.Angle, v units.Volume) {
+func angles(y, x float64) {
 	use(units.Angle(math.Atan2(y, x)) * units.Degree)  // want `takes radians for a count of units.Degree`
 	use(units.Angle(2*math.Asin(x)) * units.Arcminute) // want `takes radians`
 	use(units.Angle(math.Atan(x) * 180 / math.Pi))     // want `takes degrees for radians`
@@ -50,8 +50,6 @@ func angles(y, x float64, lat units.Angle, v units.Volume) {
 
 	use(units.Angle(math.Atan2(y, x)), units.Angle(turned)*units.Radian, units.Angle(turned*180/math.Pi)*units.Degree)
 	use(units.Angle(turned)*180/math.Pi*units.Degree, units.Angle(turned*x)*units.Degree)
-	use(units.Length(lat.In(units.Arcminute))*units.NauticalMile, units.Length(lat.In(units.Degree))*60*units.NauticalMile)
-	use(units.Mass(v.In(units.Liter)) * units.Kilogram)
 }
 
 func logarithms(p, q units.Pressure) {
@@ -89,4 +87,12 @@ func containers(pair [2]units.Bytes, byName map[string]units.Bytes, queue chan u
 	fmt.Printf("%x", byName) // want `prints the hex`
 
 	fmt.Printf("%x", queue)
+}
+
+func proportions(d units.Length, v units.Volume, lat units.Angle, share units.Ratio) {
+	use(units.Mass(d.In(units.Foot)) * units.Kilogram)  // want `out in units.Foot and puts it back as units.Kilogram`
+	use(units.Mass(v.In(units.Liter)) * units.Kilogram) // want `out in units.Liter and puts it back as units.Kilogram`
+
+	use(units.Length(lat.In(units.Arcminute))*units.NauticalMile, units.Length(lat.In(units.Degree))*60*units.NauticalMile)
+	use(units.Length(share.In(units.Percent)) * units.Millimeter)
 }
