@@ -16,14 +16,14 @@ func (w *walker) conversion(call *ast.CallExpr, q *Type, where Place) Value {
 	}
 	x := w.eval(arg, inner)
 	if from != nil {
-		x.Value = from.Value()
+		x.Value = w.countValue(from)
 	}
 	nanoseconds := w.holdsNanoseconds(arg)
 	note(w, &w.Conversions, Conversion{call, x, q, where, nanoseconds})
 	switch {
 	case to != nil:
 		if where != Factor && from == nil && !nanoseconds && (x.Static == nil || !x.IsStored()) {
-			w.handOverToCount(call, x, to)
+			w.handOverToCount(call, x, to, where)
 		}
 		return Value{}
 	case IsDuration(target):
@@ -41,10 +41,20 @@ func (w *walker) conversion(call *ast.CallExpr, q *Type, where Place) Value {
 	return w.toQuantity(call, x, q, where)
 }
 
-func (w *walker) handOverToCount(call *ast.CallExpr, x Operand, n *CountType) {
+func (w *walker) handOverToCount(call *ast.CallExpr, x Operand, n *CountType, where Place) {
 	if n.Offset == 0 {
 		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{n.Of.Dim, n.Step, n.Name()}, Type: n.Of})
+	} else if scale := w.scaleOfCount(n); scale != "" && where != Term { // a sum may move it to this scale
+		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{Dim: n.Of.Dim, Text: n.Name()}, Scale: scale, Type: n.Of})
 	}
+}
+
+// countValue returns what a count is once it is a plain number: a reading, if it is on a scale.
+func (w *walker) countValue(n *CountType) Value {
+	if scale := w.scaleOfCount(n); scale != "" {
+		return Value{Reading: &Reading{n.Of, scale, n.Name()}}
+	}
+	return n.Value()
 }
 
 func (w *walker) toQuantity(call *ast.CallExpr, x Operand, q *Type, where Place) Value {

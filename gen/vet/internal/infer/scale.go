@@ -47,3 +47,18 @@ func (p *Package) ScaleFunc(q *Type, text string) (shortest string) {
 	}
 	return shortest
 }
+
+// scaleOfCount returns the scale that a count with an offset is a reading on, or "".
+func (p *Package) scaleOfCount(n *CountType) string {
+	if n.Offset == 0 {
+		return ""
+	}
+	for _, scale := range slices.Sorted(maps.Values(n.Of.Scales)) {
+		zero, errZero := p.read(n.Of, 0, scale)
+		one, errOne := p.read(n.Of, 1, scale)
+		if errZero == nil && errOne == nil && Near(zero, n.Offset) && Near(one-zero, n.Step) {
+			return scale
+		}
+	}
+	return ""
+}

@@ -14,7 +14,7 @@ import (
 var all = [...]func(*pass){
 	dimensions, unlikePairs, bareNumbers, plainArguments, tolerances,
 	missingUnits, swappedUnits, radians, names,
-	points, degrees, ratiosOfReadings, countedPoints,
+	points, degrees, ratiosOfReadings, unlikeReadings, countedPoints,
 	durations, countCasts, bits, foreignCasts,
 	unitTexts, steps, labels, verbs,
 }

@@ -33,6 +33,10 @@ func swappedUnits(p *pass) {
 			if x.Reading.Of == h.Type && h.Scale != "" && !p.SameScale(h.Type, x.Reading.Scale, h.Scale) {
 				report(h.Node, x.Reading.Text, h.Unit.Text)
 			}
+		case h.Unit.Size == 0 && h.Scale != "" && isStoredPoint(x, h.Type):
+			if !p.SameScale(h.Type, infer.StoredScale, h.Scale) {
+				report(h.Node, x.Dim.String(), h.Unit.Text)
+			}
 		case h.Unit.Size == 0 || x.Loose || x.Counted().IsAngle() != h.Unit.Dim.IsAngle() && x.Count != nil:
 		case x.IsUntouchedCount() && len(x.Count.Out.Dim) > 0 && !isSame(x.Count.Out, h.Unit):
 			var fixes []analysis.SuggestedFix
@@ -47,3 +51,13 @@ func swappedUnits(p *pass) {
 }
 
 func isSame(a, b infer.Unit) bool { return a.Dim.Conforms(b.Dim) && infer.Near(a.Size, b.Size) }
+
+// isStoredPoint reports whether x is the number that a point of the type q stores. Arithmetic may have moved it to another scale.
+func isStoredPoint(x infer.Operand, q *infer.Type) bool {
+	for n := range ast.Preorder(x.Node) {
+		if _, ok := n.(*ast.BinaryExpr); ok {
+			return false
+		}
+	}
+	return q != nil && x.IsPoint() && x.IsStored() && x.Pkg == q.Family && x.Dim.Equal(q.Dim)
+}

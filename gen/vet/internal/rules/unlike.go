@@ -13,3 +13,13 @@ func unlikePairs(p *pass) {
 		}
 	}
 }
+
+// unlikeReadings reports a comparison of readings on two scales: a.TempF() > b.TempC().
+func unlikeReadings(p *pass) {
+	for _, pair := range p.Pairs {
+		x, y := pair.X.Reading, pair.Y.Reading
+		if pair.Verb == "compares" && x != nil && y != nil && x.Of == y.Of && !p.SameScale(x.Of, x.Scale, y.Scale) {
+			p.report(pair, "unit", fmt.Sprintf("%s compares a reading in %s with one in %s", p.source(pair.Node), x.Text, y.Text))
+		}
+	}
+}

@@ -96,3 +96,19 @@ func proportions(d units.Length, v units.Volume, lat units.Angle, share units.Ra
 	use(units.Length(lat.In(units.Arcminute))*units.NauticalMile, units.Length(lat.In(units.Degree))*60*units.NauticalMile)
 	use(units.Length(share.In(units.Percent)) * units.Millimeter)
 }
+
+func scales(a, b units.Temperature, c units.DegreesCelsius, f units.DegreesFahrenheit) {
+	use(units.DegreesCelsius(a.TempF()))  // want `out in TempF and puts it back as DegreesCelsius`
+	use(units.DegreesCelsius(float64(f))) // want `out in DegreesFahrenheit and puts it back as DegreesCelsius`
+	use(units.TempF(float64(c)))          // want `out in DegreesCelsius and puts it back as TempF`
+	use(units.Temperature(float64(c)))    // want `out in DegreesCelsius and puts it back as primitive units`
+	use(units.TempC(float64(a)))          // want `out in K and puts it back as TempC`
+	use(a.TempF() > a.TempC())            // want `compares a reading in TempF with one in TempC`
+	use(float64(c) < a.TempF())           // want `compares a reading in DegreesCelsius with one in TempF`
+
+	use(units.DegreesCelsius(a.TempC()), (units.DegreesCelsius(a.TempF())-32)*5/9, units.DegreesCelsius(float64(a)-273.15))
+	use(units.TempC(float64(c)), units.TempF(float64(f)), units.TempF(float64(c)*1.8+32), units.Temperature(float64(c)+273.15))
+	use(units.Temperature(float64(c))+units.TempC(0), units.TempK(float64(a)), units.TempC(float64(a)-273.15))
+	use(units.TempC(float64(a-units.TempC(0))), units.TempC(float64(a-units.Temperature(273.15*units.Kelvin))))
+	use(a.TempC() > b.TempCelsius(), float64(c) < a.TempC(), a.TempF() > b.TempC()*1.8+32)
+}
