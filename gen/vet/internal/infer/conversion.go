@@ -16,14 +16,14 @@ func (w *walker) conversion(call *ast.CallExpr, q *Type, where Place) Value {
 	}
 	x := w.eval(arg, inner)
 	if from != nil {
-		x.Value = from.Value()
+		x.Value = w.countValue(from)
 	}
 	nanoseconds := w.holdsNanoseconds(arg)
 	note(w, &w.Conversions, Conversion{call, x, q, where, nanoseconds})
 	switch {
 	case to != nil:
 		if where != Factor && from == nil && !nanoseconds && (x.Static == nil || !x.IsStored()) {
-			w.handOverToCount(call, x, to)
+			w.handOverToCount(call, x, to, where)
 		}
 		return Value{}
 	case IsDuration(target):
@@ -41,17 +41,37 @@ func (w *walker) conversion(call *ast.CallExpr, q *Type, where Place) Value {
 	return w.toQuantity(call, x, q, where)
 }
 
-func (w *walker) handOverToCount(call *ast.CallExpr, x Operand, n *CountType) {
+func (w *walker) handOverToCount(call *ast.CallExpr, x Operand, n *CountType, where Place) {
 	if n.Offset == 0 {
 		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{n.Of.Dim, n.Step, n.Name()}, Type: n.Of})
+	} else if scale := w.scaleOfCount(n); scale != "" && where != Term { // a sum may move it to this scale
+		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{Dim: n.Of.Dim, Text: n.Name()}, Scale: scale, Type: n.Of})
 	}
+}
+
+// countValue returns what a count is once it is a plain number: a reading, if it is on a scale.
+func (w *walker) countValue(n *CountType) Value {
+	if scale := w.scaleOfCount(n); scale != "" {
+		return Value{Reading: &Reading{n.Of, scale, n.Name()}}
+	}
+	return n.Value()
 }
 
 func (w *walker) toQuantity(call *ast.CallExpr, x Operand, q *Type, where Place) Value {
 	isWhole := where == Alone || where == Stored
+	// Arithmetic needs a difference to be cast to the point's type, so there a name says nothing.
+	mayBeDifference := q.Role == RolePoint && !isWhole
 	if x.Pkg == nil && !x.Bare() && (x.Reading != nil && isWhole || x.Reading == nil && !w.scaled) {
-		note(w, &w.Handovers, Handover{Node: call, X: x, Unit: Unit{q.Dim, 1, "primitive units"}, Scale: StoredScale, Type: q, Implied: true})
+		h := Handover{Node: call, X: x, Unit: Unit{q.Dim, 1, "primitive units"}, Scale: StoredScale, Type: q, Implied: true}
+		if mayBeDifference {
+			w.undecided[call] = h
+		} else {
+			note(w, &w.Handovers, h)
+		}
 		x.Names, x.Radians = nil, false
+	}
+	if mayBeDifference {
+		x.Names = nil
 	}
 	if isWhole && x.Multiple != nil && q.Role == RolePoint {
 		// What is wrong with so many steps is told of the conversion, which a fix can replace.

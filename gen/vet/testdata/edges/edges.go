@@ -41,7 +41,7 @@ func registers(raw uint16, volts int, level float64, current units.Current, step
 	use(p)
 }
 
-func angles(y, x float64, lat units.Angle, v units.Volume) {
+func angles(y, x float64) {
 	use(units.Angle(math.Atan2(y, x)) * units.Degree)  // want `takes radians for a count of units.Degree`
 	use(units.Angle(2*math.Asin(x)) * units.Arcminute) // want `takes radians`
 	use(units.Angle(math.Atan(x) * 180 / math.Pi))     // want `takes degrees for radians`
@@ -50,8 +50,6 @@ func angles(y, x float64, lat units.Angle, v units.Volume) {
 
 	use(units.Angle(math.Atan2(y, x)), units.Angle(turned)*units.Radian, units.Angle(turned*180/math.Pi)*units.Degree)
 	use(units.Angle(turned)*180/math.Pi*units.Degree, units.Angle(turned*x)*units.Degree)
-	use(units.Length(lat.In(units.Arcminute))*units.NauticalMile, units.Length(lat.In(units.Degree))*60*units.NauticalMile)
-	use(units.Mass(v.In(units.Liter)) * units.Kilogram)
 }
 
 func logarithms(p, q units.Pressure) {
@@ -82,4 +80,35 @@ func printing(adc shop.ADC, all []shop.ADC, f units.Force, t units.Temperature) 
 
 	fmt.Printf("%x %d %v", uint16(adc), adc, adc)
 	fmt.Printf("%.0f lbs, %.0f°, %.0f deg, %.1f °C", f.In(units.PoundForce), t.TempF(), t.TempC(), float64(t)-273.15)
+}
+
+func containers(pair [2]units.Bytes, byName map[string]units.Bytes, queue chan units.Bytes) {
+	fmt.Printf("%x", pair)   // want `prints the hex`
+	fmt.Printf("%x", byName) // want `prints the hex`
+
+	fmt.Printf("%x", queue)
+}
+
+func proportions(d units.Length, v units.Volume, lat units.Angle, share units.Ratio) {
+	use(units.Mass(d.In(units.Foot)) * units.Kilogram)  // want `out in units.Foot and puts it back as units.Kilogram`
+	use(units.Mass(v.In(units.Liter)) * units.Kilogram) // want `out in units.Liter and puts it back as units.Kilogram`
+
+	use(units.Length(lat.In(units.Arcminute))*units.NauticalMile, units.Length(lat.In(units.Degree))*60*units.NauticalMile)
+	use(units.Length(share.In(units.Percent)) * units.Millimeter)
+}
+
+func scales(a, b units.Temperature, c units.DegreesCelsius, f units.DegreesFahrenheit) {
+	use(units.DegreesCelsius(a.TempF()))  // want `out in TempF and puts it back as DegreesCelsius`
+	use(units.DegreesCelsius(float64(f))) // want `out in DegreesFahrenheit and puts it back as DegreesCelsius`
+	use(units.TempF(float64(c)))          // want `out in DegreesCelsius and puts it back as TempF`
+	use(units.Temperature(float64(c)))    // want `out in DegreesCelsius and puts it back as primitive units`
+	use(units.TempC(float64(a)))          // want `out in K and puts it back as TempC`
+	use(a.TempF() > a.TempC())            // want `compares a reading in TempF with one in TempC`
+	use(float64(c) < a.TempF())           // want `compares a reading in DegreesCelsius with one in TempF`
+
+	use(units.DegreesCelsius(a.TempC()), (units.DegreesCelsius(a.TempF())-32)*5/9, units.DegreesCelsius(float64(a)-273.15))
+	use(units.TempC(float64(c)), units.TempF(float64(f)), units.TempF(float64(c)*1.8+32), units.Temperature(float64(c)+273.15))
+	use(units.Temperature(float64(c))+units.TempC(0), units.TempK(float64(a)), units.TempC(float64(a)-273.15))
+	use(units.TempC(float64(a-units.TempC(0))), units.TempC(float64(a-units.Temperature(273.15*units.Kelvin))))
+	use(a.TempC() > b.TempCelsius(), float64(c) < a.TempC(), a.TempF() > b.TempC()*1.8+32)
 }

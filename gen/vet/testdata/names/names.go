@@ -104,3 +104,29 @@ func words(zoomIn, delayMin, second, startTs, secondsInDay, timeOfDay, rushHour,
 	use(units.Current(phaseA) * units.Milliampere)
 	use(units.TempF(probeB), units.TempF(probeC))
 }
+
+func points(a, b units.Temperature, tempC, limitC float64) {
+	use(a > units.Temperature(limitC))     // want `limitC is in °C by its name`
+	use(units.Temperature(limitC) <= a)    // want `limitC is in °C by its name`
+	use(min(a, units.Temperature(limitC))) // want `limitC is in °C by its name`
+
+	use(units.Temperature(tempC) + 273.15*units.Temperature(units.Kelvin))
+	use(units.Temperature(tempC)+units.TempC(0), b+units.Temperature(limitC))
+	use(a-b > units.Temperature(limitC), units.Temperature(limitC) < a-b, a > b+units.Temperature(limitC))
+	use(units.TempC(0) + units.Temperature(tempC)*units.Temperature(units.DegC))
+	b -= units.Temperature(limitC)
+	use(b)
+}
+
+func wholeNames(links, chains, rods, hands, inches, miles, hours, lengthChains, deltaT, maxT, deltaH, deltaKg, loadTonnes float64) {
+	use(units.Length(inches) * units.Meter)       // want `inches is in inches`
+	use(units.Length(miles))                      // want `miles is in miles`
+	use(units.Time(hours))                        // want `hours is in hours`
+	use(units.Length(lengthChains) * units.Meter) // want `lengthChains is in chains`
+	use(units.Mass(deltaKg) * units.Pound)        // want `deltaKg is in`
+	use(units.Mass(loadTonnes))                   // want `loadTonnes is in tonnes`
+
+	use(units.Length(links)*units.Inch, units.Length(chains)*units.Meter, units.Length(rods), units.Length(hands))
+	use(units.Mass(deltaT), units.Mass(maxT))
+	use(units.Time(deltaH))
+}
