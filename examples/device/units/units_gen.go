@@ -1566,14 +1566,13 @@ func unitgenAtMost[T float32 | float64](x, greatest T) T {
 // unitgenAlmostWhole returns the whole number nearest x, and reports whether x is close to it but is not it.
 func unitgenAlmostWhole[T float32 | float64](x T) (whole T, ok bool) {
 	const reach = min(unitgenTolerance*0x1p21, 0x1p-10)
-	if !(-1<<30 < x && x < 1<<30) {
-		return x, false
+	// Adding a large number and taking it away rounds, with no call and no branch. How large depends on T.
+	rounder := T(0x1.8p52)
+	if T(rounder+1) == rounder {
+		rounder = 0x1.8p23
 	}
-	// A conversion cuts toward zero.
-	if whole = T(int32(x + 0.5)); x < 0 {
-		whole = T(int32(x - 0.5))
-	}
-	return whole, whole != x && x-whole <= reach && whole-x <= reach
+	whole = T(x+rounder) - rounder
+	return whole, (x-whole)*(x-whole) <= reach*reach && whole != x
 }
 
 // unitgenLog is math.Log, which on amd64 is wrong for subnormal numbers.
