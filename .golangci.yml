@@ -31,6 +31,9 @@ linters:
       # These are copied into generated code, and used there.
       - path: gen/internal/emit/helpers/
         linters: [unused]
+      # There 0/0 makes a NaN of either width, and a conversion keeps a processor from fusing two operations.
+      - path: gen/internal/emit/helpers/formula.go
+        text: dupSubExpr|unnecessary conversion
 
 formatters:
   enable: [gofmt]

@@ -78,7 +78,8 @@ func TestStandardDatabaseIsClean(t *testing.T) {
 		source, _, _ := strings.Cut(generate(t, db, gen.Target{}), "\n// What this file was generated from")
 		return source
 	}
-	if code(loadPaths(t, gen.Options{Product: true, OldStar: true})) != strings.Replace(code(db), "Product: false, OldStar: false", "Product: true, OldStar: true", 1) {
+	flags := strings.NewReplacer("Product: false, OldStar: false", "Product: true, OldStar: true", "productfalse_oldstarfalse", "producttrue_oldstartrue")
+	if code(loadPaths(t, gen.Options{Product: true, OldStar: true})) != flags.Replace(code(db)) {
 		t.Error("the dialect changes the standard database")
 	}
 }

@@ -20,7 +20,7 @@ func (w *writer) inFloat64(function string, args ...string) string {
 	return function + "(" + strings.Join(args, ", ") + ")"
 }
 
-func fraction(above, below int64) exact.Number { return exact.Int(above).Quo(exact.Int(below)) }
+func oneOver(n int64) exact.Number { return exact.Int(1).Quo(exact.Int(n)) }
 
 func (w *writer) power(base, exponent value) value {
 	n := exponent.constant
@@ -40,11 +40,11 @@ func (w *writer) power(base, exponent value) value {
 			base = w.variable(base)
 		}
 		return w.raised(w.asTerm(base), whole).value()
-	case n.Cmp(fraction(1, 2)) == 0:
+	case n.Cmp(oneOver(2)) == 0:
 		return valueOf(factor{code: w.math("Sqrt", w.code(base))})
-	case n.Cmp(fraction(1, 4)) == 0:
+	case n.Cmp(oneOver(4)) == 0:
 		return valueOf(factor{code: w.math("Sqrt", w.math("Sqrt", w.code(base)))})
-	case n.Cmp(fraction(1, 3)) == 0:
+	case n.Cmp(oneOver(3)) == 0:
 		return valueOf(factor{code: w.math("Cbrt", w.code(w.check(base, exact.Number{}, true, false)))})
 	}
 	return valueOf(factor{code: w.inFloat64("unitgenPow", w.code(base), w.literal(n))})
@@ -63,9 +63,9 @@ func (w *writer) builtin(fn expr.Builtin, operands []value) value {
 	}
 	switch fn {
 	case expr.Sqrt:
-		return w.power(x, value{constant: fraction(1, 2)})
+		return w.power(x, value{constant: oneOver(2)})
 	case expr.Cuberoot:
-		return w.power(x, value{constant: fraction(1, 3)})
+		return w.power(x, value{constant: oneOver(3)})
 	case expr.Sin:
 		code = w.circular("unitgenSine", x)
 	case expr.Cos:

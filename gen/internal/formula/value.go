@@ -258,9 +258,10 @@ func finite(code string) string {
 func isBalanced(code string) bool {
 	depth := 0
 	for _, c := range code {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			if depth--; depth < 0 {
 				return false
 			}
