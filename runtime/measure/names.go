@@ -55,14 +55,7 @@ func (t *NameTable) Parse(typ int, quantity string) (float64, error) {
 
 // ParseJSON is [Table.ParseJSON] for a decimal number and one name.
 func (t *NameTable) ParseJSON(typ int, data []byte, old float64) (float64, error) {
-	quantity, isNull, err := quantityInJSON(t.inner().Type(typ), data)
-	switch {
-	case err != nil:
-		return 0, err
-	case isNull:
-		return old, nil
-	}
-	return t.Parse(typ, quantity)
+	return parseJSON(t.inner(), typ, data, old, t.Parse)
 }
 
 // New is [Table.New] for one name.

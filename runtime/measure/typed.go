@@ -17,26 +17,19 @@ func (t *Table) Parse(typ int, quantity string) (float64, error) {
 
 // ParseJSON reads a JSON string or number as [Table.Parse] does. For null it returns old.
 func (t *Table) ParseJSON(typ int, data []byte, old float64) (float64, error) {
-	quantity, isNull, err := quantityInJSON(t.inner().Type(typ), data)
-	switch {
-	case err != nil:
-		return 0, err
-	case isNull:
-		return old, nil
-	}
-	return t.Parse(typ, quantity)
+	return parseJSON(t.inner(), typ, data, old, t.Parse)
 }
 
-func quantityInJSON(typ table.TypeRef, data []byte) (quantity string, isNull bool, _ error) {
+func parseJSON(t *table.Table, typ int, data []byte, old float64, parse func(typ int, quantity string) (float64, error)) (float64, error) {
 	value := chars.TrimBlanks(string(data))
 	if value == "null" {
-		return "", true, nil
+		return old, nil
 	}
 	quantity, ok := fromJSON(value)
 	if !ok {
-		return "", false, fault.New(fault.Syntax, typ.String()+" in JSON is a string with a number and a unit").In(value)
+		return 0, fault.New(fault.Syntax, t.Type(typ).String()+" in JSON is a string with a number and a unit").In(value)
 	}
-	return quantity, false, nil
+	return parse(typ, quantity)
 }
 
 // New returns x of a unit as a value of a row of Types. The unit is read as

@@ -109,8 +109,11 @@ func chooseVersion(files []string, context *build.Context, isGenerated func([]by
 // IsHiddenFrom reports whether the package is an internal one that code in dir may not import.
 func (p *Package) IsHiddenFrom(dir string) bool {
 	end := strings.LastIndex(p.Path+"/", "/internal/")
+	if end < 0 {
+		return false
+	}
 	importer, inModule := importPath(dir)
-	return end >= 0 && inModule && !strings.HasPrefix(importer+"/", p.Path[:end+1])
+	return inModule && !strings.HasPrefix(importer+"/", p.Path[:end+1])
 }
 
 func importPath(dir string) (path string, inModule bool) {

@@ -7,6 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
+	"github.com/unitgen/unitgen/gen/internal/pack"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
@@ -53,10 +54,7 @@ func (e *emitter) formatted(t *model.Type) *jen.Statement {
 
 func (e *emitter) displayLiteral(row *measure.Type) string {
 	t, w := &e.packed.Table, structWriter{e.imports[measurePath] + "."}
-	name := func(entry measure.Entry) string {
-		offset, length := entry>>40, entry>>32&0xFF
-		return strconv.QuoteToASCII(t.Text[offset : offset+length])
-	}
+	name := func(entry measure.Entry) string { return strconv.QuoteToASCII(pack.NameOf(t.Text, entry)) }
 	entries := t.Spellings[row.Display.Start:row.Display.End]
 	fields := []string{"Coherent", name(entries[0]), "Absolute", strconv.FormatBool(row.Absolute), "Float32", strconv.FormatBool(e.Float32)}
 	if entries = entries[1:]; len(entries) == 0 {

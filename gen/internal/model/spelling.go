@@ -16,11 +16,17 @@ const anyType = "*"
 
 // AllSpellings returns all the text that the type has for units.
 func (t *Type) AllSpellings() []Spelling {
-	all := slices.Concat(t.Display, t.Spellings, t.Parts)
+	return t.withSystems(slices.Concat(t.Display, t.Spellings, t.Parts))
+}
+
+// ShownUnits returns the units that t is printed in, under any system or none.
+func (t *Type) ShownUnits() []Spelling { return t.withSystems(slices.Clone(t.Display)) }
+
+func (t *Type) withSystems(units []Spelling) []Spelling {
 	for _, system := range t.Systems {
-		all = append(all, system.Units...)
+		units = append(units, system.Units...)
 	}
-	return all
+	return units
 }
 
 // A scope is where text has a meaning: in one type or in all, and as a whole unit or within a compound one.

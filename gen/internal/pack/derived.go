@@ -2,7 +2,6 @@ package pack
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/unitgen/unitgen/gen/internal/model"
@@ -108,11 +107,7 @@ func (p *packer) addQuotients() {
 		return
 	}
 	for _, t := range p.model.Types {
-		shown := slices.Clone(t.Display)
-		for _, system := range t.Systems {
-			shown = append(shown, system.Units...)
-		}
-		for _, s := range shown {
+		for _, s := range t.ShownUnits() {
 			if t.Noun != "" && t.Difference == nil && simpleQuotient.MatchString(s.Text) && !p.derived[s.Text] {
 				p.derived[s.Text] = true
 				p.addName(s.Text, p.meaning(model.Meaning{Value: s.Value, Type: t})|measure.EntryDerived)

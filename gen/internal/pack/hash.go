@@ -29,8 +29,7 @@ func (p *packer) place(seed uint64) bool {
 	n := len(p.entries)
 	buckets := make([][]key, n/3+1)
 	for _, entry := range p.entries {
-		offset, length := entry>>40, entry>>32&0xFF
-		hash := measure.Hash(string(p.text[offset:offset+length]), seed)
+		hash := measure.Hash(NameOf(p.text, entry), seed)
 		bucket := measure.Place(hash, 0, len(buckets))
 		buckets[bucket] = append(buckets[bucket], key{hash, entry})
 	}

@@ -39,11 +39,7 @@ func (p *packer) addWritten() {
 		p.addName(s.Text, p.meaning(p.writtenMeaning(s, t))|measure.EntryDerived)
 	}
 	for _, t := range p.model.Types {
-		shown := slices.Clone(t.Display)
-		for _, system := range t.Systems {
-			shown = append(shown, system.Units...)
-		}
-		for _, s := range shown {
+		for _, s := range t.ShownUnits() {
 			add(s, t.Amount())
 		}
 	}
@@ -77,7 +73,6 @@ func (p *packer) findRotation() {
 // has one entry here, but there it is read word by word, and a database can give words any meaning.
 func (p *packer) withdrawMisread(full *measure.Table) {
 	t := &p.Table
-	name := func(entry measure.Entry) string { return t.Text[entry>>40:][:entry>>32&0xFF] }
 	agrees := func(from, to string) bool {
 		const sample = 1.5
 		got, refusal := t.ByName().Convert(sample, from, to)
@@ -89,13 +84,13 @@ func (p *packer) withdrawMisread(full *measure.Table) {
 	}
 	partners := map[uint16][]string{}
 	for _, typ := range t.Types[1:] {
-		partners[typ.Dim] = append(partners[typ.Dim], name(t.Spellings[typ.Display.Start]))
+		partners[typ.Dim] = append(partners[typ.Dim], NameOf(t.Text, t.Spellings[typ.Display.Start]))
 	}
 	for i, entry := range t.Entries {
 		if entry&measure.EntryDerived == 0 {
 			continue
 		}
-		text := name(entry)
+		text := NameOf(t.Text, entry)
 		if slices.ContainsFunc(partners[t.Units[entry&measure.EntryRow].Dim], func(other string) bool {
 			return !agrees(text, other) || !agrees(other, text)
 		}) {

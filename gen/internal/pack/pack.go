@@ -183,6 +183,11 @@ func (p *packer) entry(name string, meaning measure.Entry) measure.Entry {
 	return measure.Entry(p.span(name))<<32 | meaning
 }
 
+// NameOf returns an entry's name, given its table's text.
+func NameOf[Text string | []byte](text Text, entry measure.Entry) string {
+	return string(text[entry>>40:][:entry>>32&0xFF])
+}
+
 func (p *packer) addList(list *reduce.Entry) {
 	p.Table.Lists = append(p.Table.Lists, measure.List{Name: p.span(list.Name.Value), Units: rows(&p.text, []byte(list.Body.String())...)})
 }

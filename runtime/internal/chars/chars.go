@@ -63,6 +63,9 @@ func TrimSuffix(s, suffix string) string {
 	return s
 }
 
+// MaxText is the length in bytes of the longest quantity or unit that is read.
+const MaxText = 4096
+
 // SkipDigits returns what follows the digits that s starts with.
 func SkipDigits(s string) string {
 	for s != "" && IsDigit(s[0]) {

@@ -9,9 +9,6 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/typed"
 )
 
-// maxText is the length in bytes of the longest quantity, as in package reader.
-const maxText = 4096
-
 // Parse reads a decimal number and one unit of a row of Types.
 func Parse(t *table.Table, row int, text string) (exact2.Number, *fault.Error) {
 	count, name, err := cutNumber(text)
@@ -46,7 +43,7 @@ func ParseCount(t *table.Table, count *table.Count, text string) (n exact2.Numbe
 
 // cutNumber takes text apart into a decimal number, such as -1.5e3, and what follows it.
 func cutNumber(text string) (n exact2.Number, rest string, err *fault.Error) {
-	if len(text) > maxText {
+	if len(text) > chars.MaxText {
 		return n, "", fault.New(fault.Syntax, "a quantity is limited to 4096 bytes")
 	}
 	negative, text := chars.CutSign(chars.TrimBlanks(text))
@@ -73,12 +70,7 @@ func cutNumber(text string) (n exact2.Number, rest string, err *fault.Error) {
 	return n, chars.TrimBlanks(text[end:]), nil
 }
 
-func afterDigits(text string, i int) int {
-	for i < len(text) && chars.IsDigit(text[i]) {
-		i++
-	}
-	return i
-}
+func afterDigits(text string, i int) int { return len(text) - len(chars.SkipDigits(text[i:])) }
 
 // asWritten drops a low half that would round n otherwise than strconv does, so that a marshalled value comes back to the bit.
 func asWritten(n exact2.Number) exact2.Number {

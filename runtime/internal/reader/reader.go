@@ -30,15 +30,13 @@ package reader
 import (
 	"math"
 
+	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/convert"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
 	"github.com/unitgen/unitgen/runtime/internal/numeral"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
-
-// maxText is the length in bytes of the longest quantity or unit that is read.
-const maxText = 4096
 
 // A Request is what a caller knows of the text that it wants read.
 type Request struct {
@@ -95,7 +93,7 @@ func Unit(u *convert.Unit, typ table.TypeRef, text string) *fault.Error {
 func Number(t *table.Table, text string) (n exact2.Number, isBare bool, err *fault.Error) {
 	var tokenBuffer [8]token
 	var partBuffer [2]part
-	f, trouble := parse(partBuffer[:0], scan(tokenBuffer[:0], text[:min(len(text), maxText)], numeral.Marks{}), 0)
+	f, trouble := parse(partBuffer[:0], scan(tokenBuffer[:0], text[:min(len(text), chars.MaxText)], numeral.Marks{}), 0)
 	if trouble.exists() || len(f.parts) > 1 || !f.parts[0].unit.isEmpty() || f.parts[0].colons > 0 {
 		return n, false, nil
 	}
@@ -138,7 +136,7 @@ func (r *reader) read(route *convert.Route) *fault.Error {
 }
 
 func (r *reader) scan(buffer []token, text string) ([]token, problem) {
-	if r.source = text; len(text) > maxText {
+	if r.source = text; len(text) > chars.MaxText {
 		return nil, syntax("a quantity is limited to 4096 bytes")
 	}
 	return r.joinNameTokens(scan(buffer, text, r.Marks)), problem{}
