@@ -91,6 +91,14 @@ func (db *Database) extend() (err error) {
 // base returns the package that is extended directly.
 func (a *ancestry) base() *base.Package { return a.packages[len(a.packages)-1] }
 
+// OtherBaseVersions returns the paths of the bases' generated files that [Options.Build] did not choose.
+func (db *Database) OtherBaseVersions() (paths []string) {
+	for _, p := range db.packages {
+		paths = append(paths, p.OtherVersions...)
+	}
+	return paths
+}
+
 // readBases reads the definitions of all the packages.
 func (a *ancestry) readBases(reader *read.Reader) error {
 	for _, p := range a.packages {

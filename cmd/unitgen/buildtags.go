@@ -5,82 +5,129 @@ import (
 	"go/build/constraint"
 	"io"
 	"math/bits"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 )
 
-// buildContext returns the go command's context, changed as little as it takes for a file
-// of this name and constraint to be built.
-func buildContext(name string, tags constraint.Expr) build.Context {
-	source := "package p\n"
-	var mentioned []string
-	if tags != nil {
-		source = "//go:build " + tags.String() + "\n\n" + source
-		tags.Eval(func(tag string) bool {
-			mentioned = append(mentioned, tag)
+// A goFile is the two things that decide where a Go file is built.
+type goFile struct {
+	name string          // it may end in a system or a processor
+	tags constraint.Expr // nil if it has none
+}
+
+func readGoFile(path string) (goFile, error) {
+	text, err := os.ReadFile(path)
+	file := goFile{name: filepath.Base(path)}
+	for line := range strings.Lines(strings.TrimPrefix(string(text), "\uFEFF")) {
+		if constraint.IsGoBuild(line) {
+			file.tags, err = constraint.Parse(line)
+			break
+		}
+	}
+	return file, err
+}
+
+// mentionedTags returns the words of the file's name and constraint that could be tags.
+func (f goFile) mentionedTags() []string {
+	tags := strings.Split(strings.TrimSuffix(strings.TrimSuffix(f.name, ".go"), "_test"), "_")[1:]
+	tags = slices.DeleteFunc(tags, func(word string) bool { return !isSystem(word) && !isProcessor(word) })
+	if f.tags != nil {
+		f.tags.Eval(func(tag string) bool {
+			tags = append(tags, tag)
 			return false
 		})
 	}
-	// The name may end in a system and a processor too.
-	endings := strings.Split(strings.TrimSuffix(strings.TrimSuffix(name, ".go"), "_test"), "_")[1:]
-	const mostTags = 10
-	mentioned = slices.Compact(slices.Sorted(slices.Values(append(mentioned, endings...))))
-	mentioned = mentioned[:min(len(mentioned), mostTags)]
+	return tags
+}
 
-	best, leastChanges := build.Default, -1
-	for subset := range uint(1) << (len(mentioned) + 2) {
+func (f goFile) isBuiltIn(context build.Context) bool {
+	source := "package p\n"
+	if f.tags != nil {
+		source = "//go:build " + f.tags.String() + "\n\n" + source
+	}
+	context.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(source)), nil }
+	isBuilt, _ := context.MatchFile("", f.name) // the source is in memory, and well formed
+	return isBuilt
+}
+
+// other stands for a system, processor or compiler that no tag names.
+const other = "other"
+
+// Package build keeps its lists of platforms to itself, but shows them in how it reads the names of files.
+
+func isSystem(tag string) bool {
+	return !goFile{name: "p_" + tag + "_amd64.go"}.isBuiltIn(build.Context{GOOS: other, GOARCH: "amd64"})
+}
+
+func isProcessor(tag string) bool {
+	return !isSystem(tag) && !goFile{name: "p_" + tag + ".go"}.isBuiltIn(build.Context{GOOS: other, GOARCH: other})
+}
+
+// A change is one way in which a build can differ from the go command's default.
+type change func(*build.Context)
+
+// changeOf returns the change that a tag asks about.
+func changeOf(tag string) change {
+	switch release := slices.Index(build.Default.ReleaseTags, tag); {
+	case tag == "cgo":
+		return func(c *build.Context) { c.CgoEnabled = !c.CgoEnabled }
+	case tag == "gc":
+		return func(c *build.Context) { c.Compiler = other }
+	case tag == "gccgo":
+		return func(c *build.Context) { c.Compiler = tag }
+	case release >= 0:
+		return func(c *build.Context) { c.ReleaseTags = c.ReleaseTags[:min(release, len(c.ReleaseTags))] }
+	case tag == "unix":
+		return func(c *build.Context) { c.GOOS = "linux" }
+	case isSystem(tag):
+		return func(c *build.Context) { c.GOOS = tag }
+	case isProcessor(tag):
+		return func(c *build.Context) { c.GOARCH = tag }
+	}
+	return func(c *build.Context) { c.BuildTags = append(slices.Clip(c.BuildTags), tag) }
+}
+
+// pairWasm keeps a context to what exists: WebAssembly runs on js and wasip1, and nothing else does.
+func pairWasm(c *build.Context) {
+	if c.GOOS == "js" || c.GOOS == "wasip1" {
+		c.GOARCH = "wasm"
+	} else if c.GOARCH == "wasm" {
+		c.GOOS = other
+	}
+}
+
+// buildContext returns the go command's context, changed as little as it takes for all the
+// files to be built. If they never are together, it returns the default and false.
+func buildContext(files ...goFile) (best build.Context, found bool) {
+	var tags []string
+	for _, file := range files {
+		tags = append(tags, file.mentionedTags()...)
+	}
+	changes := []change{func(c *build.Context) { c.GOOS = other }, func(c *build.Context) { c.GOARCH = other }}
+	const mostChanges = 14 // every combination is tried
+	for i, tag := range tags {
+		if len(changes) < mostChanges && !slices.Contains(tags[:i], tag) {
+			changes = append(changes, changeOf(tag))
+		}
+	}
+
+	best, fewest := build.Default, len(changes)+1
+	for chosen := range uint(1) << len(changes) {
+		if bits.OnesCount(chosen) >= fewest {
+			continue
+		}
 		context := build.Default
-		context.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(source)), nil }
-		// The first two bits are for leaving this machine's system and processor, which tags then stand in for.
-		if subset&1 != 0 {
-			context.GOOS = "none"
-		}
-		if subset&2 != 0 {
-			context.GOARCH = "none"
-		}
-		changes := bits.OnesCount(subset)
-		for i, tag := range mentioned {
-			if subset>>(i+2)&1 != 0 && !turnOff(&context, tag) {
-				context.BuildTags = append(slices.Clone(context.BuildTags), tag)
-				context.GOOS, context.GOARCH = replaceIfPlatform(context, tag)
+		for i, apply := range changes {
+			if chosen>>i&1 != 0 {
+				apply(&context)
 			}
 		}
-		if isBuilt, _ := context.MatchFile("", name); isBuilt && (leastChanges < 0 || changes < leastChanges) {
-			best, leastChanges = context, changes
+		pairWasm(&context)
+		if !slices.ContainsFunc(files, func(file goFile) bool { return !file.isBuiltIn(context) }) {
+			best, fewest, found = context, bits.OnesCount(chosen), true
 		}
 	}
-	best.OpenFile = nil
-	return best
-}
-
-// turnOff makes a tag false that the toolchain sets by itself, and reports whether it is one.
-func turnOff(context *build.Context, tag string) bool {
-	switch i := slices.Index(context.ReleaseTags, tag); {
-	case tag == "cgo" && context.CgoEnabled:
-		context.CgoEnabled = false
-	case tag == context.Compiler:
-		context.Compiler = "none"
-	case tag == "gccgo":
-		context.Compiler = tag
-	case i >= 0:
-		context.ReleaseTags = context.ReleaseTags[:i]
-	default:
-		return false
-	}
-	return true
-}
-
-// replaceIfPlatform returns the context's system and processor, with tag for the one that it names, if any.
-func replaceIfPlatform(context build.Context, tag string) (system, processor string) {
-	// Package build keeps its lists to itself, but shows them in how it reads the names of files.
-	probe := build.Context{GOOS: "none", GOARCH: "none", BuildTags: []string{"amd64"}}
-	probe.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader("package p")), nil }
-	if isBuilt, _ := probe.MatchFile("", "p_"+tag+"_amd64.go"); !isBuilt {
-		return tag, context.GOARCH
-	}
-	probe.BuildTags = nil
-	if isBuilt, _ := probe.MatchFile("", "p_"+tag+".go"); !isBuilt {
-		return context.GOOS, tag
-	}
-	return context.GOOS, context.GOARCH
+	return best, found
 }

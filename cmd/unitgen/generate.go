@@ -78,7 +78,8 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 func (g *generation) run(out console, files []string) error {
 	g.files, g.target.NoTime = files, !g.time
 	g.Dir = nearestFolder(filepath.Dir(g.output))
-	g.Build = new(buildContext(filepath.Base(g.output), g.tags))
+	context, _ := buildContext(g.outputFile()) // a file that is never built is generated as for this machine
+	g.Build = &context
 	switch name := g.target.Package; {
 	case name != "" && (!token.IsIdentifier(name) || name == "_"):
 		return usageError(fmt.Sprintf("%q cannot name a package", name))
@@ -99,9 +100,12 @@ func (g *generation) run(out console, files []string) error {
 		return failed(out, db)
 	}
 	printLeftOut(out, db)
+	if err := g.warnOfOtherVersions(out, db); err != nil {
+		return err
+	}
 
 	g.describe(db)
-	pkg, err := readPackage(g.output, g.target.Package, g.tags)
+	pkg, err := readPackage(g.output, g.target.Package, g.Build)
 	if err != nil {
 		return err
 	}
@@ -122,6 +126,24 @@ func (g *generation) run(out console, files []string) error {
 		return verifyFile(g.output, generated.Source)
 	}
 	return replaceFile(g.output, generated.Source)
+}
+
+func (g *generation) outputFile() goFile { return goFile{filepath.Base(g.output), g.tags} }
+
+// warnOfOtherVersions names each version of a base that the output is built with, but was not made from.
+// It is no error, since the two may agree in all that the output uses. Where they do not, its guard stops the build.
+func (g *generation) warnOfOtherVersions(out console, db *gen.Database) error {
+	for _, path := range db.OtherBaseVersions() {
+		version, err := readGoFile(path)
+		if err != nil {
+			return err
+		}
+		if _, together := buildContext(g.outputFile(), version); together {
+			out.report(fmt.Sprintf("unitgen: warning: the output is made from one version of its base, but is also built with %s, where it may not compile; generate it once for each, with -tags",
+				relativeName(path, g.output)))
+		}
+	}
+	return nil
 }
 
 // describe sets what the header records: the command as run in the output's

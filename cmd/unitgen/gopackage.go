@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
-	"go/build/constraint"
+	"go/build"
 	"go/parser"
 	"go/token"
 	"maps"
@@ -22,15 +22,15 @@ type goPackage struct {
 	declared map[string]token.Position // methods are keyed Type.Method
 }
 
-// readPackage reads the Go files that are built together with output, whose own constraint is
-// tags. They are only parsed, so they need not compile. name is the package's name, if it was given.
-func readPackage(output, name string, tags constraint.Expr) (*goPackage, error) {
+// readPackage reads the Go files that context builds beside output. They are only
+// parsed, so they need not compile. name is the package's name, if it was given.
+func readPackage(output, name string, context *build.Context) (*goPackage, error) {
 	dir, err := filepath.Abs(filepath.Dir(output))
 	if err != nil {
 		return nil, err
 	}
 	fileSet := token.NewFileSet()
-	files, previous := parseFolder(fileSet, output, tags)
+	files, previous := parseFolder(fileSet, output, context)
 	// go generate's package is that of the file that it runs from, which may be a program that is not built.
 	if here, err := os.Getwd(); err == nil && here == dir && name == "" && !isUnbuilt(fileSet, files, os.Getenv("GOFILE")) {
 		name = os.Getenv("GOPACKAGE")
@@ -74,9 +74,8 @@ func isUnbuilt(fileSet *token.FileSet, built []*ast.File, name string) bool {
 }
 
 // parseFolder returns the files that are built with output, and the package of the old output.
-func parseFolder(fileSet *token.FileSet, output string, tags constraint.Expr) (files []*ast.File, previous string) {
+func parseFolder(fileSet *token.FileSet, output string, context *build.Context) (files []*ast.File, previous string) {
 	dir := filepath.Dir(output)
-	context := buildContext(filepath.Base(output), tags)
 	entries, _ := os.ReadDir(dir) // a missing folder has no files
 	for _, entry := range entries {
 		name := entry.Name()

@@ -66,7 +66,7 @@ func (t *NameTable) New(typ int, x float64, unit string) (float64, error) {
 
 // In is [Table.In] for one name.
 func (t *NameTable) In(typ int, x float64, unit string) (float64, error) {
-	if unit == table.Probe {
+	if table.AsksForTable(unit) {
 		return float64(typ), t.inner().Reply()
 	}
 	count, err := names.In(t.inner(), typ, x, unit)

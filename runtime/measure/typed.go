@@ -43,7 +43,7 @@ func (t *Table) New(typ int, x float64, unit string) (float64, error) {
 // [Table.Parse] reads it. A count within the rounding of x of a whole number is
 // that number.
 func (t *Table) In(typ int, x float64, unit string) (float64, error) {
-	if unit == table.Probe {
+	if table.AsksForTable(unit) {
 		return float64(typ), t.inner().Reply()
 	}
 	count, err := typed.In(t.inner().Type(typ), x, unit)

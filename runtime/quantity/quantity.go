@@ -35,7 +35,7 @@ func typeOf[T Value]() table.TypeRef {
 	if x, ok := any(T(0)).(withHandle); ok {
 		return table.HandedType(x.Unitgen_Table())
 	}
-	typ := table.TypeInReply(T(0).InUnit(table.Probe))
+	typ := table.AskInUnit(T(0).InUnit)
 	if !typ.Exists() {
 		panic("quantity: the type's InUnit method is not one that unitgen generated")
 	}

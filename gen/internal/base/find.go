@@ -26,6 +26,8 @@ type Package struct {
 	Facts      map[model.Fact]bool // nil if it is from a release that listed none
 	Settings
 
+	OtherVersions []string // its generated files for other platforms or tags, which were not read
+
 	file      string
 	passages  []*passage
 	command   *command // for a file with no record
@@ -66,44 +68,56 @@ func find(path, dir string, context *build.Context, isGenerated func([]byte) boo
 	if err != nil {
 		return nil, fmt.Errorf("%w: %s\nIts module must be in go.mod; with a vendor folder, import it in a Go file and run go mod vendor", ErrNotFound, strings.TrimSpace(err.Error()))
 	}
-	file, source, err := chooseVersion(slices.Concat(loaded[0].GoFiles, loaded[0].IgnoredFiles), context, isGenerated)
+	versions, err := generatedFiles(slices.Concat(loaded[0].GoFiles, loaded[0].IgnoredFiles), isGenerated)
 	if err != nil {
 		return nil, err
 	}
-	p := &Package{Path: cmp.Or(loaded[0].PkgPath, path), file: file, Settings: Settings{Locale: "en_US", Vars: map[string]string{}}}
-	return p, p.parse(source)
+	chosen, err := chooseVersion(versions, context)
+	if err != nil {
+		return nil, err
+	}
+	p := &Package{Path: cmp.Or(loaded[0].PkgPath, path), file: versions[chosen], Settings: Settings{Locale: "en_US", Vars: map[string]string{}}}
+	p.OtherVersions = slices.Delete(versions, chosen, chosen+1)
+	source, err := os.ReadFile(p.file)
+	if err != nil {
+		return nil, err
+	}
+	return p, p.parse(string(source))
 }
 
-// chooseVersion returns the one generated file among files, or of several the first that context
-// builds. With no context it returns the first, which is the one that the go command builds here.
-func chooseVersion(files []string, context *build.Context, isGenerated func([]byte) bool) (file, source string, err error) {
-	var versions []string
+func generatedFiles(files []string, isGenerated func([]byte) bool) (generated []string, err error) {
 	for _, name := range files {
 		if filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
 			continue
 		}
 		text, err := os.ReadFile(name)
 		if err != nil {
-			return "", "", err
+			return nil, err
 		}
-		if !isGenerated(text) {
-			continue
+		if isGenerated(text) {
+			generated = append(generated, name)
 		}
-		if file, source = name, string(text); context == nil {
-			return file, source, nil
-		}
-		if isBuilt, _ := context.MatchFile(filepath.Split(name)); isBuilt {
-			return file, source, nil
-		}
-		versions = append(versions, filepath.Base(name))
 	}
-	switch len(versions) {
-	case 0:
-		return "", "", errors.New("none of its files was written by unitgen; run go generate there first")
-	case 1:
-		return file, source, nil
+	return generated, nil
+}
+
+// chooseVersion returns the place of the only version, or else of the first that context builds.
+// With no context it returns the first, which is the one that the go command builds here.
+func chooseVersion(versions []string, context *build.Context) (int, error) {
+	if len(versions) == 0 {
+		return 0, errors.New("none of its files was written by unitgen; run go generate there first")
 	}
-	return "", "", fmt.Errorf("it has the versions %s, and none is built together with the output; give -tags that choose one", strings.Join(versions, ", "))
+	if len(versions) == 1 || context == nil {
+		return 0, nil
+	}
+	var names []string
+	for i, version := range versions {
+		if isBuilt, _ := context.MatchFile(filepath.Split(version)); isBuilt {
+			return i, nil
+		}
+		names = append(names, filepath.Base(version))
+	}
+	return 0, fmt.Errorf("it has the versions %s, and none is built together with the output; give -tags that choose one", strings.Join(names, ", "))
 }
 
 // IsHiddenFrom reports whether the package is an internal one that code in dir may not import.

@@ -47,26 +47,29 @@ type Options struct {
 	Checksum uint32
 }
 
+// A member is a name in another package.
+type member struct{ importPath, name string }
+
 type emitter struct {
 	Options
-	model    *model.Model
-	packed   *pack.Packed // nil for a package with no table
-	file     *jen.File    // gathers the imports
-	pending  []jen.Code
-	body     bytes.Buffer
-	err      error
-	helpers  map[string]bool
-	tabled   []*model.Function // those that call the table
-	imports  map[string]string // names, by path
-	imported map[string]bool
-	touched  map[*model.Type]bool // the base's types that get a Parse function here
+	model     *model.Model
+	packed    *pack.Packed // nil for a package with no table
+	file      *jen.File    // gathers the imports
+	pending   []jen.Code
+	body      bytes.Buffer
+	err       error
+	helpers   map[string]bool
+	tabled    []*model.Function // those that call the table
+	imports   map[string]string // names, by path
+	mentioned map[member]bool
+	touched   map[*model.Type]bool // the base's types that get a Parse function here
 }
 
 // File returns the source of a package. If packed is nil, it has only what needs no table.
 func File(m *model.Model, packed *pack.Packed, options Options) ([]byte, error) {
 	e := &emitter{
 		Options: options, model: m, packed: packed, file: jen.NewFile(options.Package),
-		helpers: map[string]bool{}, imports: map[string]string{}, imported: map[string]bool{}, touched: map[*model.Type]bool{},
+		helpers: map[string]bool{}, imports: map[string]string{}, mentioned: map[member]bool{}, touched: map[*model.Type]bool{},
 	}
 	e.header()
 	if packed != nil {
@@ -127,8 +130,8 @@ func (e *emitter) qualify(importPath, name string) string {
 	if importPath == "" {
 		return name
 	}
-	if !e.imported[importPath] {
-		e.imported[importPath] = true
+	if !e.mentioned[member{importPath, name}] {
+		e.mentioned[member{importPath, name}] = true
 		e.err = errors.Join(e.err, jen.Qual(importPath, name).RenderWithFile(io.Discard, e.file))
 	}
 	return e.imports[importPath] + "." + name

@@ -2,7 +2,6 @@ package emit
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -52,15 +51,27 @@ func (e *emitter) listFacts() {
 	fmt.Fprintf(&e.body, "\n// %s is for generated code: a package that extends this one names the fields that it was made from.\ntype %[1]s = %s\n", goname.Facts, goname.FactList)
 	fmt.Fprintf(&e.body, "\ntype %s struct {\n", goname.FactList)
 	facts := append(e.model.Facts(), wholeFact(e.Checksum), e.settingsFact(), e.model.RedefinitionsFact())
-	slices.Sort(facts)
-	for line := range slices.Chunk(slices.Compact(facts), 6) {
-		e.body.WriteString("\t" + string(line[0]))
-		for _, fact := range line[1:] {
-			e.body.WriteString(", " + string(fact))
+	e.body.WriteString(factLines(facts, "") + "\t_ byte\n}\n")
+}
+
+// factLines writes facts in order, each followed by suffix and a comma, in lines of a readable width.
+func factLines(facts []model.Fact, suffix string) string {
+	const width = 120
+	var text strings.Builder
+	lineStart := 0
+	for _, fact := range slices.Compact(slices.Sorted(slices.Values(facts))) {
+		switch {
+		case text.Len() == 0:
+			text.WriteString("\t")
+		case text.Len()-lineStart+len(fact) > width:
+			lineStart = text.Len()
+			text.WriteString("\n\t")
+		default:
+			text.WriteString(" ")
 		}
-		e.body.WriteString(",\n")
+		text.WriteString(string(fact) + suffix + ",")
 	}
-	e.body.WriteString("\t_ byte\n}\n")
+	return text.String() + "\n"
 }
 
 // An assumption is one thing in a base that the file was made from.
@@ -75,18 +86,13 @@ func (e *emitter) assumptions() (all []assumption) {
 	for _, entry := range e.model.Assumed(e.used()) {
 		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry), entry.Function != nil})
 	}
-	e.flush()
-	mentioned := map[string]bool{}
-	for _, name := range qualifiedName.FindAllString(e.body.String(), -1) {
-		mentioned[name] = true
-	}
 	for _, t := range e.model.Types {
-		if t.Package != "" && (mentioned[e.imports[t.Package]+"."+t.Name] || e.packed != nil && e.packed.TypeRows[t] != 0) {
+		if t.Package != "" && (e.mentioned[member{t.Package, t.Name}] || e.packed != nil && e.packed.TypeRows[t] != 0) {
 			all = append(all, assumption{fact: e.model.TypeFact(t)})
 		}
 	}
 	for _, c := range e.model.Counts {
-		if c.Package != "" && mentioned[e.imports[c.Package]+"."+c.Name] {
+		if c.Package != "" && e.mentioned[member{c.Package, c.Name}] {
 			all = append(all, assumption{fact: e.model.CountFact(c), isCode: true})
 		}
 	}
@@ -101,8 +107,6 @@ func (e *emitter) assumptions() (all []assumption) {
 	return all
 }
 
-var qualifiedName = regexp.MustCompile(`[\pL\pN_]+\.[\pL\pN_]+`)
-
 func (e *emitter) requireBases() {
 	if e.packed != nil {
 		e.writeText("// The base must have the full table. If this does not compile, generate it without -table=names.\n" +
@@ -110,24 +114,24 @@ func (e *emitter) requireBases() {
 	}
 	unlisted, baseModel := e.assumptions(), e.model
 	for i, base := range slices.Backward(e.Bases) {
-		var fields []string
+		var facts []model.Fact
 		unlisted = slices.DeleteFunc(unlisted, func(a assumption) bool {
 			if base.Facts[a.fact] {
-				fields = append(fields, string(a.fact)+": 1")
+				facts = append(facts, a.fact)
 			}
 			return base.Facts[a.fact]
 		})
 		if baseModel = baseModel.Base; len(base.Facts) > 0 && i > 0 {
-			fields = append(fields, string(baseModel.RedefinitionsFact())+": 1")
+			facts = append(facts, baseModel.RedefinitionsFact())
 		}
 		// Any unit that the base gains could depend on one that is redefined here.
 		if base.Facts != nil && e.model.Redefines() {
-			fields = append(fields, string(wholeFact(base.Checksum))+": 1")
+			facts = append(facts, wholeFact(base.Checksum))
 		}
-		if len(fields) > 0 {
+		if len(facts) > 0 {
 			name := guardName + strings.Repeat("_", len(e.Bases)-1-i) // each base needs a name of its own
 			e.writeText("// If this does not compile, the base has changed something that this file was made from. Run go generate.\n" +
-				"var _ = " + name + "{" + strings.Join(fields, ", ") + "}\n\ntype " + name + " = " + e.qualify(base.Path, goname.Facts))
+				"var _ = " + name + "{\n" + factLines(facts, ": 1") + "}\n\ntype " + name + " = " + e.qualify(base.Path, goname.Facts))
 		}
 	}
 	e.requireReleasedBases(unlisted)

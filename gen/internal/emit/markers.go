@@ -45,7 +45,7 @@ func (e *emitter) markers() {
 			tags["time"] = "false"
 		}
 		e.declare("unitgenType tells unitvet the dimension.",
-			jen.Func().Params(goType(t)).Id("unitgenType").Params(jen.Struct(jen.Id("_").Int().Tag(tags))).Block())
+			jen.Func().Params(e.goType(t)).Id("unitgenType").Params(jen.Struct(jen.Id("_").Int().Tag(tags))).Block())
 	}
 }
 

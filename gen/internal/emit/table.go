@@ -100,11 +100,12 @@ var %[1]s = %[3]s.Table{
 	}
 	if len(e.Bases) > 0 {
 		base := e.Bases[len(e.Bases)-1]
-		fmt.Fprintf(out, "\tExtends: %s,\n", e.qualify(base.Path, "Convert"))
 		if base.Declares(handleName) {
-			fmt.Fprintf(out, "\n\tBaseTable: %s,\n", e.qualify(base.Path, handleName))
+			fmt.Fprintf(out, "\n\tBaseTable: %s,\n\n", e.qualify(base.Path, handleName))
+		} else {
+			fmt.Fprintf(out, "\tExtends: %s,\n", e.qualify(base.Path, "Convert"))
 		}
-		if base.Checksum == 0 && e.model.Redefines() {
+		if base.Checksum == 0 && e.model.Redefines() { // such a base has no handle
 			fmt.Fprintf(out, "\n\tBaseNames: %d,\n", base.Names)
 		}
 	}

@@ -18,9 +18,9 @@ func orError(result jen.Code) *jen.Statement { return jen.Params(result, jen.Err
 func (e *emitter) constructors(t *model.Type) {
 	unit, text := jen.Id("unit"), jen.Id("text")
 	constructor := func(name, doc string, value *jen.Statement, params ...jen.Code) {
-		e.declare(name+" "+doc, jen.Func().Id(name).Params(params...).Add(orError(goType(t))).Block(
+		e.declare(name+" "+doc, jen.Func().Id(name).Params(params...).Add(orError(e.goType(t))).Block(
 			jen.List(jen.Id("value"), jen.Err()).Op(":=").Add(value),
-			jen.Return(as(t, jen.Id("value")), jen.Err()),
+			jen.Return(e.as(t, jen.Id("value")), jen.Err()),
 		))
 	}
 	reads := "a quantity as a person writes it"
@@ -33,9 +33,9 @@ func (e *emitter) constructors(t *model.Type) {
 		e.reading("New", typeRow(t), jen.Id("count"), unit), jen.Id("count").Float64(), jen.Id("unit").String())
 	if t.Former != "" && t.Package == "" {
 		e.declare(deprecated("Parse"+t.Former, "Parse"+t.Name), jen.Func().Id("Parse"+t.Former).Params(jen.Id("text").String()).
-			Add(orError(goType(t))).Values(jen.Return(jen.Id("Parse"+t.Name).Call(text))))
+			Add(orError(e.goType(t))).Values(jen.Return(jen.Id("Parse"+t.Name).Call(text))))
 		e.declare(deprecated("New"+t.Former, "New"+t.Name), jen.Func().Id("New"+t.Former).Params(jen.Id("count").Float64(), jen.Id("unit").String()).
-			Add(orError(goType(t))).Values(jen.Return(jen.Id("New"+t.Name).Call(jen.Id("count"), unit))))
+			Add(orError(e.goType(t))).Values(jen.Return(jen.Id("New"+t.Name).Call(jen.Id("count"), unit))))
 	}
 }
 
@@ -75,7 +75,7 @@ func (e *emitter) text(t *model.Type) {
 	store := func(value *jen.Statement) []jen.Code {
 		return []jen.Code{
 			jen.List(jen.Id("value"), jen.Err()).Op(":=").Add(value),
-			jen.If(jen.Err().Op("==").Nil()).Block(jen.Op("*").Id("x").Op("=").Add(as(t, jen.Id("value")))),
+			jen.If(jen.Err().Op("==").Nil()).Block(jen.Op("*").Id("x").Op("=").Add(e.as(t, jen.Id("value")))),
 			jen.Return(jen.Err()),
 		}
 	}

@@ -66,24 +66,23 @@ func (e *emitter) isFreeMethod(t *model.Type, name string) bool {
 
 // method declares a method that returns one expression, on one line.
 func (e *emitter) method(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
-	e.declare(name+" "+doc, jen.Func().Params(param("x", t)).Id(name).Params(params...).Add(result).Values(jen.Return(value)))
+	e.declare(name+" "+doc, jen.Func().Params(e.param("x", t)).Id(name).Params(params...).Add(result).Values(jen.Return(value)))
 }
 
 // goType is t, or float64 for a plain number.
-func goType(t *model.Type) *jen.Statement {
+func (e *emitter) goType(t *model.Type) *jen.Statement {
 	if t == nil {
 		return jen.Float64()
 	}
-	if t.Package != "" {
-		return jen.Qual(t.Package, t.Name)
-	}
-	return jen.Id(t.Name)
+	return jen.Id(e.qualify(t.Package, t.Name))
 }
 
-func param(name string, t *model.Type) *jen.Statement { return jen.Id(name).Add(goType(t)) }
+func (e *emitter) param(name string, t *model.Type) *jen.Statement {
+	return jen.Id(name).Add(e.goType(t))
+}
 
 // as converts value to t.
-func as(t *model.Type, value jen.Code) *jen.Statement { return goType(t).Call(value) }
+func (e *emitter) as(t *model.Type, value jen.Code) *jen.Statement { return e.goType(t).Call(value) }
 
 func raw(name string) *jen.Statement { return jen.Float64().Call(jen.Id(name)) }
 
@@ -93,21 +92,21 @@ func (e *emitter) arithmetic(t *model.Type) {
 	if e.Float32 {
 		count, size = jen.Float64().Call(count), e.helper("unitgenAbs32", native(jen.Id("x")))
 	}
-	e.method(t, "In", "returns x counted in unit. A count within rounding of a whole number is that number.", jen.Float64(), count, param("unit", t))
+	e.method(t, "In", "returns x counted in unit. A count within rounding of a whole number is that number.", jen.Float64(), count, e.param("unit", t))
 	if d := t.Difference; d != nil {
-		e.method(t, "Add", "returns x moved by d.", goType(t), jen.Id("x").Op("+").Add(as(t, jen.Id("d"))), param("d", d))
-		e.method(t, "Sub", "returns the difference x - y.", goType(d), as(d, jen.Id("x").Op("-").Id("y")), param("y", t))
+		e.method(t, "Add", "returns x moved by d.", e.goType(t), jen.Id("x").Op("+").Add(e.as(t, jen.Id("d"))), e.param("d", d))
+		e.method(t, "Sub", "returns the difference x - y.", e.goType(d), e.as(d, jen.Id("x").Op("-").Id("y")), e.param("y", t))
 		return
 	}
-	e.method(t, "Abs", "returns the absolute value of x.", goType(t), as(t, size))
+	e.method(t, "Abs", "returns the absolute value of x.", e.goType(t), e.as(t, size))
 	e.method(t, "Round", "returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.",
-		goType(t), as(t, e.helper("unitgenRound", native(jen.Id("x")), native(jen.Id("step")))), param("step", t))
-	e.optionalMethod(t, "Scale", "returns x times a plain number.", goType(t), as(t, jen.Id("x").Op("*").Add(as(t, jen.Id("factor")))), param("factor", nil))
+		e.goType(t), e.as(t, e.helper("unitgenRound", native(jen.Id("x")), native(jen.Id("step")))), e.param("step", t))
+	e.optionalMethod(t, "Scale", "returns x times a plain number.", e.goType(t), e.as(t, jen.Id("x").Op("*").Add(e.as(t, jen.Id("factor")))), e.param("factor", nil))
 	if inverse := e.model.Inverse(t); inverse != nil {
-		e.optionalMethod(t, "Inverse", "returns 1 / x.", goType(inverse), as(inverse, jen.Lit(1).Op("/").Id("x")))
+		e.optionalMethod(t, "Inverse", "returns 1 / x.", e.goType(inverse), e.as(inverse, jen.Lit(1).Op("/").Id("x")))
 	}
 	if root := e.model.SquareRoot(t); root != nil {
-		e.method(t, "Sqrt", "returns the square root of x.", goType(root), as(root, jen.Qual("math", "Sqrt").Call(raw("x"))))
+		e.method(t, "Sqrt", "returns the square root of x.", e.goType(root), e.as(root, jen.Qual("math", "Sqrt").Call(raw("x"))))
 	}
 }
 
@@ -121,19 +120,19 @@ func (e *emitter) trigonometry(t *model.Type) {
 	e.optionalMethod(t, "Cos", "returns the cosine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenCos", raw("x")))
 	e.optionalMethod(t, "Tan", "returns the tangent of x, which is 0 or infinite at the quarter turns.", jen.Float64(), e.helper("unitgenTan", raw("x")))
 	e.optionalMethod(t, "Wrap", "returns the same direction as x, from zero up to but not including a full turn.",
-		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.False())))
+		e.goType(t), e.as(t, e.helper("unitgenWrap", raw("x"), jen.False())))
 	e.optionalMethod(t, "WrapSigned", "returns the same direction as x, from just above minus half a turn to half a turn.",
-		goType(t), as(t, e.helper("unitgenWrap", raw("x"), jen.True())))
+		e.goType(t), e.as(t, e.helper("unitgenWrap", raw("x"), jen.True())))
 	if e.model.Default(t.Dim) != t {
 		return
 	}
 	for _, f := range [...]struct{ name, of string }{{"Asin", "sine"}, {"Acos", "cosine"}, {"Atan", "tangent"}} {
 		e.optionalFunction(f.name, "returns the angle whose "+f.of+" is x, as math."+f.name+" does.",
-			jen.Params(param("x", nil)).Add(goType(t)).Values(jen.Return(as(t, jen.Qual("math", f.name).Call(jen.Id("x"))))))
+			jen.Params(e.param("x", nil)).Add(e.goType(t)).Values(jen.Return(e.as(t, jen.Qual("math", f.name).Call(jen.Id("x"))))))
 	}
 	e.optionalFunction("Atan2", "returns the direction of the point (x, y), from minus half a turn to half a turn.",
 		jen.Types(jen.Id("T").Union(jen.Op("~").Float32(), jen.Op("~").Float64())).Params(jen.List(jen.Id("y"), jen.Id("x")).Id("T")).
-			Add(goType(t)).Values(jen.Return(as(t, jen.Qual("math", "Atan2").Call(raw("y"), raw("x"))))))
+			Add(e.goType(t)).Values(jen.Return(e.as(t, jen.Qual("math", "Atan2").Call(raw("y"), raw("x"))))))
 }
 
 // optionalFunction declares a function, unless a unit, a type or one of the package's other files has its name.
@@ -146,7 +145,7 @@ func (e *emitter) optionalFunction(name, doc string, rest jen.Code) {
 func (e *emitter) bridges(t *model.Type) {
 	for _, kind := range e.model.Kinds(t.Dim) {
 		if kind != t && t.Difference == nil {
-			e.methodOfKind(kind.Optional)(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", goType(kind), as(kind, jen.Id("x")))
+			e.methodOfKind(kind.Optional)(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", e.goType(kind), e.as(kind, jen.Id("x")))
 		}
 	}
 	if !t.Seconds || e.NoTime {
@@ -156,7 +155,7 @@ func (e *emitter) bridges(t *model.Type) {
 	e.method(t, "Duration", "returns x to the nearest nanosecond. Past about 292 years it returns the\nlongest or most negative Duration, and for NaN it returns 0.",
 		duration(), duration().Call(e.helper("unitgenNanoseconds", raw("x"))))
 	e.declare(t.Name+"FromDuration converts d.", jen.Func().Id(t.Name+"FromDuration").Params(jen.Id("d").Add(duration())).
-		Add(goType(t)).Values(jen.Return(as(t, raw("d").Op("/").Op("1e9")))))
+		Add(e.goType(t)).Values(jen.Return(e.as(t, raw("d").Op("/").Op("1e9")))))
 }
 
 func (e *emitter) product(t *model.Type, p model.Product) {
@@ -165,15 +164,15 @@ func (e *emitter) product(t *model.Type, p model.Product) {
 		name, operator = "Div", "/"
 	}
 	// The conversions round each result, so no processor fuses it with what follows.
-	value := as(p.Result, jen.Id("x").Op(operator).Add(as(t, jen.Id("y"))))
+	value := e.as(p.Result, jen.Id("x").Op(operator).Add(e.as(t, jen.Id("y"))))
 	doc := "returns x " + operator + " y."
 	if p.DeclaredResult != nil {
 		doc += " For the kind [" + p.DeclaredResult.Name + "], call As" + p.DeclaredResult.Name + " on the result."
 	}
-	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, doc, goType(p.Result), value, param("y", p.Operand))
+	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, doc, e.goType(p.Result), value, e.param("y", p.Operand))
 	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.Optional {
 		e.method(t, name+p.Operand.Former, "returns x "+operator+" y.\n\nDeprecated: Use ["+t.Name+"."+name+p.Operand.Name+"].",
-			goType(p.Result), value.Clone(), param("y", p.Operand))
+			e.goType(p.Result), value.Clone(), e.param("y", p.Operand))
 	}
 }
 

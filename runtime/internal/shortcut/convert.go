@@ -23,6 +23,9 @@ func Convert(t *table.Table, x float64, from, to string, general General) (float
 	var ratio exact2.Number
 	have, want := t.FindOwn(from), t.FindOwn(to)
 	if have == 0 || want == 0 {
+		if table.AsksForTable(from) {
+			return 0, t.Reply()
+		}
 		ratio = derivedRatio(t, from, to, have, want)
 	} else if (have|want)&notLinear == 0 {
 		if a, b := &t.Units[have&table.EntryRow], &t.Units[want&table.EntryRow]; a.Dim == b.Dim {
@@ -38,9 +41,6 @@ func Convert(t *table.Table, x float64, from, to string, general General) (float
 	case x == 0:
 		return x * ratio.Hi, nil
 	}
-	if from == table.Probe {
-		return 0, t.Reply()
-	}
 	return general(t, x, from, to)
 }
 
@@ -49,7 +49,7 @@ func betweenScales(t *table.Table, x float64, have, want table.Entry) float64 {
 	var linear table.Scale // only one of the two is linear
 	from, fromDim := scaleOf(table.Ref{Table: t, Entry: have}, &linear)
 	to, toDim := scaleOf(table.Ref{Table: t, Entry: want}, &linear)
-	if from == nil || to == nil || fromDim != toDim || t.Extends != nil {
+	if from == nil || to == nil || fromDim != toDim || t.HasBase() {
 		return math.NaN()
 	}
 	return convert.Between(from, to, x)
@@ -77,7 +77,7 @@ func scaleOf(name table.Ref, linear *table.Scale) (scale *table.Scale, dim uint1
 
 // derivedRatio returns the size of from in units of to, or 0. One of them has no entry.
 func derivedRatio(t *table.Table, from, to string, have, want table.Entry) exact2.Number {
-	if t.Extends != nil || from == table.Probe {
+	if t.HasBase() {
 		return exact2.Number{}
 	}
 	if a, aDim, ok := prefixedSize(t, from, have); ok {

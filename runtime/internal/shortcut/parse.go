@@ -77,7 +77,7 @@ func parseSpelled(t *table.Table, row int, text string, count exact2.Number, nam
 	if unit := shortSpelling(t, row, name); unit != nil {
 		return count.Mul(table.SizeOf(unit)).Float64()
 	}
-	if second := t.Conventions.Second; second == 0 || t.Units[second].Dim != t.Types[row].Dim || t.Extends != nil || t.Types[row].Overrides {
+	if second := t.Conventions.Second; second == 0 || t.Units[second].Dim != t.Types[row].Dim || t.HasBase() || t.Types[row].Overrides {
 		return 0
 	}
 	const secondsInAnHour = 3600 // Go's durations have no larger unit

@@ -2,9 +2,12 @@ package table
 
 import "github.com/unitgen/unitgen/runtime/internal/fault"
 
+// HasBase reports whether t extends another table.
+func (t *Table) HasBase() bool { return t.BaseTable != nil || t.Extends != nil }
+
 // Base returns the table that t extends, or nil.
 func (t *Table) Base() *Table {
-	if t.Extends == nil {
+	if t.BaseTable == nil && t.Extends == nil { // HasBase, written out so that Base is inlined
 		return nil
 	}
 	return t.findBase()
@@ -29,8 +32,8 @@ func (t *Table) layer(depth int) *Table {
 // CheckBases refuses to go on if a base has changed under a table that redefines its
 // units. Only a base from before revision 2 can do so without a compile error.
 func (t *Table) CheckBases() *fault.Error {
-	for layer := t; layer.Extends != nil; layer = layer.Base() {
-		if layer.Base() == nil { // a table of names does not answer the probe
+	for layer := t; layer.HasBase(); layer = layer.Base() {
+		if layer.Base() == nil { // a table of names is not handed over
 			return fault.New(fault.UnknownUnit, "this package extends one that has since been generated with -table=names")
 		}
 		if layer.BaseNames != 0 && layer.Base().definedNames() != layer.BaseNames {

@@ -16,7 +16,7 @@ func (t *Table) Dimension(row uint16) (dim expr.Dimension) {
 
 // MultiplyDimension multiplies dim by a power of a row of Dimensions.
 func (t *Table) MultiplyDimension(dim *expr.Dimension, row uint16, power int) error {
-	if t.Extends == nil {
+	if !t.HasBase() {
 		return dim.Multiply(t.OwnTerms(row), power)
 	}
 	for _, term := range t.OwnTerms(row) {
@@ -34,7 +34,7 @@ func (t *Table) HasDimension(dim *expr.Dimension, row uint16) bool {
 	if len(have) != len(want) {
 		return false
 	}
-	if t.Extends != nil {
+	if t.HasBase() {
 		return *dim == t.Dimension(row)
 	}
 	for i := range have {
@@ -63,7 +63,7 @@ func (t *Table) ownPrimitiveName(p expr.Primitive) string {
 
 // primitiveNamed returns the number of a primitive, or if there is none the first free number.
 func (t *Table) primitiveNamed(name string, group expr.Primitive) (p expr.Primitive, found bool) {
-	if p = group; t.Extends != nil {
+	if p = group; t.HasBase() {
 		if p, found = t.Base().primitiveNamed(name, group); found {
 			return p, true
 		}
@@ -78,7 +78,7 @@ func (t *Table) primitiveNamed(name string, group expr.Primitive) (p expr.Primit
 }
 
 func (t *Table) primitiveName(p expr.Primitive) string {
-	if t.Extends == nil {
+	if !t.HasBase() {
 		return t.ownPrimitiveName(p)
 	}
 	group := p & expr.FirstDimensionless

@@ -39,10 +39,9 @@ type Table struct {
 	Systems     []System
 	Counts      []Count
 
-	// Extends is the Convert function of the package that this one extends, or nil. The
-	// tables share nothing but names, so either can be generated again without the other.
+	// Extends stands in for BaseTable where the base has no [Handle] to give. It is the base's Convert; see released.go.
 	Extends func(x float64, from, to string) (float64, error)
-	// BaseNames, if not 0, is how many units that package's table must define.
+	// BaseNames, if not 0, is how many units the base's table must define.
 	BaseNames uint32
 
 	// Folded came with revision 3. It is the index that finds a name in any letter case, and with any
@@ -50,8 +49,8 @@ type Table struct {
 	Folded []uint32
 	// NamesOnly came with revision 3. The table has just what package names reads, and is not for the reader or the evaluator.
 	NamesOnly bool
-	// BaseTable came with revision 3. It gives the table of the package that Extends names. It is nil
-	// if that package has no [Handle] to give; see released.go.
+	// BaseTable came with revision 3. It gives the table of the package that this one extends, or is nil.
+	// The tables share nothing but names, so either can be generated again without the other.
 	BaseTable func() Handle
 }
 

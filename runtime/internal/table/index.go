@@ -77,7 +77,7 @@ func (m *Meaning) Synonym() string { return m.Table.String(m.Table.Conventions.S
 
 // Meanings appends the meanings that have the key. Those whose keys collide are among them, so compare the names.
 func (t *Table) Meanings(dst []Meaning, key Key) []Meaning {
-	if t.Extends == nil && len(t.Folded) != 0 {
+	if !t.HasBase() && len(t.Folded) != 0 {
 		return t.search(dst, key)
 	}
 	start := len(dst)

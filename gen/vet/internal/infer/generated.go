@@ -95,8 +95,8 @@ func (w *tableWriter) elements(literal *ast.CompositeLit) {
 			w.elements(index) // it is embedded
 			continue
 		}
-		if convert, ok := element.(*ast.SelectorExpr); ok && key == "Extends" {
-			w.base = w.info.Uses[convert.Sel].Pkg()
+		if function, ok := element.(*ast.SelectorExpr); ok && (key == "BaseTable" || key == "Extends") {
+			w.base = w.info.Uses[function.Sel].Pkg()
 			continue
 		}
 		if last := w.json[len(w.json)-1]; last != '[' && last != '{' {
@@ -144,7 +144,7 @@ func decodeTables(tables [][]byte) *measure.Table {
 		if base == nil {
 			return nil
 		}
-		t.Extends = base.Convert
+		t.BaseTable = func() measure.Handle { return base.Handle(0) }
 	}
 	return &t
 }
