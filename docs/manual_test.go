@@ -9,6 +9,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/unitgen/unitgen/gen/testdata/scratch"
 )
 
 var (
@@ -21,10 +23,7 @@ var (
 // Each page is followed in an empty module. A block that starts with a file's name is
 // saved, an sh block must succeed, and a console block must print what it shows.
 func TestManual(t *testing.T) {
-	root, err := filepath.Abs("..")
-	if err != nil {
-		t.Fatal(err)
-	}
+	root := scratch.Checkout(t)
 	pages, _ := filepath.Glob("*.md")
 	for _, page := range append(pages, "../README.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
@@ -38,7 +37,7 @@ func TestManual(t *testing.T) {
 					t.Error(err)
 				}
 			}
-			r := reader{t: t, root: root, dir: t.TempDir()}
+			r := reader{t: t, root: root, dir: scratch.Dir(t)}
 			r.mustRun(r.dir, "go mod init reader && go mod edit -replace github.com/unitgen/unitgen='"+root+"'")
 			if page != "../README.md" { // which has this command itself
 				r.mustRun(r.dir, "go get -tool github.com/unitgen/unitgen/cmd/unitgen github.com/unitgen/unitgen/cmd/unitvet")
@@ -61,7 +60,7 @@ func (r *reader) follow(language, block string) {
 	case name != nil:
 		r.save(name[1], block)
 	case strings.Contains(block, "/path/to/clone"):
-		r.mustRun(r.t.TempDir(), "set -e; go mod init other\n"+strings.ReplaceAll(block, "/path/to/clone", "'"+r.root+"'")+"go tool unitgen version")
+		r.mustRun(scratch.Dir(r.t), "set -e; go mod init other\n"+strings.ReplaceAll(block, "/path/to/clone", "'"+r.root+"'")+"go tool unitgen version")
 	case language == "sh":
 		for command := range strings.Lines(block) {
 			r.command(strings.TrimSpace(command))
@@ -110,7 +109,7 @@ func (r *reader) command(command string) {
 // run runs a command with the module cache as its only proxy.
 func (r *reader) run(dir, command string) (string, error) {
 	cmd := exec.Command("sh", "-c", `export GOPROXY="file://$(go env GOMODCACHE)/cache/download" GOSUMDB=off; `+command)
-	cmd.Dir = dir
+	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOFLAGS="+scratch.GoFlags("reader/..."))
 	output, err := cmd.CombinedOutput()
 	return string(output), err
 }

@@ -24,7 +24,7 @@ func TestEverydayArithmetic(t *testing.T) {
 }
 
 func TestNewFunctionsGiveWay(t *testing.T) {
-	pkg, _ := typeCheck(t, generate(t, load(t, gen.Options{}, "radian !dimensionless\nAtan 2 radian\n#unitgen:type Asin radian^2"), gen.Target{NoTable: true}))
+	pkg := typeCheck(t, generate(t, load(t, gen.Options{}, "radian !dimensionless\nAtan 2 radian\n#unitgen:type Asin radian^2"), gen.Target{NoTable: true}))
 	for name, want := range map[string]string{"Asin": "type ", "Atan": "const ", "Acos": "func "} {
 		if got := pkg.Scope().Lookup(name).String(); !strings.HasPrefix(got, want) {
 			t.Error(got)

@@ -7,14 +7,6 @@ import (
 	"github.com/unitgen/unitgen/gen"
 )
 
-// compiles generates a package from db and compiles it.
-func compiles(t *testing.T, db *gen.Database) {
-	t.Helper()
-	m := newModule(t)
-	m.write("units_gen.go", generate(t, db, gen.Target{}))
-	m.goCommand("", "build", ".")
-}
-
 func TestGNUVariantsCompile(t *testing.T) {
 	needGNU(t)
 	t.Parallel()
@@ -25,7 +17,7 @@ func TestGNUVariantsCompile(t *testing.T) {
 	for name, options := range variants {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			compiles(t, loadPaths(t, options, gnuDatabase))
+			typeCheck(t, generate(t, loadPaths(t, options, gnuDatabase), gen.Target{}))
 		})
 	}
 }
@@ -47,7 +39,7 @@ func TestCorpusCompiles(t *testing.T) {
 			}
 			db := loadPaths(t, gen.Options{KeepGoing: true}, paths...)
 			wantFindings(t, findings(db, gen.Error), mistakes...)
-			compiles(t, db)
+			typeCheck(t, generate(t, db, gen.Target{}))
 		})
 	}
 }

@@ -2,7 +2,6 @@ package gen_test
 
 import (
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -51,12 +50,14 @@ type integer interface {
 
 func rat(text string) *big.Rat { r, _ := new(big.Rat).SetString(text); return r }
 
-func whole[T integer](x T) *big.Rat {
+func whole[T integer](x T) *big.Int {
 	if x < 0 {
-		return new(big.Rat).SetInt64(int64(x))
+		return big.NewInt(int64(x))
 	}
-	return new(big.Rat).SetUint64(uint64(x))
+	return new(big.Int).SetUint64(uint64(x))
 }
+
+func times(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
 
 func bounds[T integer]() (lo, hi T) {
 	if hi = ^T(0); hi < 0 {
@@ -85,56 +86,68 @@ func samples[T integer](bytes uintptr) (all []T) {
 
 var checked int
 
-func compare[T integer](what string, exact *big.Rat, got T, ok bool) {
-	half := big.NewRat(int64(exact.Sign()), 2)
-	half.Add(half, exact)
-	want, wantOK := new(big.Rat).SetInt(new(big.Int).Quo(half.Num(), half.Denom())), true
+// compare holds a result to the fraction above/below, which is left unreduced since reducing is slow.
+func compare[T integer](what string, above, below *big.Int, got T, ok bool) {
+	want, rest := new(big.Int).QuoRem(above, below, new(big.Int))
+	if rest.Lsh(rest, 1).CmpAbs(below) >= 0 {
+		want.Add(want, big.NewInt(int64(above.Sign()*below.Sign())))
+	}
+	wantOK := true
 	if lo, hi := bounds[T](); want.Cmp(whole(lo)) < 0 {
 		want, wantOK = whole(lo), false
 	} else if want.Cmp(whole(hi)) > 0 {
 		want, wantOK = whole(hi), false
 	}
 	if checked++; want.Cmp(whole(got)) != 0 || ok != wantOK {
-		panic(fmt.Sprint(what, " of ", exact.FloatString(4), " gave ", whole(got), ok))
+		panic(fmt.Sprint(what, " of ", above, "/", below, " gave ", whole(got), ok))
 	}
 }
 
 func convert[A, B integer](what string, f func(A) (B, bool), fromSize, fromZero, toSize, toZero string) {
 	factor, offset := new(big.Rat).Quo(rat(fromSize), rat(toSize)), new(big.Rat).Sub(rat(fromZero), rat(toZero))
 	offset.Quo(offset, rat(toSize))
+	slope, start, below := times(factor.Num(), offset.Denom()), times(offset.Num(), factor.Denom()), times(factor.Denom(), offset.Denom())
 	for _, x := range samples[A](everyValueUpTo) {
 		got, ok := f(x)
-		exact := new(big.Rat).Mul(whole(x), factor)
-		compare(what, exact.Add(exact, offset), got, ok)
+		above := times(whole(x), slope)
+		compare(what, above.Add(above, start), below, got, ok)
 	}
 }
 
-func multiply[A integer](what string, f func(A, Milliamps) (Milliwatts, bool), size string) {
-	currents := samples[Milliamps](0)
-	for i, x := range samples[A](1) {
-		y := currents[i*7%len(currents)]
-		got, ok := f(x, y)
-		exact := new(big.Rat).Mul(whole(x), whole(y))
-		compare(what, exact.Mul(exact, rat(size)), got, ok)
-	}
-}
-
-func divide[A integer](what string, f func(Milliwatts, A) (Milliamps, bool), size string) {
-	powers := samples[Milliwatts](0)
-	for i, y := range samples[A](1) {
-		x := powers[i*7%len(powers)]
-		got, ok := f(x, y)
-		if y == 0 && ok {
-			panic(what + " divided by zero")
-		} else if y != 0 {
-			exact := new(big.Rat).Quo(whole(x), whole(y))
-			compare(what, exact.Quo(exact, rat(size)), got, ok)
-		}
+// compareProduct holds a result to x y factor, or if it divides to x / y factor.
+func compareProduct[T integer](what string, x, y *big.Int, divides bool, factor *big.Rat, got T, ok bool) {
+	switch {
+	case !divides:
+		compare(what, times(times(x, y), factor.Num()), factor.Denom(), got, ok)
+	case y.Sign() != 0:
+		compare(what, times(x, factor.Num()), times(y, factor.Denom()), got, ok)
+	case ok:
+		panic(what + " divided by zero")
 	}
 }
 `
 
-// countModule is a program that holds each conversion between the test counts to big.Rat.
+const powerChecks = `
+func multiply[A integer](what string, f func(A, Milliamps) (Milliwatts, bool), size string) {
+	currents, factor := samples[Milliamps](0), rat(size)
+	for i, x := range samples[A](1) {
+		y := currents[i*7%len(currents)]
+		got, ok := f(x, y)
+		compareProduct(what, whole(x), whole(y), false, factor, got, ok)
+	}
+}
+
+func divide[A integer](what string, f func(Milliwatts, A) (Milliamps, bool), size string) {
+	powers, factor := samples[Milliwatts](0), new(big.Rat).Inv(rat(size))
+	for i, y := range samples[A](1) {
+		x := powers[i*7%len(powers)]
+		got, ok := f(x, y)
+		compareProduct(what, whole(x), whole(y), true, factor, got, ok)
+	}
+}
+`
+
+// countModule is a program that holds each conversion between the test counts to math/big.
 func countModule(t *testing.T, everyValueUpTo int) module {
 	voltages, others := testCounts()
 	var directives, calls strings.Builder
@@ -157,7 +170,7 @@ func countModule(t *testing.T, everyValueUpTo int) module {
 	source := generate(t, db, gen.Target{Only: strings.Fields("V A W tempC degree"), NoTable: true, NoTime: true})
 	m := newModule(t)
 	m.write("units_gen.go", strings.Replace(source, "\npackage units\n", "\npackage main\n", 1))
-	m.write("main.go", fmt.Sprintf("%s\nconst everyValueUpTo = %d\nfunc main() {\n%s\nfmt.Println(checked > 100000)\n}\n", countProgram, everyValueUpTo, &calls))
+	m.write("main.go", fmt.Sprintf("%s\nconst everyValueUpTo = %d\nfunc main() {\n%s\nfmt.Println(checked > 100000)\n}\n", countProgram+powerChecks, everyValueUpTo, &calls))
 	return m
 }
 
@@ -173,10 +186,10 @@ func TestCountsOnArmAreNearestAndUseNoFloatingPoint(t *testing.T) {
 	if _, err := exec.LookPath("qemu-arm"); err != nil || runtime.GOOS != "linux" {
 		unavailable(t, "qemu-arm is not installed")
 	}
-	m := countModule(t, 1) // the emulator is too slow for big.Rat on every value of 16 bits
+	m := countModule(t, 1) // the emulator is too slow for math/big on every value of 16 bits
 	program := filepath.Join(m.dir, "counts")
-	build := exec.Command("go", "build", "-trimpath", "-o", program, ".")
-	build.Dir, build.Env = m.dir, append(os.Environ(), "GOARCH=arm", "GOARM=7")
+	build := m.command("build", "-o", program, ".")
+	build.Env = append(build.Env, "GOARCH=arm", "GOARM=7")
 	if output, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
@@ -231,8 +244,8 @@ func TestFloat32UsesNoFloat64(t *testing.T) {
 
 	m := newModule(t)
 	m.write("units_gen.go", source)
-	build := exec.Command("go", "build", "-gcflags=-S", ".")
-	build.Dir, build.Env = m.dir, append(os.Environ(), "GOARCH=arm", "GOARM=7")
+	build := m.command("build", "-gcflags=-S", ".")
+	build.Env = append(build.Env, "GOARCH=arm", "GOARM=7")
 	code, err := build.CombinedOutput()
 	must(t, err)
 	if !strings.Contains(string(code), "DIVF") {

@@ -131,14 +131,13 @@ func TestThermistorTableIsSmall(t *testing.T) {
 
 func TestCurvesInExtensions(t *testing.T) {
 	t.Parallel()
-	const standard = "github.com/unitgen/unitgen/generated/units"
 	m := newModule(t)
 	write := func(name, base, text string) {
 		m.write(name+"/a.units", text)
 		db := loadPaths(t, gen.Options{Extend: base, Dir: m.dir}, m.dir+"/"+name+"/a.units")
 		m.write(name+"/units_gen.go", strings.Replace(generate(t, db, gen.Target{}), "\npackage units\n", "\npackage "+name+"\n", 1))
 	}
-	write("board", standard, "sensor[K] 0 273.15, 100 323.15\n#unitgen:count Reading uint8 sensor\n#unitgen:count RSSI int8 dBm\n")
+	write("board", standardPackage, "sensor[K] 0 273.15, 100 323.15\n#unitgen:count Reading uint8 sensor\n#unitgen:count RSSI int8 dBm\n")
 	write("app", "scratch/board", "#unitgen:count Fine uint16 0.1 sensor\n#unitgen:count Milliwatts int32 mW\n#unitgen:count Watts float64 W\n")
 	m.write("main.go", `package main
 import ("fmt"; "scratch/app"; "scratch/board")

@@ -22,6 +22,7 @@ const sameAsTable = `func() (differ int) {
 }()`
 
 func TestTypesPrintAsTheirTableDoes(t *testing.T) {
+	t.Parallel()
 	db := load(t, gen.Options{Std: true}, "#unitgen:display Temperature °C\n")
 	for _, isFloat32 := range [...]bool{false, true} {
 		expect(t, generate(t, db, gen.Target{Only: []string{"Pressure", "Temperature"}, Float32: isFloat32}),

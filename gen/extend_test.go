@@ -1,6 +1,7 @@
 package gen_test
 
 import (
+	"fmt"
 	"os"
 	"strconv"
 	"strings"
@@ -9,7 +10,8 @@ import (
 	"github.com/unitgen/unitgen/gen"
 )
 
-const compareProgram = `package main
+// converterProgram prints the answer to each line of its input, which is two units.
+const converterProgram = `package main
 
 import (
 	"bufio"
@@ -17,37 +19,33 @@ import (
 	"os"
 	"strings"
 
-	"scratch/flat"
-	"scratch/layered"
+	"scratch/units"
 )
 
 func main() {
-	converted := 0
+	out := bufio.NewWriter(os.Stdout)
 	for in := bufio.NewScanner(os.Stdin); in.Scan(); {
 		from, to, _ := strings.Cut(in.Text(), "\t")
-		want, wantErr := flat.Convert(1.1, from, to)
-		got, err := layered.Convert(1.1, from, to)
-		if (err == nil) != (wantErr == nil) || err == nil && got != want {
-			fmt.Println(from, "to", to, "is", got, err, "and in the flat package", want, wantErr)
-		}
-		if err == nil {
-			converted++
+		if x, err := units.Convert(1.1, from, to); err != nil {
+			fmt.Fprintln(out, "refused")
+		} else {
+			fmt.Fprintln(out, x)
 		}
 	}
-	fmt.Println(converted)
+	out.Flush()
 }
 `
 
-// compareWithFlat holds an extension of base to one package that is made from all the files.
+// compareWithFlat holds an extension of base to the table of one package that is made from all the files.
 func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, basePaths []string, overlay string) {
 	t.Helper()
 	db := loadPaths(t, flat, append(basePaths, overlay)...)
-	m.write("flat/units_gen.go", strings.Replace(generate(t, db, gen.Target{}), "\npackage units\n", "\npackage flat\n", 1))
+	typeCheck(t, generate(t, db, gen.Target{}))
 	layered := loadPaths(t, gen.Options{Extend: base, Dir: m.dir, KeepGoing: flat.KeepGoing}, overlay)
-	m.write("layered/units_gen.go", strings.Replace(generate(t, layered, gen.Target{}), "\npackage units\n", "\npackage layered\n", 1))
-	m.write("main.go", compareProgram)
+	m.write("units/units_gen.go", generate(t, layered, gen.Target{}))
+	m.write("main.go", converterProgram)
 
-	var questions strings.Builder
+	var questions []string
 	packed := table(t, db)
 	for d := range db.Definitions() {
 		name, to := d.Name, ""
@@ -61,12 +59,23 @@ func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, base
 		}
 		to = inPrimitives(packed, "("+name+" m/m)")
 		for _, from := range []string{name, name + "s", "kilo" + name, "m" + name, "3 " + name + " ft/inch"} {
-			questions.WriteString(from + "\t" + to + "\n" + to + "\t" + from + "\n")
+			questions = append(questions, from+"\t"+to, to+"\t"+from)
 		}
 	}
-	output := m.goCommand(questions.String(), "run", ".")
-	if converted, err := strconv.Atoi(strings.TrimSpace(output)); err != nil || converted < 5000 {
-		t.Errorf("%.3000s", output)
+	answers, converted := strings.Fields(m.goCommand(strings.Join(questions, "\n"), "run", ".")), 0
+	for i, question := range questions {
+		from, to, _ := strings.Cut(question, "\t")
+		want := "refused"
+		if x, err := packed.Convert(1.1, from, to); err == nil {
+			want = fmt.Sprint(x)
+			converted++
+		}
+		if answers[i] != want {
+			t.Fatalf("%s to %s is %s, and in the flat table %s", from, to, answers[i], want)
+		}
+	}
+	if converted < 5000 {
+		t.Errorf("only %d were converted", converted)
 	}
 }
 
@@ -81,16 +90,14 @@ func TestExtensionAnswersAsAFlatPackage(t *testing.T) {
 	})
 	t.Run("GNU", func(t *testing.T) {
 		t.Parallel()
-		needGNU(t)
-		m := newModule(t)
+		m := newModuleWithGNU(t)
 		m.write("a.units", "+inch 2.5 cm\nwidget !\ncrate 24 widget\n")
 		if os.Getenv("UNITGEN_CORPUS") != "" {
 			overlay, err := os.ReadFile(corpus(t, "overlay/personal.units"))
 			must(t, err)
 			m.write("a.units", string(overlay))
 		}
-		m.write("gnu/units_gen.go", generate(t, loadPaths(t, gen.Options{}, gnuDatabase), gen.Target{}))
-		compareWithFlat(t, m, "scratch/gnu", gen.Options{KeepGoing: true}, []string{gnuDatabase}, m.dir+"/a.units")
+		compareWithFlat(t, m, gnuPackage, gen.Options{KeepGoing: true}, []string{gnuDatabase}, m.dir+"/a.units")
 	})
 }
 

@@ -155,17 +155,29 @@ func answers(m module, path string, calls []formulaCall) (results []float64) {
 	return results
 }
 
-func holdToEvaluator(t *testing.T, db *gen.Database, target gen.Target, leastFunctions int) {
-	target.NoTable = true
-	m, source := newModule(t), generate(t, db, target)
-	m.write("units/units_gen.go", source)
-	p := double
-	if target.Float32 {
-		p = single
+var functionDeclaration = regexp.MustCompile(`(?m)^func .*\{(.*\}|\n(\t.*\n|\n)*\})$`)
+
+// holdCompiledToEvaluator is holdToEvaluator for a large package that is compiled already, with
+// its table. That stands for the package without one, whose every function it must have too.
+func holdCompiledToEvaluator(m module, db *gen.Database, path string, leastFunctions int) {
+	source, inFull := generate(m.t, db, gen.Target{NoTable: true}), map[string]bool{}
+	typeCheck(m.t, source)
+	for _, function := range functionDeclaration.FindAllString(generate(m.t, db, gen.Target{}), -1) {
+		inFull[function] = true
 	}
+	for _, function := range functionDeclaration.FindAllString(source, -1) {
+		if !inFull[function] {
+			m.t.Errorf("with the table, this differs:\n%s", function)
+		}
+	}
+	holdToEvaluator(m, db, path, source, double, leastFunctions)
+}
+
+func holdToEvaluator(m module, db *gen.Database, path, source string, p precision, leastFunctions int) {
+	t := m.t
 	calls := formulaCalls(t, db, source, p)
 	failures := map[string]int{}
-	for i, got := range answers(m, "scratch/units", calls) {
+	for i, got := range answers(m, path, calls) {
 		c := calls[i]
 		if p.isExtreme(c.want) || math.IsNaN(c.want) && p.isExtreme(got) {
 			continue
@@ -186,14 +198,19 @@ func TestFormulasAgreeWithTheEvaluator(t *testing.T) {
 	t.Parallel()
 	text, err := os.ReadFile("testdata/formulas.units")
 	must(t, err)
-	t.Run("standard", func(t *testing.T) { holdToEvaluator(t, loadPaths(t, gen.Options{}), gen.Target{}, 38) })
-	t.Run("every operation", func(t *testing.T) { holdToEvaluator(t, load(t, gen.Options{}, string(text)), gen.Target{}, 48) })
-	t.Run("float32", func(t *testing.T) {
-		holdToEvaluator(t, load(t, gen.Options{}, string(text)), gen.Target{Float32: true}, 48)
+	for name, p := range map[string]precision{"float64": double, "float32": single} {
+		t.Run("every operation in "+name, func(t *testing.T) {
+			m, db := newModule(t), load(t, gen.Options{}, string(text))
+			source := generate(t, db, gen.Target{NoTable: true, Float32: name == "float32"})
+			m.write("units/units_gen.go", source)
+			holdToEvaluator(m, db, "scratch/units", source, p, 48)
+		})
+	}
+	t.Run("standard", func(t *testing.T) {
+		holdCompiledToEvaluator(newModule(t), loadPaths(t, gen.Options{}), standardPackage, 38)
 	})
 	t.Run("GNU", func(t *testing.T) {
-		needGNU(t)
-		holdToEvaluator(t, loadPaths(t, gen.Options{}, gnuDatabase), gen.Target{}, 150)
+		holdCompiledToEvaluator(newModuleWithGNU(t), loadPaths(t, gen.Options{}, gnuDatabase), gnuPackage, 150)
 	})
 }
 

@@ -2,10 +2,6 @@ package gen_test
 
 import (
 	"fmt"
-	"go/ast"
-	"go/importer"
-	"go/parser"
-	"go/token"
 	"go/types"
 	"math/rand/v2"
 	"strings"
@@ -118,23 +114,8 @@ func TestFloat32(t *testing.T) {
 	)
 }
 
-// typeCheck checks a package that has no table, and so imports only the standard library.
-func typeCheck(t *testing.T, source string) (*types.Package, *ast.File) {
-	t.Helper()
-	files := token.NewFileSet()
-	file, err := parser.ParseFile(files, "units_gen.go", source, parser.ParseComments)
-	must(t, err)
-	pkg, err := (&types.Config{Importer: standardLibrary}).Check("units", files, []*ast.File{file}, nil)
-	if err != nil {
-		t.Fatalf("%v\n%s", err, source)
-	}
-	return pkg, file
-}
-
-var standardLibrary = importer.Default()
-
 func TestNoTableImportsNoRuntime(t *testing.T) {
-	pkg, _ := typeCheck(t, generate(t, loadPaths(t, gen.Options{}), gen.Target{NoTable: true}))
+	pkg := typeCheck(t, generate(t, loadPaths(t, gen.Options{}), gen.Target{NoTable: true}))
 	if len(pkg.Imports()) != 2 || pkg.Scope().Lookup("TempC") == nil || pkg.Scope().Lookup("Convert") != nil {
 		t.Errorf("it imports %v", pkg.Imports())
 	}
@@ -153,7 +134,7 @@ func TestIdentifiersKeepTheirMeaning(t *testing.T) {
 			}
 			text += "\n"
 			db := load(t, gen.Options{KeepGoing: true}, text)
-			pkg, _ := typeCheck(t, generate(t, db, gen.Target{NoTable: true}))
+			pkg := typeCheck(t, generate(t, db, gen.Target{NoTable: true}))
 			for _, name := range pkg.Scope().Names() {
 				constant, ok := pkg.Scope().Lookup(name).(*types.Const)
 				if !ok {

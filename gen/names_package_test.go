@@ -12,6 +12,7 @@ import (
 const deviceUnits = "#unitgen:count DeciCelsius int16 0.1 °C\n#unitgen:count Millivolts int16 mV\n"
 
 func TestPackageOfNames(t *testing.T) {
+	t.Parallel()
 	db := load(t, gen.Options{Std: true}, deviceUnits)
 	only := strings.Fields("Pressure Temperature Voltage Speed TravelPace Frequency AngularVelocity Charge")
 	for _, isFloat32 := range [...]bool{false, true} {
@@ -36,6 +37,7 @@ func TestPackageOfNames(t *testing.T) {
 }
 
 func TestSmallProgramsLinkNoReader(t *testing.T) {
+	t.Parallel()
 	db := loadPaths(t, gen.Options{})
 	for _, c := range [...]struct {
 		namesOnly bool
@@ -61,6 +63,7 @@ func TestSmallProgramsLinkNoReader(t *testing.T) {
 }
 
 func TestQuantityRefusesToReadNames(t *testing.T) {
+	t.Parallel()
 	m := newModule(t)
 	m.write("units/units_gen.go", generate(t, loadPaths(t, gen.Options{}), gen.Target{NamesOnly: true, Only: []string{"Length"}}))
 	m.write("main.go", `package main

@@ -217,6 +217,7 @@ func (c *comparison) everyNumber() {
 }
 
 func TestNamesGiveTheFullAnswerOrAnError(t *testing.T) {
+	t.Parallel()
 	db := loadPaths(t, gen.Options{})
 	t.Run("standard", func(t *testing.T) {
 		c := compare(t, db)

@@ -71,7 +71,7 @@ import (
 	"os"
 	"strings"
 
-	"scratch/units"
+	"gnu/units"
 )
 
 func main() {
@@ -119,10 +119,9 @@ func TestGeneratedCodeAgreesWithGNU(t *testing.T) {
 	for _, q := range questions {
 		input.WriteString(q.have + "\t" + q.want + "\n")
 	}
-	m := newModule(t)
-	m.write("units/units_gen.go", generate(t, db, gen.Target{}))
+	m := newModuleWithGNU(t)
 	m.write("main.go", strings.Replace(answeringProgram, "%s", constants.String(), 1))
-	m.goCommand("", "vet", "./units")
+	m.goCommand("", "vet", gnuPackage)
 	lines := strings.Fields(m.goCommand(input.String(), "run", "."))
 	for i, want := range askGNU(t, questions) {
 		got, _ := strconv.ParseFloat(lines[i], 64)

@@ -2,15 +2,8 @@ package gen_test
 
 import (
 	"fmt"
-	"go/ast"
-	"go/importer"
-	"go/parser"
-	"go/token"
-	"go/types"
-	"io"
 	"math/big"
 	"math/rand/v2"
-	"os"
 	"strings"
 	"testing"
 
@@ -116,42 +109,10 @@ func (f *randomFile) next() string {
 	return f.text.String()
 }
 
-// A checker type-checks generated packages, which may import the runtime and those checked before.
-type checker struct {
-	types.Importer
-	checked map[string]*types.Package
-}
-
-func newChecker(m module) checker {
-	exports := map[string]string{}
-	for line := range strings.Lines(m.goCommand("", "list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}", "time", "github.com/unitgen/unitgen/runtime/measure")) {
-		path, file, _ := strings.Cut(strings.TrimSpace(line), " ")
-		exports[path] = file
-	}
-	open := func(path string) (io.ReadCloser, error) { return os.Open(exports[path]) }
-	return checker{importer.ForCompiler(token.NewFileSet(), "gc", open), map[string]*types.Package{}}
-}
-
-func (c checker) Import(path string) (*types.Package, error) {
-	if pkg := c.checked[path]; pkg != nil {
-		return pkg, nil
-	}
-	return c.Importer.Import(path)
-}
-
-func (c checker) check(path, source string) (err error) {
-	files := token.NewFileSet()
-	file, err := parser.ParseFile(files, path, source, 0)
-	if err == nil {
-		c.checked[path], err = (&types.Config{Importer: c}).Check(path, files, []*ast.File{file}, nil)
-	}
-	return err
-}
-
 func TestRandomFilesCompile(t *testing.T) {
 	t.Parallel()
 	m := newModule(t)
-	checker := newChecker(m)
+	checker := newChecker(t)
 	for seed := range uint64(24) {
 		f, options := newRandomFile(seed), gen.Options{Dir: m.dir, Product: seed%5 == 1, OldStar: seed%5 == 2, Std: seed%8 == 7}
 		table := pick(f.Rand, "true", "true", "names", "false")
@@ -178,22 +139,15 @@ func TestRandomFilesCompile(t *testing.T) {
 
 const randomCountChecks = `
 func combine[A, B, C integer](what string, f func(A, B) (C, bool), divides bool, factor string) {
-	ys := samples[B](0)
+	ys, exactFactor := samples[B](0), rat(factor)
 	for i, x := range samples[A](0)[:200] {
 		y := ys[i*7%len(ys)]
 		got, ok := f(x, y)
-		if !divides {
-			compare(what, new(big.Rat).Mul(rat(factor), new(big.Rat).Mul(whole(x), whole(y))), got, ok)
-		} else if y != 0 {
-			compare(what, new(big.Rat).Mul(rat(factor), new(big.Rat).Quo(whole(x), whole(y))), got, ok)
-		}
+		compareProduct(what, whole(x), whole(y), divides, exactFactor, got, ok)
 	}
 }
 
 const everyValueUpTo = 1
-
-type Milliamps int16
-type Milliwatts int32
 `
 
 func TestRandomCountsAreNearest(t *testing.T) {
@@ -225,7 +179,7 @@ func TestRandomCountsAreNearest(t *testing.T) {
 	source := generate(t, load(t, gen.Options{}, f.text.String()), gen.Target{NoTable: true})
 	m.write("units_gen.go", strings.Replace(source, "\npackage units\n", "\npackage main\n", 1))
 	m.write("main.go", countProgram+randomCountChecks+"func main() {\n"+calls.String()+"fmt.Println(checked > 50000)\n}\n")
-	if got := m.goCommand("", "run", "-gcflags=-N -l", "."); got != "true\n" {
+	if got := m.goCommand("", "run", "."); got != "true\n" {
 		t.Error(got)
 	}
 }

@@ -13,58 +13,72 @@ const roundTripProgram = `package main
 import (
 	"fmt"
 	"math"
+	"reflect"
 
 	. "%s"
 )
 
-func check[T interface {
-	~float64
+type quantity interface {
 	fmt.Stringer
 	MarshalText() ([]byte, error)
-}](name string, x T, parse func(string) (T, error)) {
-	if back, err := parse(x.String()); err != nil || math.Abs(float64(back-x)) > 1e-14*math.Abs(float64(x)) {
-		fmt.Println(name, "prints as", x, "and reads back as", float64(back), err)
-	}
-	text, _ := x.MarshalText()
-	if back, err := parse(string(text)); err != nil || back != x {
-		fmt.Println(name, "marshals as", string(text), "and reads back as", float64(back), err)
-	}
-	if back, err := parse("1 " + name); byName && (err != nil || back != x) {
-		fmt.Println(name, "reads as", float64(back), err)
-	}
-	checked++
 }
 
-var checked, byName = 0, %t
+// Reflection serves all the types with one function. A generic one would be compiled for each.
+func check(name string, value quantity, parseFunction any) {
+	x := reflect.ValueOf(value).Float()
+	parse := func(text string) (float64, any) {
+		results := reflect.ValueOf(parseFunction).Call([]reflect.Value{reflect.ValueOf(text)})
+		return results[0].Float(), results[1].Interface()
+	}
+	if back, err := parse(value.String()); err != nil || math.Abs(back-x) > 1e-14*math.Abs(x) {
+		fmt.Println(name, "prints as", value, "and reads back as", back, err)
+	}
+	text, _ := value.MarshalText()
+	if back, err := parse(string(text)); err != nil || back != x {
+		fmt.Println(name, "marshals as", string(text), "and reads back as", back, err)
+	}
+	if back, err := parse("1 " + name); byName && (err != nil || back != x) {
+		fmt.Println(name, "reads as", back, err)
+	}
+}
+
+const byName = %t
+
+var cases = []struct {
+	name  string
+	value quantity
+	parse any
+}{
+%s
+}
 
 func main() {
-%s
-	fmt.Println(checked)
+	for _, c := range cases {
+		check(c.name, c.value, c.parse)
+	}
+	fmt.Println(len(cases))
 }
 `
 
 func TestEveryUnitSurvivesPrintThenParse(t *testing.T) {
 	t.Parallel()
 	t.Run("standard", func(t *testing.T) {
-		roundTrip(t, newModule(t), loadPaths(t, gen.Options{}), "github.com/unitgen/unitgen/generated/units", true)
+		roundTrip(t, newModule(t), loadPaths(t, gen.Options{}), standardPackage, true)
 	})
 	t.Run("GNU", func(t *testing.T) {
-		needGNU(t)
-		m, db := newModule(t), loadPaths(t, gen.Options{}, gnuDatabase)
-		m.write("units/units_gen.go", generate(t, db, gen.Target{}))
-		roundTrip(t, m, db, "scratch/units", false)
+		roundTrip(t, newModuleWithGNU(t), loadPaths(t, gen.Options{}, gnuDatabase), gnuPackage, false)
 	})
 }
 
 func roundTrip(t *testing.T, m module, db *gen.Database, path string, byName bool) {
-	var calls []string
+	var cases []string
 	for d := range db.Definitions() {
 		if e, _ := db.Explain(d.Name); d.Kind == gen.Unit && e.GoType != "" {
-			calls = append(calls, fmt.Sprintf("check(%q, %s, Parse%s)", d.Name, e.GoName, e.GoType))
+			cases = append(cases, fmt.Sprintf("{%q, %s, Parse%s},", d.Name, e.GoName, e.GoType))
 		}
 	}
-	m.write("main.go", fmt.Sprintf(roundTripProgram, path, byName, strings.Join(calls, "\n")))
-	if output := m.goCommand("", "run", "-gcflags=-N -l", "."); output != fmt.Sprintln(len(calls)) || len(calls) < 900 {
-		t.Errorf("of %d units:\n%.3000s", len(calls), output)
+	m.write("main.go", fmt.Sprintf(roundTripProgram, path, byName, strings.Join(cases, "\n")))
+	if output := m.goCommand("", "run", "."); output != fmt.Sprintln(len(cases)) || len(cases) < 900 {
+		t.Errorf("of %d units:\n%.3000s", len(cases), output)
 	}
 }

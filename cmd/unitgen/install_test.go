@@ -10,14 +10,17 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"golang.org/x/mod/module"
 	modzip "golang.org/x/mod/zip"
+
+	"github.com/unitgen/unitgen/gen/testdata/scratch"
 )
 
 // TestInstall gets the tools as a user would, from a copy of this checkout that is
 // published on the local disk. The dependencies come from the module cache.
 func TestInstall(t *testing.T) {
+	t.Parallel()
 	const version = "v0.1.0"
 	var archive bytes.Buffer
-	if err := modzip.CreateFromDir(&archive, module.Version{Path: modulePath, Version: version}, checkout(t)); err != nil {
+	if err := modzip.CreateFromDir(&archive, module.Version{Path: scratch.ModulePath, Version: version}, scratch.Checkout(t)); err != nil {
 		t.Fatal(err)
 	}
 	files, err := zip.NewReader(bytes.NewReader(archive.Bytes()), int64(archive.Len()))
@@ -25,7 +28,7 @@ func TestInstall(t *testing.T) {
 		t.Fatal(err)
 	}
 	published := t.TempDir()
-	source := filepath.Join(published, modulePath+"@"+version)
+	source := filepath.Join(published, scratch.ModulePath+"@"+version)
 	if err := os.CopyFS(published, files); err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +36,7 @@ func TestInstall(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	versions := filepath.Join(published, "proxy", modulePath, "@v")
+	versions := filepath.Join(published, "proxy", scratch.ModulePath, "@v")
 	if err := os.MkdirAll(versions, 0o755); err != nil {
 		t.Fatal(err)
 	}
@@ -44,12 +47,14 @@ func TestInstall(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	cache, downloads := goEnv(t, "GOCACHE"), filepath.Join(goEnv(t, "GOMODCACHE"), "cache", "download")
+	cache, downloads := scratch.GoEnv(t, "GOCACHE"), filepath.Join(scratch.GoEnv(t, "GOMODCACHE"), "cache", "download")
+	flags := "-modcacherw " + scratch.UnoptimizedGoFlags("github.com/...", "golang.org/...")
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata/install",
+		Dir:         "testdata/install",
+		WorkdirRoot: scratch.Dir(t),
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "SOURCE="+source, "PUBLISHED=file://"+filepath.Join(published, "proxy"), "GOPROXY=file://"+downloads,
-				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS=-trimpath -modcacherw", "GOSUMDB=off", "GOGC=400")
+				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS="+flags, "GOSUMDB=off")
 			return os.CopyFS(filepath.Join(env.WorkDir, "app"), os.DirFS("testdata/install/app"))
 		},
 	})

@@ -4,24 +4,25 @@ import (
 	"compress/gzip"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/unitgen/unitgen/gen/testdata/scratch"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"unitgen": main}) }
 
 func TestScripts(t *testing.T) {
-	root, cache := checkout(t), goEnv(t, "GOCACHE")
+	t.Parallel()
+	root, cache, mod := scratch.Checkout(t), scratch.GoEnv(t, "GOCACHE"), scratch.GoMod(t, "scratch")
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata/script",
+		Dir:         "testdata/script",
+		WorkdirRoot: scratch.Dir(t),
 		Setup: func(env *testscript.Env) error {
-			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+cache, "GOFLAGS=-trimpath", "GOPROXY=off", "GOGC=400")
-			mod := "module scratch\ngo 1.26.0\nrequire " + modulePath + " v0.0.0\nreplace " + modulePath + " => " + strconv.Quote(root) + "\n"
+			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+cache, "GOFLAGS="+scratch.UnoptimizedGoFlags("scratch/..."), "GOPROXY=off")
 			return os.WriteFile(filepath.Join(env.WorkDir, "go.mod"), []byte(mod), 0o600)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "gunzip": gunzip},
@@ -43,16 +44,4 @@ func gunzip(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(err)
 	ts.Check(os.MkdirAll(filepath.Dir(ts.MkAbs(args[1])), 0o755))
 	ts.Check(os.WriteFile(ts.MkAbs(args[1]), data, 0o600))
-}
-
-const modulePath = "github.com/unitgen/unitgen"
-
-func checkout(t *testing.T) string { return filepath.Dir(goEnv(t, "GOMOD")) }
-
-func goEnv(t *testing.T, name string) string {
-	value, err := exec.Command("go", "env", name).Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return strings.TrimSpace(string(value))
 }

@@ -16,7 +16,7 @@ import (
 // name is marked if, in lower case and perhaps with a prefix, it can be put together from
 // what the subset has.
 type shadows struct {
-	pieces   map[string]bool // nil if there are too many to list
+	pieces   map[string]bool // false for what only starts a piece; nil if there are too many to list
 	prefixes []string
 	isExact  bool // text is one name as it is written, as for a table of names
 }
@@ -53,18 +53,33 @@ func newShadows(m *model.Model, isExact bool) *shadows {
 	for _, name := range kept {
 		for _, form := range append(expr.Plurals(s.key(name)), s.key(name)) {
 			for _, prefix := range s.prefixes {
-				s.pieces[prefix+form] = true
+				s.add(prefix + form)
 			}
 		}
 	}
 	for _, word := range slices.Concat(grammarWords, s.prefixes) {
 		// The symbol of a prefix is not read on its own.
-		s.pieces[word] = s.pieces[word] || len(word) > 2 || slices.Contains(grammarWords, word)
+		if len(word) > 2 || slices.Contains(grammarWords, word) {
+			s.add(word)
+		}
 	}
 	for _, synonym := range m.Synonyms {
-		s.pieces[s.key(synonym.For)] = s.pieces[s.key(synonym.For)] || s.composes(s.key(synonym.Word))
+		if s.composes(s.key(synonym.Word)) {
+			s.add(s.key(synonym.For))
+		}
 	}
 	return s
+}
+
+// add notes a piece and its beginnings, so that a search can stop at text which starts none.
+func (s *shadows) add(piece string) {
+	s.pieces[piece] = true
+	for end := len(piece) - 1; end > 0; end-- {
+		if _, noted := s.pieces[piece[:end]]; noted {
+			break
+		}
+		s.pieces[piece[:end]] = false
+	}
 }
 
 var looseReplacer = strings.NewReplacer("_", "", "\u2126", "ω")
@@ -97,8 +112,14 @@ func (s *shadows) composes(text string) bool {
 	reached[0] = true
 	for start := range text {
 		for end := start + 1; reached[start] && end <= len(text); end++ {
-			piece := strings.TrimRight(text[start:end], "0123456789")
-			reached[end] = reached[end] || s.pieces[text[start:end]] || piece != "" && s.pieces[piece]
+			isPiece, startsOne := s.pieces[text[start:end]]
+			if !startsOne {
+				break
+			}
+			for last := end; isPiece; last++ {
+				reached[last] = true
+				isPiece = last < len(text) && '0' <= text[last] && text[last] <= '9'
+			}
 		}
 	}
 	return reached[len(text)]
