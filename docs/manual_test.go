@@ -37,12 +37,16 @@ func TestManual(t *testing.T) {
 					t.Error(err)
 				}
 			}
+			blocks := fenced.FindAllStringSubmatch(string(text), -1)
+			if len(blocks) == 0 {
+				return
+			}
 			r := reader{t: t, root: root, dir: scratch.Dir(t)}
 			r.mustRun(r.dir, "go mod init reader && go mod edit -replace github.com/unitgen/unitgen='"+root+"'")
 			if page != "../README.md" { // which has this command itself
 				r.mustRun(r.dir, "go get -tool github.com/unitgen/unitgen/cmd/unitgen github.com/unitgen/unitgen/cmd/unitvet")
 			}
-			for _, block := range fenced.FindAllStringSubmatch(string(text), -1) {
+			for _, block := range blocks {
 				r.follow(block[1], block[2])
 			}
 		})
@@ -52,6 +56,7 @@ func TestManual(t *testing.T) {
 type reader struct {
 	t         *testing.T
 	root, dir string
+	tool      string // the path of unitgen, once go tool has built it
 	promised  string // what the comments of the last program say that it prints
 }
 
@@ -68,13 +73,25 @@ func (r *reader) follow(language, block string) {
 	case language == "console":
 		for _, exchange := range strings.Split("\n"+block, "\n$ ")[1:] {
 			command, want, _ := strings.Cut(exchange, "\n")
-			if got, _ := r.run(r.dir, command); strings.TrimSpace(got) != strings.TrimSpace(want) {
+			if got, _ := r.run(r.dir, r.withoutGoTool(command)); strings.TrimSpace(got) != strings.TrimSpace(want) {
 				r.t.Errorf("%s printed:\n%s\nwant:\n%s", command, got, want)
 			}
 		}
 	default:
 		r.t.Errorf("nothing checks this block:\n%s", block)
 	}
+}
+
+// withoutGoTool has a command run unitgen directly. To ask go tool every time would take most of the test.
+func (r *reader) withoutGoTool(command string) string {
+	arguments, isUnitgen := strings.CutPrefix(command, "go tool unitgen ")
+	if !isUnitgen {
+		return command
+	}
+	if r.tool == "" {
+		r.tool = strings.TrimSpace(r.mustRun(r.dir, "go tool -n unitgen"))
+	}
+	return "'" + r.tool + "' " + arguments
 }
 
 func (r *reader) save(name, text string) {

@@ -218,7 +218,7 @@ func TestAnyOneNameCanBeKept(t *testing.T) {
 		want += fmt.Sprintln(whole.Eval(have))
 	}
 	m.write("main.go", program+"func main() {\n"+calls+"}\n")
-	if got := m.goCommand("", "run", "."); got != want {
+	if got := m.goCommand("", "run", "-gcflags=scratch/...=-N -l -dwarf=false", "."); got != want {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}
 }

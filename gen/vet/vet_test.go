@@ -1,11 +1,11 @@
 package vet_test
 
 import (
-	"path/filepath"
 	"testing"
 
 	"golang.org/x/tools/go/analysis/analysistest"
 
+	"github.com/unitgen/unitgen/gen/testdata/scratch"
 	"github.com/unitgen/unitgen/gen/vet"
 )
 
@@ -14,24 +14,17 @@ import (
 //go:generate go run ../../cmd/unitgen generate -extend std -o testdata/shop/units_gen.go testdata/shop/shop.units
 //go:generate go run ../../cmd/unitgen generate -table=names -only Pressure -o testdata/gauge/units_gen.go
 
-func moduleRoot(t *testing.T) string {
-	root, err := filepath.Abs("../..")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return root
-}
-
+// One run serves for mistakes and for sound code, as most of its time goes on the packages that they import.
 func TestRules(t *testing.T) {
-	analysistest.Run(t, moduleRoot(t), vet.Analyzer,
+	t.Parallel()
+	analysistest.Run(t, scratch.Checkout(t), vet.Analyzer,
 		"./gen/vet/testdata/rules", "./gen/vet/testdata/game", "./gen/vet/testdata/across", "./gen/vet/testdata/real", "./gen/vet/testdata/gauge",
-		"./gen/vet/testdata/names", "./gen/vet/testdata/edges", "./gen/vet/testdata/arithmetic")
-}
-
-func TestSilentOnSoundCode(t *testing.T) {
-	analysistest.Run(t, moduleRoot(t), vet.Analyzer, "./gen/vet/testdata/sound", "./gen/vet/testdata/twins", "./examples/physics", "./generated/units")
+		"./gen/vet/testdata/names", "./gen/vet/testdata/edges", "./gen/vet/testdata/arithmetic",
+		// These must get no report.
+		"./gen/vet/testdata/sound", "./gen/vet/testdata/twins", "./examples/physics", "./generated/units")
 }
 
 func TestFixes(t *testing.T) {
-	analysistest.RunWithSuggestedFixes(t, moduleRoot(t), vet.Analyzer, "./gen/vet/testdata/fixes")
+	t.Parallel()
+	analysistest.RunWithSuggestedFixes(t, scratch.Checkout(t), vet.Analyzer, "./gen/vet/testdata/fixes")
 }
