@@ -107,4 +107,3 @@ func generate(t *testing.T, db *gen.Database, target gen.Target) string {
 	}
 	return string(out.Source)
 }
-
