@@ -158,18 +158,15 @@ func TestCurveMistakes(t *testing.T) {
 	const definitions = "m !\n#unitgen:type Length m\nf(x) units=[1;m] x^2 m\ng(x) units=[m;m] x^2/m\nh(x,y) units=[1,1;m] x y m\n" +
 		"narrow(x) units=[1;m] domain=(0,1) x^2 m\n#unitgen:count N "
 	for count, want := range map[string]string{
-		"int32 f":   "at most 16 bits, and not int32",
-		"float32 f": "at most 16 bits, and not float32",
-		"int8 g":    "a function of one plain number",
-		"int8 h":    "a function of one plain number",
-		"int8 0 f":  "must be above zero",
+		"int32 f":     "at most 16 bits, and not int32",
+		"float32 f":   "at most 16 bits, and not float32",
+		"int8 g":      "a function of one plain number",
+		"int8 h":      "a function of one plain number",
+		"int8 narrow": "no value at which narrow is defined",
+		"int8 0 f":    "must be above zero",
 	} {
 		if got := findings(load(t, gen.Options{}, definitions+count+"\n"), gen.Error); len(got) != 1 || !strings.Contains(got[0], want) {
 			t.Errorf("%s: got %q, want %q", count, got, want)
 		}
-	}
-	_, err := load(t, gen.Options{}, definitions+"int8 narrow\n").Generate(gen.Target{Package: "units"})
-	if err == nil || !strings.Contains(err.Error(), "no value at which narrow is defined") {
-		t.Errorf("a count with no value: got %v", err)
 	}
 }

@@ -37,3 +37,15 @@ func TestUsersDirectivesDescribeOptionalTypes(t *testing.T) {
 		t.Error("a directive was lost")
 	}
 }
+
+func TestUsingALeftOutUnitIsAnError(t *testing.T) {
+	const conflict = "+therm(x) units=[1;J] x J ; therm/J\n"
+	for text, place := range map[string]string{
+		conflict + "bill 3 dekatherm\nyearly 12 bill":     "2:1:",
+		conflict + "#unitgen:count Bills int32 dekatherm": "2:28:",
+		conflict + "#unitgen:kind Energy dekatherm":       "2:22:",
+		conflict + "#unitgen:name Bill=dekatherm":         "2:15:",
+	} {
+		wantFindings(t, findings(load(t, gen.Options{Std: true}, text)), place+` the standard unit "dekatherm" is left out`)
+	}
+}

@@ -99,7 +99,9 @@ func (g *generation) run(out console, files []string) error {
 	if err != nil {
 		return failed(out, db)
 	}
-	printLeftOut(out, db)
+	if g.KeepGoing {
+		printLeftOut(out, db)
+	}
 	if err := g.warnOfOtherVersions(out, db); err != nil {
 		return err
 	}

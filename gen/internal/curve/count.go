@@ -41,8 +41,19 @@ func Straight(number ratio.Type, step, offset exact.Number) *Count {
 	return &Count{First: least, Last: greatest, Invertible: true, number: number, step: step, offset: offset}
 }
 
-// On returns the count of at most [MaxBits] of which n is fn(n*step), or false if that is defined for no n.
-func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.Number) (*Count, bool) {
+// HasValue reports whether fn(n*step) is defined for any n of an integer type of at most [MaxBits].
+func HasValue(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.Number) bool {
+	least, greatest := Limits(number)
+	for n := greatest; n >= least; n-- { // most domains have the positive numbers
+		if _, defined := db.Apply(fn, n.number(number).Mul(step)); defined {
+			return true
+		}
+	}
+	return false
+}
+
+// On returns the count of which n is fn(n*step). [HasValue] must hold for it.
+func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.Number) *Count {
 	c := &Count{number: number, step: step, db: db, fn: fn}
 	least, greatest := Limits(number)
 	for n := least; n <= greatest; n++ {
@@ -52,9 +63,6 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 		}
 	}
 	first := slices.IndexFunc(c.values, func(v value) bool { return v.defined })
-	if first < 0 {
-		return nil, false
-	}
 	c.First, c.values = least+Integer(first), c.values[first:c.Last-least+1]
 	atFirst, atLast := c.values[0].Number, c.values[len(c.values)-1].Number
 	c.falls = atLast.Cmp(atFirst) < 0
@@ -64,7 +72,7 @@ func On(db *reduce.Database, fn *reduce.Function, number ratio.Type, step exact.
 		c.lowest, c.highest = slices.MinFunc(ends, exact.Number.Cmp), slices.MaxFunc(ends, exact.Number.Cmp)
 		c.lowest, c.highest = nudge(c.lowest, -1), nudge(c.highest, 1)
 	}
-	return c, true
+	return c
 }
 
 // An End is where an invertible curve stops.

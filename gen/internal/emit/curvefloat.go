@@ -16,7 +16,7 @@ import (
 func (w curveWriter) quantity(out *strings.Builder, c *model.Count) {
 	evaluated, quantity := w.evaluate(c), w.qualify(c.Type.Package, c.Type.Name)
 	f, _ := w.function(c)
-	if evaluated == nil || f == nil {
+	if f == nil {
 		return
 	}
 	argument, count := "float64(x)", w.inverseCall(c)
@@ -124,7 +124,7 @@ func (w curveWriter) declares(path, name string) bool {
 // inverseCall returns the Go that reads the quantity x on a count's curve, or "" if there is none.
 func (w curveWriter) inverseCall(c *model.Count) string {
 	f, m := w.function(c)
-	if evaluated := w.evaluate(c); f == nil || evaluated == nil || !evaluated.Invertible {
+	if f == nil || !w.evaluate(c).Invertible {
 		return ""
 	}
 	name, argument := m.Names.Inverse(f.Name), "x"

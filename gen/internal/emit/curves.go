@@ -18,19 +18,15 @@ type curveWriter struct {
 	evaluated map[*model.Count]*curve.Count
 }
 
-// evaluate returns an integer count with its curve worked out, or nil after an error.
+// evaluate returns an integer count with its curve worked out.
 func (w curveWriter) evaluate(c *model.Count) *curve.Count {
 	if c.Curve == nil {
 		return curve.Straight(c.Number, c.Step, c.Offset)
 	}
-	evaluated, ok := w.evaluated[c]
-	if !ok {
-		if evaluated, ok = curve.On(w.model.DB, c.Curve.Function, c.Number, c.Step); !ok {
-			w.err = fmt.Errorf("%v: the count %s has no value at which %s is defined", c.Pos(), c.Name, c.Curve.Label())
-		}
-		w.evaluated[c] = evaluated
+	if w.evaluated[c] == nil {
+		w.evaluated[c] = curve.On(w.model.DB, c.Curve.Function, c.Number, c.Step)
 	}
-	return evaluated
+	return w.evaluated[c]
 }
 
 // conversion writes the method from one count to another of its type, if there is a way.
@@ -40,7 +36,7 @@ func (w curveWriter) conversion(out *strings.Builder, c, other *model.Count) {
 		return
 	}
 	from, to := w.evaluate(c), w.evaluate(other)
-	if from == nil || to == nil || !to.Invertible {
+	if !to.Invertible {
 		return
 	}
 	table, err := curve.Tabulate(from, to)

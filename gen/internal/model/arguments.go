@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"maps"
+	"slices"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/read"
@@ -20,6 +21,7 @@ func (d *draft) evaluate(text read.Text) (reduce.Value, []*reduce.Entry, bool) {
 	if fault != nil && !errors.Is(fault.Err, reduce.ErrBroken) && (fault.Code != "unknown-unit" || !d.DB.Incomplete) {
 		d.diags.Error(fault.At.Pos(), fault.Code, fault.Err.Error())
 	}
+	d.refuseLeftOut(text, uses...)
 	return value, uses, fault == nil
 }
 
@@ -29,10 +31,16 @@ func (d *draft) unitNamed(name read.Text) *reduce.Entry {
 	if entry == nil && !d.DB.Incomplete {
 		d.refuse(name, "no unit is defined as "+diag.Quote(name.Value)+diag.Hint(d.DB.Suggest(name.Value)))
 	}
-	if entry == nil || entry.Broken() {
+	if entry == nil || !d.isUsable(name, entry) {
 		return nil
 	}
 	return entry
+}
+
+// isUsable reports whether the units that a directive names are free of errors.
+func (d *draft) isUsable(at read.Text, entries ...*reduce.Entry) bool {
+	d.refuseLeftOut(at, entries...)
+	return !slices.ContainsFunc(entries, (*reduce.Entry).Broken)
 }
 
 // linearNamed is unitNamed for a unit that must be linear and above zero.

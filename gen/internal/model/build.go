@@ -61,6 +61,9 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 		}
 	}
 
+	for _, entry := range first.entries {
+		d.refuseLeftOut(entry.Name, entry.Uses...)
+	}
 	d.recognizePrimitives()
 	first.adoptTypes()
 	byLayer(func(b *builder) {

@@ -24,7 +24,7 @@ func (b *builder) nameDirective(first, rest read.Text) {
 		case !ok && b.DB.Incomplete:
 		case !ok:
 			b.refuse(word, "unknown unit "+diag.Quote(unit.Value)+diag.Hint(b.DB.Suggest(unit.Value)))
-		case !match.Broken():
+		case b.isUsable(word, match.Entries()...):
 			b.choices = append(b.choices, goname.Choice{Identifier: name, Unit: unit.Value, Match: match})
 			b.chosenNames[name.Value] = true
 			b.notePrefixed(match.Entries())

@@ -69,7 +69,7 @@ func (b *builder) countDirective(name, rest read.Text) {
 func (b *builder) countUnit(c *Count, unit read.Text) bool {
 	number, bare := cutNumber(unit)
 	if scale := b.DB.Lookup(bare.Value); scale != nil && scale.Kind.Nonlinear() {
-		return !scale.Broken() && b.countOnScale(c, number, bare, scale)
+		return b.isUsable(bare, scale) && b.countOnScale(c, number, bare, scale)
 	}
 	value, uses, ok := b.evaluate(unit)
 	if !ok {

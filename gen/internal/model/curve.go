@@ -25,6 +25,8 @@ func (b *builder) countOnCurve(c *Count, steps exact.Number, name read.Text, ent
 	case c.Number.IsFloat || c.Number.Bits > curve.MaxBits:
 		b.refuse(name, fmt.Sprintf("%s is a curve, so a count on it must be an integer of at most %d bits, and not %s; use int8, uint8, int16 or uint16",
 			entry.Label(), curve.MaxBits, c.Number.Name))
+	case steps.Sign() > 0 && !curve.HasValue(b.DB, fn, c.Number, steps.Mul(unit.Number)):
+		b.refuse(name, "the count "+c.Name+" has no value at which "+entry.Label()+" is defined")
 	default:
 		c.Curve, c.Step, c.Shown, c.Uses = entry, steps.Mul(unit.Number), Spelling{Text: name.Value}, []*reduce.Entry{entry}
 		return true

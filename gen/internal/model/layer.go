@@ -83,6 +83,17 @@ func (b *builder) lostType(name string) bool {
 	return b.optional && (b.failedTypes[name] || slices.Contains(b.displaced, name))
 }
 
+// refuseLeftOut reports a line that needs a unit which the second layer has left out. That unit's
+// own error is excused, so without this the line would be lost with no word.
+func (d *draft) refuseLeftOut(at read.Text, uses ...*reduce.Entry) {
+	for _, used := range uses {
+		if used.Name.IsOptional() && used.Broken() && used.Cause.Name.IsOptional() {
+			d.diags.Error(at.Pos(), "unknown-unit", "the standard unit "+diag.Quote(used.Label())+
+				" is left out, as its definition does not work with yours; define it yourself")
+		}
+	}
+}
+
 // ExcuseOptional removes the errors and warnings in the second layer. Beside a user's
 // files they mean only that a line conflicts with those, and has been left out.
 func ExcuseOptional(diags *diag.List) {

@@ -187,7 +187,7 @@ func (db *Database) Evaluate(text read.Text) (Value, []*Entry, *Fault) {
 	var uses []*Entry
 	db.visitUses(p, func(used *Entry, _ bool) { uses = append(uses, used) })
 	if slices.ContainsFunc(uses, (*Entry).Broken) {
-		return Value{}, nil, &Fault{text, "unknown-unit", ErrBroken}
+		return Value{}, uses, &Fault{text, "unknown-unit", ErrBroken}
 	}
 	value, fault := db.constant(p)
 	return value, uses, fault
