@@ -11,6 +11,7 @@ type variableUses struct {
 	untracked  map[types.Object]bool // may change where the reading does not see it
 	inferred   map[types.Object]bool // take their type from their first value
 	divided    map[types.Object]bool // are scaled somewhere, as a sum is to make a mean
+	added      map[types.Object]bool // are added to something
 	quotient   map[types.Object]bool // are assigned a quotient somewhere
 	reassigned map[types.Object]bool // are assigned after their declaration
 	names      map[string]bool       // all that the package declares
@@ -19,7 +20,7 @@ type variableUses struct {
 func findUses(info *types.Info, files []*ast.File) variableUses {
 	u := variableUses{
 		map[types.Object]bool{}, map[types.Object]bool{}, map[types.Object]bool{}, map[types.Object]bool{},
-		map[types.Object]bool{}, map[string]bool{},
+		map[types.Object]bool{}, map[types.Object]bool{}, map[string]bool{},
 	}
 	object := func(e ast.Expr) types.Object {
 		for {
@@ -51,6 +52,9 @@ func findUses(info *types.Info, files []*ast.File) variableUses {
 			case *ast.BinaryExpr:
 				u.divided[object(n.X)] = u.divided[object(n.X)] || n.Op == token.QUO || n.Op == token.MUL
 				u.divided[object(n.Y)] = u.divided[object(n.Y)] || n.Op == token.MUL
+				if n.Op == token.ADD {
+					u.added[object(n.X)], u.added[object(n.Y)] = true, true
+				}
 			case *ast.SelectorExpr:
 				if selection := info.Selections[n]; selection != nil && takesAddress(selection) {
 					u.untracked[object(n.X)] = true
@@ -77,6 +81,9 @@ func findUses(info *types.Info, files []*ast.File) variableUses {
 }
 
 func (u *variableUses) noteAssignment(info *types.Info, n *ast.AssignStmt, object func(ast.Expr) types.Object, reassigned map[types.Object]bool) {
+	if n.Tok == token.ADD_ASSIGN || n.Tok == token.SUB_ASSIGN {
+		u.added[object(n.Rhs[0])] = true
+	}
 	for i, left := range n.Lhs {
 		variable := object(left)
 		if name, ok := left.(*ast.Ident); ok && info.Defs[name] != nil {

@@ -74,7 +74,16 @@ func (w *walker) evalFor(left, e ast.Expr, isNew bool) Operand {
 	variable, outer := w.variable(left), w.scaled
 	w.scaled = variable != nil && w.uses.divided[variable]
 	defer func() { w.scaled = outer }()
+	if isNew && w.uses.added[variable] && w.isCastToPoint(e) {
+		return w.eval(e, Term) // it may be a difference, cast so that it can be added to a point
+	}
 	return w.eval(e, w.placeOf(left, isNew))
+}
+
+func (w *walker) isCastToPoint(e ast.Expr) bool {
+	call, isCall := ast.Unparen(e).(*ast.CallExpr)
+	q := w.Types.Of(w.Info.TypeOf(e))
+	return isCall && w.IsConversion(call) && q != nil && q.Role == RolePoint
 }
 
 func (w *walker) assignment(s *ast.AssignStmt) {

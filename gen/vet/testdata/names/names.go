@@ -130,3 +130,12 @@ func wholeNames(links, chains, rods, hands, inches, miles, hours, lengthChains, 
 	use(units.Mass(deltaT), units.Mass(maxT))
 	use(units.Time(deltaH))
 }
+
+func pointsInVariables(a units.Temperature, riseC, dropC, limitC float64) {
+	rise, drop := units.Temperature(riseC), units.Temperature(dropC)
+	a -= drop
+	use(a + rise)
+
+	limit := units.Temperature(limitC) // want `limitC is in °C by its name`
+	use(a > limit)
+}
