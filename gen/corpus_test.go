@@ -17,7 +17,7 @@ func TestGNUVariantsCompile(t *testing.T) {
 	for name, options := range variants {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			typeCheck(t, generate(t, loadPaths(t, options, gnuDatabase), gen.Target{}))
+			compiles(t, generate(t, loadPaths(t, options, gnuDatabase), gen.Target{}))
 		})
 	}
 }
@@ -39,7 +39,7 @@ func TestCorpusCompiles(t *testing.T) {
 			}
 			db := loadPaths(t, gen.Options{KeepGoing: true}, paths...)
 			wantFindings(t, findings(db, gen.Error), mistakes...)
-			typeCheck(t, generate(t, db, gen.Target{}))
+			compiles(t, generate(t, db, gen.Target{}))
 		})
 	}
 }

@@ -50,7 +50,7 @@ func findAncestry(options Options) (ancestry, error) {
 		if err := p.Verify(m); err != nil {
 			return ancestry{}, err
 		}
-		m.Publish(p.Path)
+		m.MarkAsBase(p.Path)
 		a = ancestry{append(a.packages, p), db, m}
 	}
 	return a, nil

@@ -40,7 +40,7 @@ func main() {
 func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, basePaths []string, overlay string) {
 	t.Helper()
 	db := loadPaths(t, flat, append(basePaths, overlay)...)
-	typeCheck(t, generate(t, db, gen.Target{}))
+	compiles(t, generate(t, db, gen.Target{}))
 	layered := loadPaths(t, gen.Options{Extend: base, Dir: m.dir, KeepGoing: flat.KeepGoing}, overlay)
 	m.write("units/units_gen.go", generate(t, layered, gen.Target{}))
 	m.write("main.go", converterProgram)
@@ -63,6 +63,9 @@ func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, base
 		}
 	}
 	answers, converted := strings.Fields(m.goCommand(strings.Join(questions, "\n"), "run", ".")), 0
+	if len(answers) != len(questions) {
+		t.Fatalf("%d answers to %d questions", len(answers), len(questions))
+	}
 	for i, question := range questions {
 		from, to, _ := strings.Cut(question, "\t")
 		want := "refused"
@@ -70,7 +73,7 @@ func compareWithFlat(t *testing.T, m module, base string, flat gen.Options, base
 			want = fmt.Sprint(x)
 			converted++
 		}
-		if answers[i] != want {
+		if answers[i] != want || want == "NaN" {
 			t.Fatalf("%s to %s is %s, and in the flat table %s", from, to, answers[i], want)
 		}
 	}
@@ -193,7 +196,7 @@ func TestFactsNeverChange(t *testing.T) {
 	_, list, _ := strings.Cut(generate(t, load(t, gen.Options{}, text), gen.Target{NoTable: true}), "type unitgenFacts struct {")
 	for fact := range strings.FieldsSeq(`Count_Steps_1ciscjm Flags_float64_productfalse_oldstarfalse Function_f_1qkt8d Function_g_stdxzi PrefixGroups_All_1olaxje
 		PrefixGroups_UpTolarge_lxv959 Prefix_k_1k93n6 Redefinitions__e3tqj7 Type_Length_hbi6mb Type_Speed_1t5n9kr
-		Type_Time_q20dkv Unit_ft_ahsg19 Unit_m_17qvwmu Unit_s_1bxnj63`) {
+		Type_Time_q20dkv Primitive_m_gi2fps Unit_ft_ahsg19 Unit_m_17qvwmu Unit_s_1bxnj63`) {
 		if !strings.Contains(list, fact+",") {
 			t.Errorf("%s is gone", fact)
 		}

@@ -117,3 +117,7 @@ func TestErrorOnALineThatIsNotUTF8(t *testing.T) {
 		}
 	}
 }
+
+func TestShiftJISCommentThatEndsInABackslash(t *testing.T) {
+	wantFindings(t, findings(load(t, gen.Options{}, "m ! # \x95\x5C\nft 0.3048 m")), "the comment is not UTF-8")
+}

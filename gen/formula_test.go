@@ -2,6 +2,9 @@ package gen_test
 
 import (
 	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -155,19 +158,32 @@ func answers(m module, path string, calls []formulaCall) (results []float64) {
 	return results
 }
 
-var functionDeclaration = regexp.MustCompile(`(?m)^func .*\{(.*\}|\n(\t.*\n|\n)*\})$`)
-
-// holdCompiledToEvaluator is holdToEvaluator for a large package that is compiled already, with
-// its table. That stands for the package without one, whose every function it must have too.
-func holdCompiledToEvaluator(m module, db *gen.Database, path string, leastFunctions int) {
-	source, inFull := generate(m.t, db, gen.Target{NoTable: true}), map[string]bool{}
-	typeCheck(m.t, source)
-	for _, function := range functionDeclaration.FindAllString(generate(m.t, db, gen.Target{}), -1) {
-		inFull[function] = true
+// functionsIn returns the text of each function and method.
+func functionsIn(t *testing.T, source string) (functions []string) {
+	file, err := parser.ParseFile(token.NewFileSet(), "", source, parser.SkipObjectResolution)
+	must(t, err)
+	for _, declaration := range file.Decls {
+		if f, ok := declaration.(*ast.FuncDecl); ok {
+			functions = append(functions, source[f.Pos()-file.FileStart:f.End()-file.FileStart])
+		}
 	}
-	for _, function := range functionDeclaration.FindAllString(source, -1) {
-		if !inFull[function] {
-			m.t.Errorf("with the table, this differs:\n%s", function)
+	return functions
+}
+
+// holdCompiledToEvaluator is holdToEvaluator for a large package that is compiled already, from file.
+// It runs that package, which has a table, and checks that -table=false now writes the same functions.
+func holdCompiledToEvaluator(m module, db *gen.Database, path, file string, leastFunctions int) {
+	source := generate(m.t, db, gen.Target{NoTable: true})
+	compiles(m.t, source)
+	compiled, err := os.ReadFile(file)
+	must(m.t, err)
+	isCompiled := map[string]bool{}
+	for _, function := range functionsIn(m.t, string(compiled)) {
+		isCompiled[function] = true
+	}
+	for _, function := range functionsIn(m.t, source) {
+		if !isCompiled[function] {
+			m.t.Fatalf("%s is stale, or with the table this differs:\n%s", file, function)
 		}
 	}
 	holdToEvaluator(m, db, path, source, double, leastFunctions)
@@ -207,10 +223,11 @@ func TestFormulasAgreeWithTheEvaluator(t *testing.T) {
 		})
 	}
 	t.Run("standard", func(t *testing.T) {
-		holdCompiledToEvaluator(newModule(t), loadPaths(t, gen.Options{}), standardPackage, 38)
+		holdCompiledToEvaluator(newModule(t), loadPaths(t, gen.Options{}), standardPackage, "../generated/units/units_gen.go", 38)
 	})
 	t.Run("GNU", func(t *testing.T) {
-		holdCompiledToEvaluator(newModuleWithGNU(t), loadPaths(t, gen.Options{}, gnuDatabase), gnuPackage, 150)
+		m := newModuleWithGNU(t)
+		holdCompiledToEvaluator(m, loadPaths(t, gen.Options{}, gnuDatabase), gnuPackage, gnuModule.dir+"/units/units_gen.go", 150)
 	})
 }
 

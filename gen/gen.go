@@ -93,7 +93,7 @@ func Load(fsys fs.FS, options Options, files ...string) (*Database, error) {
 		db.model() // finds what is wrong with them
 	}
 	if len(files) > 0 {
-		model.ExcuseOptional(&db.diags)
+		model.DropOptionalDiagnostics(&db.diags)
 	}
 	return db, db.err()
 }
@@ -130,10 +130,10 @@ func (db *Database) buildModel(taken []string, diags *diag.List) *model.Model {
 	return model.Build(db.units, db.source.Directives, options, diags)
 }
 
-// modelBeside returns the model for a package whose other files declare taken. It
+// modelWithTaken returns the model for a package whose other files declare taken. It
 // builds a second one only if those files take a name from the optional layer.
-func (db *Database) modelBeside(taken []string) *model.Model {
-	if m, ok := db.model().Beside(taken); ok {
+func (db *Database) modelWithTaken(taken []string) *model.Model {
+	if m, ok := db.model().WithTaken(taken); ok {
 		return m
 	}
 	return db.buildModel(taken, &diag.List{}) // Load has reported its findings

@@ -60,7 +60,7 @@ func (db *Database) Generate(target Target) (Output, error) {
 	if err != nil {
 		return Output{}, err
 	}
-	m := db.modelBeside(target.Taken)
+	m := db.modelWithTaken(target.Taken)
 	if len(target.Only) > 0 {
 		if m, err = m.Only(target.Only); err != nil {
 			return Output{}, err

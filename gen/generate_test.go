@@ -116,7 +116,7 @@ func TestFloat32(t *testing.T) {
 
 func TestNoTableImportsNoRuntime(t *testing.T) {
 	pkg := typeCheck(t, generate(t, loadPaths(t, gen.Options{}), gen.Target{NoTable: true}))
-	if len(pkg.Imports()) != 2 || pkg.Scope().Lookup("TempC") == nil || pkg.Scope().Lookup("Convert") != nil {
+	if fmt.Sprint(pkg.Imports()) != `[package math ("math") package time ("time")]` || pkg.Scope().Lookup("TempC") == nil || pkg.Scope().Lookup("Convert") != nil {
 		t.Errorf("it imports %v", pkg.Imports())
 	}
 }

@@ -133,7 +133,6 @@ var exportFiles = sync.OnceValues(func() (map[string]string, error) {
 })
 
 // A checker type-checks generated packages, which may import the runtime and those checked before.
-// It refuses what the compiler would, in a tenth of the time.
 type checker struct {
 	types.Importer
 	checked map[string]*types.Package
@@ -170,4 +169,15 @@ func typeCheck(t *testing.T, source string) *types.Package {
 		t.Fatalf("%v\n%.20000s", err, source)
 	}
 	return c.checked["units"]
+}
+
+// compiles checks a large package that need not run. Beyond the types there are only the compiler's
+// limits to meet, and that takes seconds, so it is done only where UNITGEN_COMPILE_ALL is set, as in CI.
+func compiles(t *testing.T, source string) {
+	t.Helper()
+	if typeCheck(t, source); os.Getenv("UNITGEN_COMPILE_ALL") != "" {
+		m := newModule(t)
+		m.write("units_gen.go", source)
+		m.goCommand("", "build", ".")
+	}
 }

@@ -25,6 +25,9 @@ type quantity interface {
 
 // Reflection serves all the types with one function. A generic one would be compiled for each.
 func check(name string, value quantity, parseFunction any) {
+	if parsed := reflect.TypeOf(parseFunction).Out(0); parsed != reflect.TypeOf(value) {
+		fmt.Println(name, "is a", reflect.TypeOf(value), "and no", parsed)
+	}
 	x := reflect.ValueOf(value).Float()
 	parse := func(text string) (float64, any) {
 		results := reflect.ValueOf(parseFunction).Call([]reflect.Value{reflect.ValueOf(text)})

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// A goFile is the two things that decide where a Go file is built.
+// A goFile is a file's name and its //go:build line, which together decide where it is built.
 type goFile struct {
 	name string          // it may end in a system or a processor
 	tags constraint.Expr // nil if it has none
@@ -55,6 +55,8 @@ func (f goFile) isBuiltIn(context build.Context) bool {
 // other stands for a system, processor or compiler that no tag names.
 const other = "other"
 
+const unixSystems = "linux freebsd netbsd openbsd dragonfly darwin aix solaris"
+
 // Package build keeps its lists of platforms to itself, but shows them in how it reads the names of files.
 
 func isSystem(tag string) bool {
@@ -68,8 +70,8 @@ func isProcessor(tag string) bool {
 // A change is one way in which a build can differ from the go command's default.
 type change func(*build.Context)
 
-// changeOf returns the change that a tag asks about.
-func changeOf(tag string) change {
+// changeOf returns the change that makes one of the tags true, or false if it is true by default.
+func changeOf(tag string, tags []string) change {
 	switch release := slices.Index(build.Default.ReleaseTags, tag); {
 	case tag == "cgo":
 		return func(c *build.Context) { c.CgoEnabled = !c.CgoEnabled }
@@ -80,7 +82,9 @@ func changeOf(tag string) change {
 	case release >= 0:
 		return func(c *build.Context) { c.ReleaseTags = c.ReleaseTags[:min(release, len(c.ReleaseTags))] }
 	case tag == "unix":
-		return func(c *build.Context) { c.GOOS = "linux" }
+		// A system that a tag names has a change of its own.
+		unnamed := slices.DeleteFunc(strings.Fields(unixSystems), func(system string) bool { return slices.Contains(tags, system) })
+		return func(c *build.Context) { c.GOOS = append(unnamed, other)[0] }
 	case isSystem(tag):
 		return func(c *build.Context) { c.GOOS = tag }
 	case isProcessor(tag):
@@ -89,12 +93,12 @@ func changeOf(tag string) change {
 	return func(c *build.Context) { c.BuildTags = append(slices.Clip(c.BuildTags), tag) }
 }
 
-// pairWasm keeps a context to what exists: WebAssembly runs on js and wasip1, and nothing else does.
+// pairWasm makes GOOS and GOARCH a valid pair: WebAssembly runs on js and wasip1, and nothing else does.
 func pairWasm(c *build.Context) {
 	if c.GOOS == "js" || c.GOOS == "wasip1" {
 		c.GOARCH = "wasm"
 	} else if c.GOARCH == "wasm" {
-		c.GOOS = other
+		c.GOOS = "js"
 	}
 }
 
@@ -105,11 +109,14 @@ func buildContext(files ...goFile) (best build.Context, found bool) {
 	for _, file := range files {
 		tags = append(tags, file.mentionedTags()...)
 	}
+	if slices.Contains(tags, "wasm") {
+		tags = append(tags, "wasip1")
+	}
 	changes := []change{func(c *build.Context) { c.GOOS = other }, func(c *build.Context) { c.GOARCH = other }}
 	const mostChanges = 14 // every combination is tried
 	for i, tag := range tags {
 		if len(changes) < mostChanges && !slices.Contains(tags[:i], tag) {
-			changes = append(changes, changeOf(tag))
+			changes = append(changes, changeOf(tag, tags))
 		}
 	}
 

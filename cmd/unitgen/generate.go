@@ -15,8 +15,10 @@ import (
 	"github.com/unitgen/unitgen/gen"
 )
 
-// toStdout is the output name that means standard output.
-const toStdout = "-"
+const (
+	defaultOutput = "units_gen.go"
+	toStdout      = "-" // the output name that means standard output
+)
 
 type generation struct {
 	*source
@@ -54,7 +56,7 @@ func (f tableFlag) Set(value string) error {
 func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 	g := &generation{source: sourceFlags(flags)}
 	g.keepGoingFlag(flags)
-	flags.StringVar(&g.output, "o", "units_gen.go", "write this `FILE`, or for - standard output")
+	flags.StringVar(&g.output, "o", defaultOutput, "write this `FILE`, or for - standard output")
 	flags.StringVar(&g.target.Package, "pkg", "", "the package's `NAME` (default: that of go generate, of the folder's Go files, or of the folder)")
 	flags.BoolVar(&g.verify, "verify", false, "write nothing, and fail if the output is stale")
 	flags.Var(tableFlag{&g.target}, "table", "emit the table that converts by name; with -table=names a small one that takes single names, and with -table=false none, so that the package does not import the runtime")
@@ -78,8 +80,10 @@ func setupGenerate(flags *flag.FlagSet) func(console, []string) error {
 func (g *generation) run(out console, files []string) error {
 	g.files, g.target.NoTime = files, !g.time
 	g.Dir = nearestFolder(filepath.Dir(g.output))
-	context, _ := buildContext(g.outputFile()) // a file that is never built is generated as for this machine
-	g.Build = &context
+	context, isBuilt := buildContext(g.outputFile())
+	if g.Build = &context; !isBuilt {
+		out.report("unitgen: warning: no build was found that the output's name and -tags allow; it is generated as for this machine")
+	}
 	switch name := g.target.Package; {
 	case name != "" && (!token.IsIdentifier(name) || name == "_"):
 		return usageError(fmt.Sprintf("%q cannot name a package", name))
@@ -130,7 +134,12 @@ func (g *generation) run(out console, files []string) error {
 	return replaceFile(g.output, generated.Source)
 }
 
-func (g *generation) outputFile() goFile { return goFile{filepath.Base(g.output), g.tags} }
+func (g *generation) outputFile() goFile {
+	if filepath.Ext(g.output) != ".go" {
+		return goFile{defaultOutput, g.tags} // it has yet to get the name under which it is built
+	}
+	return goFile{filepath.Base(g.output), g.tags}
+}
 
 // warnOfOtherVersions names each version of a base that the output is built with, but was not made from.
 // It is no error, since the two may agree in all that the output uses. Where they do not, its guard stops the build.

@@ -82,8 +82,9 @@ type _ = units.Quantity
 // If this does not compile, the base has changed something that this file was made from. Run go generate.
 var _ = unitgenBaseHasChangedSoRunGoGenerate{
 	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1, Prefix_femto_xcq57n: 1,
-	Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1,
-	Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1,
+	Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Primitive_m_gi2fps: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1,
+	Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_tablespoon_6zxbu7: 1,
+	Unit_teaspoon_1yh1ksv: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
@@ -95,11 +96,11 @@ var Unitgen_Checksum [0x2b3b750f]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_2b3b750f, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq,
-	PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0,
-	PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw,
-	PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7,
-	Unit_cask_ftlgta,
+	Everything_2b3b750f, Extends__10ixxwq, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv,
+	PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
+	PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5,
+	PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q,
+	PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7, Unit_cask_ftlgta,
 	_ byte
 }
 

@@ -303,8 +303,8 @@ var _ = unitgenBaseHasChangedSoRunGoGenerate{
 	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1, Prefix_femto_xcq57n: 1,
 	Prefix_giga_1lw96r8: 1, Prefix_k_1k93n6: 1, Prefix_kilo_17dgmud: 1, Prefix_m_16m9gfc: 1, Prefix_mega_48qmo8: 1,
 	Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_nano_6fag55: 1, Prefix_pico_111p9v9: 1, Prefix_tera_tohte: 1,
-	Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1,
-	Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1,
+	Primitive_m_gi2fps: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1,
+	Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
@@ -316,11 +316,12 @@ var Unitgen_Checksum [0x24e80cbb]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_24e80cbb, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq,
-	PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0,
-	PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw,
-	PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7,
-	Type_Party_160e9j4, Type_Serving_1sw685v, Unit_guest_1r8rorj, Unit_tankard_aj5vut, Unit_thirst_1l0xly5,
+	Everything_24e80cbb, Extends__10ixxwq, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv,
+	PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
+	PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5,
+	PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q,
+	PrefixGroups_UpTowords_11poypm, Primitive_guest_rba3c0, Redefinitions__e3tqj7, Type_Party_160e9j4, Type_Serving_1sw685v,
+	Unit_guest_1r8rorj, Unit_tankard_aj5vut, Unit_thirst_1l0xly5,
 	_ byte
 }
 

@@ -631,10 +631,11 @@ var Unitgen_Checksum [0x193105eb]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_193105eb, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Redefinitions__e3tqj7,
-	Type_Distance_1ikib8q, Type_Fare_19cbg7v, Type_Money_1f9lynb, Type_Pace_1hfutuc, Type_Period_fjrse0,
-	Unit_copper_187kklw, Unit_gold_cp3vy, Unit_pixel_tma4tm, Unit_screen_1ltpur7, Unit_second_1hnks6x, Unit_silver_10h0vue,
-	Unit_tick_18dxsiw, Unit_tile_1c7in0l, Unit_toll_be0pbi, Unit_walk_mjls9t,
+	Everything_193105eb, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Primitive_copper_lqjbn6,
+	Primitive_pixel_tribfx, Primitive_tick_x3ivzb, Redefinitions__e3tqj7, Type_Distance_1ikib8q, Type_Fare_19cbg7v,
+	Type_Money_1f9lynb, Type_Pace_1hfutuc, Type_Period_fjrse0, Unit_copper_187kklw, Unit_gold_cp3vy, Unit_pixel_tma4tm,
+	Unit_screen_1ltpur7, Unit_second_1hnks6x, Unit_silver_10h0vue, Unit_tick_18dxsiw, Unit_tile_1c7in0l, Unit_toll_be0pbi,
+	Unit_walk_mjls9t,
 	_ byte
 }
 

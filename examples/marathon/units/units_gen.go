@@ -422,9 +422,9 @@ type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
 	Everything_10fbf4f1, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Prefix_kilo_17dgmud,
-	Redefinitions__e3tqj7, Type_Length_hbi6mb, Type_Speed_1lw6zzm, Type_Time_i2vzvi, Unit_ft_6tnv6z, Unit_hour_1b7deix,
-	Unit_inch_6av2u5, Unit_m_17qvwmu, Unit_meter_1ncj750, Unit_mile_1wx849s, Unit_minute_tr4x4b, Unit_mph_1b913mj,
-	Unit_sec_1ng74uz,
+	Primitive_m_gi2fps, Primitive_sec_i1izwy, Redefinitions__e3tqj7, Type_Length_hbi6mb, Type_Speed_1lw6zzm,
+	Type_Time_i2vzvi, Unit_ft_6tnv6z, Unit_hour_1b7deix, Unit_inch_6av2u5, Unit_m_17qvwmu, Unit_meter_1ncj750,
+	Unit_mile_1wx849s, Unit_minute_tr4x4b, Unit_mph_1b913mj, Unit_sec_1ng74uz,
 	_ byte
 }
 

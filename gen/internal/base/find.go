@@ -117,7 +117,7 @@ func chooseVersion(versions []string, context *build.Context) (int, error) {
 		}
 		names = append(names, filepath.Base(version))
 	}
-	return 0, fmt.Errorf("it has the versions %s, and none is built together with the output; give -tags that choose one", strings.Join(names, ", "))
+	return 0, fmt.Errorf("it has the versions %s, and the output's name and tags choose none of them; give -tags that choose one", strings.Join(names, ", "))
 }
 
 // IsHiddenFrom reports whether the package is an internal one that code in dir may not import.

@@ -54,8 +54,8 @@ type List struct {
 
 // Add records a diagnostic.
 func (l *List) Add(severity Severity, pos Pos, code, message string) {
-	if pos.NotUTF8 && (severity >= Error || code == "continued-comment") {
-		message += " (this line is not UTF-8, so it was read as Windows-1252; save the file as UTF-8)"
+	if pos.NotUTF8 && severity >= Error {
+		message += NotUTF8Note("this line")
 	}
 	d := Diagnostic{pos, severity, code, Printable(message)}
 	if l.Known[d] {
@@ -68,6 +68,11 @@ func (l *List) Add(severity Severity, pos Pos, code, message string) {
 	case n == maxDiagnostics+1:
 		l.items = append(l.items, Diagnostic{pos, severity, "limit", "more than 10000 findings; the rest are not shown"})
 	}
+}
+
+// NotUTF8Note returns what a message says of text that was not UTF-8.
+func NotUTF8Note(what string) string {
+	return " (" + what + " is not UTF-8, so it was read as Windows-1252; save the file as UTF-8)"
 }
 
 // Error records an error.

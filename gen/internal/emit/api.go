@@ -59,7 +59,7 @@ func (e *emitter) converter(name string) {
 // forward declares a function that passes its arguments to a method of the table.
 func (e *emitter) forward(doc, name string, result jen.Code, params []jen.Code, args ...jen.Code) {
 	method := name
-	if name == "Convert" && !e.model.Declared && !e.readsNames() {
+	if name == "Convert" && !e.model.HasPrefixRules && !e.readsNames() {
 		method = "ConvertStrictly"
 	}
 	e.declare(doc, jen.Func().Id(name).Params(params...).Params(result, jen.Error()).Block(jen.Return(e.reading(method, args...))))
@@ -86,7 +86,7 @@ func (e *emitter) fullAPI() {
 
 	x, from, to, list, expression := jen.Id("x"), jen.Id("from"), jen.Id("to"), jen.Id("list"), jen.Id("expression")
 	others := "or the name of a nonlinear unit"
-	if e.model.Declared {
+	if e.model.HasPrefixRules {
 		others = "a nonlinear unit, or a unit as a person writes it"
 	}
 	e.forward("Convert converts x from one unit to another. Each is an expression in the language of\n"+

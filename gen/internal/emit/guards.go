@@ -51,6 +51,9 @@ func (e *emitter) listFacts() {
 	fmt.Fprintf(&e.body, "\n// %s is for generated code: a package that extends this one names the fields that it was made from.\ntype %[1]s = %s\n", goname.Facts, goname.FactList)
 	fmt.Fprintf(&e.body, "\ntype %s struct {\n", goname.FactList)
 	facts := append(e.model.Facts(), wholeFact(e.Checksum), e.settingsFact(), e.model.RedefinitionsFact())
+	if len(e.Bases) > 0 {
+		facts = append(facts, model.ExtendsFact(e.Bases[len(e.Bases)-1].Path))
+	}
 	e.body.WriteString(factLines(facts, "") + "\t_ byte\n}\n")
 }
 
@@ -85,6 +88,9 @@ func (e *emitter) assumptions() (all []assumption) {
 	all = append(all, assumption{fact: e.settingsFact()})
 	for _, entry := range e.model.Assumed(e.used()) {
 		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry), entry.Function != nil})
+		if entry.IsPrimitive() {
+			all = append(all, assumption{fact: e.model.PrimitiveFact(entry)})
+		}
 	}
 	for _, t := range e.model.Types {
 		if t.Package != "" && (e.mentioned[member{t.Package, t.Name}] || e.packed != nil && e.packed.TypeRows[t] != 0) {
@@ -123,6 +129,9 @@ func (e *emitter) requireBases() {
 		})
 		if baseModel = baseModel.Base; len(base.Facts) > 0 && i > 0 {
 			facts = append(facts, baseModel.RedefinitionsFact())
+			if extends := model.ExtendsFact(e.Bases[i-1].Path); base.Facts[extends] {
+				facts = append(facts, extends)
+			}
 		}
 		// Any unit that the base gains could depend on one that is redefined here.
 		if base.Facts != nil && e.model.Redefines() {

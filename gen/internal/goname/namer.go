@@ -45,8 +45,8 @@ type Namer struct {
 	same  func(x, y reduce.Match) bool
 	diags *diag.List
 
-	sees      func(*reduce.Entry) bool // the units that an identifier must not be mistaken for
-	isAvoided func(name string) bool
+	sees       func(*reduce.Entry) bool // the units that an identifier must not be mistaken for
+	isExcluded func(name string) bool
 
 	taken  map[string]bool // declared by the package's other files; methods as Type.Method
 	types  map[string]bool
@@ -59,27 +59,27 @@ type Namer struct {
 func NewNamer(db *reduce.Database, same func(x, y reduce.Match) bool, diags *diag.List) *Namer {
 	return &Namer{
 		db: db, same: same, diags: diags,
-		isAvoided: func(string) bool { return false },
-		types:     map[string]bool{}, counts: map[string]bool{},
+		isExcluded: func(string) bool { return false },
+		types:      map[string]bool{}, counts: map[string]bool{},
 		owners: make(map[string]reduce.Match, len(db.Entries)), names: make(map[reduce.Match]string, len(db.Entries)),
 	}
 }
 
-// Seeing returns a namer of the same package, which checks only against the units that sees accepts
-// whether an identifier reads as another unit.
-func (n Namer) Seeing(sees func(*reduce.Entry) bool) *Namer {
+// LimitedTo returns a namer of the same package, for one layer. In asking whether an identifier
+// would read as another unit, it considers only the units that sees accepts.
+func (n Namer) LimitedTo(sees func(*reduce.Entry) bool) *Namer {
 	n.sees = sees
 	return &n
 }
 
-// Avoiding returns a namer of the same package, which gives out no identifier that isAvoided accepts.
-func (n Namer) Avoiding(isAvoided func(name string) bool) *Namer {
-	n.isAvoided = isAvoided
+// Excluding returns a namer of the same package, which gives out no identifier that isExcluded accepts.
+func (n Namer) Excluding(isExcluded func(name string) bool) *Namer {
+	n.isExcluded = isExcluded
 	return &n
 }
 
-// Beside returns a namer of the same package, whose other files declare taken. A method is Type.Method.
-func (n Namer) Beside(taken []string) *Namer {
+// WithTaken returns a namer of the same package, whose other files declare taken. A method is Type.Method.
+func (n Namer) WithTaken(taken []string) *Namer {
 	n.taken = map[string]bool{}
 	for _, name := range taken {
 		n.taken[name] = true
@@ -115,7 +115,7 @@ func (n *Namer) reserves(name string) bool {
 }
 
 // withholds reports whether name is reserved or avoided.
-func (n *Namer) withholds(name string) bool { return n.reserves(name) || n.isAvoided(name) }
+func (n *Namer) withholds(name string) bool { return n.reserves(name) || n.isExcluded(name) }
 
 // FreeForType reports whether a type and its functions can have a name.
 func (n *Namer) FreeForType(name string) bool {

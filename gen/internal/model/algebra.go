@@ -45,8 +45,8 @@ func (b *builder) productDirective(first, rest read.Text) {
 	b.declaredProducts = append(b.declaredProducts, declaredProduct{x, y, result})
 }
 
-// addDeclared adds the methods of declared products, unless the dimensions alone have given that method.
-// Then it keeps its result, since programs rely on that.
+// addDeclared adds the methods of declared products. If a method exists already, its result type
+// stays, since programs rely on that.
 func (m *Model) addDeclared(products map[*Type][]Product) {
 	add := func(t *Type, p Product) {
 		i := slices.IndexFunc(products[t], func(q Product) bool { return q.Divides == p.Divides && q.Operand == p.Operand })
@@ -80,7 +80,7 @@ func (m *Model) deservesMethod(manyTypes bool, a, b, result *Type) bool {
 			optionals++
 		case m.Default(t.Dim) != t && !anyMadeFrom(types, t):
 			hasUnrelatedKind = true
-		case len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.Of == nil:
+		case len(t.Dim.Terms()) == 1 && t.Dim.Terms()[0].Power > 0 && t.MadeFrom == nil:
 			hasBasic = true
 		}
 	}
@@ -90,15 +90,16 @@ func (m *Model) deservesMethod(manyTypes bool, a, b, result *Type) bool {
 	case result == nil:
 		return a == b || m.Inverse(a) == b || m.Inverse(b) == a
 	}
-	// An optional type is specialised, so its products must involve a basic type. Two optional
-	// types are in one product only if one of the three types is made from another.
+	// An optional type is specialised, so its products must involve a basic type: there is MassFlux.MulArea, and
+	// no MassFlux.MulAcceleration. Two optional types are in one product only if a unit in it is made from
+	// another's: there is ReactivePower.MulTime, which gives a ReactiveEnergy.
 	related := slices.ContainsFunc(types, func(t *Type) bool { return anyMadeFrom(types, t) })
 	return hasBasic && !hasUnrelatedKind && countSystematic(types) == 0 && (optionals == 1 || related)
 }
 
 // anyMadeFrom reports whether the unit of any of the types is made from kind.
 func anyMadeFrom(types []*Type, kind *Type) bool {
-	return slices.ContainsFunc(types, func(t *Type) bool { return t.Of == kind })
+	return slices.ContainsFunc(types, func(t *Type) bool { return t.MadeFrom == kind })
 }
 
 // Products returns the methods of each type whose result has a type.
@@ -163,7 +164,7 @@ func (m *Model) product(a, b *Type, power int) (Product, bool) {
 	// Prefer a kind that is related to an operand: a dose over a time is the rate of that kind of dose.
 	product.Result = kinds[0]
 	for _, kind := range slices.Backward(kinds) {
-		if (kind.Of == a || kind.Of == b || kind == a.Of || kind == b.Of) && (!kind.Optional || a.Optional || b.Optional) {
+		if (kind.MadeFrom == a || kind.MadeFrom == b || kind == a.MadeFrom || kind == b.MadeFrom) && (!kind.Optional || a.Optional || b.Optional) {
 			product.Result = kind
 		}
 	}

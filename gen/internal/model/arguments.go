@@ -55,7 +55,7 @@ func (d *draft) linearNamed(name read.Text) *reduce.Entry {
 
 func (b *builder) typeNamed(name read.Text) *Type {
 	t := b.byName[name.Value]
-	if b.lostType(name.Value) {
+	if b.isTypeLeftOut(name.Value) {
 		return nil
 	}
 	if t == nil && !b.failedTypes[name.Value] {

@@ -51,7 +51,7 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 		step(second)
 	}
 	// A user's lines are read last, so in these phases they replace what the standard database says.
-	asRead := func(p phase) {
+	inFileOrder := func(p phase) {
 		for _, directive := range directives {
 			if directive.Name.IsOptional() {
 				second.obeyIn(p, directive)
@@ -71,22 +71,22 @@ func Build(db *reduce.Database, directives []read.Directive, options Options, di
 		b.addTypes()
 		b.obeyPhase(pointPhase)
 	})
-	asRead(detailPhase)
+	inFileOrder(detailPhase)
 	d.inheritKinds()
 	d.findDegrees()
-	asRead(textPhase)
+	inFileOrder(textPhase)
 	d.inheritCycles()
 	if d.countsFit(directives) {
 		byLayer(func(b *builder) { b.obeyPhase(countPhase) })
 	}
-	asRead(productPhase)
+	inFileOrder(productPhase)
 	d.reportUnknown(directives)
 	for _, t := range d.Types {
 		d.finishType(t)
 	}
 	byLayer((*builder).nameUnits)
 	byLayer(func(b *builder) { b.obeyPhase(constPhase) })
-	asRead(listingPhase)
+	inFileOrder(listingPhase)
 	d.findChanges(options.BaseEntries)
 	d.warnOfUnchosenProducts()
 	return d.Model
@@ -106,7 +106,7 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 		chosenCounts:  map[countOperation]*Count{},
 		optionalNames: map[string]bool{},
 	}
-	m.Names = goname.NewNamer(db, m.sameMeaning, diags).Beside(options.Taken)
+	m.Names = goname.NewNamer(db, m.sameMeaning, diags).WithTaken(options.Taken)
 	return &draft{
 		Model:         m,
 		usual:         options.Usual,

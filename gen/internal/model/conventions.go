@@ -15,10 +15,10 @@ import (
 
 // Conventions are what directives say about reading people's text, for all types alike.
 type Conventions struct {
-	Declared            bool       // the database says which prefixes its units take
+	HasPrefixRules      bool       // the database says which prefixes its units take
 	Aliases             []Spelling // further names of units
-	Parts               []Spelling // second meanings of words inside compound units, as C has in W/m C
-	Safe                []Spelling // the units that a second meaning may give when no type is known
+	Within              []Spelling // second meanings of words inside compound units, as C has in W/m C
+	Safe                []Spelling // the units that Convert may reach by a word's second meaning, as it reaches knot by kt
 	Mixed               []Spelling // in pairs: a unit, and that of a bare number after it, as in 6 ft 3
 	Synonyms            []Synonym
 	Reciprocals         []Reciprocal
@@ -66,7 +66,7 @@ func (b *builder) prefixesDirective(group, prefixes read.Text) {
 		}
 		b.groups[group.Value] = 1 << len(b.groups)
 	}
-	b.Declared = true
+	b.HasPrefixRules = true
 	b.markPrefixes(prefixes, b.groups[group.Value])
 }
 
@@ -86,7 +86,7 @@ func (b *builder) takesDirective(groups, units read.Text) {
 			b.traits[unit] = b.traits[unit]&^measure.TraitGroups | traits
 		}
 	}
-	b.Declared = true
+	b.HasPrefixRules = true
 	for _, name := range units.Words() {
 		if name.Value != "*" {
 			restrict(b.unitNamed(name))

@@ -85,7 +85,7 @@ func (b *builder) countUnit(c *Count, unit read.Text) bool {
 			c.Type, c.Offset, c.Uses = b.TypeOf(scale), scale.Function.Scale.Offset, append(c.Uses, scale)
 		}
 	}
-	// A scale that starts at zero, such as tempK, is defined as a plain unit. Its name still asks for points.
+	// A scale that starts at zero, such as tempK, is defined as a plain unit. A count of it is still a Temperature, and no difference.
 	if i := slices.IndexFunc(b.Types, func(t *Type) bool { return t.Difference == c.Type }); i >= 0 && strings.HasPrefix(bare.Value, "temp") {
 		c.Type = b.Types[i]
 	}

@@ -122,7 +122,7 @@ func unchosenMessage(ops []countOperation, results []*Count) string {
 	// x times y and y times x are one choice.
 	others := slices.DeleteFunc(slices.Clone(ops), func(o countOperation) bool { return o == op || o == countOperation{op.b, op.a, 1} })
 	if len(others) > 0 {
-		message += " (other methods that give it so: " + strconv.Itoa(len(others)) + ")"
+		message += " (other products that need the same choice: " + strconv.Itoa(len(others)) + ")"
 	}
 	return message
 }

@@ -10,7 +10,7 @@ import (
 // The directives that declare and document types.
 
 func (b *builder) typeDirective(name, unit read.Text) {
-	if b.lostType(name.Value) {
+	if b.isTypeLeftOut(name.Value) {
 		return
 	}
 	value, uses, ok := b.evaluate(unit)
@@ -57,7 +57,7 @@ func (b *builder) pointDirective(name, difference read.Text) {
 		return
 	case t == nil:
 	case t.Point != nil || t.Difference != nil:
-		b.refuse(difference, t.Name+" already has a part in a pair of point and difference")
+		b.refuse(difference, t.Name+" is already a point type, or the difference type of one")
 	case b.canNameType(name):
 		b.addPoint(name.Value, t)
 		return

@@ -40,7 +40,7 @@ func (b *builder) displayUnits(t *Type, units read.Text) (shown []Spelling) {
 func (d *draft) chooseDisplay(t *Type) {
 	shown, chosen := d.chosenDisplay[t]
 	if !chosen && t.Difference != nil {
-		// Printing differences in degF does not ask for temperatures in tempF.
+		// A point inherits its difference's display units, except degrees such as degF.
 		shown, chosen = d.chosenDisplay[t.Difference]
 		shown = slices.DeleteFunc(slices.Clone(shown), d.spellsDegree)
 	}
@@ -68,7 +68,7 @@ func (d *draft) chooseDisplay(t *Type) {
 
 func (d *draft) spellsDegree(s Spelling) bool { return d.degrees[s.Unit] != nil }
 
-// ascending sorts display units by size. If a point has a degree among them, it keeps only the first such.
+// ascending sorts display units by size. A point that is shown on a scale, such as °C, uses that unit alone.
 func (d *draft) ascending(t *Type, shown []Spelling) []Spelling {
 	if i := slices.IndexFunc(shown, d.spellsDegree); i >= 0 && t.Difference != nil {
 		return shown[i : i+1]

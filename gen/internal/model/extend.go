@@ -11,8 +11,8 @@ import (
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
-// Publish makes a model the base of others. It records path as the package of all that has none yet.
-func (m *Model) Publish(path string) {
+// MarkAsBase makes a model the base of others. It sets Package to path on every declaration that lacks one.
+func (m *Model) MarkAsBase(path string) {
 	for _, t := range m.Types {
 		t.Package = cmp.Or(t.Package, path)
 	}
@@ -144,7 +144,7 @@ func (m *Model) Added(list func(*Model) []Spelling) []Spelling {
 
 // DeclaresOrChanges reports whether the package declares t, or changes how its base reads or prints t.
 func (m *Model) DeclaresOrChanges(t *Type) bool {
-	if t.Package == "" || t.Marked != m.Base.byName[t.Name].Marked || m.describeSpellings(t.AllSpellings()...) != m.Base.describeSpellings(m.Base.byName[t.Name].AllSpellings()...) {
+	if t.Package == "" || t.ReadsMarkings != m.Base.byName[t.Name].ReadsMarkings || m.describeSpellings(t.AllSpellings()...) != m.Base.describeSpellings(m.Base.byName[t.Name].AllSpellings()...) {
 		return true
 	}
 	for entry, changed := range m.changed {
@@ -173,9 +173,9 @@ func (m *Model) redefines(entry *reduce.Entry) bool {
 // InheritedConstant returns the constant that a base has for an entry, or nil.
 func (m *Model) InheritedConstant(entry *reduce.Entry) *Constant { return m.inherited[entry.Label()] }
 
-// Assumed returns the bases' definitions whose values have gone into the extension's own, or into those in also.
-func (m *Model) Assumed(also []*reduce.Entry) (assumed []*reduce.Entry) {
-	queue, seen := slices.Clone(also), map[*reduce.Entry]bool{}
+// Assumed returns the bases' definitions that the extension's own, or those in extra, are computed from.
+func (m *Model) Assumed(extra []*reduce.Entry) (assumed []*reduce.Entry) {
+	queue, seen := slices.Clone(extra), map[*reduce.Entry]bool{}
 	for _, entry := range m.DB.Entries {
 		if m.changed[entry] {
 			queue = append(queue, entry)
@@ -190,7 +190,7 @@ func (m *Model) Assumed(also []*reduce.Entry) (assumed []*reduce.Entry) {
 		if !m.changed[entry] && entry.Kind != read.List {
 			assumed = append(assumed, entry)
 		}
-		// A base of the first release can be held only to the constants that a function uses.
+		// Follow an unchanged function too. A base of the first release has no facts, so only the constants that the function uses can guard it.
 		if m.changed[entry] || !entry.Linear() && entry.Kind != read.Prefix {
 			queue = append(queue, entry.Uses...)
 		}

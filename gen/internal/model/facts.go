@@ -13,7 +13,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
 
-// A Fact is a Go name that stands for one thing in a package and for all that it means, such as
+// A Fact is an identifier made of a declaration's name and a checksum of its meaning, such as
 // Unit_inch_1x7k2pq. A package lists its facts, and an extension names those that it was made from.
 //
 // What goes into a fact must not change between releases, or extensions would stop compiling.
@@ -58,6 +58,15 @@ func (m *Model) EntryFact(entry *reduce.Entry) Fact {
 	}
 	return newFact("Unit", entry.Label(), m.valueText(entry.Value), zero)
 }
+
+// PrimitiveFact returns the fact that says whether a primitive unit is dimensionless.
+func (m *Model) PrimitiveFact(entry *reduce.Entry) Fact {
+	return newFact("Primitive", entry.Label(), strconv.FormatBool(entry.Kind == read.Dimensionless))
+}
+
+// ExtendsFact stands for the import path of a package's base. If C extends B, which extends A,
+// C checks inch against A. This fact stops C from compiling when B moves to another base, or to none.
+func ExtendsFact(path string) Fact { return newFact("Extends", "", path) }
 
 func (m *Model) functionText(fn *reduce.Function) string {
 	var text strings.Builder
@@ -108,8 +117,8 @@ func (m *Model) GroupFacts() (facts []Fact) {
 	return append(facts, newFact("PrefixGroups", "All", names...))
 }
 
-// RedefinitionsFact stands for all that an extension changes of its bases. A package above it takes
-// a unit's fact from the base that lists it, and would not otherwise notice a redefinition in between.
+// RedefinitionsFact stands for all that an extension changes of its bases. If C extends B, which extends A,
+// C checks inch against A. This fact stops C from compiling when B starts to redefine inch.
 func (m *Model) RedefinitionsFact() Fact {
 	var facts []string
 	for _, entry := range m.DB.Entries {
@@ -121,12 +130,15 @@ func (m *Model) RedefinitionsFact() Fact {
 	return newFact("Redefinitions", "", facts...)
 }
 
-// Facts returns those of what the package declares or changes.
+// Facts returns a fact for each thing that the package declares or changes.
 func (m *Model) Facts() []Fact {
 	facts := m.GroupFacts()
 	for _, entry := range m.DB.Entries {
 		if m.Adds(entry) && !entry.Broken() && entry.Kind != read.List {
 			facts = append(facts, m.EntryFact(entry))
+		}
+		if m.Adds(entry) && entry.IsPrimitive() {
+			facts = append(facts, m.PrimitiveFact(entry))
 		}
 	}
 	for _, t := range m.Types {

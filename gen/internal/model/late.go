@@ -9,7 +9,8 @@ import (
 )
 
 // A late type was added to a base after extensions could have made their own type for its dimension.
-// Programs are written against those, so an extension that would have had one keeps it, and does not see the late type.
+// The standard package gained VoltageRate so. An extension with a unit in V/s keeps its own type, which
+// programs are written against, and does not get VoltageRate.
 
 func (b *builder) lateDirective(_, _ read.Text) {
 	for _, name := range b.directive.Args.Words() {
@@ -19,8 +20,8 @@ func (b *builder) lateDirective(_, _ read.Text) {
 	}
 }
 
-// displaces reports whether the extension's files have the name of a late type of its base, or need a type for
-// its dimension. A #unitgen:kind that names the late type asks for that one.
+// displaces reports whether the extension's files use a late type's name for something of their own, or need
+// a type for its dimension. It is false if a #unitgen:kind asks for the late type.
 func (b *builder) displaces(theirs *Type, dim *expr.Dimension) bool {
 	if b.wantedNames(nil)[theirs.Name] {
 		return true

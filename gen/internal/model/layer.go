@@ -16,8 +16,9 @@ import (
 // Where both layers want a name, the first has it. What the second declares under that name,
 // or says about it, is left out with no diagnostic.
 //
-// So a release can add to the second layer and break no package. For the name of a unit, it
-// is enough that a user's definition is read later. The rest of the rule is in this file.
+// So a release can add to the second layer and break no package. The names of units need no code here:
+// the user's files are read last, and the later definition wins. This file settles Go names. Which
+// products an optional type or count gets is a matter for algebra.go and countproduct.go.
 
 // A layer is the part of a database that one builder adds.
 type layer struct {
@@ -30,10 +31,10 @@ type layer struct {
 // splitLayers returns a builder for each layer. Without the standard database the second has nothing to add.
 func (d *draft) splitLayers(all []read.Directive, taken []string) (first, second *builder) {
 	first, second = &builder{draft: d, layer: d.layerOf(all, false)}, &builder{draft: d, layer: d.layerOf(all, true)}
-	first.names = d.Names.Seeing(first.has)
+	first.names = d.Names.LimitedTo(first.has)
 	wanted := sync.OnceValue(func() map[string]bool { return first.wantedNames(taken) })
-	second.names = d.Names.Avoiding(func(name string) bool {
-		d.optionalNames[name] = true
+	second.names = d.Names.Excluding(func(name string) bool {
+		d.optionalNames[name] = true // for WithTaken
 		return wanted()[name]
 	})
 	return first, second
@@ -78,13 +79,13 @@ func (l *layer) mayDescribe(units ...*reduce.Entry) bool {
 // The second layer does so only in an extension, where the base has the type already.
 func (l *layer) mayRedeclare(t *Type) bool { return !l.optional || t.Package != "" }
 
-// lostType reports whether the second layer's type of this name was left out. Any type of that name is then the user's.
-func (b *builder) lostType(name string) bool {
+// isTypeLeftOut reports whether the second layer's type of this name was left out. Any type of that name is then the user's.
+func (b *builder) isTypeLeftOut(name string) bool {
 	return b.optional && (b.failedTypes[name] || slices.Contains(b.displaced, name))
 }
 
 // refuseLeftOut reports a line that needs a unit which the second layer has left out. That unit's
-// own error is excused, so without this the line would be lost with no word.
+// own error is dropped, so without this the line would be lost with no word.
 func (d *draft) refuseLeftOut(at read.Text, uses ...*reduce.Entry) {
 	for _, used := range uses {
 		if used.Name.IsOptional() && used.Broken() && used.Cause.Name.IsOptional() {
@@ -94,19 +95,19 @@ func (d *draft) refuseLeftOut(at read.Text, uses ...*reduce.Entry) {
 	}
 }
 
-// ExcuseOptional removes the errors and warnings in the second layer. Beside a user's
+// DropOptionalDiagnostics removes the errors and warnings in the second layer. Beside a user's
 // files they mean only that a line conflicts with those, and has been left out.
-func ExcuseOptional(diags *diag.List) {
+func DropOptionalDiagnostics(diags *diag.List) {
 	diags.DeleteFunc(func(d diag.Diagnostic) bool { return d.Pos.Optional && d.Severity != diag.Fatal })
 }
 
-// Beside returns m for a package whose other files declare taken. If the second layer
+// WithTaken returns m for a package whose other files declare taken. If the second layer
 // wants one of those names, ok is false, and the model must be built again with [Options.Taken].
-func (m *Model) Beside(taken []string) (beside *Model, ok bool) {
+func (m *Model) WithTaken(taken []string) (beside *Model, ok bool) {
 	if slices.ContainsFunc(taken, func(name string) bool { return m.optionalNames[name] }) {
 		return nil, false
 	}
 	beside = new(*m)
-	beside.Names = m.Names.Beside(taken)
+	beside.Names = m.Names.WithTaken(taken)
 	return beside, true
 }

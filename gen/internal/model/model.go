@@ -10,7 +10,12 @@
 //   - A reading is a degree that stands for a point on its scale, as in 20 °C.
 //   - A usual name is the one that the standard database gives to a dimension's type, such as Speed.
 //   - A systematic name is made from the primitive units of a dimension that has no other, such as LengthTemperature.
+//     The manual calls it a made-up name.
+//   - A count is a type that holds a number of one unit, as Millivolts does. A curve is a nonlinear unit that one counts along.
+//   - A second meaning is what a word means only in some place, as m means minutes in a Time.
+//   - A layer is the core and the user's files together, or else definitions/optional. See layer.go.
 //   - A base is the generated package that an extension adds to.
+//   - A fact is a name by which an extension checks that one thing in its base has not changed. See facts.go.
 package model
 
 import (
@@ -67,14 +72,14 @@ type Type struct {
 	Difference *Type // for a point, the type of its differences
 	Point      *Type // for a type of differences, its point
 	Absolute   bool  // no point lies below zero
-	Of         *Type // the kind that its unit is made from, as a dose rate's is from one kind of dose
+	MadeFrom   *Type // the kind that its unit is made from, as a dose rate's is from one kind of dose
 
-	Display   []Spelling // the unit worth 1, then those that it is printed in, from the smallest up
-	Spellings []Spelling // text that has a meaning of its own in this type, as m has in Time
-	Parts     []Spelling // the same for a word inside a compound unit, as lb is a force in lb/in^2
-	Systems   []System
-	Compass   reduce.Value // the degree of arc, if its values may be written as latitudes and longitudes
-	Marked    bool         // its values may be written as on electronic parts: 4K7
+	Display       []Spelling // the unit worth 1, then those that it is printed in, from the smallest up
+	Spellings     []Spelling // text that has a meaning of its own in this type, as m has in Time
+	Within        []Spelling // the same for a word inside a compound unit, as lb is a force in lb/in^2
+	Systems       []System
+	Compass       reduce.Value // the degree of arc, if its values may be written as latitudes and longitudes
+	ReadsMarkings bool         // its values may be written as on electronic parts: 4K7
 
 	unit read.Text       // the expression that #unitgen:type declares it by, if any
 	uses []*reduce.Entry // the definitions in that expression

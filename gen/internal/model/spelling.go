@@ -16,7 +16,7 @@ const anyType = "*"
 
 // AllSpellings returns all the text that the type has for units.
 func (t *Type) AllSpellings() []Spelling {
-	return t.withSystems(slices.Concat(t.Display, t.Spellings, t.Parts))
+	return t.withSystems(slices.Concat(t.Display, t.Spellings, t.Within))
 }
 
 // ShownUnits returns the units that t is printed in, under any system or none.
@@ -30,7 +30,7 @@ func (t *Type) withSystems(units []Spelling) []Spelling {
 }
 
 // A scope is where text has a meaning: in one type or in all, and as a whole unit or within a compound one.
-// The directives alias, spelling, within and ambiguous differ in little else.
+// The directives alias, spelling, within and ambiguous differ mainly in their scope.
 type scope struct {
 	t        *Type // nil for all
 	isWithin bool
@@ -50,11 +50,11 @@ func (b *builder) addMeaning(where scope, at read.Text, meaning Spelling) {
 	var list *[]Spelling
 	switch {
 	case where.t != nil && where.isWithin:
-		list = &where.t.Parts
+		list = &where.t.Within
 	case where.t != nil:
 		list = &where.t.Spellings
 	case where.isWithin:
-		list = &b.Parts
+		list = &b.Within
 	case b.isFreeName(at, meaning.Text):
 		list = &b.Aliases
 	default:
@@ -199,7 +199,7 @@ func (b *builder) mixedDirective(_, _ read.Text) {
 func (b *builder) markingDirective(_, _ read.Text) {
 	for _, name := range b.directive.Args.Words() {
 		if t := b.typeNamed(name); t != nil {
-			t.Marked = true
+			t.ReadsMarkings = true
 		}
 	}
 }

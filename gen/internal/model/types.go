@@ -126,8 +126,8 @@ func noun(name string) string {
 func (d *draft) finishType(t *Type) {
 	t.Seconds = t.Difference == nil && d.inSeconds(t.Dim)
 	for _, used := range t.uses {
-		if dim := used.Value.Dim; dim != t.Dim && d.hasSeveralKinds(dim, t.Optional) && t.Of == nil {
-			t.Of = d.TypeOf(used)
+		if dim := used.Value.Dim; dim != t.Dim && d.hasSeveralKinds(dim, t.Optional) && t.MadeFrom == nil {
+			t.MadeFrom = d.TypeOf(used)
 		}
 	}
 	if t.Difference != nil {

@@ -103,7 +103,7 @@ func (p *packer) addOnePrefixed(match reduce.Match) {
 var simpleQuotient = regexp.MustCompile(`^\pL+(\^[23])?/\pL+(\^[23])?$`)
 
 func (p *packer) addQuotients() {
-	if !p.model.Declared || p.model.Base != nil {
+	if !p.model.HasPrefixRules || p.model.Base != nil {
 		return
 	}
 	for _, t := range p.model.Types {

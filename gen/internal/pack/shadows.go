@@ -37,13 +37,19 @@ func newShadows(m *model.Model, isExact bool) *shadows {
 			kept = append(kept, entry.Name.Value)
 		}
 	}
-	spellings := slices.Concat(m.Aliases, m.Parts)
+	spellings := slices.Concat(m.Aliases, m.Within)
 	spellings = slices.DeleteFunc(spellings, func(s model.Spelling) bool { return len(s.Uses) == 0 || !m.Keeps(s.Uses[len(s.Uses)-1]) })
 	for _, t := range m.Types {
 		spellings = append(spellings, t.AllSpellings()...)
 	}
 	for _, spelling := range spellings {
 		kept = append(kept, spelling.Text)
+	}
+	// Words may come in another order, so beside celsius_degree, degree_celsius needs its mark.
+	for _, name := range slices.Clone(kept) {
+		if !isExact && strings.Contains(name, "_") {
+			kept = append(kept, strings.FieldsFunc(name, func(r rune) bool { return r == '_' })...)
+		}
 	}
 	const mostWork = 2_000_000
 	if len(s.prefixes)*len(m.DB.Entries) > mostWork {

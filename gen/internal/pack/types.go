@@ -38,14 +38,14 @@ func (p *packer) addType(t *model.Type) {
 	row := measure.Type{
 		Noun:      p.span(noun),
 		Dim:       p.dimension(t.Dim),
-		Of:        p.typeRow(t.Of),
+		Of:        p.typeRow(t.MadeFrom),
 		Point:     t.Difference != nil,
 		Absolute:  t.Absolute,
 		Display:   p.spellings(t, t.Display),
 		Spellings: p.spellings(t, t.Spellings),
-		Parts:     p.parts(t.Parts),
+		Parts:     p.parts(t.Within),
 		Compass:   p.unit(t.Compass),
-		Marked:    t.Marked,
+		Marked:    t.ReadsMarkings,
 		Overrides: slices.ContainsFunc(t.Spellings, func(s model.Spelling) bool { return p.overrides(t, s) }),
 	}
 	p.Table.Types = append(p.Table.Types, row)
@@ -116,8 +116,8 @@ func (p *packer) addCounts() {
 // addConventions adds what is not about one name or one type. An extension's runtime finds the lists of its base too.
 func (p *packer) addConventions() {
 	m, c := p.model, &p.Table.Conventions
-	c.Declared = m.Declared
-	c.Parts = p.parts(m.Added(func(m *model.Model) []model.Spelling { return m.Parts }))
+	c.Declared = m.HasPrefixRules
+	c.Parts = p.parts(m.Added(func(m *model.Model) []model.Spelling { return m.Within }))
 	if m.Second != nil {
 		c.Second = p.unit(m.Second.Value)
 	}

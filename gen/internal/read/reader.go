@@ -173,7 +173,11 @@ func (r *Reader) comment(comment Text) {
 			continue
 		}
 		if next := comment.from(offset - comment.offset).Trim(); !next.Empty() && next.Value[0] != '#' {
-			r.diags.Warn(next.Pos(), "continued-comment", `this line is part of the comment above, which ends in \`)
+			message := `this line is part of the comment above, which ends in \`
+			if next.Pos().NotUTF8 { // in Shift JIS, the second byte of some characters is a backslash
+				message += diag.NotUTF8Note("the comment")
+			}
+			r.diags.Warn(next.Pos(), "continued-comment", message)
 			return
 		}
 	}

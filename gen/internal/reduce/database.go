@@ -61,6 +61,9 @@ func (e *Entry) Broken() bool { return e.Cause != nil }
 // Linear reports whether the entry is a unit with a value.
 func (e *Entry) Linear() bool { return e.Kind <= read.Dimensionless }
 
+// IsPrimitive reports whether the entry is defined by ! or !dimensionless.
+func (e *Entry) IsPrimitive() bool { return e.Kind == read.Primitive || e.Kind == read.Dimensionless }
+
 // Label is the entry's name, with the - of a prefix.
 func (e *Entry) Label() string {
 	if e.Kind == read.Prefix {

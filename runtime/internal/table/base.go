@@ -33,7 +33,7 @@ func (t *Table) layer(depth int) *Table {
 // units. Only a base from before revision 2 can do so without a compile error.
 func (t *Table) CheckBases() *fault.Error {
 	for layer := t; layer.HasBase(); layer = layer.Base() {
-		if layer.Base() == nil { // a table of names is not handed over
+		if layer.Base() == nil { // a base made with -table=names does not expose its table
 			return fault.New(fault.UnknownUnit, "this package extends one that has since been generated with -table=names")
 		}
 		if layer.BaseNames != 0 && layer.Base().definedNames() != layer.BaseNames {

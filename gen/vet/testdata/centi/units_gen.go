@@ -287,8 +287,9 @@ var Unitgen_Checksum [0x6a363b6f]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_6a363b6f, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Redefinitions__e3tqj7,
-	Type_Length_76sr2m, Type_Time_q20dkv, Unit_cm_t2jjej, Unit_m_ey1wlq, Unit_s_1bxnj63,
+	Everything_6a363b6f, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Primitive_cm_17ni4bj,
+	Primitive_s_3htkeb, Redefinitions__e3tqj7, Type_Length_76sr2m, Type_Time_q20dkv, Unit_cm_t2jjej, Unit_m_ey1wlq,
+	Unit_s_1bxnj63,
 	_ byte
 }
 

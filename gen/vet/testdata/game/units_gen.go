@@ -188,9 +188,10 @@ var Unitgen_Checksum [0x50f8c327]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_50f8c327, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Redefinitions__e3tqj7,
-	Type_CoinQuantity_o9sg8i, Type_Distance_1ikib8q, Type_Pace_1hfutuc, Type_Surface_f4w6lc, Type_Time_z8j69e,
-	Unit_coin_1eufhd2, Unit_pixel_tma4tm, Unit_purse_1qyvefc, Unit_tick_18dxsiw, Unit_tile_1c7in0l, Unit_turn_etlen2,
+	Everything_50f8c327, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_tm57lh, Primitive_coin_sgxeb,
+	Primitive_pixel_tribfx, Primitive_tick_x3ivzb, Redefinitions__e3tqj7, Type_CoinQuantity_o9sg8i, Type_Distance_1ikib8q,
+	Type_Pace_1hfutuc, Type_Surface_f4w6lc, Type_Time_z8j69e, Unit_coin_1eufhd2, Unit_pixel_tma4tm, Unit_purse_1qyvefc,
+	Unit_tick_18dxsiw, Unit_tile_1c7in0l, Unit_turn_etlen2,
 	_ byte
 }
 

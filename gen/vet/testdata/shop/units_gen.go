@@ -331,9 +331,10 @@ var _ = unitgenBaseHasChangedSoRunGoGenerate{
 	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix_M_1h5dzq4: 1, Prefix__17bd737: 1,
 	Prefix_giga_1lw96r8: 1, Prefix_k_1k93n6: 1, Prefix_kilo_17dgmud: 1, Prefix_m_16m9gfc: 1, Prefix_mega_48qmo8: 1,
 	Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_n_4r7rac: 1, Prefix_nano_6fag55: 1, Prefix_p_x7ccg: 1,
-	Prefix_pico_111p9v9: 1, Prefix_tera_tohte: 1, Type_Length_hbi6mb: 1, Type_Voltage_mpphxa: 1, Unit_A_1fi65up: 1,
-	Unit_V_1880asv: 1, Unit_computerpoint_1nnckh8: 1, Unit_ft_6tnv6z: 1, Unit_in_72xu25: 1, Unit_kg_15esp21: 1,
-	Unit_m_17qvwmu: 1, Unit_s_1bxnj63: 1,
+	Prefix_pico_111p9v9: 1, Prefix_tera_tohte: 1, Primitive_A_e9bx88: 1, Primitive_kg_1t542as: 1, Primitive_m_gi2fps: 1,
+	Primitive_s_3htkeb: 1, Type_Length_hbi6mb: 1, Type_Voltage_mpphxa: 1, Unit_A_1fi65up: 1, Unit_V_1880asv: 1,
+	Unit_computerpoint_1nnckh8: 1, Unit_ft_6tnv6z: 1, Unit_in_72xu25: 1, Unit_kg_15esp21: 1, Unit_m_17qvwmu: 1,
+	Unit_s_1bxnj63: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
@@ -345,12 +346,12 @@ var Unitgen_Checksum [0x39134cc5]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Count_ADC_1be4brt, Count_Millivolts_1uuyo6g, Everything_39134cc5, Flags_float64_productfalse_oldstarfalse,
-	PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
-	PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5,
-	PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q,
-	PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7, Type_Stock_ixr8rn, Unit_batch_14p2o45, Unit_smoot_16w3k3o,
-	Unit_widget_11kavgk,
+	Count_ADC_1be4brt, Count_Millivolts_1uuyo6g, Everything_39134cc5, Extends__10ixxwq,
+	Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq,
+	PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0,
+	PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw,
+	PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Primitive_widget_cfbzoi,
+	Redefinitions__e3tqj7, Type_Stock_ixr8rn, Unit_batch_14p2o45, Unit_smoot_16w3k3o, Unit_widget_11kavgk,
 	_ byte
 }
 
