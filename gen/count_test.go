@@ -188,23 +188,36 @@ func TestCountsOnArmAreNearestAndUseNoFloatingPoint(t *testing.T) {
 	}
 	m := countModule(t, 1) // the emulator is too slow for math/big on every value of 16 bits
 	program := filepath.Join(m.dir, "counts")
-	build := m.command("build", "-o", program, ".")
-	build.Env = append(build.Env, "GOARCH=arm", "GOARM=7")
-	if output, err := build.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
+	listing := m.listingOnArm("-o", program)
 	if got, _ := exec.Command("qemu-arm", program).CombinedOutput(); string(got) != "true\n" {
 		t.Errorf("%.1000s", got)
 	}
-	code, err := exec.Command("go", "tool", "objdump", "-s", `^main\.(\w+\.(To|Mul|Div)|unitgen)`, program).Output()
-	must(t, err)
-	if n := strings.Count(string(code), "TEXT "); n < 250 {
-		t.Errorf("only %d functions were read", n)
+	functions := map[string]string{}
+	for _, found := range regexp.MustCompile(`(?m)^(\S+) STEXT .*\n((\t.*\n)*)`).FindAllStringSubmatch(listing, -1) {
+		functions[found[1]] = found[2]
 	}
-	if found := regexp.MustCompile(`(?m)^.*(\bF\d+\b|float|runtime\.f[a-z0-9]+\().*$`).Find(code); found != nil {
-		t.Errorf("floating point: %s", found)
+	if !floatingPoint.MatchString(functions["main.Voltage.In"]) {
+		t.Fatal("no floating point is found even in a method of a float64")
+	}
+	// Read the methods that the program checks, and the helpers that they call.
+	read := map[string]bool{}
+	for waiting := countFunction.FindAllString(functions["main.main"], -1); len(waiting) > 0; waiting = waiting[1:] {
+		if name := waiting[0]; !read[name] {
+			read[name], waiting = true, append(waiting, countFunction.FindAllString(functions[name], -1)...)
+			if found := floatingPoint.FindString(functions[name]); found != "" || functions[name] == "" {
+				t.Errorf("%s is not listed, or has floating point: %s", name, found)
+			}
+		}
+	}
+	if len(read) < 250 {
+		t.Errorf("only %d functions were read", len(read))
 	}
 }
+
+var (
+	countFunction = regexp.MustCompile(`main\.(\w+\.(To|Mul|Div)|unitgen)\w+(\[[\w.,]+\])?`)
+	floatingPoint = regexp.MustCompile(`\)\t.*(\bF\d+\b|float|runtime\.f[a-z0-9]+\().*`)
+)
 
 func TestCountsToAndFromQuantities(t *testing.T) {
 	t.Parallel()
@@ -244,14 +257,11 @@ func TestFloat32UsesNoFloat64(t *testing.T) {
 
 	m := newModule(t)
 	m.write("units_gen.go", source)
-	build := m.command("build", "-gcflags=-S", ".")
-	build.Env = append(build.Env, "GOARCH=arm", "GOARM=7")
-	code, err := build.CombinedOutput()
-	must(t, err)
-	if !strings.Contains(string(code), "DIVF") {
+	code := m.listingOnArm()
+	if !strings.Contains(code, "DIVF") {
 		t.Fatal("no machine code was read")
 	}
-	if found := regexp.MustCompile(`(?m)^.*\t(ADD|SUB|MUL|DIV|CMP|MULA|MULS|FMULA|FMULS|SQRT)D\t.*$`).Find(code); found != nil {
+	if found := regexp.MustCompile(`(?m)^.*\t(ADD|SUB|MUL|DIV|CMP|MULA|MULS|FMULA|FMULS|SQRT)D\t.*$`).FindString(code); found != "" {
 		t.Errorf("arithmetic in float64: %s", found)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -95,6 +96,20 @@ func (m module) goCommand(input string, args ...string) string {
 		m.t.Fatalf("go %v: %v\n%.3000s", args, err, output)
 	}
 	return output
+}
+
+// listingOnArm builds the module's top package for 32-bit arm, and returns its assembly.
+func (m module) listingOnArm(flags ...string) string {
+	m.t.Helper()
+	// The standard library is compiled anew for arm, which is quickest with no optimization.
+	args := []string{"build", "-gcflags=all=-N -l -dwarf=false -c=1", "-gcflags=-S -dwarf=false -c=1"}
+	build := m.command(slices.Concat(args, flags, []string{"."})...)
+	build.Env = append(build.Env, "GOARCH=arm", "GOARM=7")
+	listing, err := build.CombinedOutput()
+	if err != nil {
+		m.t.Fatalf("%v\n%.3000s", err, listing)
+	}
+	return string(listing)
 }
 
 // evaluate prints Go expressions inside the generated package, one a line.

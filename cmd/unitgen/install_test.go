@@ -48,12 +48,13 @@ func TestInstall(t *testing.T) {
 		}
 	}
 	cache, downloads := scratch.GoEnv(t, "GOCACHE"), filepath.Join(scratch.GoEnv(t, "GOMODCACHE"), "cache", "download")
+	flags := "-modcacherw " + scratch.UnoptimizedGoFlags("github.com/...", "golang.org/...")
 	testscript.Run(t, testscript.Params{
 		Dir:         "testdata/install",
 		WorkdirRoot: scratch.Dir(t),
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "SOURCE="+source, "PUBLISHED=file://"+filepath.Join(published, "proxy"), "GOPROXY=file://"+downloads,
-				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS=-modcacherw", "GOSUMDB=off")
+				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS="+flags, "GOSUMDB=off")
 			return os.CopyFS(filepath.Join(env.WorkDir, "app"), os.DirFS("testdata/install/app"))
 		},
 	})

@@ -3,7 +3,9 @@ package emit
 import (
 	"embed"
 	"go/format"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -53,13 +55,11 @@ func (e *emitter) writeHelpers() {
 			names, sources[name] = append(names, name), strings.TrimSpace(source)
 		}
 	}
-	for known := -1; known < len(e.helpers); {
-		known = len(e.helpers)
-		for _, name := range names {
-			for _, used := range helperName.FindAllString(sources[name], -1) {
-				if e.helpers[name] {
-					e.helpers[used] = true
-				}
+	// A helper brings those that it calls.
+	for waiting := slices.Collect(maps.Keys(e.helpers)); len(waiting) > 0; waiting = waiting[1:] {
+		for _, used := range helperName.FindAllString(sources[waiting[0]], -1) {
+			if !e.helpers[used] {
+				e.helpers[used], waiting = true, append(waiting, used)
 			}
 		}
 	}
