@@ -57,11 +57,9 @@ func Between(from, to *table.Scale, x float64) float64 {
 
 // setBetween makes f the conversion between two scales, and reports whether its terms are in range.
 func (f *formula) setBetween(from, to *table.Scale) bool {
-	fromSlope := exact2.Number{Hi: from.SlopeHi, Lo: from.SlopeLo}
-	offset := exact2.Number{Hi: to.OffsetHi, Lo: to.OffsetLo}.Sub(exact2.Number{Hi: from.OffsetHi, Lo: from.OffsetLo})
-	f.slope = fromSlope.Div(exact2.Number{Hi: to.SlopeHi, Lo: to.SlopeLo})
+	f.slope = table.Slope(from).Div(table.Slope(to))
 	f.factor, f.valid = f.slope.Factor(), true
-	f.zero = offset.Div(fromSlope).Trimmed()
+	f.zero = table.Offset(to).Sub(table.Offset(from)).Div(table.Slope(from)).Trimmed()
 	f.bound(&from.Domain, &to.Range)
 	return exact2.IsOrdinary(f.slope.Hi) && f.zero.IsFinite()
 }
@@ -144,7 +142,9 @@ func (f *formula) at(x float64) float64 {
 }
 
 // isAnswer reports whether y, which at gave for x, is a result and not a failure.
-func (f *formula) isAnswer(x, y float64) bool { return isFinite(y) || !f.bounded && !isFinite(x) }
+func (f *formula) isAnswer(x, y float64) bool {
+	return exact2.IsFinite(y) || !f.bounded && !exact2.IsFinite(x)
+}
 
 func (f *formula) offsetAt(x float64) float64 {
 	if x == f.zero.Hi {

@@ -76,8 +76,6 @@ func (r *Route) Convert(x float64) (float64, *fault.Error) {
 	return 0, fault.New(fault.Range, numeral.String(x)+" is out of range for this conversion")
 }
 
-func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
-
 // evaluate converts x by way of the quantity that it stands for.
 func (r *Route) evaluate(x float64) (float64, *fault.Error) {
 	var v eval.Value

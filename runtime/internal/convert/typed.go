@@ -27,7 +27,7 @@ func CheckValue(typ table.TypeRef, x float64) *fault.Error {
 // CheckStored is [CheckValue] with no table.
 func CheckStored(x float64, isFloat32, isAbsolute bool) *fault.Error {
 	switch {
-	case !isFinite(x):
+	case !exact2.IsFinite(x):
 		return fault.OutOfRange()
 	case isFloat32 && (math.Abs(float64(float32(x))) > math.MaxFloat32 || x != 0 && float32(x) == 0):
 		return fault.New(fault.Range, "the value is out of range for a float32")

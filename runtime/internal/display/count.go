@@ -12,12 +12,12 @@ import (
 // A finite count that would overflow in that unit is written bare, so that it does not read back as an infinity.
 func Count(t *table.Table, count *table.Count, n float64, digits []byte) string {
 	step, shown := t.UnitAt(count.Step).Size(), table.Ref{Table: t, Entry: count.Shown}
-	style := numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(false).Digits}
+	style := numeral.Significant(exact2.Digits)
 	switch {
 	case count.Shown == 0:
 		x := exact2.Of(n).Mul(step).Add(t.UnitAt(count.Offset).Size()).Hi
-		if !exact2.Of(x).IsFinite() {
-			if x = n * step.Hi; exact2.Of(n).IsFinite() {
+		if !exact2.IsFinite(x) {
+			if x = n * step.Hi; exact2.IsFinite(n) {
 				return string(digits)
 			}
 		}

@@ -33,7 +33,7 @@ func AppendShown(dst []byte, d *table.Display, x float64, style numeral.Style, i
 	if len(units) > 1 && 3*size > units[1].Hi && roundsUpTo(size, unit.Hi, units[1].Hi, style) {
 		unit, x = &units[1], math.Copysign(units[1].Hi, x)
 	}
-	if worth := (exact2.Number{Hi: unit.Hi, Lo: unit.Lo}); !worth.IsOne() && x != 0 && exact2.Of(x).IsFinite() {
+	if worth := (exact2.Number{Hi: unit.Hi, Lo: unit.Lo}); !worth.IsOne() && x != 0 && exact2.IsFinite(x) {
 		x = exact2.Of(x).Div(worth).Hi
 	}
 	return numeral.AppendUnit(numeral.Append(dst, x, style), unit.Name)
@@ -66,11 +66,11 @@ func AppendReading(dst []byte, d *table.Display, x float64, style numeral.Style)
 	}
 	stored := convert.LinearScale(exact2.Of(1))
 	count := convert.Between(&stored, d.Scale, x)
-	if count = typed.SnapReading(count, x, d.Scale, exact2.PrecisionOf(d.Float32)); !exact2.Of(count).IsFinite() {
+	if count = typed.SnapReading(count, x, d.Scale, exact2.PrecisionOf(d.Float32)); !exact2.IsFinite(count) {
 		return numeral.AppendUnit(numeral.Append(dst, x, style), d.Coherent)
 	}
 	style = ReadingBack(count, style, func(rounded float64) bool {
-		return exact2.Of(convert.Between(d.Scale, &stored, rounded)).IsFinite()
+		return exact2.IsFinite(convert.Between(d.Scale, &stored, rounded))
 	})
 	return numeral.AppendUnit(numeral.Append(dst, count, style), d.Units[0].Name)
 }
@@ -89,7 +89,7 @@ func ReadingBack(count float64, style numeral.Style, isInDomain func(rounded flo
 
 // appendExact writes x in the unit worth 1, with the digits that read back as x.
 func appendExact(dst []byte, d *table.Display, x float64, marks numeral.Marks) []byte {
-	if d.Float32 && exact2.Of(float64(float32(x))).IsFinite() {
+	if d.Float32 && exact2.IsFinite(float64(float32(x))) {
 		// Parse rounds to a float64 first, which a few short forms do not survive.
 		var buffer [24]byte
 		text := strconv.AppendFloat(buffer[:0], math.Abs(x), 'e', -1, 32)

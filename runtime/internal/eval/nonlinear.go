@@ -153,11 +153,11 @@ func admit(arg *Value, param *table.Param, fn table.FunctionRef, set string) *fa
 	}
 	size, bounds := countedIn(fn, param), &param.Bounds
 	x := arg.Number.Div(size).Hi
-	if contains(bounds, x) {
+	if table.Contains(bounds, x) {
 		return nil
 	}
 	for _, bound := range [...]float64{bounds.Min, bounds.Max} {
-		if contains(bounds, bound) && exact2.Near(x, bound) {
+		if table.Contains(bounds, bound) && exact2.Near(x, bound) {
 			arg.Number = size.Mul(exact2.Of(bound))
 			return nil
 		}
@@ -185,10 +185,6 @@ func interpolate(fn table.FunctionRef, column int, at exact2.Number) exact2.Numb
 		}
 	}
 	return exact2.Of(points[other])
-}
-
-func contains(i *table.Interval, x float64) bool {
-	return (x > i.Min || x == i.Min && !i.OpenMin) && (x < i.Max || x == i.Max && !i.OpenMax)
 }
 
 // formatInterval writes an interval as a units file does.

@@ -1,8 +1,8 @@
 package eval
 
 import (
-	"github.com/unitgen/unitgen/runtime/internal/exact2"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
 // A Role says how a value stands to a scale. The name °C is a reading in "20 °C" and
@@ -55,10 +55,10 @@ func (v *Value) Settle() *fault.Error {
 		return ErrMultiplied()
 	case Reading:
 		scale := v.Scale.Straight()
-		if x := v.Number.Div(exact2.Number{Hi: scale.SlopeHi, Lo: scale.SlopeLo}).Hi; !contains(&scale.Domain, x) {
+		if x := v.Number.Div(table.Slope(scale)).Hi; !table.Contains(&scale.Domain, x) {
 			return outside(x, v.Scale, "domain", &scale.Domain)
 		}
-		v.Number, v.Role, v.HasStep = v.Number.Add(exact2.Number{Hi: scale.OffsetHi, Lo: scale.OffsetLo}), Point, false
+		v.Number, v.Role, v.HasStep = v.Number.Add(table.Offset(scale)), Point, false
 	}
 	return nil
 }

@@ -75,6 +75,14 @@ func Decimal(s string) (Number, bool) {
 	return Number{hi, 2 * (half.Hi - hi/2 + half.Lo)}, true
 }
 
+// AsWritten drops a low half that would round a decimal otherwise than strconv does, so that a marshalled value comes back to the bit.
+func (a Number) AsWritten() Number {
+	if a.Float64() != a.Hi {
+		a.Lo = 0
+	}
+	return a
+}
+
 // wholeMantissa returns the first digits of a decimal as a whole number, and the power of ten that restores it.
 func wholeMantissa(decimal string) (whole Number, shift int) {
 	const mostDigits = 34 // more than a Number holds

@@ -35,7 +35,10 @@ func OrderedSum(hi, lo float64) Number {
 func (a Number) IsOne() bool { return a == Number{Hi: 1} }
 
 // IsFinite reports whether a is neither infinite nor NaN.
-func (a Number) IsFinite() bool { return math.Abs(a.Hi) <= math.MaxFloat64 }
+func (a Number) IsFinite() bool { return IsFinite(a.Hi) }
+
+// IsFinite reports whether x is neither infinite nor NaN.
+func IsFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
 // Neg returns -a.
 func (a Number) Neg() Number { return Number{-a.Hi, -a.Lo} }

@@ -24,11 +24,14 @@ func PrecisionOf(float32s bool) Precision {
 	if float32s {
 		return Precision{Tolerance: 0x1p-22, Grid: 1e2, Digits: 6}
 	}
-	return Precision{Tolerance: Tolerance, Grid: 1e6, Digits: 15}
+	return Precision{Tolerance: Tolerance, Grid: 1e6, Digits: Digits}
 }
 
-// Tolerance is the [Precision.Tolerance] of a float64.
-const Tolerance = 0x1p-51
+// The [Precision] of a float64.
+const (
+	Tolerance = 0x1p-51
+	Digits    = 15
+)
 
 // Snap returns the multiple of 1/grid that is within margin of count, or else count.
 func Snap(count, grid, margin float64) float64 {

@@ -18,7 +18,7 @@ func names(h table.Handle) (names []string) {
 
 func TestDisplayUnitsComeFirstAndEachUnitOnce(t *testing.T) {
 	lengths := names(units.Meter.Unitgen_Table())
-	if km, ft, furlong := slices.Index(lengths, "km"), slices.Index(lengths, "ft"), slices.Index(lengths, "furlong"); !(0 <= km && km < ft && ft < furlong) {
+	if km, ft, furlong := slices.Index(lengths, "km"), slices.Index(lengths, "ft"), slices.Index(lengths, "furlong"); km < 0 || ft < km || furlong < ft {
 		t.Errorf("the order is %q", lengths)
 	}
 	for _, twin := range []string{"meter", "metre", "foot", "feet", "kilometer"} {

@@ -72,14 +72,6 @@ func cutNumber(text string) (n exact2.Number, rest string, err *fault.Error) {
 
 func afterDigits(text string, i int) int { return len(text) - len(chars.SkipDigits(text[i:])) }
 
-// asWritten drops a low half that would round n otherwise than strconv does, so that a marshalled value comes back to the bit.
-func asWritten(n exact2.Number) exact2.Number {
-	if n.Float64() != n.Hi {
-		n.Lo = 0
-	}
-	return n
-}
-
 // measure returns count of a unit of a type. Unlike [New], it keeps what a float64 would lose of count.
 func measure(t *table.Table, row int, count exact2.Number, name string) (exact2.Number, *fault.Error) {
 	if name == "" && count.Hi == 0 && !t.Types[row].Point {
@@ -90,9 +82,12 @@ func measure(t *table.Table, row int, count exact2.Number, name string) (exact2.
 	case err != nil:
 		return count, err
 	case u.function != nil:
-		return onScale(&t.Scales[u.function.Scale.Start], count)
+		if x, isInDomain := table.ValueAt(&t.Scales[u.function.Scale.Start], count); isInDomain {
+			return x, nil
+		}
+		return count, fault.New(fault.Range, "out of range for its scale")
 	case !u.isInverted && (u.size.IsOne() || count.Hi == 0):
-		return asWritten(count), nil
+		return count.AsWritten(), nil
 	}
 	x := u.size.Mul(count)
 	if u.isInverted {
@@ -102,13 +97,4 @@ func measure(t *table.Table, row int, count exact2.Number, name string) (exact2.
 		return x, fault.OutOfRange()
 	}
 	return x, nil
-}
-
-func onScale(scale *table.Scale, count exact2.Number) (exact2.Number, *fault.Error) {
-	if domain := &scale.Domain; count.Hi < domain.Min || count.Hi > domain.Max ||
-		domain.OpenMin && count.Hi == domain.Min || domain.OpenMax && count.Hi == domain.Max {
-		return count, fault.New(fault.Range, "out of range for its scale")
-	}
-	slope, offset := exact2.Number{Hi: scale.SlopeHi, Lo: scale.SlopeLo}, exact2.Number{Hi: scale.OffsetHi, Lo: scale.OffsetLo}
-	return count.Mul(slope).Add(offset), nil
 }

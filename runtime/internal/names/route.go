@@ -39,7 +39,7 @@ func (r *Route) Read(t *table.Table, from, to string) *fault.Error {
 	default:
 		return r.join(t, &a, &b, isInverted)
 	}
-	return fault.New(fault.Dimension, "cannot convert "+fault.Quote(from)+" to "+fault.Quote(to)+": "+why)
+	return fault.Later(fault.Dimension, func() string { return "cannot convert " + fault.Quote(from) + " to " + fault.Quote(to) + ": " + why })
 }
 
 // read sets u to a name, where no type is given.

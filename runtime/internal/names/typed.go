@@ -103,7 +103,7 @@ func (u *typedUnit) count(t *table.Table, row int, x float64, name string) (floa
 	}
 	count, err := u.convert(x, &u.stored, &u.unit)
 	scale := u.scale(t)
-	if count = typed.SnapReading(count, x, &scale, t.Precision()); err == nil && !exact2.Of(count).IsFinite() {
+	if count = typed.SnapReading(count, x, &scale, t.Precision()); err == nil && !exact2.IsFinite(count) {
 		err = fault.OutOfRange()
 	}
 	if err != nil {

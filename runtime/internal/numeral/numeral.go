@@ -46,7 +46,7 @@ func Append(dst []byte, x float64, style Style) []byte {
 }
 
 func appendAny(dst []byte, x float64, style Style) []byte {
-	if !(math.Abs(x) <= math.MaxFloat64) {
+	if !exact2.IsFinite(x) {
 		return strconv.AppendFloat(dst, x, 'g', -1, 64)
 	}
 	var buffer [40]byte

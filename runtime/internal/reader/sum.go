@@ -165,11 +165,7 @@ func (r *reader) measure(x *reading, count exact2.Number) {
 	switch {
 	case x.fits != ownDimension || x.problem.isAmbiguous:
 	case x.IsLinear() && (x.Number.IsOne() || count.Hi == 0):
-		// A marshalled value must come back to the bit, even within rounding of a tie, and a zero keeps its sign.
-		if count.Float64() != count.Hi {
-			count.Lo = 0
-		}
-		err = x.SetNumber(count, true)
+		err = x.SetNumber(count.AsWritten(), true) // a zero keeps its sign
 	case r.Type.Exists() && r.Type.Absolute && x.IsBelowZero(count.Hi):
 		x.problem.setIfNone(outOfRange(convert.BelowZero))
 	default:

@@ -41,12 +41,10 @@ func parsePoint(t *table.Table, row int, count exact2.Number, entry table.Entry)
 	if !name.Is(table.EntryReading) || name.Is(table.EntryOmitted) || int(name.Scale().Type) != row {
 		return 0
 	}
-	scale := name.Scale().Straight()
-	if count.Hi <= scale.Domain.Min || count.Hi >= scale.Domain.Max {
-		return 0
+	if x, isInDomain := table.ValueAt(name.Scale().Straight(), count); isInDomain {
+		return max(x.Float64(), 0)
 	}
-	slope, offset := exact2.Number{Hi: scale.SlopeHi, Lo: scale.SlopeLo}, exact2.Number{Hi: scale.OffsetHi, Lo: scale.OffsetLo}
-	return max(count.Mul(slope).Add(offset).Float64(), 0)
+	return 0
 }
 
 // shortUnit returns the linear unit of a type that has the entry, or nil. A name that starts with e could be an exponent,

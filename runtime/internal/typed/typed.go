@@ -36,7 +36,7 @@ func In(typ table.TypeRef, x float64, text string) (float64, *fault.Error) {
 // FiniteCount is Count, but refuses a count that is not finite. text is the unit's, for the message.
 func (u *Unit) FiniteCount(x float64, text string) (float64, *fault.Error) {
 	count, err := u.Count(x)
-	if err == nil && !exact2.Of(count).IsFinite() {
+	if err == nil && !exact2.IsFinite(count) {
 		err = fault.OutOfRange()
 	}
 	if err != nil {

@@ -199,7 +199,7 @@ func Convert(t *table.Table, x float64, from, list string) ([]float64, *fault.Er
 	if err != nil {
 		return nil, err
 	}
-	parts, err := l.share(nil, list, numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(false).Digits})
+	parts, err := l.share(nil, list, numeral.Significant(exact2.Digits))
 	if err != nil {
 		return nil, err
 	}

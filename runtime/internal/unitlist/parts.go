@@ -73,7 +73,7 @@ func gather(parts []part) (numerator, denominator, size float64, used int) {
 
 // appendFraction writes a mixed number in lowest terms if that reads back, and else a decimal.
 func appendFraction(dst []byte, numerator, denominator float64, isDecimal bool) []byte {
-	decimal := numeral.Style{Decimals: -1, Digits: exact2.PrecisionOf(false).Digits}
+	decimal := numeral.Significant(exact2.Digits)
 	if numerator != math.Trunc(numerator) || denominator != math.Trunc(denominator) || max(numerator, denominator) > 1e15 {
 		return numeral.Append(dst, numerator/denominator, decimal)
 	}

@@ -72,7 +72,7 @@ func (q *Quantity) FormatList(list string, decimals int) (string, *fault.Error) 
 	if q.table == nil {
 		return "", noTable(list)
 	}
-	return unitlist.Format(q.table, &q.value, q.String(), list, numeral.Style{Decimals: decimals, Digits: exact2.PrecisionOf(false).Digits})
+	return unitlist.Format(q.table, &q.value, q.String(), list, numeral.Style{Decimals: decimals, Digits: exact2.Digits})
 }
 
 // Operate sets q to the result of an operator on q and other.
