@@ -1,0 +1,71 @@
+package check_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/unitgen/unitgen/gen/internal/check"
+	"github.com/unitgen/unitgen/gen/internal/diag"
+	"github.com/unitgen/unitgen/gen/internal/pack"
+	"github.com/unitgen/unitgen/gen/internal/read"
+	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/expr"
+)
+
+func reduced(text string, diags *diag.List) (*read.Source, *reduce.Database) {
+	reader := read.NewReader("", nil, diags)
+	reader.ReadText("a", read.User, text)
+	return &reader.Source, reduce.Reduce(&reader.Source, expr.Dialect{}, diags)
+}
+
+// hasOnly reports whether there is just one finding, with want in it, or for "" none.
+func hasOnly(diags *diag.List, want string) bool {
+	found := diags.Sorted()
+	return want == "" && len(found) == 0 || want != "" && len(found) == 1 && strings.Contains(found[0].Message, want)
+}
+
+func TestDefinitions(t *testing.T) {
+	for text, want := range map[string]string{
+		"third- 1/3":                           "write 1|3 or (1/3)",
+		"pi 3.14\nodd- pi/4":                   "write (pi/4)",
+		"third- (1/3)":                         "",
+		"t[1] 1 5, 2 5, 3 6":                   "no unique inverse around 2",
+		"t[1] 1 9, 2 7, 3 5, 4 6":              "no unique inverse around 4",
+		"t[1] 1 9, 2 7, 3 5":                   "",
+		"a 2\na(x) x":                          `"a" is redefined; it was first defined at a:1:1`,
+		"a 2\n+a 3\na- 4\n!unitlist a a;1|2 a": "",
+	} {
+		var diags diag.List
+		source, db := reduced(text, &diags)
+		if check.Definitions(source, db, &diags); !hasOnly(&diags, want) || diags.Count(diag.Error) > 0 {
+			t.Errorf("%q: got %v, want %q", text, diags.Sorted(), want)
+		}
+	}
+}
+
+func TestInverses(t *testing.T) {
+	for _, c := range []struct{ text, want, wrong string }{
+		{text: "f(x) [1;1] x^2 ; sqrt(f)"},
+		{text: "f(x) [1;1] domain=(,0] x^2 ; -sqrt(f)"},
+		{text: "f(x) [1;1] 3 x ; 0.333333333333 f"},
+		{"f(x) [1;1] domain=[0,3] (x - 1)^2 ; 1 + sqrt(f)", "f has no unique inverse", ""},
+		{"f(x) [1;1] 3 x ; 0.333333 f", "the inverse of f does not invert it: ~f(f(", "f"},
+		{"f(x) [1;1] domain=(,0] x^3 ; f", "the inverse of f does not invert it: ~f(f(-", "f"},
+		{"f(x) [1;1] domain=(0,) range=(,0) x^2 ; sqrt(f)", "fails for every value tried", "f"},
+		{"g(x) [1;1] f(x) + 1 ; ~f(g - 1)\nf(x) [1;1] 2 x ; f", "the inverse of f does not invert it", "f"},
+	} {
+		var diags diag.List
+		_, db := reduced(c.text, &diags)
+		packed, err := pack.Functions(db)
+		if err != nil {
+			t.Fatal(err)
+		}
+		wrong := ""
+		for _, entry := range check.Inverses(db, &packed.Table, packed.FunctionRows, &diags) {
+			wrong += entry.Label()
+		}
+		if !hasOnly(&diags, c.want) || wrong != c.wrong || (diags.Count(diag.Error) > 0) != (c.wrong != "") {
+			t.Errorf("%q: got %v and rejected %q, want %q and %q", c.text, diags.Sorted(), wrong, c.want, c.wrong)
+		}
+	}
+}
