@@ -55,6 +55,8 @@ func TestInstall(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "SOURCE="+source, "PUBLISHED=file://"+filepath.Join(published, "proxy"), "GOPROXY=file://"+downloads,
 				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS="+flags, "GOSUMDB=off")
+			// The go command remembers which files a published version has, but this one's change with the checkout.
+			env.Vars = append(env.Vars, "GODEBUG=goindex=0")
 			return os.CopyFS(filepath.Join(env.WorkDir, "app"), os.DirFS("testdata/install/app"))
 		},
 	})
