@@ -243,6 +243,8 @@ func TestMistakesInCounts(t *testing.T) {
 		"Voltage int16 V":  "1:16:",
 		"Levels int32 dBm": "1:29:",
 		"Volts int16":      "1:",
+
+		strings.Repeat("V", 256) + " int16 V": "1:16: this text is limited to 255 bytes",
 	} {
 		wantFindings(t, findings(load(t, gen.Options{Std: true}, "#unitgen:count "+directive+"\n"), gen.Error), want)
 	}

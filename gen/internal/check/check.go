@@ -51,19 +51,35 @@ func redefinitions(src *read.Source, diags *diag.List) {
 		prefix bool
 		list   bool
 	}
-	firsts := make(map[key]*read.Definition, len(src.Definitions))
+	definitions := make(map[key][]*read.Definition, len(src.Definitions))
 	for _, d := range src.Definitions {
 		k := key{d.Name.Value, d.Kind == read.Prefix, d.Kind == read.List}
-		first := firsts[k]
-		if first == nil {
-			firsts[k] = d
+		definitions[k] = append(definitions[k], d)
+	}
+	for _, d := range src.Definitions {
+		if all := definitions[key{d.Name.Value, d.Kind == read.Prefix, d.Kind == read.List}]; len(all) > 1 && all[0] == d {
+			redefinitionsOfOne(all, diags)
+		}
+	}
+}
+
+// redefinitionsOfOne takes the definitions of one name, in the order in which they were read.
+func redefinitionsOfOne(all []*read.Definition, diags *diag.List) {
+	first, name := all[0].Name, all[0].Name.Value
+	newest := first.Pos()
+	seen := map[diag.Pos]bool{newest: true} // a file that is included twice repeats its lines
+	for _, d := range all[1:] {
+		at := d.Name.Pos()
+		if seen[at] {
 			continue
 		}
-		// A file that is included twice repeats itself, which changes nothing.
-		if at := d.Name.Pos(); !d.Intended && !d.Malformed && !first.Name.IsOptional() && at != first.Name.Pos() {
+		if seen[at], newest = true, at; !d.Intended && !d.Malformed && !first.IsOptional() {
 			diags.Warn(at, "redefinition", fmt.Sprintf("%s is redefined; it was first defined at %s (write +%s if that is meant)",
-				diag.Quote(d.Name.Value), first.Name.Pos(), d.Name.Value))
+				diag.Quote(name), first.Pos(), name))
 		}
+	}
+	if last := all[len(all)-1].Name.Pos(); last != newest {
+		diags.Warn(newest, "redefinition", fmt.Sprintf("this definition of %s is undone, as the one at %s is read again after it", diag.Quote(name), last))
 	}
 }
 

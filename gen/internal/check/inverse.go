@@ -29,13 +29,12 @@ func Inverses(db *reduce.Database, table *measure.Table, rows map[*reduce.Functi
 		if entry.Broken() || entry.Kind != read.Function || entry.Detail.NoError || !fn.Invertible() || fn.Dim == nil {
 			continue
 		}
-		trial := trial{table, rows[fn], entry, db.Counted(fn.Params[0]).Number.Float64()}
-		switch message, severity := trial.run(); severity {
-		case diag.Error:
+		trial := trial{table, rows[fn], entry, db.UnitOf(fn.Params[0]).Number.Float64()}
+		if message, isWrong := trial.run(); isWrong {
 			wrong, tainted[entry] = append(wrong, entry), true
-			fallthrough
-		case diag.Warning:
-			diags.Add(severity, entry.Detail.Inverse.Pos(), "inverse", message)
+			diags.Error(entry.Detail.Inverse.Pos(), "inverse", message)
+		} else if message != "" {
+			diags.Warn(entry.Detail.Inverse.Pos(), "inverse", message)
 		}
 	}
 	return wrong
@@ -48,10 +47,15 @@ type trial struct {
 	unit  float64 // of the parameter
 }
 
-// run returns the worst finding, or a severity below Warning if there is none.
-func (t *trial) run() (message string, severity diag.Severity) {
+// run returns the worst finding, or "". If the inverse is not wrong, that is a warning.
+func (t *trial) run() (message string, isWrong bool) {
 	name, domain := t.entry.Label(), t.entry.Function.Params[0].Bounds
 	tried, inverted := 0, 0
+	// Near zero an error is measured against this size, and not against the argument.
+	small := 1e-3
+	if domain.Min.Set && domain.Max.Set {
+		small = min(small, domain.Max.Value.Sub(domain.Min.Value).Float64())
+	}
 	for _, x := range samples(domain) {
 		y := t.table.Apply(t.row, x*t.unit)
 		if math.IsNaN(y) || y != 0 && math.Abs(y) < 1e-290 { // too few digits are left near underflow
@@ -63,22 +67,23 @@ func (t *trial) run() (message string, severity diag.Severity) {
 			continue
 		}
 		inverted++
-		if math.Abs(back-x) <= tolerance*max(math.Abs(x), 1e-3) {
+		if math.Abs(back-x) <= tolerance*max(math.Abs(x), small) {
 			continue
 		}
 		found := fmt.Sprintf("~%s(%[1]s(%.6g)) is %.10g", name, x, back)
 		// Where the function is flat or takes a value twice, another argument is as right.
 		if again := t.table.Apply(t.row, back*t.unit); !(math.Abs(again-y) <= 1e-12*math.Abs(y)) {
-			return fmt.Sprintf("the inverse of %s does not invert it: %s", name, found), diag.Error
+			return fmt.Sprintf("the inverse of %s does not invert it: %s", name, found), true
 		}
+		// It is worth a warning only if the author has bounded the domain, and the other argument is far off.
 		if (domain.Min.Set || domain.Max.Set) && math.Abs(back-x) > math.Abs(x) && message == "" {
-			message, severity = fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found), diag.Warning
+			message = fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found)
 		}
 	}
 	if tried > 0 && inverted == 0 {
-		return fmt.Sprintf("the inverse of %s does not invert it: it fails for every value tried; check it and range=", name), diag.Error
+		return fmt.Sprintf("the inverse of %s does not invert it: it fails for every value tried; check it and range=", name), true
 	}
-	return message, severity
+	return message, false
 }
 
 // samples spreads arguments over an interval. They are not round numbers, at
@@ -87,10 +92,11 @@ func samples(domain read.Interval) []float64 {
 	low, high := domain.Min.Value.Float64(), domain.Max.Value.Float64()
 	var xs []float64
 	if domain.Min.Set && domain.Max.Set {
+		between := func(part float64) float64 { return low*(1-part) + high*part } // high-low could overflow
 		for i := range 24 {
-			xs = append(xs, low+(float64(i)+0.37)/24*(high-low))
+			xs = append(xs, between((float64(i)+0.37)/24))
 		}
-		return append(xs, low+(high-low)*0.0013, high-(high-low)*0.0013)
+		return append(xs, between(0.0013), between(1-0.0013))
 	}
 	for _, step := range [...]float64{1.3, 0.37, 0.023, 2.9, 7.1, 17.3, 43, 117, 310, 1130, 13700} {
 		switch {

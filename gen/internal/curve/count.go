@@ -114,7 +114,7 @@ func (c *Count) edge(end Integer, side int64, bound read.Bound) exact.Number {
 	if y, ok := c.db.Apply(c.fn, halfBeyond.Mul(c.step)); ok {
 		return y
 	}
-	if y, ok := c.db.Apply(c.fn, bound.Value.Mul(c.db.Counted(c.fn.Params[0]).Number)); ok && bound.Set {
+	if y, ok := c.db.Apply(c.fn, bound.Value.Mul(c.db.UnitOf(c.fn.Params[0]).Number)); ok && bound.Set {
 		return y
 	}
 	return c.values[end-c.First].Number

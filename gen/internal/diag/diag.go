@@ -100,7 +100,12 @@ func (l *List) Sorted() []Diagnostic {
 	slices.SortStableFunc(sorted, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line), cmp.Compare(a.Pos.Column, b.Pos.Column))
 	})
-	return slices.Compact(sorted)
+	seen := map[Diagnostic]bool{}
+	return slices.DeleteFunc(sorted, func(d Diagnostic) bool {
+		isRepeat := seen[d]
+		seen[d] = true
+		return isRepeat
+	})
 }
 
 // Printable replaces the characters of s that could steer a terminal, end a

@@ -14,6 +14,7 @@ func TestSortedIsByPositionWithoutRepeats(t *testing.T) {
 	list.Error(diag.Pos{File: "a", Line: 10, Column: 1}, "", "later line")
 	list.Warn(diag.Pos{File: "a", Line: 9, Column: 12}, "", "found first")
 	list.Error(diag.Pos{File: "a", Line: 9, Column: 12}, "", "found next")
+	list.Warn(diag.Pos{File: "a", Line: 9, Column: 12}, "", "found first")
 	list.Error(diag.Pos{File: "a", Line: 9, Column: 2}, "", "earlier column")
 	list.Error(diag.Pos{File: "b", Line: 1, Column: 1}, "", "last file")
 	var got []string

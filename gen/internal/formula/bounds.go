@@ -1,6 +1,8 @@
 package formula
 
 import (
+	"math"
+
 	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
@@ -8,7 +10,7 @@ import (
 
 // admit writes the checks of an argument against its bounds, and returns it as it is after them.
 func (w *writer) admit(arg value, param reduce.Param) value {
-	unit := w.db.Counted(param).Number
+	unit := w.db.UnitOf(param).Number
 	for i, bound := range [...]read.Bound{param.Bounds.Min, param.Bounds.Max} {
 		if bound.Set {
 			arg = w.check(arg, bound.Value.Mul(unit), (i == 0) == (unit.Sign() > 0), bound.Open)
@@ -19,7 +21,7 @@ func (w *writer) admit(arg value, param reduce.Param) value {
 
 // check returns NaN from the function unless arg is on one side of a limit.
 func (w *writer) check(arg value, limit exact.Number, isLeast, isOpen bool) value {
-	if !limit.Fits() {
+	if far := limit.Float64(); isLeast && math.IsInf(far, -1) || !isLeast && math.IsInf(far, 1) {
 		return arg // no finite number is past it
 	}
 	// A multiple of a variable is checked by that variable, so that one check serves the functions that it is passed on to.

@@ -56,7 +56,7 @@ func Forward(db *reduce.Database, fn *reduce.Function, options Options, params [
 // Inverse is Forward for the inverse. forward is the name of the Go function that it is the inverse of.
 func Inverse(db *reduce.Database, fn *reduce.Function, options Options, param Variable, resultType, forward string) (body string, ok bool) {
 	return write(db, options, []Variable{param}, resultType, func(w *writer, args []value) string {
-		x, unit := w.variable(w.callInverse(fn, args[0])), value{constant: db.Counted(fn.Params[0]).Number}
+		x, unit := w.variable(w.callInverse(fn, args[0])), value{constant: db.UnitOf(fn.Params[0]).Number}
 		// Logarithms magnify rounding, and leave gauge 11 at 10.999999999999998.
 		name := w.newName()
 		whole := w.as(resultType, w.code(w.product(valueOf(factor{code: name}), unit, 1)))

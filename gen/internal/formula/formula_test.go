@@ -55,6 +55,9 @@ func TestForward(t *testing.T) {
 
 func TestCanWrite(t *testing.T) {
 	for text, want := range map[string]bool{
+		"f(x) units=[1e200 m;m] domain=(,1e200] x":   true,
+		"f(x) units=[1e200 m;m] domain=[1e200,) x":   false, // its check needs a number that no float64 holds
+		"f(x) units=[1e-200 m;m] domain=(1e-200,) x": false,
 		"f(x) x + m":                         false,
 		"f(x) units=[m;m] x + m":             true,
 		"f(x) (1e-200 x)^2":                  false,

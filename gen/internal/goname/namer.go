@@ -10,15 +10,15 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/reduce"
 )
 
-// Checksum is the empty array by whose length a package that extends another notices that it has changed.
+// Checksum names the empty array by whose length a package that extends another notices that it has changed.
 // No unit or type can have this name.
 const Checksum = "Unitgen_Checksum"
 
-// Facts is the struct that has a field for each thing in a package that another could be made from.
+// Facts names the struct that has a field for each thing in a package that another could be made from.
 // No unit or type can have this name.
 const Facts = "Unitgen_Facts"
 
-// FactList is the struct that Facts is an alias of. It is unexported so that go doc does not list its fields.
+// FactList names the struct that Facts is an alias of. It is unexported so that go doc does not list its fields.
 const FactList = "unitgenFacts"
 
 // api is what every generated package with a table declares.
@@ -114,7 +114,7 @@ func (n *Namer) reserves(name string) bool {
 	return n.types[strings.TrimSuffix(name, "FromDuration")] || n.counts[name] || n.counts[strings.TrimSuffix(name, "Of")] || slices.Contains(api, name)
 }
 
-// withholds reports whether name is reserved or avoided.
+// withholds reports whether name is reserved, or excluded by [Namer.Excluding].
 func (n *Namer) withholds(name string) bool { return n.reserves(name) || n.isExcluded(name) }
 
 // FreeForType reports whether a type and its functions can have a name.

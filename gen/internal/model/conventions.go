@@ -38,9 +38,6 @@ type Reciprocal struct {
 	Above         *expr.Dimension // that of the numerator of Inverse's unit: a volume, for L/km
 }
 
-// Traits returns what directives say of a unit or a prefix.
-func (c *Conventions) Traits(entry *reduce.Entry) measure.Traits { return c.traits[entry] }
-
 // TakesPrefix reports whether run-time text may have the match's prefix on its unit.
 func (c *Conventions) TakesPrefix(match reduce.Match) bool {
 	groups, unit := c.traits[match.Prefix]&measure.TraitGroups, c.traits[match.Unit]

@@ -58,9 +58,9 @@ func (b *builder) countDirective(name, rest read.Text) {
 	}
 	if c.Step.Sign() <= 0 {
 		b.refuse(unit, "the unit of a count must be above zero")
-	} else if problem := b.names.ReserveCount(c.Name, c.Type.Name); problem != "" || !b.fitsTable(name) {
+	} else if problem := b.names.ReserveCount(c.Name, c.Type.Name); problem != "" {
 		b.refuse(name, diag.Quote(c.Name)+" cannot name a count: "+problem)
-	} else {
+	} else if b.fitsTable(name) {
 		b.Counts = append(b.Counts, c)
 	}
 }

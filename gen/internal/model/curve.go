@@ -13,7 +13,7 @@ import (
 // countOnCurve sets the size and the type of a count of steps along a nonlinear unit.
 func (b *builder) countOnCurve(c *Count, steps exact.Number, name read.Text, entry *reduce.Entry) bool {
 	fn := entry.Function
-	unit := b.DB.Counted(fn.Params[0])
+	unit := b.DB.UnitOf(fn.Params[0])
 	if c.Type = b.TypeOf(entry); c.Type == nil && fn.Dim != nil {
 		c.Type = b.typeOfUnit(name, reduce.Value{Dim: fn.Dim}, nil)
 	}

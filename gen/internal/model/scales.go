@@ -74,7 +74,7 @@ func (d *draft) startsAtZero(point *Type) bool {
 // function is written with helpers that round exactly.
 func (m *Model) IsScale(f *Function) bool {
 	fn := f.Entry.Function
-	unit := m.DB.Counted(fn.Params[0])
+	unit := m.DB.UnitOf(fn.Params[0])
 	return fn.Scale != nil && unit.Dim == m.DB.Plain && unit.Number.IsOne() && len(m.Types) > 0
 }
 

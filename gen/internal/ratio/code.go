@@ -45,8 +45,8 @@ func Multiply(x, y Type, slope *big.Rat, result Result) string {
 	if x.Bits < y.Bits {
 		first, second, smaller = "y", "x", x
 	}
-	if mul(smaller.interval().size(), f.times).IsUint64() && f.over.IsUint64() {
-		w.fit("unitgenMulDiv(unitgenTimes(%s, 1), unitgenTimes(%s, %s), 0, unitgenInteger{size: %s})", first, second, f.times.String(), f.over.String())
+	if mul(smaller.interval().size(), f.slope).IsUint64() && f.over.IsUint64() {
+		w.fit("unitgenMulDiv(unitgenTimes(%s, 1), unitgenTimes(%s, %s), 0, unitgenInteger{size: %s})", first, second, f.slope.String(), f.over.String())
 	} else {
 		w.long("x", "y", "1", f)
 	}
@@ -58,12 +58,12 @@ func Divide(x, y Type, slope *big.Rat, result Result) string {
 	w := &writer{result: result}
 	f, limits := exactFraction(slope, new(big.Rat)), result.interval()
 	w.line("if y == 0 {\nreturn unitgenOverZero[%s](x, %s, %s), false\n}", result.Name, limits.least.String(), limits.greatest.String())
-	above, below := x.interval().times(span(f.times)), y.interval().times(span(f.over))
+	above, below := x.interval().times(span(f.slope)), y.interval().times(span(f.over))
 	// Where a sign is possible, the size of either must fit too.
 	work, ok := narrowest(above, below, span(above.size(), below.size()))
 	switch {
 	case ok:
-		quotient := "unitgenDivide(" + times(work.Name+"(x)", f.times) + ", " + times(work.Name+"(y)", f.over) + ")"
+		quotient := "unitgenDivide(" + timesCode(work.Name+"(x)", f.slope) + ", " + timesCode(work.Name+"(y)", f.over) + ")"
 		size := plus(new(big.Int).Quo(above.size(), f.over), 1)
 		if isOne(f.over) {
 			size = above.size()
@@ -73,15 +73,16 @@ func Divide(x, y Type, slope *big.Rat, result Result) string {
 			values.least = new(big.Int).Neg(size)
 		}
 		w.declareAndScale("quotient", quotient, values, big.NewRat(1, 1))
-	case f.times.IsUint64() && below.size().IsUint64():
-		w.fit("unitgenMulDiv(unitgenTimes(x, 1), unitgenInteger{size: %s}, 0, unitgenTimes(y, %s))", f.times.String(), f.over.String())
+	case f.slope.IsUint64() && below.size().IsUint64():
+		w.fit("unitgenMulDiv(unitgenTimes(x, 1), unitgenInteger{size: %s}, 0, unitgenTimes(y, %s))", f.slope.String(), f.over.String())
 	default:
 		w.long("x", "1", "y", f)
 	}
 	return w.String()
 }
 
-func times(operand string, factor *big.Int) string {
+// timesCode writes operand times a factor.
+func timesCode(operand string, factor *big.Int) string {
 	if isOne(factor) {
 		return operand
 	}
@@ -117,14 +118,14 @@ func (w *writer) scale(variable string, values interval, slope, offset *big.Rat)
 		}
 	}
 	switch {
-	case f.times.Sign() == 0 && f.plus.Sign() == 0:
+	case f.slope.Sign() == 0 && f.offset.Sign() == 0:
 		w.line("return 0, true")
-	case isOne(f.times) && isOne(f.over) && f.plus.Sign() == 0:
+	case isOne(f.slope) && isOne(f.over) && f.offset.Sign() == 0:
 		w.line("return %s(%s), true", w.result.Name, variable)
 	case ok:
 		w.native(variable, values, f, work)
-	case f.times.IsUint64() && f.plus.IsInt64() && f.over.IsUint64():
-		w.fit("unitgenMulDiv(unitgenTimes(%s, 1), unitgenInteger{size: %s}, %s, unitgenInteger{size: %s})", variable, f.times.String(), f.plus.String(), f.over.String())
+	case f.slope.IsUint64() && f.offset.IsInt64() && f.over.IsUint64():
+		w.fit("unitgenMulDiv(unitgenTimes(%s, 1), unitgenInteger{size: %s}, %s, unitgenInteger{size: %s})", variable, f.slope.String(), f.offset.String(), f.over.String())
 	default:
 		w.long(variable, "1", "1", f)
 	}
@@ -159,24 +160,24 @@ func (w *writer) checkRange(variable string, values interval, slope, offset *big
 }
 
 func round(f fraction, x *big.Int) *big.Int {
-	n := new(big.Int).Add(mul(f.times, x), f.plus)
+	n := new(big.Int).Add(mul(f.slope, x), f.offset)
 	half := new(big.Int).Rsh(f.over, 1)
 	return n.Quo(n.Add(n, mul(half, big.NewInt(int64(n.Sign())))), f.over)
 }
 
 func (f fraction) numerators(values interval) interval {
-	return values.times(span(f.times)).plus(f.plus)
+	return values.times(span(f.slope)).plus(f.offset)
 }
 
 // workType returns the narrowest type that holds the numerator. What wraps around on the way there does no harm.
 func (f fraction) workType(values interval) (Type, bool) {
-	return narrowest(f.numerators(values), span(f.times, abs(f.plus), f.over))
+	return narrowest(f.numerators(values), span(f.slope, abs(f.offset), f.over))
 }
 
 // native writes the arithmetic in one of Go's own types.
 func (w *writer) native(variable string, values interval, f fraction, work Type) {
 	numerator := func(added *big.Int) string {
-		text := times(work.Name+"("+variable+")", f.times)
+		text := timesCode(work.Name+"("+variable+")", f.slope)
 		switch added.Sign() {
 		case 1:
 			return text + " + " + added.String()
@@ -187,17 +188,17 @@ func (w *writer) native(variable string, values interval, f fraction, work Type)
 	}
 	numerators, half, over, name := f.numerators(values), new(big.Int).Rsh(f.over, 1), f.over.String(), w.result.Name
 	isNegative := numerators.least.Sign() < 0
-	halfFits := work.interval().holds(span(numerators.plus(half).greatest, new(big.Int).Add(abs(f.plus), half))) &&
+	halfFits := work.interval().holds(span(numerators.plus(half).greatest, new(big.Int).Add(abs(f.offset), half))) &&
 		(!isNegative || work.interval().holds(numerators.plus(new(big.Int).Neg(half))))
 	switch {
 	case isOne(f.over):
-		w.line("return %s(%s), true", name, numerator(f.plus))
+		w.line("return %s(%s), true", name, numerator(f.offset))
 	case !halfFits:
-		w.line("return %s(unitgenDivide(%s, %s)), true", name, numerator(f.plus), over)
+		w.line("return %s(unitgenDivide(%s, %s)), true", name, numerator(f.offset), over)
 	case !isNegative:
-		w.line("return %s((%s) / %s), true", name, numerator(new(big.Int).Add(f.plus, half)), over)
+		w.line("return %s((%s) / %s), true", name, numerator(new(big.Int).Add(f.offset, half)), over)
 	default:
-		w.line("n := %s\nif n < 0 {\nreturn %s((n - %s) / %s), true\n}", numerator(f.plus), name, half.String(), over)
+		w.line("n := %s\nif n < 0 {\nreturn %s((n - %s) / %s), true\n}", numerator(f.offset), name, half.String(), over)
 		w.line("return %s((n + %s) / %s), true", name, half.String(), over)
 	}
 }
@@ -208,7 +209,7 @@ func (w *writer) fit(call string, args ...string) {
 	w.line("return unitgenFit["+w.result.Name+"]("+call+", "+least+", "+greatest+")", args...)
 }
 
-// long writes (x*y*f.times + f.plus) / (z*f.over) in numbers of many words.
+// long writes (x*y*f.slope + f.offset) / (z*f.over) in numbers of many words.
 func (w *writer) long(x, y, z string, f fraction) {
 	f = f.bounded()
 	operand := func(name string) string {
@@ -218,7 +219,7 @@ func (w *writer) long(x, y, z string, f fraction) {
 		return "unitgenTimes(" + name + ", 1)"
 	}
 	w.fit("unitgenLongMulDiv(%s, %s, %s,\n%s,\n%s, %s,\n%s)",
-		operand(x), operand(y), operand(z), words(f.times), words(abs(f.plus)), fmt.Sprint(f.plus.Sign() < 0), words(f.over))
+		operand(x), operand(y), operand(z), words(f.slope), words(abs(f.offset)), fmt.Sprint(f.offset.Sign() < 0), words(f.over))
 }
 
 // words writes a number as a unitgenLong, lowest word first.

@@ -2,8 +2,8 @@ package ratio
 
 import "math/big"
 
-// A fraction is the function (times*x + plus) / over.
-type fraction struct{ times, plus, over *big.Int }
+// A fraction is the function (slope*x + offset) / over.
+type fraction struct{ slope, offset, over *big.Int }
 
 func exactFraction(slope, offset *big.Rat) fraction {
 	common := new(big.Int).GCD(nil, nil, slope.Denom(), offset.Denom())
@@ -54,7 +54,7 @@ const (
 // bounded returns f if the helper for long numbers can take it. Otherwise it rounds f to
 // 200 bits after the point, which is far closer than any count can tell.
 func (f fraction) bounded() fraction {
-	if max(f.times.BitLen(), f.plus.BitLen(), f.over.BitLen()) <= longBits {
+	if max(f.slope.BitLen(), f.offset.BitLen(), f.over.BitLen()) <= longBits {
 		return f
 	}
 	const point, overflows = 200, 130 // past 2^130, no result but zero fits
@@ -65,5 +65,5 @@ func (f fraction) bounded() fraction {
 		}
 		return scaled
 	}
-	return fraction{scale(f.times), scale(f.plus), powerOfTwo(point)}
+	return fraction{scale(f.slope), scale(f.offset), powerOfTwo(point)}
 }

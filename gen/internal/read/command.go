@@ -111,7 +111,7 @@ func (r *Reader) simpleCommand(line, name, args Text) {
 		list := &Definition{Kind: List, Name: first, Body: rest, Intended: intended}
 		if !strings.Contains(rest.Value, ";") {
 			r.malformed(list, line, "command", "!unitlist takes a name and units with ; between them")
-		} else if problem := nameProblem(first.Value + "s"); problem != "" { // it may end in a digit, as no expression holds it
+		} else if problem := nameProblem(first.Value + "s"); problem != "" { // the s lets a list's name end in a digit
 			r.malformed(list, first, "name", "illegal name "+diag.Quote(first.Value)+": "+problem)
 		}
 		r.define(list, line)

@@ -6,7 +6,7 @@ import "github.com/unitgen/unitgen/gen/internal/exact"
 // Both numbers are in primitive units.
 func (db *Database) Apply(fn *Function, x exact.Number) (exact.Number, bool) {
 	param := fn.Params[0]
-	unit := db.Counted(param)
+	unit := db.UnitOf(param)
 	// Most of a count's values may be outside, and wording an error for each is slow.
 	if n := x.Quo(unit.Number); outside(n, param.Bounds.Min, -1) || outside(n, param.Bounds.Max, 1) {
 		return exact.Number{}, false

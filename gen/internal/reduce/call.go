@@ -70,7 +70,7 @@ func (db *Database) admit(arg *operand, param Param, fn *Function, set string, b
 	if param.Unit.Dim != nil && arg.Dim != param.Unit.Dim {
 		return dimensionError(fmt.Errorf("%s needs %s, not %s", fn.Entry.Label(), db.describe(param.Unit.Dim), db.describe(arg.Dim)))
 	}
-	unit := db.Counted(param).Number
+	unit := db.UnitOf(param).Number
 	if arg.shape == line && bounds != nil {
 		bounds.narrow(*arg, unit, param.Bounds)
 	}

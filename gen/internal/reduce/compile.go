@@ -87,6 +87,8 @@ func checkCall(op expr.Op, callee *Entry) error {
 	switch fn := callee.Function; {
 	case op.Code == expr.CallInverse && !fn.Invertible():
 		return coded{"inverse", fmt.Errorf("%s is defined with no inverse", callee.Label())}
+	case op.Code == expr.Call && op.Arg != 1 && len(fn.Params) == 1:
+		return coded{"syntax", fmt.Errorf("%s takes one argument, not %d", callee.Label(), op.Arg)}
 	case op.Code == expr.Call && int(op.Arg) != len(fn.Params):
 		return coded{"syntax", fmt.Errorf("%s takes %d arguments, not %d", callee.Label(), len(fn.Params), op.Arg)}
 	}

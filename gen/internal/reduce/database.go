@@ -59,7 +59,7 @@ type Entry struct {
 func (e *Entry) Broken() bool { return e.Cause != nil }
 
 // Linear reports whether the entry is a unit with a value.
-func (e *Entry) Linear() bool { return e.Kind <= read.Dimensionless }
+func (e *Entry) Linear() bool { return e.Kind == read.Unit || e.IsPrimitive() }
 
 // IsPrimitive reports whether the entry is defined by ! or !dimensionless.
 func (e *Entry) IsPrimitive() bool { return e.Kind == read.Primitive || e.Kind == read.Dimensionless }

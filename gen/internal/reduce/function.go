@@ -45,8 +45,8 @@ type Scale struct {
 // Invertible reports whether quantities convert to the function's scale.
 func (f *Function) Invertible() bool { return f.Inverse != nil || f.Points != nil }
 
-// Counted returns the parameter's unit, or 1 if it has none.
-func (db *Database) Counted(p Param) Value {
+// UnitOf returns the parameter's unit, or 1 if it has none.
+func (db *Database) UnitOf(p Param) Value {
 	if p.Unit.Dim == nil {
 		return Value{exact.Int(1), db.Plain}
 	}
@@ -122,7 +122,7 @@ func (db *Database) compileBody(p *parsed) (steps []Step, cost int, fault *Fault
 func (db *Database) probeForward(fn *Function, body *parsed) *Fault {
 	args, anything := make([]operand, len(fn.Params)), make([]operand, len(fn.Params))
 	for i, param := range fn.Params {
-		unit := db.Counted(param)
+		unit := db.UnitOf(param)
 		args[i] = operand{Value: Value{Dim: unit.Dim}, shape: line, slope: unit.Number}
 		if len(args) > 1 {
 			args[i].shape = curve
@@ -160,13 +160,13 @@ func (db *Database) reduceInverse(entry *Entry, body *parsed) (fault *Fault) {
 	var xRange bounds
 	if fn.Scale != nil {
 		y.shape, y.slope, y.Number = line, fn.Scale.Slope, fn.Scale.Offset
-		xRange.narrow(y, db.Counted(fn.Result).Number, fn.Result.Bounds)
+		xRange.narrow(y, db.UnitOf(fn.Result).Number, fn.Result.Bounds)
 	}
 	x, at, err := db.run(fn.Inverse, []operand{y}, &xRange)
 	if err != nil {
 		return faultAt(body.at(at), err)
 	}
-	want := db.Counted(fn.Params[0])
+	want := db.UnitOf(fn.Params[0])
 	if fn.Dim != nil && x.Dim != nil && !expr.Conforms(want.Dim.Terms(), x.Dim.Terms()) {
 		return &Fault{body.text, "inverse", fmt.Errorf("the inverse of %s gives %s, but %[1]s takes %[3]s", entry.Label(), db.describe(x.Dim), db.describe(want.Dim))}
 	}

@@ -26,7 +26,7 @@ func TestMistakeGetsOneFindingAndBreaksItsDefinition(t *testing.T) {
 		"a exp(s)":                       "exp takes a plain number, not s",
 		"a m^600 m^600":                  "±1000",
 		"a ~m(2)":                        "m is not a nonlinear unit",
-		"a f(1, 2)\nf(x) x":              "f takes 1 arguments, not 2",
+		"a f(1, 2)\nf(x) x":              "f takes one argument, not 2",
 		"a f(s)\nf(x) units=[m;m] x":     "f needs m, not s",
 		"a ~t(3 m)\nt[m] 1 1, 2 2":       "3 is outside the range of t",
 		"a(x) x/0":                       "division by zero",
