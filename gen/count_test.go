@@ -199,13 +199,14 @@ func TestCountsOnArmAreNearestAndUseNoFloatingPoint(t *testing.T) {
 	if !floatingPoint.MatchString(functions["main.Voltage.In"]) {
 		t.Fatal("no floating point is found even in a method of a float64")
 	}
-	// Read the methods that the program checks, and the helpers that they call.
+	// Read the methods that the program checks, and every function of the package that they name.
 	read := map[string]bool{}
-	for waiting := countFunction.FindAllString(functions["main.main"], -1); len(waiting) > 0; waiting = waiting[1:] {
-		if name := waiting[0]; !read[name] {
-			read[name], waiting = true, append(waiting, countFunction.FindAllString(functions[name], -1)...)
-			if found := floatingPoint.FindString(functions[name]); found != "" || functions[name] == "" {
-				t.Errorf("%s is not listed, or has floating point: %s", name, found)
+	for waiting := countMethod.FindAllString(functions["main.main"], -1); len(waiting) > 0; waiting = waiting[1:] {
+		name := waiting[0]
+		if code, isFunction := functions[name]; isFunction && !read[name] {
+			read[name], waiting = true, append(waiting, symbol.FindAllString(code, -1)...)
+			if found := floatingPoint.FindString(code); found != "" {
+				t.Errorf("%s has floating point: %s", name, found)
 			}
 		}
 	}
@@ -215,7 +216,8 @@ func TestCountsOnArmAreNearestAndUseNoFloatingPoint(t *testing.T) {
 }
 
 var (
-	countFunction = regexp.MustCompile(`main\.(\w+\.(To|Mul|Div)|unitgen)\w+(\[[\w.,]+\])?`)
+	countMethod   = regexp.MustCompile(`main\.\w+\.(To|Mul|Div)\w+`)
+	symbol        = regexp.MustCompile(`main\.[\w.,\[\]]+`)
 	floatingPoint = regexp.MustCompile(`\)\t.*(\bF\d+\b|float|runtime\.f[a-z0-9]+\().*`)
 )
 
@@ -247,6 +249,13 @@ func TestMistakesInCounts(t *testing.T) {
 		strings.Repeat("V", 256) + " int16 V": "1:16: this text is limited to 255 bytes",
 	} {
 		wantFindings(t, findings(load(t, gen.Options{Std: true}, "#unitgen:count "+directive+"\n"), gen.Error), want)
+	}
+}
+
+func TestATypeNamedAsAMethodBetweenCounts(t *testing.T) {
+	for name, want := range map[string][]string{"ToCoarse": {"4:16:"}, "ToFine": {"4:16:"}, "DivFine": {"3:16:"}, "ToOther": nil} {
+		text := "m !\n#unitgen:type " + name + " m\n#unitgen:count Fine int32 m\n#unitgen:count Coarse int32 2 m\n"
+		wantFindings(t, findings(load(t, gen.Options{}, text)), want...)
 	}
 }
 

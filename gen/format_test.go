@@ -71,11 +71,12 @@ func TestIncludeIsBesideItsFile(t *testing.T) {
 func TestASecondIncludeWarnsOnlyIfItUndoesSomething(t *testing.T) {
 	for between, want := range map[string][]string{
 		"b 2 m":  nil,
+		"a 3 m":  {`2:1: warning: this definition of "a" is undone`},
 		"+a 3 m": {`2:2: warning: this definition of "a" is undone, as the one at twice.units:3:2 is read again`},
 	} {
 		db, err := gen.Load(fstest.MapFS{
 			"a.units":     {Data: []byte("!include twice.units\n" + between + "\n!include twice.units")},
-			"twice.units": {Data: []byte("m !\na 1 m\n+a 2 m")},
+			"twice.units": {Data: []byte("m !\na 1 m\n+a 2 m\n#unitgen:count Steps int8 a\n#unitgen:const Length Two=2 a")},
 		}, gen.Options{}, "a.units")
 		must(t, err)
 		wantFindings(t, findings(db), want...)

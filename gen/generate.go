@@ -116,6 +116,9 @@ func formatTags(tags string) (string, error) {
 		return "", nil
 	}
 	parsed, err := constraint.Parse("//go:build " + tags)
+	if err == nil {
+		_, err = constraint.Parse("//go:build " + parsed.String()) // gofmt writes !(!a) as !!a, which is refused
+	}
 	if err != nil {
 		return "", fmt.Errorf("%q is no build constraint: %w", tags, err)
 	}

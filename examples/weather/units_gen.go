@@ -245,17 +245,19 @@ type _ = units.Quantity
 // If this does not compile, the base has changed something that this file was made from. Run go generate.
 var _ = unitgenBaseHasChangedSoRunGoGenerate{
 	Flags_float64_productfalse_oldstarfalse: 1, Function_tempC_2evcce: 1, Function_tempF_o5ib23: 1,
-	Function_temprankine_swsyb2: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix_G_1no5j9c: 1, Prefix_M_1h5dzq4: 1,
+	Function_temprankine_swsyb2: 1, Kind_Cal_1pys3gs: 1, Kind_J_ojeb5y: 1, Kind_Pa_ych7i8: 1, Kind_atm_1vq3ngf: 1,
+	Kind_cal_13yqtek: 1, Kind_hertz_1s1s5k3: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix_G_1no5j9c: 1, Prefix_M_1h5dzq4: 1,
 	Prefix_T_1yjiz2n: 1, Prefix__17bd737: 1, Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Prefix_n_4r7rac: 1, Prefix_p_x7ccg: 1,
-	Primitive_K_15x35bq: 1, Primitive_kg_1t542as: 1, Primitive_m_gi2fps: 1, Primitive_s_3htkeb: 1, Type_Area_za0akx: 1,
-	Type_Density_ojj9h8: 1, Type_Energy_w593w9: 1, Type_Force_bil0c6: 1, Type_Length_hbi6mb: 1, Type_Pressure_1bj30c0: 1,
-	Type_Ratio_1ruwx6s: 1, Type_SpecificHeatCapacity_vzg54d: 1, Type_Speed_1t5n9kr: 1, Type_TemperatureDifference_kewf9f: 1,
-	Type_TemperatureGradient_1ust8pf: 1, Type_Temperature_spxm1r: 1, Unit_C_1irsf5d: 1, Unit_Cal_hbdmyq: 1, Unit_F_1hmxili: 1,
-	Unit_J_1b30l6x: 1, Unit_K_1b0sh56: 1, Unit_N_56x9lo: 1, Unit_Pa_xcxrj: 1, Unit_R_1ctxoju: 1, Unit__zut6m3: 1,
-	Unit_atm_p4s0l8: 1, Unit_cal_1o4jc0j: 1, Unit_computerpoint_1nnckh8: 1, Unit_degC_1d231by: 1, Unit_degF_c9gil7: 1,
-	Unit_degR_1bzm2t9: 1, Unit_ft_6tnv6z: 1, Unit_gravity_1v01xpp: 1, Unit_in_72xu25: 1, Unit_kg_15esp21: 1,
-	Unit_lbf_1b2ba2q: 1, Unit_m_17qvwmu: 1, Unit_permille_7uvj4e: 1, Unit_ppb_cmsk2n: 1, Unit_ppm_s9mgii: 1, Unit_s_1bxnj63: 1,
-	Unit_stdtemp_1dmpfx2: 1,
+	Primitive_K_15x35bq: 1, Primitive_kg_1t542as: 1, Primitive_m_gi2fps: 1, Primitive_rad_19hzhk9: 1, Primitive_s_3htkeb: 1,
+	Type_Area_za0akx: 1, Type_Density_ojj9h8: 1, Type_Energy_w593w9: 1, Type_Force_bil0c6: 1, Type_Length_hbi6mb: 1,
+	Type_Pressure_1bj30c0: 1, Type_Ratio_1ruwx6s: 1, Type_SpecificHeatCapacity_vzg54d: 1, Type_Speed_1t5n9kr: 1,
+	Type_TemperatureDifference_kewf9f: 1, Type_TemperatureGradient_1ust8pf: 1, Type_Temperature_spxm1r: 1, Unit_C_1irsf5d: 1,
+	Unit_Cal_hbdmyq: 1, Unit_F_1hmxili: 1, Unit_J_1b30l6x: 1, Unit_K_1b0sh56: 1, Unit_N_56x9lo: 1, Unit_Pa_xcxrj: 1,
+	Unit_R_1ctxoju: 1, Unit__zut6m3: 1, Unit_atm_p4s0l8: 1, Unit_cal_1o4jc0j: 1, Unit_computerpoint_1nnckh8: 1,
+	Unit_degC_1d231by: 1, Unit_degF_c9gil7: 1, Unit_degR_1bzm2t9: 1, Unit_ft_6tnv6z: 1, Unit_gravity_1v01xpp: 1,
+	Unit_hertz_8x4f7h: 1, Unit_in_72xu25: 1, Unit_kg_15esp21: 1, Unit_lbf_1b2ba2q: 1, Unit_m_17qvwmu: 1,
+	Unit_permille_7uvj4e: 1, Unit_ppb_cmsk2n: 1, Unit_ppm_s9mgii: 1, Unit_rad_sp7g9j: 1, Unit_radian_geb9k2: 1,
+	Unit_s_1bxnj63: 1, Unit_stdtemp_1dmpfx2: 1, Unit_turn_2wjviw: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
@@ -269,11 +271,11 @@ type Unitgen_Facts = unitgenFacts
 type unitgenFacts struct {
 	Everything_5d8224b7, Extends__10ixxwq, Flags_float64_productfalse_oldstarfalse, Function_airdensity_qwx512,
 	Function_dewpoint_1l55f4i, Function_drag_1uz5ou4, Function_magnus_47xu57, Function_pressurealtitude_h96mrj,
-	PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
-	PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5,
-	PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q,
-	PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7, Unit_airconstant_1l3dson, Unit_airexponent_rsb6vm,
-	Unit_lapserate_ex06mm,
+	Kind_airdensity_rq1ppv, PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh,
+	PrefixGroups_UpTokilo_jiqzux, PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4,
+	PrefixGroups_UpTomilli_13zhuo5, PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5,
+	PrefixGroups_UpTovast_1frh10q, PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7, Unit_airconstant_1l3dson,
+	Unit_airexponent_rsb6vm, Unit_lapserate_ex06mm,
 	_ byte
 }
 

@@ -4,6 +4,7 @@ import (
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/display"
 	"github.com/unitgen/unitgen/runtime/internal/fault"
+	"github.com/unitgen/unitgen/runtime/internal/reader"
 	"github.com/unitgen/unitgen/runtime/internal/shortcut"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 	"github.com/unitgen/unitgen/runtime/internal/typed"
@@ -12,7 +13,12 @@ import (
 // Parse reads a quantity as a person writes it, and returns it as a value of a
 // row of Types. It refuses what is ambiguous or of another type.
 func (t *Table) Parse(typ int, quantity string) (float64, error) {
-	return shortcut.Parse(t.inner(), typ, quantity)
+	if x, ok := shortcut.Parse(t.inner(), typ, quantity); ok {
+		return x, nil
+	}
+	request := reader.Request{Type: t.inner().Type(typ)}
+	x, err := request.Quantity(quantity)
+	return x.Float64(), err.OrNil()
 }
 
 // ParseJSON reads a JSON string or number as [Table.Parse] does. For null it returns old.

@@ -81,10 +81,11 @@ type _ = units.Quantity
 
 // If this does not compile, the base has changed something that this file was made from. Run go generate.
 var _ = unitgenBaseHasChangedSoRunGoGenerate{
-	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1, Prefix_femto_xcq57n: 1,
-	Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Primitive_m_gi2fps: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1,
-	Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_tablespoon_6zxbu7: 1,
-	Unit_teaspoon_1yh1ksv: 1,
+	Flags_float64_productfalse_oldstarfalse: 1, Kind_hertz_1s1s5k3: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1,
+	Prefix_femto_xcq57n: 1, Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Primitive_m_gi2fps: 1, Primitive_rad_19hzhk9: 1,
+	Primitive_s_3htkeb: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1,
+	Unit_hertz_8x4f7h: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_rad_sp7g9j: 1, Unit_radian_geb9k2: 1,
+	Unit_s_1bxnj63: 1, Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1, Unit_turn_2wjviw: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts

@@ -117,11 +117,12 @@ type _ = units.Quantity
 
 // If this does not compile, the base has changed something that this file was made from. Run go generate.
 var _ = unitgenBaseHasChangedSoRunGoGenerate{
-	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1, Prefix_femto_xcq57n: 1,
-	Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Prefix_n_4r7rac: 1, Primitive_kg_1t542as: 1, Primitive_m_gi2fps: 1,
-	Type_Density_ojj9h8: 1, Type_Mass_amxxca: 1, Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1,
-	Unit_cup_4n12x5: 1, Unit_g_x5neb9: 1, Unit_kg_15esp21: 1, Unit_lb_6axpr2: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1,
-	Unit_t_1o79kou: 1, Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1,
+	Flags_float64_productfalse_oldstarfalse: 1, Kind_hertz_1s1s5k3: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix__17bd737: 1,
+	Prefix_femto_xcq57n: 1, Prefix_k_1k93n6: 1, Prefix_m_16m9gfc: 1, Prefix_n_4r7rac: 1, Primitive_kg_1t542as: 1,
+	Primitive_m_gi2fps: 1, Primitive_rad_19hzhk9: 1, Primitive_s_3htkeb: 1, Type_Density_ojj9h8: 1, Type_Mass_amxxca: 1,
+	Type_Volume_1nyf6y6: 1, Unit_L_pyanvb: 1, Unit_Mcf_giat7e: 1, Unit_cup_4n12x5: 1, Unit_g_x5neb9: 1, Unit_hertz_8x4f7h: 1,
+	Unit_kg_15esp21: 1, Unit_lb_6axpr2: 1, Unit_liter_18r2trl: 1, Unit_m_17qvwmu: 1, Unit_rad_sp7g9j: 1, Unit_radian_geb9k2: 1,
+	Unit_s_1bxnj63: 1, Unit_t_1o79kou: 1, Unit_tablespoon_6zxbu7: 1, Unit_teaspoon_1yh1ksv: 1, Unit_turn_2wjviw: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts
@@ -133,8 +134,8 @@ var Unitgen_Checksum [0x2d564cfd]struct{}
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_2d564cfd, Extends__10ixxwq, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_dzimkv,
-	PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
+	Everything_2d564cfd, Extends__10ixxwq, Flags_float64_productfalse_oldstarfalse, Kind_flour_108jtpl,
+	PrefixGroups_All_dzimkv, PrefixGroups_UpTobinary_q39ptq, PrefixGroups_UpTogiga_i2aqhh, PrefixGroups_UpTokilo_jiqzux,
 	PrefixGroups_UpTolarge_kq5vd0, PrefixGroups_UpTomega_11kyir4, PrefixGroups_UpTomilli_13zhuo5,
 	PrefixGroups_UpTosmall_19pk1iw, PrefixGroups_UpTotens_7b4dj5, PrefixGroups_UpTovast_1frh10q,
 	PrefixGroups_UpTowords_11poypm, Redefinitions__e3tqj7, Unit_butterstick_1g1g8oa, Unit_flour_ig8myd, Unit_mug_1u9p9p4,

@@ -3,6 +3,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/read"
@@ -65,21 +66,22 @@ func redefinitions(src *read.Source, diags *diag.List) {
 
 // redefinitionsOfOne takes the definitions of one name, in the order in which they were read.
 func redefinitionsOfOne(all []*read.Definition, diags *diag.List) {
-	first, name := all[0].Name, all[0].Name.Value
-	newest := first.Pos()
-	seen := map[diag.Pos]bool{newest: true} // a file that is included twice repeats its lines
-	for _, d := range all[1:] {
-		at := d.Name.Pos()
-		if seen[at] {
-			continue
-		}
-		if seen[at], newest = true, at; !d.Intended && !d.Malformed && !first.IsOptional() {
+	// A file that is included twice repeats its lines, and each counts once.
+	seen := map[diag.Pos]bool{}
+	distinct := slices.DeleteFunc(slices.Clone(all), func(d *read.Definition) bool {
+		isRepeat := seen[d.Name.Pos()]
+		seen[d.Name.Pos()] = true
+		return isRepeat
+	})
+	first, inForce := all[0].Name, all[len(all)-1].Name.Pos()
+	for i, d := range distinct[1:] {
+		switch at, isLast := d.Name.Pos(), i == len(distinct)-2; {
+		case isLast && at != inForce:
+			diags.Warn(at, "redefinition", fmt.Sprintf("this definition of %s is undone, as the one at %s is read again after it", diag.Quote(first.Value), inForce))
+		case !d.Intended && !d.Malformed && !first.IsOptional():
 			diags.Warn(at, "redefinition", fmt.Sprintf("%s is redefined; it was first defined at %s (write +%s if that is meant)",
-				diag.Quote(name), first.Pos(), name))
+				diag.Quote(first.Value), first.Pos(), first.Value))
 		}
-	}
-	if last := all[len(all)-1].Name.Pos(); last != newest {
-		diags.Warn(newest, "redefinition", fmt.Sprintf("this definition of %s is undone, as the one at %s is read again after it", diag.Quote(name), last))
 	}
 }
 

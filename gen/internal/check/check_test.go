@@ -18,7 +18,7 @@ func reduced(text string, diags *diag.List) (*read.Source, *reduce.Database) {
 	return &reader.Source, reduce.Reduce(&reader.Source, expr.Dialect{}, diags)
 }
 
-// hasOnly reports whether there is just one finding, with want in it, or for "" none.
+// hasOnly reports whether there is just one finding, with want in it. If want is "", there must be none.
 func hasOnly(diags *diag.List, want string) bool {
 	found := diags.Sorted()
 	return want == "" && len(found) == 0 || want != "" && len(found) == 1 && strings.Contains(found[0].Message, want)
@@ -43,6 +43,17 @@ func TestDefinitions(t *testing.T) {
 	}
 }
 
+func TestAFileReadAgainUndoesADefinition(t *testing.T) {
+	var diags diag.List
+	reader := read.NewReader("", nil, &diags)
+	for _, file := range [][2]string{{"first", "a 1"}, {"second", "a 2"}, {"first", "a 1"}} {
+		reader.ReadText(file[0], read.User, file[1])
+	}
+	if check.Definitions(&reader.Source, reduce.Reduce(&reader.Source, expr.Dialect{}, &diags), &diags); !hasOnly(&diags, "undone, as the one at first:1:1") {
+		t.Error(diags.Sorted())
+	}
+}
+
 func TestInverses(t *testing.T) {
 	for _, c := range []struct{ text, want, wrong string }{
 		{text: "f(x) [1;1] x^2 ; sqrt(f)"},
@@ -51,7 +62,10 @@ func TestInverses(t *testing.T) {
 		{"f(x) [1;1] domain=[0,3] (x - 1)^2 ; 1 + sqrt(f)", "f has no unique inverse", ""},
 		{"f(x) [1;1] 3 x ; 0.333333 f", "the inverse of f does not invert it: ~f(f(", "f"},
 		{text: "f(x) [1;1] domain=[0,1e-13] x^2 ; sqrt(f)"},
-		{"f(x) [1;1] domain=[0,1e-13] x^2 ; 2 sqrt(f)", "the inverse of f does not invert it", "f"},
+		{"f(x) [1;1] domain=[0,1e-13] x^2 ; 2 sqrt(f)", "far off for so narrow a domain", ""},
+		{text: "f(x) [1;1] domain=[0,1e-8] ln(1 + x) ; exp(f) - 1"},
+		{text: "f(x) [1;1] domain=[0,1e-4] sin(x) ; f"},
+		{"f(x) [1;1] domain=[-10,10] x^3 ; exp(ln(f)/3)", "fails for a part of its domain: ~f(f(-", ""},
 		{"f(x) [1;1] domain=[-1e308,1e308] x/4 ; f", "the inverse of f does not invert it", "f"},
 		{"f(x) [1;1] domain=(,0] x^3 ; f", "the inverse of f does not invert it: ~f(f(-", "f"},
 		{"f(x) [1;1] domain=(0,) range=(,0) x^2 ; sqrt(f)", "fails for every value tried", "f"},

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -47,15 +48,11 @@ type trial struct {
 	unit  float64 // of the parameter
 }
 
-// run returns the worst finding, or "". If the inverse is not wrong, that is a warning.
+// run returns the worst finding, or "". It is an error if isWrong, and otherwise a warning.
 func (t *trial) run() (message string, isWrong bool) {
 	name, domain := t.entry.Label(), t.entry.Function.Params[0].Bounds
+	isBounded := domain.Min.Set || domain.Max.Set
 	tried, inverted := 0, 0
-	// Near zero an error is measured against this size, and not against the argument.
-	small := 1e-3
-	if domain.Min.Set && domain.Max.Set {
-		small = min(small, domain.Max.Value.Sub(domain.Min.Value).Float64())
-	}
 	for _, x := range samples(domain) {
 		y := t.table.Apply(t.row, x*t.unit)
 		if math.IsNaN(y) || y != 0 && math.Abs(y) < 1e-290 { // too few digits are left near underflow
@@ -64,20 +61,28 @@ func (t *trial) run() (message string, isWrong bool) {
 		tried++
 		back := t.table.Invert(t.row, y) / t.unit
 		if math.IsNaN(back) {
+			// With no domain nobody has said that x works, and a range may have been rounded inwards.
+			if limits := t.entry.Function.Result.Bounds; isBounded && !limits.Min.Set && !limits.Max.Set {
+				message = cmp.Or(message, fmt.Sprintf("the inverse of %s fails for a part of its domain: ~%[1]s(%[1]s(%.6g)) has no value", name, x))
+			}
 			continue
 		}
 		inverted++
-		if math.Abs(back-x) <= tolerance*max(math.Abs(x), small) {
+		found, miss := fmt.Sprintf("~%s(%[1]s(%.6g)) is %.10g", name, x, back), math.Abs(back-x)
+		if miss <= tolerance*max(math.Abs(x), 1e-3) {
+			// In a very narrow domain even that is far, but it may be only the rounding of a sum such as 1 + x.
+			if domain.Min.Set && domain.Max.Set && miss > domain.Max.Value.Sub(domain.Min.Value).Float64()/100 {
+				message = cmp.Or(message, fmt.Sprintf("the inverse of %s is far off for so narrow a domain: %s", name, found))
+			}
 			continue
 		}
-		found := fmt.Sprintf("~%s(%[1]s(%.6g)) is %.10g", name, x, back)
 		// Where the function is flat or takes a value twice, another argument is as right.
 		if again := t.table.Apply(t.row, back*t.unit); !(math.Abs(again-y) <= 1e-12*math.Abs(y)) {
 			return fmt.Sprintf("the inverse of %s does not invert it: %s", name, found), true
 		}
-		// It is worth a warning only if the author has bounded the domain, and the other argument is far off.
-		if (domain.Min.Set || domain.Max.Set) && math.Abs(back-x) > math.Abs(x) && message == "" {
-			message = fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found)
+		// A nearby one is only where the function is flat, and no surprise.
+		if isBounded && miss > math.Abs(x) {
+			message = cmp.Or(message, fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found))
 		}
 	}
 	if tried > 0 && inverted == 0 {

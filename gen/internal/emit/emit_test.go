@@ -36,7 +36,11 @@ func TestFile(t *testing.T) {
 			has: []string{"type Length float32", "A Length = 1.0000001\n"},
 		},
 		"only the evaluator computes it": {text: huge, hasTable: true, has: []string{"unitgenTable.Apply(unitgenFuncHuge, ", "unitgenTable.Invert(unitgenFuncHuge, ", "\tunitgenFuncHuge "}},
-		"no evaluator, no function":      {text: huge, lacks: []string{"func Huge"}},
+		"a helper brings those that it calls": {
+			text: "#unitgen:count Odd int64 (1 + 3^-50) m\n#unitgen:count Whole int64 m",
+			has:  []string{"func unitgenLongMulDiv", "func unitgenLongAdd"}, lacks: []string{"func unitgenSin"},
+		},
+		"no evaluator, no function": {text: huge, lacks: []string{"func Huge"}},
 		"an inverse gives way to a unit": {
 			text: "cube(x) units=[1;1] x^3 ; cuberoot(cube)\ncube_inverse 2",
 			has:  []string{"func Cube(", "CubeInverse = 2.0"}, lacks: []string{"func CubeInverse"},

@@ -79,17 +79,19 @@ func factLines(facts []model.Fact, suffix string) string {
 
 // An assumption is one thing in a base that the file was made from.
 type assumption struct {
-	fact     model.Fact
-	constant *model.Constant // one that has its value, if any
-	isCode   bool            // it is a count or a function, which no constant stands for
+	fact model.Fact
+
+	// A released base lists no facts, so one of these stands in.
+	constant      *model.Constant // one that has the value, if any
+	needsChecksum bool            // failing that, the base may not change at all
 }
 
 func (e *emitter) assumptions() (all []assumption) {
 	all = append(all, assumption{fact: e.settingsFact()})
 	for _, entry := range e.model.Assumed(e.used()) {
-		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry), entry.Function != nil})
-		if entry.IsPrimitive() {
-			all = append(all, assumption{fact: e.model.PrimitiveFact(entry)})
+		all = append(all, assumption{e.model.EntryFact(entry), e.model.InheritedConstant(entry), true})
+		for _, fact := range e.model.FurtherFacts(entry) {
+			all = append(all, assumption{fact: fact})
 		}
 	}
 	for _, t := range e.model.Types {
@@ -99,16 +101,16 @@ func (e *emitter) assumptions() (all []assumption) {
 	}
 	for _, c := range e.model.Counts {
 		if c.Package != "" && e.mentioned[member{c.Package, c.Name}] {
-			all = append(all, assumption{fact: e.model.CountFact(c), isCode: true})
+			all = append(all, assumption{fact: e.model.CountFact(c), needsChecksum: true})
 		}
 	}
 	// The base's groups of prefixes must keep their positions. If this package adds one, the base may not.
 	theirs := e.model.Base.GroupFacts()
 	upToEach, noMore := theirs[:len(theirs)-1], theirs[len(theirs)-1]
 	if e.packed != nil && len(e.model.GroupFacts()) > len(theirs) {
-		all = append(all, assumption{fact: noMore})
+		all = append(all, assumption{fact: noMore, needsChecksum: true})
 	} else if e.packed != nil && len(upToEach) > 0 {
-		all = append(all, assumption{fact: upToEach[len(upToEach)-1]})
+		all = append(all, assumption{fact: upToEach[len(upToEach)-1], needsChecksum: e.model.UsesGroups()})
 	}
 	return all
 }
@@ -147,22 +149,15 @@ func (e *emitter) requireBases() {
 }
 
 // requireReleasedBases guards bases that list no facts. Their constants stand for their
-// units, and only the checksum of all their definitions can stand for a count or a function.
+// units, and only the checksum of all their definitions can stand for anything else.
 func (e *emitter) requireReleasedBases(assumptions []assumption) {
 	var conditions []string
 	needsChecksum := e.model.Redefines()
 	for _, a := range assumptions {
-		c := a.constant
-		if c == nil {
-			needsChecksum = needsChecksum || a.isCode
-			continue
-		}
-		if i := slices.IndexFunc(e.Bases, func(base Base) bool { return base.Path == c.Package }); e.Bases[i].Declares(c.Name) {
-			value := literal(c.Value.Number.Float64(), 64)
-			if c.Type != nil && e.Float32 {
-				value = literal(float64(c.Value.Number.Float32()), 32)
-			}
-			conditions = append(conditions, e.qualify(c.Package, c.Name)+" == "+value)
+		if condition := e.hasItsValue(a.constant); condition != "" {
+			conditions = append(conditions, condition)
+		} else if a.needsChecksum {
+			needsChecksum = true
 		}
 	}
 	for _, base := range e.Bases {
@@ -175,6 +170,25 @@ func (e *emitter) requireReleasedBases(assumptions []assumption) {
 			"const unitgenBaseIsTheSame = " + strings.Join(conditions, " && ") + "\n\n" +
 			"// A map cannot have one key twice.\nfunc _() { _ = map[bool]string{false: \"\", unitgenBaseIsTheSame: \"" + guardName + "\"} }")
 	}
+}
+
+// hasItsValue returns the condition that a base's constant has its present type and value, or "" if no base declares it.
+func (e *emitter) hasItsValue(c *model.Constant) string {
+	if c == nil || !e.baseDeclares(c.Package, c.Name) {
+		return ""
+	}
+	value := literal(c.Value.Number.Float64(), 64)
+	if c.Type != nil && e.Float32 {
+		value = literal(float64(c.Value.Number.Float32()), 32)
+	}
+	if c.Type != nil && e.baseDeclares(c.Type.Package, c.Type.Name) {
+		value = e.qualify(c.Type.Package, c.Type.Name) + "(" + value + ")"
+	}
+	return e.qualify(c.Package, c.Name) + " == " + value
+}
+
+func (e *emitter) baseDeclares(path, name string) bool {
+	return slices.ContainsFunc(e.Bases, func(base Base) bool { return base.Path == path && base.Declares(name) })
 }
 
 // used returns the definitions that the file holds values of, beside its own units.

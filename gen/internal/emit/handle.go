@@ -20,5 +20,5 @@ func (e *emitter) packageHandle() {
 
 // typeHandle declares the method through which package quantity finds a type in the table.
 func (e *emitter) typeHandle(t *model.Type) {
-	e.optionalMethod(t, handleName, "is for package quantity.", jen.Qual(measurePath, "Handle"), table("Handle", typeRow(t)))
+	e.methodUnlessTaken(t, handleName, "is for package quantity.", jen.Qual(measurePath, "Handle"), table("Handle", typeRow(t)))
 }

@@ -64,9 +64,9 @@ func (e *emitter) text(t *model.Type) {
 		jen.Id("dst").Index().Byte(), jen.Id("unit").String(), jen.Id("decimals").Int())
 	e.method(t, "MarshalText", "writes x with its unit, so that every bit reads back.",
 		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Nil(), raw("x")))
-	e.optionalMethod(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
+	e.methodUnlessTaken(t, "AppendText", "appends what ["+t.Name+".MarshalText] writes.",
 		orError(jen.Index().Byte()), display(t, "AppendMarshalled", jen.Id("dst"), raw("x")), jen.Id("dst").Index().Byte())
-	e.optionalMethod(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
+	e.methodUnlessTaken(t, "Type", "names the type for package pflag.", jen.String(), jen.Lit(flagType(t.Name)))
 	e.typeHandle(t)
 
 	setter := func(name, doc string, param jen.Code, body ...jen.Code) {

@@ -51,8 +51,9 @@ func deprecated(former, name string) string {
 	return former + " is the earlier name of [" + name + "].\n\nDeprecated: Use [" + name + "]."
 }
 
-// optionalMethod is method for one that came after the first release. A user's method of that name stays, as does a nonlinear unit's.
-func (e *emitter) optionalMethod(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
+// methodUnlessTaken declares a method, unless the user or a nonlinear unit has one of that name.
+// Every method that came after the first release gives way like this.
+func (e *emitter) methodUnlessTaken(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
 	if e.isFreeMethod(t, name) {
 		e.method(t, name, doc, result, value, params...)
 	}
@@ -101,9 +102,9 @@ func (e *emitter) arithmetic(t *model.Type) {
 	e.method(t, "Abs", "returns the absolute value of x.", e.goType(t), e.as(t, size))
 	e.method(t, "Round", "returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.",
 		e.goType(t), e.as(t, e.helper("unitgenRound", native(jen.Id("x")), native(jen.Id("step")))), e.param("step", t))
-	e.optionalMethod(t, "Scale", "returns x times a plain number.", e.goType(t), e.as(t, jen.Id("x").Op("*").Add(e.as(t, jen.Id("factor")))), e.param("factor", nil))
+	e.methodUnlessTaken(t, "Scale", "returns x times a plain number.", e.goType(t), e.as(t, jen.Id("x").Op("*").Add(e.as(t, jen.Id("factor")))), e.param("factor", nil))
 	if inverse := e.model.Inverse(t); inverse != nil {
-		e.optionalMethod(t, "Inverse", "returns 1 / x.", e.goType(inverse), e.as(inverse, jen.Lit(1).Op("/").Id("x")))
+		e.methodUnlessTaken(t, "Inverse", "returns 1 / x.", e.goType(inverse), e.as(inverse, jen.Lit(1).Op("/").Id("x")))
 	}
 	if root := e.model.SquareRoot(t); root != nil {
 		e.method(t, "Sqrt", "returns the square root of x.", e.goType(root), e.as(root, jen.Qual("math", "Sqrt").Call(raw("x"))))
@@ -116,27 +117,27 @@ func (e *emitter) trigonometry(t *model.Type) {
 	if radian == nil || radian.Broken() || radian.Value.Dim != t.Dim || t.Dim == e.model.DB.Plain || !radian.Value.Number.IsOne() {
 		return
 	}
-	e.optionalMethod(t, "Sin", "returns the sine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenSin", raw("x")))
-	e.optionalMethod(t, "Cos", "returns the cosine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenCos", raw("x")))
-	e.optionalMethod(t, "Tan", "returns the tangent of x, which is 0 or infinite at the quarter turns.", jen.Float64(), e.helper("unitgenTan", raw("x")))
-	e.optionalMethod(t, "Wrap", "returns the same direction as x, from zero up to but not including a full turn.",
+	e.methodUnlessTaken(t, "Sin", "returns the sine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenSin", raw("x")))
+	e.methodUnlessTaken(t, "Cos", "returns the cosine of x, which is exact at the quarter turns.", jen.Float64(), e.helper("unitgenCos", raw("x")))
+	e.methodUnlessTaken(t, "Tan", "returns the tangent of x, which is 0 or infinite at the quarter turns.", jen.Float64(), e.helper("unitgenTan", raw("x")))
+	e.methodUnlessTaken(t, "Wrap", "returns the same direction as x, from zero up to but not including a full turn.",
 		e.goType(t), e.as(t, e.helper("unitgenWrap", raw("x"), jen.False())))
-	e.optionalMethod(t, "WrapSigned", "returns the same direction as x, from just above minus half a turn to half a turn.",
+	e.methodUnlessTaken(t, "WrapSigned", "returns the same direction as x, from just above minus half a turn to half a turn.",
 		e.goType(t), e.as(t, e.helper("unitgenWrap", raw("x"), jen.True())))
 	if e.model.Default(t.Dim) != t {
 		return
 	}
 	for _, f := range [...]struct{ name, of string }{{"Asin", "sine"}, {"Acos", "cosine"}, {"Atan", "tangent"}} {
-		e.optionalFunction(f.name, "returns the angle whose "+f.of+" is x, as math."+f.name+" does.",
+		e.functionUnlessTaken(f.name, "returns the angle whose "+f.of+" is x, as math."+f.name+" does.",
 			jen.Params(e.param("x", nil)).Add(e.goType(t)).Values(jen.Return(e.as(t, jen.Qual("math", f.name).Call(jen.Id("x"))))))
 	}
-	e.optionalFunction("Atan2", "returns the direction of the point (x, y), from minus half a turn to half a turn.",
+	e.functionUnlessTaken("Atan2", "returns the direction of the point (x, y), from minus half a turn to half a turn.",
 		jen.Types(jen.Id("T").Union(jen.Op("~").Float32(), jen.Op("~").Float64())).Params(jen.List(jen.Id("y"), jen.Id("x")).Id("T")).
 			Add(e.goType(t)).Values(jen.Return(e.as(t, jen.Qual("math", "Atan2").Call(raw("y"), raw("x"))))))
 }
 
-// optionalFunction declares a function, unless a unit, a type or one of the package's other files has its name.
-func (e *emitter) optionalFunction(name, doc string, rest jen.Code) {
+// functionUnlessTaken declares a function, unless a unit, a type or one of the package's other files has its name.
+func (e *emitter) functionUnlessTaken(name, doc string, rest jen.Code) {
 	if e.model.Names.IsFree(name) {
 		e.declare(name+" "+doc, jen.Func().Id(name).Add(rest))
 	}
@@ -145,7 +146,7 @@ func (e *emitter) optionalFunction(name, doc string, rest jen.Code) {
 func (e *emitter) bridges(t *model.Type) {
 	for _, kind := range e.model.Kinds(t.Dim) {
 		if kind != t && t.Difference == nil {
-			e.methodOfKind(kind.Optional)(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", e.goType(kind), e.as(kind, jen.Id("x")))
+			e.methodWriter(kind.Optional)(t, "As"+kind.Name, "returns x as another kind of quantity with the same dimension.", e.goType(kind), e.as(kind, jen.Id("x")))
 		}
 	}
 	if !t.Seconds || e.NoTime {
@@ -169,16 +170,16 @@ func (e *emitter) product(t *model.Type, p model.Product) {
 	if p.DeclaredResult != nil {
 		doc += " For the kind [" + p.DeclaredResult.Name + "], call As" + p.DeclaredResult.Name + " on the result."
 	}
-	e.methodOfKind(p.Optional)(t, name+p.Operand.Name, doc, e.goType(p.Result), value, e.param("y", p.Operand))
-	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.Optional {
+	e.methodWriter(p.GivesWay)(t, name+p.Operand.Name, doc, e.goType(p.Result), value, e.param("y", p.Operand))
+	if p.Operand.Former != "" && t.Package == "" && !t.Optional && !p.GivesWay {
 		e.method(t, name+p.Operand.Former, "returns x "+operator+" y.\n\nDeprecated: Use ["+t.Name+"."+name+p.Operand.Name+"].",
 			e.goType(p.Result), value.Clone(), e.param("y", p.Operand))
 	}
 }
 
-func (e *emitter) methodOfKind(optional bool) func(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
-	if optional {
-		return e.optionalMethod
+func (e *emitter) methodWriter(givesWay bool) func(t *model.Type, name, doc string, result, value jen.Code, params ...jen.Code) {
+	if givesWay {
+		return e.methodUnlessTaken
 	}
 	return e.method
 }

@@ -21,8 +21,16 @@ func (w *writer) admit(arg value, param reduce.Param) value {
 
 // check returns NaN from the function unless arg is on one side of a limit.
 func (w *writer) check(arg value, limit exact.Number, isLeast, isOpen bool) value {
-	if far := limit.Float64(); isLeast && math.IsInf(far, -1) || !isLeast && math.IsInf(far, 1) {
-		return arg // no finite number is past it
+	switch rounded := limit.Float64(); {
+	case math.IsInf(rounded, 0):
+		// Every finite number is on one side of it.
+		if isLeast == (rounded > 0) {
+			w.refuseUnless("false")
+		}
+		return arg
+	case rounded == 0 && limit.Sign() != 0:
+		// No float64 lies between it and zero.
+		limit, isOpen = exact.Int(0), isLeast == (limit.Sign() > 0)
 	}
 	// A multiple of a variable is checked by that variable, so that one check serves the functions that it is passed on to.
 	coefficient, f, ok := arg.scaled()

@@ -37,6 +37,10 @@ func TestForward(t *testing.T) {
 		{"float64", "g(x) exp(x)\nf(x) g(x) + 2 g(x)", "v2 := math.Exp(unitgenFinite(x)) return unitgenFinite(v2 + 2 * v2)"},
 		{"float64", "g(x) domain=(0,) x\nf(x) domain=(0,) g(2 x)", "if !(x > 0)" + orNaN + "return unitgenFinite(2 * x)"},
 		{"float64", "f(x) units=[-2 m;m] domain=(3,) x", "if !(x < -6)" + orNaN + "return unitgenFinite(x)"},
+		{"float64", "f(x) units=[1e200 m;m] domain=(,1e200] x", "return unitgenFinite(x)"},
+		{"float64", "f(x) units=[1e200 m;m] domain=[1e200,) x", "if !(false)" + orNaN + "return unitgenFinite(x)"},
+		{"float64", "f(x) units=[1e-200 m;m] domain=[1e-200,) x", "if !(x > 0)" + orNaN + "return unitgenFinite(x)"},
+		{"float64", "f(x) units=[1e-200 m;m] domain=(-1e-200,) x", "if !(x >= 0)" + orNaN + "return unitgenFinite(x)"},
 		{"float32", "f(x) 2 x", "return unitgenFinite(2 * x)"},
 		{"float32", "f(x) 1e50 x", "return float32(unitgenFinite(1e+50 * float64(x)))"},
 		{"float32", "f(x) sqrt(x)", "return float32(unitgenFinite(math.Sqrt(float64(x))))"},
@@ -55,9 +59,6 @@ func TestForward(t *testing.T) {
 
 func TestCanWrite(t *testing.T) {
 	for text, want := range map[string]bool{
-		"f(x) units=[1e200 m;m] domain=(,1e200] x":   true,
-		"f(x) units=[1e200 m;m] domain=[1e200,) x":   false, // its check needs a number that no float64 holds
-		"f(x) units=[1e-200 m;m] domain=(1e-200,) x": false,
 		"f(x) x + m":                         false,
 		"f(x) units=[m;m] x + m":             true,
 		"f(x) (1e-200 x)^2":                  false,

@@ -19,8 +19,8 @@ type Product struct {
 	Divides bool
 	Operand *Type
 	Result  *Type // nil for a plain number
-	// An Optional method is left out if the package's other files declare one of its name.
-	Optional bool
+	// GivesWay means that the method is left out if the package's other files declare one of its name.
+	GivesWay bool
 	// DeclaredResult is the result that #unitgen:product names, if that is another kind than Result.
 	DeclaredResult *Type
 }
@@ -59,8 +59,8 @@ func (m *Model) addDeclared(products map[*Type][]Product) {
 	for _, d := range m.declaredProducts {
 		if slices.Contains(m.Types, d.a) && slices.Contains(m.Types, d.b) && slices.Contains(m.Types, d.result) {
 			for _, pair := range [...][2]*Type{{d.a, d.b}, {d.b, d.a}} {
-				add(pair[0], Product{Operand: pair[1], Result: d.result, Optional: true})
-				add(d.result, Product{Divides: true, Operand: pair[0], Result: pair[1], Optional: true})
+				add(pair[0], Product{Operand: pair[1], Result: d.result, GivesWay: true})
+				add(d.result, Product{Divides: true, Operand: pair[0], Result: pair[1], GivesWay: true})
 			}
 		}
 	}
@@ -127,7 +127,7 @@ func (m *Model) Products() map[*Type][]Product {
 					continue
 				}
 				if product, ok := m.product(a, b, power); ok && m.deservesMethod(manyTypes, a, b, product.Result) {
-					product.Optional = a.Optional || b.Optional || product.Result != nil && product.Result.Optional
+					product.GivesWay = a.Optional || b.Optional || product.Result != nil && product.Result.Optional
 					products[a] = append(products[a], product)
 				}
 			}

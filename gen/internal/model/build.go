@@ -12,7 +12,7 @@ import (
 
 // Options are what a model depends on, other than its database.
 type Options struct {
-	// Usual is the model of the standard database, or nil. Types that no directive names get their names from it.
+	// Usual is the model of the standard database without its optional layer, or nil. Types that no directive names get their names from it.
 	Usual *Model
 	// Base is the model of the package to extend, or nil. The database starts with its definitions.
 	Base        *Model
@@ -29,6 +29,7 @@ type draft struct {
 	knownPrimitives map[expr.Primitive]knownPrimitive
 	chosenNames     map[string]bool      // by #unitgen:name, in either layer
 	chosenDisplay   map[*Type][]Spelling // by #unitgen:display
+	obeyed          map[string]bool      // for isRepeat
 	// failedTypes are the names of types that could not be declared. Using one is no further mistake.
 	failedTypes map[string]bool
 }
@@ -113,6 +114,7 @@ func newDraft(db *reduce.Database, options Options, diags *diag.List) *draft {
 		diags:         diags,
 		chosenNames:   map[string]bool{},
 		chosenDisplay: map[*Type][]Spelling{},
+		obeyed:        map[string]bool{},
 		failedTypes:   map[string]bool{},
 	}
 }

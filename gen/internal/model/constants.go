@@ -83,7 +83,7 @@ func (m *Model) typeOfMatch(match reduce.Match, value reduce.Value) *Type {
 // constDirective declares constants from expressions, such as MetersPerSecond=m/s.
 func (b *builder) constDirective(typeName, pairs read.Text) {
 	t := b.typeNamed(typeName)
-	if t == nil {
+	if t == nil || b.isRepeat() {
 		return
 	}
 	for _, pair := range pairs.Split(';') {

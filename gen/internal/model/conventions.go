@@ -101,7 +101,7 @@ func (b *builder) clockDirective(_, _ read.Text) { b.Second = b.linearNamed(b.di
 
 func (b *builder) compassDirective(name, unit read.Text) {
 	if t, degree := b.typeNamed(name), b.linearNamed(unit); t != nil && degree != nil && b.isOfType(degree.Value, t, unit) {
-		t.Compass = degree.Value
+		t.Compass = degree
 	}
 }
 

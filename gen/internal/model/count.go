@@ -45,6 +45,9 @@ func (d *draft) countsFit(all []read.Directive) bool {
 }
 
 func (b *builder) countDirective(name, rest read.Text) {
+	if b.isRepeat() {
+		return
+	}
 	numberName, unit := rest.Word()
 	number, ok := ratio.Types[numberName.Value]
 	if !ok {
@@ -60,9 +63,19 @@ func (b *builder) countDirective(name, rest read.Text) {
 		b.refuse(unit, "the unit of a count must be above zero")
 	} else if problem := b.names.ReserveCount(c.Name, c.Type.Name); problem != "" {
 		b.refuse(name, diag.Quote(c.Name)+" cannot name a count: "+problem)
+	} else if c.clashesWith(c) || slices.ContainsFunc(b.Counts, c.clashesWith) {
+		b.refuse(name, diag.Quote(c.Name)+" cannot name a count: a type is named To, Mul or Div and a count's name, so two methods would have one name")
 	} else if b.fitsTable(name) {
 		b.Counts = append(b.Counts, c)
 	}
+}
+
+// clashesWith reports whether a method between two counts could have the name of the one that gives a quantity.
+func (c *Count) clashesWith(other *Count) bool {
+	clashes := func(a, b *Count) bool {
+		return a != b && a.Type == b.Type && a.Type.Name == "To"+b.Name || a.Type.Name == "Mul"+b.Name || a.Type.Name == "Div"+b.Name
+	}
+	return clashes(c, other) || clashes(other, c)
 }
 
 // countUnit sets the step, the offset and the type of a count from its unit.

@@ -14,7 +14,7 @@ type phase uint8
 const (
 	typePhase    phase = iota // declares types
 	pointPhase                // needs every dimension to have its type
-	detailPhase               // says more of types and units
+	detailPhase               // gives kinds and Go names to units, and display units and comments to types
 	textPhase                 // says how people write
 	countPhase                // declares counts
 	productPhase              // needs types and counts
@@ -114,6 +114,14 @@ func (b *builder) obeyIn(p phase, d read.Directive) {
 	first, rest := d.Args.Word()
 	b.directive = d
 	kind.obey(b, first, rest)
+}
+
+// isRepeat reports whether the directive has been obeyed before, as it has if its file is included twice.
+func (b *builder) isRepeat() bool {
+	line := b.directive.Name.Value + " " + b.directive.Args.String()
+	isRepeat := b.obeyed[line]
+	b.obeyed[line] = true
+	return isRepeat
 }
 
 func (d *draft) reportUnknown(all []read.Directive) {

@@ -11,6 +11,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 // A Fact is an identifier made of a declaration's name and a checksum of its meaning, such as
@@ -59,9 +60,16 @@ func (m *Model) EntryFact(entry *reduce.Entry) Fact {
 	return newFact("Unit", entry.Label(), m.valueText(entry.Value), zero)
 }
 
-// PrimitiveFact returns the fact that says whether a primitive unit is dimensionless.
-func (m *Model) PrimitiveFact(entry *reduce.Entry) Fact {
-	return newFact("Primitive", entry.Label(), strconv.FormatBool(entry.Kind == read.Dimensionless))
+// FurtherFacts returns what else can change about an entry: whether a primitive
+// unit is dimensionless, and which type a unit has if its dimension has several.
+func (m *Model) FurtherFacts(entry *reduce.Entry) (facts []Fact) {
+	if entry.IsPrimitive() {
+		facts = append(facts, newFact("Primitive", entry.Label(), strconv.FormatBool(entry.Kind == read.Dimensionless)))
+	}
+	if entry.Kind != read.Prefix && m.TypeOf(entry) != nil && len(m.byDim[DimensionOf(entry)]) > 1 {
+		facts = append(facts, newFact("Kind", entry.Label(), m.TypeOf(entry).Name))
+	}
+	return facts
 }
 
 // ExtendsFact stands for the import path of a package's base. If C extends B, which extends A,
@@ -117,6 +125,11 @@ func (m *Model) GroupFacts() (facts []Fact) {
 	return append(facts, newFact("PrefixGroups", "All", names...))
 }
 
+// UsesGroups reports whether one of the extension's own units or prefixes refers to a group of prefixes.
+func (m *Model) UsesGroups() bool {
+	return slices.ContainsFunc(m.DB.Entries, func(entry *reduce.Entry) bool { return m.changed[entry] && m.traits[entry]&measure.TraitGroups != 0 })
+}
+
 // RedefinitionsFact stands for all that an extension changes of its bases. If C extends B, which extends A,
 // C checks inch against A. This fact stops C from compiling when B starts to redefine inch.
 func (m *Model) RedefinitionsFact() Fact {
@@ -135,10 +148,7 @@ func (m *Model) Facts() []Fact {
 	facts := m.GroupFacts()
 	for _, entry := range m.DB.Entries {
 		if m.Adds(entry) && !entry.Broken() && entry.Kind != read.List {
-			facts = append(facts, m.EntryFact(entry))
-		}
-		if m.Adds(entry) && entry.IsPrimitive() {
-			facts = append(facts, m.PrimitiveFact(entry))
+			facts = append(append(facts, m.EntryFact(entry)), m.FurtherFacts(entry)...)
 		}
 	}
 	for _, t := range m.Types {

@@ -75,11 +75,12 @@ func (l *layer) mayDescribe(units ...*reduce.Entry) bool {
 	return !l.optional || !slices.ContainsFunc(units, func(unit *reduce.Entry) bool { return unit.Name.Origin() == read.User })
 }
 
-// mayRedeclare reports whether the layer can declare t again and mean that same type.
-// The second layer does so only in an extension, where the base has the type already.
+// mayRedeclare reports whether a directive of the layer that declares t's name again refers to t.
+// For the second layer that is so only if t is a base's type. Otherwise the first layer has taken the name.
 func (l *layer) mayRedeclare(t *Type) bool { return !l.optional || t.Package != "" }
 
-// isTypeLeftOut reports whether the second layer's type of this name was left out. Any type of that name is then the user's.
+// isTypeLeftOut reports whether the second layer's type of this name was left out. That layer's other
+// directives about it must then be dropped too, or they would apply to the user's type of that name.
 func (b *builder) isTypeLeftOut(name string) bool {
 	return b.optional && (b.failedTypes[name] || slices.Contains(b.displaced, name))
 }

@@ -78,8 +78,8 @@ type Type struct {
 	Spellings     []Spelling // text that has a meaning of its own in this type, as m has in Time
 	Within        []Spelling // the same for a word inside a compound unit, as lb is a force in lb/in^2
 	Systems       []System
-	Compass       reduce.Value // the degree of arc, if its values may be written as latitudes and longitudes
-	ReadsMarkings bool         // its values may be written as on electronic parts: 4K7
+	Compass       *reduce.Entry // the degree of arc, if its values may be written as latitudes and longitudes
+	ReadsMarkings bool          // its values may be written as on electronic parts: 4K7
 
 	unit read.Text       // the expression that #unitgen:type declares it by, if any
 	uses []*reduce.Entry // the definitions in that expression

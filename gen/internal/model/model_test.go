@@ -127,3 +127,21 @@ func TestFactFollowsMeaningAndNotWording(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstLayerHasAContestedName(t *testing.T) {
+	var diags diag.List
+	reader := read.NewReader("", nil, &diags)
+	reader.ReadText("core", read.Core, preamble)
+	reader.ReadText("optional", read.Optional, "#unitgen:type Area m^2\n#unitgen:type Volume m^3\n#unitgen:type Rate 1/s")
+	reader.ReadText("user", read.User, "area 2 m")
+	m := model.Build(reduce.Reduce(&reader.Source, expr.Dialect{}, &diags), reader.Directives, model.Options{Taken: []string{"Rate"}}, &diags)
+	var optional []string
+	for _, typ := range m.Types {
+		if typ.Optional {
+			optional = append(optional, typ.Name)
+		}
+	}
+	if model.DropOptionalDiagnostics(&diags); !slices.Equal(optional, []string{"Volume"}) || len(diags.Sorted()) > 0 {
+		t.Errorf("the optional types are %q, with %v", optional, diags.Sorted())
+	}
+}

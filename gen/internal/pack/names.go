@@ -84,6 +84,7 @@ func (p *packer) omitted(m model.Meaning) measure.Entry {
 
 // spelled returns the meaning of text that people write, where it is for no one type.
 func (p *packer) spelled(s model.Spelling) measure.Entry {
+	p.Uses = append(p.Uses, s.Uses...)
 	switch {
 	case s.Reason != "":
 		return p.ambiguous(s.Reason)

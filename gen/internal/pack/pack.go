@@ -20,7 +20,7 @@ type Packed struct {
 	TypeRows     map[*model.Type]uint16
 	CountRows    map[*model.Count]int
 	Types        []*model.Type   // in the order of their rows
-	Uses         []*reduce.Entry // what has gone into its functions and spellings
+	Uses         []*reduce.Entry // the definitions whose values have gone into it, beside those of its own names
 }
 
 type packer struct {
@@ -65,7 +65,7 @@ func newPacker(db *reduce.Database) *packer {
 		p.Table.Dimensionless = append(p.Table.Dimensionless, p.span(entry.Name.Value))
 	}
 	if db.Radian != nil && !db.Radian.Broken() {
-		p.Table.Radian = p.unit(db.Radian.Value)
+		p.Table.Radian = p.unitOf(db.Radian)
 	}
 	return p
 }

@@ -44,7 +44,7 @@ func (p *packer) addType(t *model.Type) {
 		Display:   p.spellings(t, t.Display),
 		Spellings: p.spellings(t, t.Spellings),
 		Parts:     p.parts(t.Within),
-		Compass:   p.unit(t.Compass),
+		Compass:   p.unitOf(t.Compass),
 		Marked:    t.ReadsMarkings,
 		Overrides: slices.ContainsFunc(t.Spellings, func(s model.Spelling) bool { return p.overrides(t, s) }),
 	}
@@ -118,11 +118,9 @@ func (p *packer) addConventions() {
 	m, c := p.model, &p.Table.Conventions
 	c.Declared = m.HasPrefixRules
 	c.Parts = p.parts(m.Added(func(m *model.Model) []model.Spelling { return m.Within }))
-	if m.Second != nil {
-		c.Second = p.unit(m.Second.Value)
-	}
+	c.Second, c.Turn = p.unitOf(m.Second), p.unitOf(m.Turn)
 	if m.Turn != nil {
-		c.Turn, c.Hertz = p.unit(m.Turn.Value), p.unitWith(m.Hertz.Value, measure.Unit{Type: p.TypeRows[m.TypeOf(m.Hertz)]})
+		c.Hertz, p.Uses = p.unitWith(m.Hertz.Value, measure.Unit{Type: p.TypeRows[m.TypeOf(m.Hertz)]}), append(p.Uses, m.Hertz)
 	}
 	var inBase model.Conventions
 	if m.Base != nil {
@@ -147,4 +145,13 @@ func (p *packer) unitRows(units []model.Spelling) (rows []uint32) {
 		rows, p.Uses = append(rows, p.unit(unit.Value)), append(p.Uses, unit.Uses...)
 	}
 	return rows
+}
+
+// unitOf returns the row for a linear unit's value, or 0 for nil.
+func (p *packer) unitOf(entry *reduce.Entry) uint32 {
+	if entry == nil {
+		return 0
+	}
+	p.Uses = append(p.Uses, entry)
+	return p.unit(entry.Value)
 }

@@ -96,7 +96,11 @@ func callByName(t *table.Table, stack []Value, op expr.Op, name string) ([]Value
 		}
 		stack[i].Role = Amount // inside the function it is just its value
 	}
-	return call(stack, fn, op.Code == expr.CallInverse)
+	stack, err := call(stack, fn, op.Code == expr.CallInverse)
+	if err == nil && op.Code == expr.Call && fn.Straight() != nil && fn.Table.Type(int(fn.Type)).IsPoint() {
+		stack[len(stack)-1].Role = Called
+	}
+	return stack, err
 }
 
 // operate does arithmetic, or a built-in function, on the top of the stack.

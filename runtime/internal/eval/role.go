@@ -18,6 +18,7 @@ const (
 	Multiplied             // it is a reading times a number: a rate if a unit follows, and else a mistake
 	Point                  // it is a reading, held as its distance from absolute zero
 	Level                  // it was made by a scale such as the decibel
+	Called                 // it is such as tempC(20): an amount, as the format has it, but a Point in a sum with one
 )
 
 func (r Role) isReading() bool { return r == Reading || r == Multiplied || r == Point }
@@ -71,6 +72,9 @@ func sumRole(a, b *Value, subtracts bool) *fault.Error {
 	if err := b.Settle(); err != nil {
 		return err
 	}
+	if a.Role == Called && b.Role == Point || a.Role == Point && b.Role == Called {
+		a.Role, b.Role = Point, Point
+	}
 	switch {
 	case a.Role == Point && b.Role == Point && subtracts:
 		a.Role, a.HasStep = Amount, true
@@ -83,7 +87,10 @@ func sumRole(a, b *Value, subtracts bool) *fault.Error {
 	case b.Role == Point:
 		a.Role, a.Scale, a.HasStep = Point, b.Scale, false
 	case a.Role != Numeral || b.Role != Numeral:
-		a.Role, a.HasStep = Amount, a.HasStep || b.HasStep
+		isCalled := a.Role == Called && b.Role != Called || a.Role != Called && b.Role == Called && !subtracts
+		if a.Role, a.HasStep = Amount, a.HasStep || b.HasStep; isCalled {
+			a.Role = Called // tempC(20) + 5 K
+		}
 	}
 	return nil
 }

@@ -75,7 +75,8 @@ func Decimal(s string) (Number, bool) {
 	return Number{hi, 2 * (half.Hi - hi/2 + half.Lo)}, true
 }
 
-// AsWritten drops a low half that would round a decimal otherwise than strconv does, so that a marshalled value comes back to the bit.
+// AsWritten returns a decimal that rounds to its Hi, which is strconv's answer. Next to a tie,
+// Float64 could pick the other neighbour, and a marshalled value would not come back to the bit.
 func (a Number) AsWritten() Number {
 	if a.Float64() != a.Hi {
 		a.Lo = 0

@@ -96,6 +96,14 @@ func TestDecimal(t *testing.T) {
 	}
 }
 
+func TestAsWrittenRoundsAsStrconv(t *testing.T) {
+	// This is above halfway from 1 to the next float64, but by less than a Number can tell.
+	n, _ := exact2.Decimal("1.000000000000000111022302462515654042363166809082031251")
+	if got := n.AsWritten().Float64(); got != 1+0x1p-52 || n.Float64() != 1 {
+		t.Errorf("got %x, and without AsWritten %x", got, n.Float64())
+	}
+}
+
 func TestWholeNumbersKeepAllTheirBits(t *testing.T) {
 	for _, n := range []uint64{0, 1<<53 + 1, 1<<63 + 1, math.MaxUint64} {
 		for _, fraction := range []float64{-0.25, 0, 0.25} {

@@ -23,7 +23,7 @@ func TestLookUp(t *testing.T) {
 		"MAH":            "mAh:3",
 		"kWs":            "kW·s:3",
 		"kms":            "km:1 km·s:3",
-		"ｋｇ":             "kg:1",
+		"ｋｇ":             "kG:3 kg:1",
 		"nautical miles": "nauticalmile:1",
 		"gal (U.K.)":     "UK_gallon:3",
 		"m s":            "",

@@ -3,36 +3,30 @@ package shortcut
 import (
 	"github.com/unitgen/unitgen/runtime/internal/chars"
 	"github.com/unitgen/unitgen/runtime/internal/exact2"
-	"github.com/unitgen/unitgen/runtime/internal/reader"
 	"github.com/unitgen/unitgen/runtime/internal/table"
 )
 
-// Parse reads a quantity of a row of Types. Most text is a short decimal and one name, or a
-// duration such as 1h30m, and takes a short cut.
-func Parse(t *table.Table, row int, text string) (float64, error) {
-	if count, length := exact2.ShortDecimal(text); length > 0 && length < len(text) && !t.Float32 {
-		name := text[length:]
-		if name[0] == ' ' {
-			name = name[1:]
-		}
-		var x float64
-		entry, typ := t.FindOwn(name), &t.Types[row]
-		switch unit := shortUnit(t, row, name, entry); {
-		case typ.Overrides && t.Spelled(typ.Spellings, name).Entry != 0:
-		case unit != nil:
-			x = count.Mul(table.SizeOf(unit)).OrdinaryFloat64()
-		case typ.Point:
-			x = parsePoint(t, row, count, entry)
-		default:
-			x = parseSpelled(t, row, text, count, name)
-		}
-		if exact2.IsOrdinary(x) {
-			return x, nil
-		}
+// Parse reads a quantity of a row of Types, if it is a short decimal and one name, or a duration such as 1h30m.
+func Parse(t *table.Table, row int, text string) (x float64, ok bool) {
+	count, length := exact2.ShortDecimal(text)
+	if length == 0 || length == len(text) || t.Float32 {
+		return 0, false
 	}
-	request := reader.Request{Type: t.Type(row)}
-	x, err := request.Quantity(text)
-	return x.Float64(), err.OrNil()
+	name := text[length:]
+	if name[0] == ' ' {
+		name = name[1:]
+	}
+	entry, typ := t.FindOwn(name), &t.Types[row]
+	switch unit := shortUnit(t, row, name, entry); {
+	case typ.Overrides && t.Spelled(typ.Spellings, name).Entry != 0:
+	case unit != nil:
+		x = count.Mul(table.SizeOf(unit)).OrdinaryFloat64()
+	case typ.Point:
+		x = parsePoint(t, row, count, entry)
+	default:
+		x = parseSpelled(t, row, text, count, name)
+	}
+	return x, exact2.IsOrdinary(x)
 }
 
 // parsePoint returns count on a scale of a type of points, or else 0.

@@ -2,6 +2,7 @@ package shortcut_test
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/unitgen/unitgen/generated/units"
@@ -40,14 +41,16 @@ func TestConvertTakesTheCommonTextAndDeclinesTheRest(t *testing.T) {
 }
 
 func TestParseAgreesWithTheReaderOnEveryName(t *testing.T) {
-	read := 0
+	taken := 0
 	check := func(row int, text string) {
+		got, isTaken := shortcut.Parse(standard(), row, text)
+		if !isTaken {
+			return
+		}
+		taken++
 		request := reader.Request{Type: standard().Type(row)}
-		want, wantErr := request.Quantity(text)
-		if got, err := shortcut.Parse(standard(), row, text); got != want.Float64() || (err == nil) != (wantErr == nil) {
-			t.Errorf("%s as %s: got %v, %v; the reader gives %v, %v", text, request.Type, got, err, want.Float64(), wantErr)
-		} else if err == nil {
-			read++
+		if want, err := request.Quantity(text); got != want.Float64() || err != nil {
+			t.Errorf("%s as %s: got %v; the reader gives %v, %v", text, request.Type, got, want.Float64(), err)
 		}
 	}
 	standard().EachName(func(name table.Ref) {
@@ -61,7 +64,18 @@ func TestParseAgreesWithTheReaderOnEveryName(t *testing.T) {
 			check(row, "21.5 "+standard().Name(spelling))
 		}
 	}
-	if read < 1500 {
-		t.Errorf("only %d texts were read", read)
+	if taken < 1200 {
+		t.Errorf("only %d texts took the short cut", taken)
+	}
+}
+
+func TestParseKeepsToTheDomainOfAScale(t *testing.T) {
+	bounded, scale := *standard(), standard().Find("°C").Scale()
+	bounded.Scales = slices.Clone(bounded.Scales)
+	bounded.Scales[scale.Scale.Start].Domain.Max = 100
+	for text, want := range map[string]float64{"100 °C": 373.15, "100.5 °C": 0} {
+		if got, ok := shortcut.Parse(&bounded, int(scale.Type), text); ok != (want != 0) || ok && got != want {
+			t.Errorf("%s: got %v, %v", text, got, ok)
+		}
 	}
 }

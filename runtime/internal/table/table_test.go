@@ -137,3 +137,17 @@ func TestIndexAgreesWithTheSearch(t *testing.T) {
 		t.Errorf("only %d meanings were found", total)
 	}
 }
+
+func TestContains(t *testing.T) {
+	for interval, want := range map[table.Interval][5]bool{
+		{Min: 1, Max: 3}:                {false, true, true, true, false},
+		{Min: 1, Max: 3, OpenMin: true}: {false, false, true, true, false},
+		{Min: 1, Max: 3, OpenMax: true}: {false, true, true, false, false},
+	} {
+		for x, isInside := range want {
+			if table.Contains(&interval, float64(x)) != isInside {
+				t.Errorf("%+v contains %d: %v", interval, x, !isInside)
+			}
+		}
+	}
+}

@@ -55,7 +55,7 @@ func TestBadLists(t *testing.T) {
 	}
 }
 
-// Where a list is at fault, its quantity is read with no other side to settle it.
+// This package is the only caller of reader.Source, and unlike the reader's tests it can use the standard database.
 func TestQuantityReadAlone(t *testing.T) {
 	for text, want := range map[string]float64{
 		"1|2 km": 500, "2 km/100 m": 20, "1 h 30": 5400, "-1 m + 3 m": 2, "20 °C + 5 K": 298.15, "30 dBm": 1, "5 min 30 s/km": 0.33, "kg/s*m^2/m": 1,

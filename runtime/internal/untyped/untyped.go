@@ -84,7 +84,10 @@ func (q *Quantity) Operate(code expr.Code, other Quantity) *fault.Error {
 	if err := q.meet(&other); err != nil || other.table == nil {
 		return err
 	}
-	if !isSum {
+	// Twice a pace is still a pace.
+	if code == expr.Multiply && q.value.IsPlain() {
+		q.value.Form = other.value.Form
+	} else if !isSum && !other.value.IsPlain() {
 		q.value.Form = table.TypeRef{}
 	}
 	for _, v := range [...]*eval.Value{&q.value.Value, &other.value.Value} {

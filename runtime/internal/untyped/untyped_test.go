@@ -29,6 +29,10 @@ func TestOperate(t *testing.T) {
 		{"20 °C", expr.Add, "5 K", "25 °C"},
 		{"30 °C", expr.Subtract, "20 °C", "10 degC"},
 		{"2", expr.Multiply, "°C", "2 degC"}, // steps, though the text 2 °C is a reading
+		{"20 °C", expr.Subtract, "tempC(15)", "5 degC"},
+		{"2", expr.Multiply, "5 L/100 km", "1e-07 m^3/m"},
+		{"5 L/100 km", expr.Divide, "2", "2.5e-08 m^3/m"},
+		{"5 L/100 km", expr.Multiply, "2 m", "1e-07 m^3"},
 		{"2", expr.Multiply, "20 °C", ""},
 		{"1 m", expr.Add, "1 s", ""},
 		{"1 m", expr.Divide, "0 s", ""},

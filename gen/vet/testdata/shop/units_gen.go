@@ -328,13 +328,14 @@ type _ = units.Quantity
 var _ = unitgenBaseHasChangedSoRunGoGenerate{
 	Count_Bytes_1osx1en: 1, Count_DegreesCelsius_1orjfzr: 1, Count_DegreesFahrenheit_16nf6vr: 1, Count_Kilograms_1mcmylj: 1,
 	Count_Kilometers_iq6u9j: 1, Count_Meters_4dnxha: 1, Count_Milliseconds_sqnp7p: 1, Count_Seconds_vmgbtc: 1,
-	Flags_float64_productfalse_oldstarfalse: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix_M_1h5dzq4: 1, Prefix__17bd737: 1,
-	Prefix_giga_1lw96r8: 1, Prefix_k_1k93n6: 1, Prefix_kilo_17dgmud: 1, Prefix_m_16m9gfc: 1, Prefix_mega_48qmo8: 1,
-	Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_n_4r7rac: 1, Prefix_nano_6fag55: 1, Prefix_p_x7ccg: 1,
-	Prefix_pico_111p9v9: 1, Prefix_tera_tohte: 1, Primitive_A_e9bx88: 1, Primitive_kg_1t542as: 1, Primitive_m_gi2fps: 1,
-	Primitive_s_3htkeb: 1, Type_Length_hbi6mb: 1, Type_Voltage_mpphxa: 1, Unit_A_1fi65up: 1, Unit_V_1880asv: 1,
-	Unit_computerpoint_1nnckh8: 1, Unit_ft_6tnv6z: 1, Unit_in_72xu25: 1, Unit_kg_15esp21: 1, Unit_m_17qvwmu: 1,
-	Unit_s_1bxnj63: 1,
+	Flags_float64_productfalse_oldstarfalse: 1, Kind_hertz_1s1s5k3: 1, PrefixGroups_UpTovast_1frh10q: 1, Prefix_M_1h5dzq4: 1,
+	Prefix__17bd737: 1, Prefix_giga_1lw96r8: 1, Prefix_k_1k93n6: 1, Prefix_kilo_17dgmud: 1, Prefix_m_16m9gfc: 1,
+	Prefix_mega_48qmo8: 1, Prefix_micro_aau8zg: 1, Prefix_milli_1btcwj6: 1, Prefix_n_4r7rac: 1, Prefix_nano_6fag55: 1,
+	Prefix_p_x7ccg: 1, Prefix_pico_111p9v9: 1, Prefix_tera_tohte: 1, Primitive_A_e9bx88: 1, Primitive_kg_1t542as: 1,
+	Primitive_m_gi2fps: 1, Primitive_rad_19hzhk9: 1, Primitive_s_3htkeb: 1, Type_Length_hbi6mb: 1, Type_Voltage_mpphxa: 1,
+	Unit_A_1fi65up: 1, Unit_V_1880asv: 1, Unit_computerpoint_1nnckh8: 1, Unit_ft_6tnv6z: 1, Unit_hertz_8x4f7h: 1,
+	Unit_in_72xu25: 1, Unit_kg_15esp21: 1, Unit_m_17qvwmu: 1, Unit_rad_sp7g9j: 1, Unit_radian_geb9k2: 1, Unit_s_1bxnj63: 1,
+	Unit_turn_2wjviw: 1,
 }
 
 type unitgenBaseHasChangedSoRunGoGenerate = units.Unitgen_Facts

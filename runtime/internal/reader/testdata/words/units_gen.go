@@ -180,6 +180,108 @@ func (x Speed) MulTime(y Time) Length { return Length(x * Speed(y)) }
 // DivSpeed returns x / y.
 func (x Speed) DivSpeed(y Speed) float64 { return float64(x / Speed(y)) }
 
+// Field is a quantity of the dimension kg/A s^2.
+// It is held in T.
+type Field float64
+
+// Units of Field with no plain Go name, or one that could be taken for another's.
+const (
+	// U_T is T: kg/(A s^2). That is 1 T.
+	U_T Field = 1
+	// U_G is G: 1e-4 T. That is 0.0001 T.
+	U_G Field = 0.0001
+)
+
+// ParseField reads a quantity as a person writes it, such as "1.5 T".
+func ParseField(text string) (Field, error) {
+	value, err := unitgenTable.Parse(unitgenTypeField, text)
+	return Field(value), err
+}
+
+// NewField returns count of a unit, written as for [ParseField].
+func NewField(count float64, unit string) (Field, error) {
+	value, err := unitgenTable.New(unitgenTypeField, count, unit)
+	return Field(value), err
+}
+
+// In returns x counted in unit. A count within rounding of a whole number is that number.
+func (x Field) In(unit Field) float64 { return unitgenWhole(float64(x / unit)) }
+
+// Abs returns the absolute value of x.
+func (x Field) Abs() Field { return Field(math.Abs(float64(x))) }
+
+// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
+func (x Field) Round(step Field) Field { return Field(unitgenRound(float64(x), float64(step))) }
+
+// Scale returns x times a plain number.
+func (x Field) Scale(factor float64) Field { return Field(x * Field(factor)) }
+
+// InUnit returns x counted in a unit, written as for [ParseField].
+func (x Field) InUnit(unit string) (float64, error) {
+	return unitgenTable.In(unitgenTypeField, float64(x), unit)
+}
+
+// String writes x in a readable unit.
+func (x Field) String() string { return unitgenDisplayField.Format(float64(x)) }
+
+// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
+// A negative number of decimals means all that are significant.
+func (x Field) FormatIn(unit string, decimals int) (string, error) {
+	return unitgenTable.FormatIn(unitgenTypeField, float64(x), unit, decimals)
+}
+
+// AppendIn is like [Field.FormatIn], but appends to dst and does not allocate.
+func (x Field) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
+	return unitgenTable.Append(dst, unitgenTypeField, float64(x), unit, decimals)
+}
+
+// MarshalText writes x with its unit, so that every bit reads back.
+func (x Field) MarshalText() ([]byte, error) {
+	return unitgenDisplayField.AppendMarshalled(nil, float64(x))
+}
+
+// AppendText appends what [Field.MarshalText] writes.
+func (x Field) AppendText(dst []byte) ([]byte, error) {
+	return unitgenDisplayField.AppendMarshalled(dst, float64(x))
+}
+
+// Type names the type for package pflag.
+func (x Field) Type() string { return "field" }
+
+// Unitgen_Table is for package quantity.
+func (x Field) Unitgen_Table() measure.Handle { return unitgenTable.Handle(unitgenTypeField) }
+
+// Set is [ParseField] for package flag.
+func (x *Field) Set(text string) error {
+	value, err := unitgenTable.Parse(unitgenTypeField, text)
+	if err == nil {
+		*x = Field(value)
+	}
+	return err
+}
+
+// UnmarshalText is [ParseField] for decoders.
+func (x *Field) UnmarshalText(text []byte) error {
+	return x.Set(string(text))
+}
+
+// UnmarshalJSON is [ParseField] for a JSON string or number.
+func (x *Field) UnmarshalJSON(data []byte) error {
+	value, err := unitgenTable.ParseJSON(unitgenTypeField, data, float64(*x))
+	if err == nil {
+		*x = Field(value)
+	}
+	return err
+}
+
+// UnmarshalTOML is [ParseField] for a TOML string or number.
+func (x *Field) UnmarshalTOML(value any) error {
+	return measure.SetDecoded(x.Set, value)
+}
+
+// DivField returns x / y.
+func (x Field) DivField(y Field) float64 { return float64(x / Field(y)) }
+
 // Length is a distance, or a size along one line.
 // It is held in m.
 type Length float64
@@ -836,122 +938,6 @@ func (x *Power) UnmarshalTOML(value any) error {
 // DivPower returns x / y.
 func (x Power) DivPower(y Power) float64 { return float64(x / Power(y)) }
 
-// MagneticFluxDensity is the strength of the magnetic field B.
-// It is held in T.
-type MagneticFluxDensity float64
-
-// Units of MagneticFluxDensity with no plain Go name, or one that could be taken for another's.
-const (
-	// U_T is T: kg/(A s^2). That is 1 T.
-	U_T MagneticFluxDensity = 1
-	// U_G is G: 1e-4 T. That is 0.0001 T.
-	U_G MagneticFluxDensity = 0.0001
-)
-
-// ParseMagneticFluxDensity reads a quantity as a person writes it, such as "1.5 T".
-func ParseMagneticFluxDensity(text string) (MagneticFluxDensity, error) {
-	value, err := unitgenTable.Parse(unitgenTypeMagneticFluxDensity, text)
-	return MagneticFluxDensity(value), err
-}
-
-// NewMagneticFluxDensity returns count of a unit, written as for [ParseMagneticFluxDensity].
-func NewMagneticFluxDensity(count float64, unit string) (MagneticFluxDensity, error) {
-	value, err := unitgenTable.New(unitgenTypeMagneticFluxDensity, count, unit)
-	return MagneticFluxDensity(value), err
-}
-
-// In returns x counted in unit. A count within rounding of a whole number is that number.
-func (x MagneticFluxDensity) In(unit MagneticFluxDensity) float64 {
-	return unitgenWhole(float64(x / unit))
-}
-
-// Abs returns the absolute value of x.
-func (x MagneticFluxDensity) Abs() MagneticFluxDensity {
-	return MagneticFluxDensity(math.Abs(float64(x)))
-}
-
-// Round returns the multiple of step nearest x, halves away from zero. If step <= 0 it returns x.
-func (x MagneticFluxDensity) Round(step MagneticFluxDensity) MagneticFluxDensity {
-	return MagneticFluxDensity(unitgenRound(float64(x), float64(step)))
-}
-
-// Scale returns x times a plain number.
-func (x MagneticFluxDensity) Scale(factor float64) MagneticFluxDensity {
-	return MagneticFluxDensity(x * MagneticFluxDensity(factor))
-}
-
-// InUnit returns x counted in a unit, written as for [ParseMagneticFluxDensity].
-func (x MagneticFluxDensity) InUnit(unit string) (float64, error) {
-	return unitgenTable.In(unitgenTypeMagneticFluxDensity, float64(x), unit)
-}
-
-// String writes x in a readable unit.
-func (x MagneticFluxDensity) String() string {
-	return unitgenDisplayMagneticFluxDensity.Format(float64(x))
-}
-
-// FormatIn writes x in a unit or a unit list, or if that is "" in a readable unit.
-// A negative number of decimals means all that are significant.
-func (x MagneticFluxDensity) FormatIn(unit string, decimals int) (string, error) {
-	return unitgenTable.FormatIn(unitgenTypeMagneticFluxDensity, float64(x), unit, decimals)
-}
-
-// AppendIn is like [MagneticFluxDensity.FormatIn], but appends to dst and does not allocate.
-func (x MagneticFluxDensity) AppendIn(dst []byte, unit string, decimals int) ([]byte, error) {
-	return unitgenTable.Append(dst, unitgenTypeMagneticFluxDensity, float64(x), unit, decimals)
-}
-
-// MarshalText writes x with its unit, so that every bit reads back.
-func (x MagneticFluxDensity) MarshalText() ([]byte, error) {
-	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(nil, float64(x))
-}
-
-// AppendText appends what [MagneticFluxDensity.MarshalText] writes.
-func (x MagneticFluxDensity) AppendText(dst []byte) ([]byte, error) {
-	return unitgenDisplayMagneticFluxDensity.AppendMarshalled(dst, float64(x))
-}
-
-// Type names the type for package pflag.
-func (x MagneticFluxDensity) Type() string { return "magneticFluxDensity" }
-
-// Unitgen_Table is for package quantity.
-func (x MagneticFluxDensity) Unitgen_Table() measure.Handle {
-	return unitgenTable.Handle(unitgenTypeMagneticFluxDensity)
-}
-
-// Set is [ParseMagneticFluxDensity] for package flag.
-func (x *MagneticFluxDensity) Set(text string) error {
-	value, err := unitgenTable.Parse(unitgenTypeMagneticFluxDensity, text)
-	if err == nil {
-		*x = MagneticFluxDensity(value)
-	}
-	return err
-}
-
-// UnmarshalText is [ParseMagneticFluxDensity] for decoders.
-func (x *MagneticFluxDensity) UnmarshalText(text []byte) error {
-	return x.Set(string(text))
-}
-
-// UnmarshalJSON is [ParseMagneticFluxDensity] for a JSON string or number.
-func (x *MagneticFluxDensity) UnmarshalJSON(data []byte) error {
-	value, err := unitgenTable.ParseJSON(unitgenTypeMagneticFluxDensity, data, float64(*x))
-	if err == nil {
-		*x = MagneticFluxDensity(value)
-	}
-	return err
-}
-
-// UnmarshalTOML is [ParseMagneticFluxDensity] for a TOML string or number.
-func (x *MagneticFluxDensity) UnmarshalTOML(value any) error {
-	return measure.SetDecoded(x.Set, value)
-}
-
-// DivMagneticFluxDensity returns x / y.
-func (x MagneticFluxDensity) DivMagneticFluxDensity(y MagneticFluxDensity) float64 {
-	return float64(x / MagneticFluxDensity(y))
-}
-
 // Charge is an amount of electricity, such as a battery holds.
 // It is held in A s.
 type Charge float64
@@ -1174,6 +1160,12 @@ func (Speed) unitgenType(struct {
 }
 
 // unitgenType tells unitvet the dimension.
+func (Field) unitgenType(struct {
+	_ int `dimension:"A^-1 kg^1 s^-2"`
+}) {
+}
+
+// unitgenType tells unitvet the dimension.
 func (Length) unitgenType(struct {
 	_ int `dimension:"m^1"`
 }) {
@@ -1210,12 +1202,6 @@ func (Power) unitgenType(struct {
 }
 
 // unitgenType tells unitvet the dimension.
-func (MagneticFluxDensity) unitgenType(struct {
-	_ int `dimension:"A^-1 kg^1 s^-2"`
-}) {
-}
-
-// unitgenType tells unitvet the dimension.
 func (Charge) unitgenType(struct {
 	_ int `dimension:"A^1 s^1"`
 }) {
@@ -1228,36 +1214,36 @@ func (Area) unitgenType(struct {
 }
 
 // Unitgen_Checksum lets a package that extends this one notice a change.
-var Unitgen_Checksum [0x664d6089]struct{}
+var Unitgen_Checksum [0x1399403b]struct{}
 
 // Unitgen_Facts is for generated code: a package that extends this one names the fields that it was made from.
 type Unitgen_Facts = unitgenFacts
 
 type unitgenFacts struct {
-	Everything_664d6089, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_cmim8l, PrefixGroups_UpTokilo_36lin7,
+	Everything_1399403b, Flags_float64_productfalse_oldstarfalse, PrefixGroups_All_cmim8l, PrefixGroups_UpTokilo_36lin7,
 	PrefixGroups_UpTolarge_18juglo, PrefixGroups_UpTomega_fqwqx3, PrefixGroups_UpTomilli_13zhuo5,
 	PrefixGroups_UpTowords_11poypm, Prefix_E_15d89et, Prefix_M_1h5dzq4, Prefix_k_1k93n6, Prefix_kilo_17dgmud,
 	Prefix_m_16m9gfc, Primitive_A_e9bx88, Primitive_kg_1t542as, Primitive_m_gi2fps, Primitive_s_3htkeb,
-	Redefinitions__e3tqj7, Type_Area_za0akx, Type_Charge_siccc2, Type_Current_3g0itd, Type_Length_hbi6mb,
-	Type_MagneticFluxDensity_1u6r0iq, Type_Mass_amxxca, Type_Power_6vg8bb, Type_Speed_1t5n9kr, Type_Time_q20dkv,
-	Type_Volume_1nyf6y6, Unit_A_1fi65up, Unit_Ah_rn7y1a, Unit_G_jfi7g2, Unit_L_pyanvb, Unit_T_xgkbfb, Unit_UKgallon_1e2aa08,
-	Unit_W_n7aqif, Unit_feet_1nugxgx, Unit_g_x5neb9, Unit_kg_15esp21, Unit_knot_zxdj2k, Unit_m_17qvwmu, Unit_mile_1wx849s,
-	Unit_nauticalmile_u0kf97, Unit_s_1bxnj63, Unit_sec_13sdh70, Unit_squarefeet_sviwp0, Unit_t_1o79kou,
+	Redefinitions__e3tqj7, Type_Area_za0akx, Type_Charge_siccc2, Type_Current_3g0itd, Type_Field_7t2fjl, Type_Length_hbi6mb,
+	Type_Mass_amxxca, Type_Power_6vg8bb, Type_Speed_1t5n9kr, Type_Time_q20dkv, Type_Volume_1nyf6y6, Unit_A_1fi65up,
+	Unit_Ah_rn7y1a, Unit_G_jfi7g2, Unit_L_pyanvb, Unit_T_xgkbfb, Unit_UKgallon_1e2aa08, Unit_W_n7aqif, Unit_feet_1nugxgx,
+	Unit_g_x5neb9, Unit_kg_15esp21, Unit_knot_zxdj2k, Unit_m_17qvwmu, Unit_mile_1wx849s, Unit_nauticalmile_u0kf97,
+	Unit_s_1bxnj63, Unit_sec_13sdh70, Unit_squarefeet_sviwp0, Unit_t_1o79kou,
 	_ byte
 }
 
 // Rows of the table.
 const (
-	unitgenTypeSpeed               = 1
-	unitgenTypeLength              = 2
-	unitgenTypeTime                = 3
-	unitgenTypeMass                = 4
-	unitgenTypeCurrent             = 5
-	unitgenTypeVolume              = 6
-	unitgenTypePower               = 7
-	unitgenTypeMagneticFluxDensity = 8
-	unitgenTypeCharge              = 9
-	unitgenTypeArea                = 10
+	unitgenTypeSpeed   = 1
+	unitgenTypeField   = 2
+	unitgenTypeLength  = 3
+	unitgenTypeTime    = 4
+	unitgenTypeMass    = 5
+	unitgenTypeCurrent = 6
+	unitgenTypeVolume  = 7
+	unitgenTypePower   = 8
+	unitgenTypeCharge  = 9
+	unitgenTypeArea    = 10
 )
 
 // unitgenDialect says how the table reads expressions.
@@ -1332,6 +1318,10 @@ var unitgenDisplaySpeed = measure.Display{Coherent: "m/s", Units: []measure.Disp
 	{Name: "m/s", Hi: 1},
 }}
 
+var unitgenDisplayField = measure.Display{Coherent: "T", Units: []measure.DisplayUnit{
+	{Name: "T", Hi: 1},
+}}
+
 var unitgenDisplayLength = measure.Display{Coherent: "m", Units: []measure.DisplayUnit{
 	{Name: "mm", Hi: 0.001, Lo: -2.0816681711721686e-20},
 	{Name: "m", Hi: 1},
@@ -1370,11 +1360,6 @@ var unitgenDisplayPower = measure.Display{Coherent: "W", Units: []measure.Displa
 	{Name: "MW", Hi: 1000000},
 }}
 
-var unitgenDisplayMagneticFluxDensity = measure.Display{Coherent: "T", Units: []measure.DisplayUnit{
-	{Name: "mT", Hi: 0.001, Lo: -2.0816681711721686e-20},
-	{Name: "T", Hi: 1},
-}}
-
 var unitgenDisplayCharge = measure.Display{Coherent: "A s"}
 
 var unitgenDisplayArea = measure.Display{Coherent: "m^2", Units: []measure.DisplayUnit{
@@ -1384,9 +1369,9 @@ var unitgenDisplayArea = measure.Display{Coherent: "m^2", Units: []measure.Displ
 }}
 
 const unitgenText = "" +
-	"AkgmsgtLsecWTGAhfeetssquarefeetsmilesnauticalmileknotsUK_gallonEMkkilommkmmsmsecsmgmLmWkWMWmTm/sgalg" +
-	"allona speedkta lengtha timea massa currentmAkAa volumem^3km^3a powera magnetic flux densitya charge" +
-	"A san aream^2mm^2km^2"
+	"AkgmsgtLsecWTGAhfeetssquarefeetsmilesnauticalmileknotsUK_gallonEMkkilokGmmkmmsmsecsmgmLmWkWMWm/sgalg" +
+	"allona speedkta fielda lengtha timea massa currentmAkAa volumem^3km^3a powera chargeA san aream^2mm^" +
+	"2km^2"
 
 // unitgenTable is the database: about 4 KiB of static data, linked only into programs that use it.
 var unitgenTable = measure.Table{
@@ -1396,24 +1381,24 @@ var unitgenTable = measure.Table{
 	Types: []measure.Type{
 		{},
 		{Noun: 0x6907, Dim: 10, Display: measure.Rows{End: 2}, Spellings: measure.Rows{Start: 2, End: 3}},
-		{Noun: 0x7208, Dim: 1, Display: measure.Rows{Start: 3, End: 7}},
-		{Noun: 0x7a06, Dim: 2, Display: measure.Rows{Start: 7, End: 10}},
-		{Noun: 0x8006, Dim: 3, Display: measure.Rows{Start: 10, End: 15}},
-		{Noun: 0x8609, Dim: 4, Display: measure.Rows{Start: 15, End: 19}},
-		{Noun: 0x9308, Dim: 5, Display: measure.Rows{Start: 19, End: 24}},
-		{Noun: 0xa207, Dim: 6, Display: measure.Rows{Start: 24, End: 29}},
-		{Noun: 0xa917, Dim: 7, Display: measure.Rows{Start: 29, End: 32}},
-		{Noun: 0xc008, Dim: 8, Display: measure.Rows{Start: 32, End: 33}},
-		{Noun: 0xcb07, Dim: 9, Display: measure.Rows{Start: 33, End: 37}},
+		{Noun: 0x7207, Dim: 7, Display: measure.Rows{Start: 3, End: 5}, Spellings: measure.Rows{Start: 5, End: 6}},
+		{Noun: 0x7908, Dim: 1, Display: measure.Rows{Start: 6, End: 10}},
+		{Noun: 0x8106, Dim: 2, Display: measure.Rows{Start: 10, End: 13}},
+		{Noun: 0x8706, Dim: 3, Display: measure.Rows{Start: 13, End: 18}},
+		{Noun: 0x8d09, Dim: 4, Display: measure.Rows{Start: 18, End: 22}},
+		{Noun: 0x9a08, Dim: 5, Display: measure.Rows{Start: 22, End: 27}},
+		{Noun: 0xa907, Dim: 6, Display: measure.Rows{Start: 27, End: 32}},
+		{Noun: 0xb008, Dim: 8, Display: measure.Rows{Start: 32, End: 33}},
+		{Noun: 0xbb07, Dim: 9, Display: measure.Rows{Start: 33, End: 37}},
 	},
 	Spellings: []measure.Entry{
-		0x5d0300000024, 0x5d0300000024, 0x700200000025, 0x30100000026, 0x460200000027, 0x30100000026,
-		0x480200000028, 0x40100000029, 0x4a020000002a, 0x40100000029, 0x1020000002b, 0x51020000002c,
-		0x5010000002d, 0x1020000002b, 0x6010000002e, 0x10000002f, 0x8f0200000030, 0x10000002f,
-		0x910200000031, 0x9b0300000032, 0x530200000033, 0x70100000034, 0x9b0300000032, 0x9e0400000035,
-		0xb0100000036, 0x550200000037, 0xb0100000036, 0x570200000038, 0x590200000039, 0xc010000003a,
-		0x5b020000003b, 0xc010000003a, 0xc8030000003c, 0xd2030000003d, 0xd5040000003e, 0xd2030000003d,
-		0xd9040000003f,
+		0x5d0300000024, 0x5d0300000024, 0x700200000025, 0xc0100000026, 0xc0100000026, 0x460200000027,
+		0x30100000028, 0x480200000029, 0x30100000028, 0x4a020000002a, 0x4010000002b, 0x4c020000002c,
+		0x4010000002b, 0x1020000002d, 0x53020000002e, 0x5010000002f, 0x1020000002d, 0x60100000030,
+		0x100000031, 0x960200000032, 0x100000031, 0x980200000033, 0xa20300000034, 0x550200000035,
+		0x70100000036, 0xa20300000034, 0xa50400000037, 0xb0100000038, 0x570200000039, 0xb0100000038,
+		0x59020000003a, 0x5b020000003b, 0xb8030000003c, 0xc2030000003d, 0xc5040000003e, 0xc2030000003d,
+		0xc9040000003f,
 	},
 	Primitives: []measure.Span{
 		0x1, 0x102, 0x301, 0x401,
@@ -1433,73 +1418,73 @@ var unitgenTable = measure.Table{
 		{},
 	},
 	Folded: []uint32{
-		0, 2701131793, 0, 3992977431, 3439329291, 150994962, 754974741, 1828716569, 1560281121, 3456106503, 2315255827, 0,
-		0, 0, 0, 2063597568, 0, 3791650832, 0, 0, 3036676109, 3053453315, 0, 1627389981,
-		3925868580, 2516582402, 2248146977, 0, 0, 0, 3707764742, 3724541976, 0, 0, 0, 2768240656,
-		2634022922, 889192475, 3506438145, 3506438163, 2634022943, 2969567255, 2650800140, 3523215374, 1241514002, 2986344469, 3523215389, 1107296290,
-		1895825436, 0, 2583691296, 0, 2231369750, 2248146959, 0,
+		0, 2701131794, 0, 3992977434, 3439329280, 754974734, 150994966, 1560281113, 1828716574, 3456106506, 2315255830, 0,
+		0, 0, 0, 2063597568, 0, 3791650835, 0, 0, 3036676109, 3053453318, 0, 0,
+		1627389967, 1644167173, 2516582402, 2248146977, 3925868580, 0, 3707764756, 3724541979, 0, 0, 0, 0,
+		2634022914, 2634022941, 3506438145, 3506438163, 2768240671, 2969567238, 889192481, 3523215363, 2650800143, 3523215377, 1241514005, 2986344472,
+		1107296290, 1895825418, 0, 2583691296, 0, 2231369754, 2248146962, 0,
 	},
 	Units: []measure.Unit{
 		{},
-		{Hi: 1, Dim: 1, Type: 2, Traits: 0x101f},
-		{Hi: 1, Dim: 2, Type: 3, Traits: 0x101f},
-		{Hi: 1, Dim: 3, Type: 4, Traits: 0x1001},
-		{Hi: 1, Dim: 4, Type: 5, Traits: 0x1001},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 4, Traits: 0x101f},
-		{Hi: 1000, Dim: 3, Type: 4, Traits: 0x100d},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 5, Type: 6, Traits: 0x100f},
-		{Hi: 1, Dim: 2, Type: 3, Traits: 0x1007},
-		{Hi: 1, Dim: 6, Type: 7, Traits: 0x101f},
-		{Hi: 1, Dim: 7, Type: 8, Traits: 0x100f},
-		{Hi: 0.0001, Lo: -4.79217360238593e-21, Dim: 7, Type: 8, Traits: 0x100f},
+		{Hi: 1, Dim: 1, Type: 3, Traits: 0x101f},
+		{Hi: 1, Dim: 2, Type: 4, Traits: 0x101f},
+		{Hi: 1, Dim: 3, Type: 5, Traits: 0x1001},
+		{Hi: 1, Dim: 4, Type: 6, Traits: 0x1001},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 5, Traits: 0x101f},
+		{Hi: 1000, Dim: 3, Type: 5, Traits: 0x100d},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 5, Type: 7, Traits: 0x100f},
+		{Hi: 1, Dim: 2, Type: 4, Traits: 0x1007},
+		{Hi: 1, Dim: 6, Type: 8, Traits: 0x101f},
+		{Hi: 1, Dim: 7, Type: 2, Traits: 0x100f},
+		{Hi: 0.0001, Lo: -4.79217360238593e-21, Dim: 7, Type: 2, Traits: 0x100f},
 		{Hi: 3600, Dim: 8, Type: 9, Traits: 0x1007},
-		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 1, Type: 2, Traits: 0x1001},
+		{Hi: 0.3048, Lo: -1.5365486660812166e-17, Dim: 1, Type: 3, Traits: 0x1001},
 		{Hi: 0.09290304, Lo: -6.171099187213258e-18, Dim: 9, Type: 10, Traits: 0x1001},
-		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 1, Type: 2, Traits: 0x1001},
-		{Hi: 1852, Dim: 1, Type: 2, Traits: 0x1001},
+		{Hi: 1609.344, Lo: -5.093170329928398e-14, Dim: 1, Type: 3, Traits: 0x1001},
+		{Hi: 1852, Dim: 1, Type: 3, Traits: 0x1001},
 		{Hi: 0.5144444444444445, Lo: -3.7500866609560844e-17, Dim: 10, Type: 1, Traits: 0x1001},
-		{Hi: 0.00454609, Lo: -2.6780799800008026e-20, Dim: 5, Type: 6, Traits: 0x1001},
+		{Hi: 0.00454609, Lo: -2.6780799800008026e-20, Dim: 5, Type: 7, Traits: 0x1001},
 		{Hi: 1e+18, Traits: 0x10},
 		{Hi: 1000000, Traits: 0x2008},
 		{Hi: 1000, Traits: 0x2004},
 		{Hi: 1000, Traits: 0x1},
 		{Hi: 0.001, Lo: -2.0816681711721686e-20, Traits: 0x2002},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 1, Type: 2},
-		{Hi: 1000, Dim: 1, Type: 2},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 3},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 4},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 5, Type: 6},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 6, Type: 7},
-		{Hi: 1000, Dim: 6, Type: 7},
-		{Hi: 1000000, Dim: 6, Type: 7},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 7, Type: 8},
+		{Hi: 0.1, Lo: -5.551115123125783e-18, Dim: 7, Type: 2},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 1, Type: 3},
+		{Hi: 1000, Dim: 1, Type: 3},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 4},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 5},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 5, Type: 7},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 6, Type: 8},
+		{Hi: 1000, Dim: 6, Type: 8},
+		{Hi: 1000000, Dim: 6, Type: 8},
 		{Hi: 1, Dim: 10, Type: 1},
 		{Hi: 1, Dim: 2},
 		{Hi: 0.5144444444444445, Lo: -3.7500866609560844e-17, Dim: 10},
 		{Hi: 1, Dim: 10, Type: 1, Traits: 0x1000},
 		{Hi: 0.5144444444444445, Lo: -3.7500866609560844e-17, Dim: 10, Type: 1, Traits: 0x1000},
-		{Hi: 1, Dim: 1, Type: 2, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 1, Type: 2, Traits: 0x1000},
-		{Hi: 1000, Dim: 1, Type: 2, Traits: 0x1000},
-		{Hi: 1, Dim: 2, Type: 3, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 3, Traits: 0x1000},
-		{Hi: 1, Dim: 3, Type: 4, Traits: 0x1000},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 4, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 4, Traits: 0x1000},
-		{Hi: 1000, Dim: 3, Type: 4, Traits: 0x1000},
-		{Hi: 1, Dim: 4, Type: 5, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 5, Traits: 0x1000},
-		{Hi: 1000, Dim: 4, Type: 5, Traits: 0x1000},
-		{Hi: 1, Dim: 5, Type: 6, Traits: 0x1000},
-		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 5, Type: 6, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 5, Type: 6, Traits: 0x1000},
-		{Hi: 1000000000, Dim: 5, Type: 6, Traits: 0x1000},
-		{Hi: 1, Dim: 6, Type: 7, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 6, Type: 7, Traits: 0x1000},
-		{Hi: 1000, Dim: 6, Type: 7, Traits: 0x1000},
-		{Hi: 1000000, Dim: 6, Type: 7, Traits: 0x1000},
-		{Hi: 1, Dim: 7, Type: 8, Traits: 0x1000},
-		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 7, Type: 8, Traits: 0x1000},
+		{Hi: 1, Dim: 7, Type: 2, Traits: 0x1000},
+		{Hi: 0.1, Lo: -5.551115123125783e-18, Dim: 7, Type: 2, Traits: 0x1000},
+		{Hi: 1, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 1000, Dim: 1, Type: 3, Traits: 0x1000},
+		{Hi: 1, Dim: 2, Type: 4, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 2, Type: 4, Traits: 0x1000},
+		{Hi: 1, Dim: 3, Type: 5, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 3, Type: 5, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 3, Type: 5, Traits: 0x1000},
+		{Hi: 1000, Dim: 3, Type: 5, Traits: 0x1000},
+		{Hi: 1, Dim: 4, Type: 6, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 4, Type: 6, Traits: 0x1000},
+		{Hi: 1000, Dim: 4, Type: 6, Traits: 0x1000},
+		{Hi: 1, Dim: 5, Type: 7, Traits: 0x1000},
+		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 5, Type: 7, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 5, Type: 7, Traits: 0x1000},
+		{Hi: 1000000000, Dim: 5, Type: 7, Traits: 0x1000},
+		{Hi: 1, Dim: 6, Type: 8, Traits: 0x1000},
+		{Hi: 0.001, Lo: -2.0816681711721686e-20, Dim: 6, Type: 8, Traits: 0x1000},
+		{Hi: 1000, Dim: 6, Type: 8, Traits: 0x1000},
+		{Hi: 1000000, Dim: 6, Type: 8, Traits: 0x1000},
 		{Hi: 1, Dim: 8, Type: 9, Traits: 0x1000},
 		{Hi: 1, Dim: 9, Type: 10, Traits: 0x1000},
 		{Hi: 1e-06, Lo: 4.525188817411374e-23, Dim: 9, Type: 10, Traits: 0x1000},
@@ -1521,15 +1506,15 @@ var unitgenTable = measure.Table{
 			0x3f0100000013, 0x400100000014, 0x410100000015, 0x420400000016, 0x30100000017,
 		},
 		Entries: []measure.Entry{
-			0x4c041800001a, 0x60100000006, 0x5b0218000020, 0x150b0800000e, 0x460218000018, 0x59021800001f,
-			0xb0100000009, 0x5d0308000021, 0x310508000011, 0x53021800001c, 0xd010000000b, 0x40100000002,
-			0x20050800000f, 0x30100000001, 0x480218000019, 0x0, 0x20040000000f, 0x310400000011,
-			0x10040000000d, 0xc010000000a, 0x57021800001e, 0x360900000012, 0x100000004, 0x70100000007,
-			0x51021800001b, 0xe020000000c, 0x0, 0x80300000008, 0x250c00000010, 0x10200000003,
-			0x4a021800001a, 0x50100000005, 0x4c051800001a, 0x150a0000000e, 0x10050800000d, 0x55021800001d,
+			0x40100000002, 0x60100000006, 0x50100000005, 0x150b0800000e, 0x5d0308000021, 0x5b0218000020,
+			0x70100000007, 0x20050800000f, 0x0, 0x10050800000d, 0x250c00000010, 0x4c021800001b,
+			0x4e041800001b, 0x30100000001, 0x360900000012, 0x10200000003, 0x59021800001f, 0x57021800001e,
+			0x310400000011, 0xc010000000a, 0xb0100000009, 0x55021800001d, 0x10040000000d, 0x310508000011,
+			0x53021800001c, 0x150a0000000e, 0x100000004, 0x4a021800001a, 0x480218000019, 0xd010000000b,
+			0xe020000000c, 0x20040000000f, 0x4e051800001b, 0x80300000008, 0x460218000018, 0x0,
 		},
 		Displacements: []uint16{
-			1, 5, 15, 4, 1, 2, 1, 46, 26, 12, 2, 5,
+			1, 7, 20, 16, 13, 10, 4, 42, 8, 1, 2, 69,
 		},
 	},
 }
@@ -1573,5 +1558,7 @@ var unitgenTable = measure.Table{
 // unitgen:source #unitgen:takes words,kilo,mega t
 // unitgen:source #unitgen:type Speed m/s
 // unitgen:source #unitgen:spelling Speed kt=knot
+// unitgen:source #unitgen:type Field T
+// unitgen:source #unitgen:spelling Field kG=kiloG
 // unitgen:source #unitgen:safe knot
 // unitgen:source #unitgen:synonym gal=gallon
