@@ -48,13 +48,13 @@ func TestInstall(t *testing.T) {
 		}
 	}
 	cache, downloads := scratch.GoEnv(t, "GOCACHE"), filepath.Join(scratch.GoEnv(t, "GOMODCACHE"), "cache", "download")
-	flags := "-modcacherw " + scratch.UnoptimizedGoFlags("github.com/...", "golang.org/...")
+	// There are no flags for the compiler here: go tool would ignore them, and all would be compiled twice.
 	testscript.Run(t, testscript.Params{
 		Dir:         "testdata/install",
 		WorkdirRoot: scratch.Dir(t),
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "SOURCE="+source, "PUBLISHED=file://"+filepath.Join(published, "proxy"), "GOPROXY=file://"+downloads,
-				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS="+flags, "GOSUMDB=off")
+				"GOCACHE="+cache, "GOPATH="+filepath.Join(env.WorkDir, ".gopath"), "GOFLAGS=-modcacherw", "GOSUMDB=off")
 			// The go command remembers which files a published version has, but this one's change with the checkout.
 			env.Vars = append(env.Vars, "GODEBUG=goindex=0")
 			return os.CopyFS(filepath.Join(env.WorkDir, "app"), os.DirFS("testdata/install/app"))
