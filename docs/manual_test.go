@@ -65,6 +65,7 @@ func (r *reader) follow(language, block string) {
 	case name != nil:
 		r.save(name[1], block)
 	case strings.Contains(block, "/path/to/clone"):
+		r.downloadForTidy()
 		r.mustRun(scratch.Dir(r.t), "set -e; go mod init other\n"+strings.ReplaceAll(block, "/path/to/clone", "'"+r.root+"'")+"go tool unitgen version")
 	case language == "sh":
 		for command := range strings.Lines(block) {
@@ -79,6 +80,16 @@ func (r *reader) follow(language, block string) {
 		}
 	default:
 		r.t.Errorf("nothing checks this block:\n%s", block)
+	}
+}
+
+// downloadForTidy puts what go mod tidy needs in the module cache. That includes the modules
+// that our dependencies' tests import, which no build downloads.
+func (r *reader) downloadForTidy() {
+	cmd := exec.Command("go", "mod", "tidy", "-diff")
+	cmd.Dir = r.root
+	if output, err := cmd.CombinedOutput(); err != nil {
+		r.t.Fatalf("go mod tidy -diff: %v\n%s", err, output)
 	}
 }
 
