@@ -9,14 +9,9 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/pack"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 	"github.com/unitgen/unitgen/runtime/expr"
 )
-
-func reduced(text string, diags *diag.List) (*read.Source, *reduce.Database) {
-	reader := read.NewReader("", nil, diags)
-	reader.ReadText("a", read.User, text)
-	return &reader.Source, reduce.Reduce(&reader.Source, expr.Dialect{}, diags)
-}
 
 // hasOnly reports whether there is just one finding, with want in it. If want is "", there must be none.
 func hasOnly(diags *diag.List, want string) bool {
@@ -36,7 +31,7 @@ func TestDefinitions(t *testing.T) {
 		"a 2\n+a 3\na- 4\n!unitlist a a;1|2 a": "",
 	} {
 		var diags diag.List
-		source, db := reduced(text, &diags)
+		source, db := sample.Reduce(text, &diags)
 		if check.Definitions(source, db, &diags); !hasOnly(&diags, want) || diags.Count(diag.Error) > 0 {
 			t.Errorf("%q: got %v, want %q", text, diags.Sorted(), want)
 		}
@@ -72,7 +67,7 @@ func TestInverses(t *testing.T) {
 		{"g(x) [1;1] f(x) + 1 ; ~f(g - 1)\nf(x) [1;1] 2 x ; f", "the inverse of f does not invert it", "f"},
 	} {
 		var diags diag.List
-		_, db := reduced(c.text, &diags)
+		_, db := sample.Reduce(c.text, &diags)
 		packed, err := pack.Functions(db)
 		if err != nil {
 			t.Fatal(err)

@@ -10,9 +10,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/emit"
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/pack"
-	"github.com/unitgen/unitgen/gen/internal/read"
-	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 )
 
 func TestFile(t *testing.T) {
@@ -52,9 +50,8 @@ func TestFile(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			var diags diag.List
-			reader := read.NewReader("", nil, &diags)
-			reader.ReadText("a", read.User, "m !\n#unitgen:type Length m\n"+c.text)
-			m := model.Build(reduce.Reduce(&reader.Source, expr.Dialect{}, &diags), reader.Directives, model.Options{Taken: c.taken}, &diags)
+			file, db := sample.Reduce("m !\n#unitgen:type Length m\n"+c.text, &diags)
+			m := model.Build(db, file.Directives, model.Options{Taken: c.taken}, &diags)
 			packed, err := pack.Pack(m)
 			if found := diags.Sorted(); err != nil || len(found) > 0 {
 				t.Fatal(err, found)

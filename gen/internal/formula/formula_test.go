@@ -6,18 +6,15 @@ import (
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/formula"
-	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 )
 
 // functionF returns the function f of text.
 func functionF(t *testing.T, text string) (*reduce.Database, *reduce.Function) {
 	t.Helper()
 	var diags diag.List
-	reader := read.NewReader("", nil, &diags)
-	reader.ReadText("a", read.User, "m !\n"+text)
-	db := reduce.Reduce(&reader.Source, expr.Dialect{}, &diags)
+	_, db := sample.Reduce("m !\n"+text, &diags)
 	if found := diags.Sorted(); len(found) > 0 {
 		t.Fatal(found)
 	}

@@ -9,14 +9,12 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/goname"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 )
 
 // newNamer returns a namer for text, in a package that has the type Length.
 func newNamer(text string, diags *diag.List) (*goname.Namer, *reduce.Database) {
-	reader := read.NewReader("", nil, diags)
-	reader.ReadText("a", read.User, text)
-	db := reduce.Reduce(&reader.Source, expr.Dialect{}, diags)
+	_, db := sample.Reduce(text, diags)
 	namer := goname.NewNamer(db, func(x, y reduce.Match) bool { return x == y }, diags)
 	namer.ReserveType("Length")
 	return namer, db

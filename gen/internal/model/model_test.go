@@ -9,6 +9,7 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 	"github.com/unitgen/unitgen/runtime/expr"
 )
 
@@ -28,9 +29,8 @@ tempC(x) units=[1;K] (x + 273.15) K ; tempC/K - 273.15
 
 func build(text string) (*model.Model, []diag.Diagnostic) {
 	var diags diag.List
-	reader := read.NewReader("", nil, &diags)
-	reader.ReadText("a", read.User, preamble+text)
-	m := model.Build(reduce.Reduce(&reader.Source, expr.Dialect{}, &diags), reader.Directives, model.Options{}, &diags)
+	file, db := sample.Reduce(preamble+text, &diags)
+	m := model.Build(db, file.Directives, model.Options{}, &diags)
 	return m, diags.Sorted()
 }
 

@@ -10,18 +10,15 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/model"
 	"github.com/unitgen/unitgen/gen/internal/pack"
-	"github.com/unitgen/unitgen/gen/internal/read"
-	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 	"github.com/unitgen/unitgen/runtime/measure"
 )
 
 func build(t *testing.T, text string) *model.Model {
 	t.Helper()
 	var diags diag.List
-	reader := read.NewReader("", nil, &diags)
-	reader.ReadText("a", read.User, text)
-	m := model.Build(reduce.Reduce(&reader.Source, expr.Dialect{}, &diags), reader.Directives, model.Options{}, &diags)
+	file, db := sample.Reduce(text, &diags)
+	m := model.Build(db, file.Directives, model.Options{}, &diags)
 	if found := diags.Sorted(); len(found) > 0 {
 		t.Fatal(found)
 	}

@@ -8,15 +8,13 @@ import (
 	"github.com/unitgen/unitgen/gen/internal/exact"
 	"github.com/unitgen/unitgen/gen/internal/read"
 	"github.com/unitgen/unitgen/gen/internal/reduce"
-	"github.com/unitgen/unitgen/runtime/expr"
+	"github.com/unitgen/unitgen/gen/testdata/sample"
 )
 
 // reduced reduces text, after which m and s are defined.
 func reduced(text string) (*reduce.Database, []diag.Diagnostic) {
 	var diags diag.List
-	reader := read.NewReader("", nil, &diags)
-	reader.ReadText("a", read.User, text+"\nm !\ns !")
-	db := reduce.Reduce(&reader.Source, expr.Dialect{}, &diags)
+	_, db := sample.Reduce(text+"\nm !\ns !", &diags)
 	return db, diags.Sorted()
 }
 
