@@ -1,7 +1,6 @@
 package measure
 
 import (
-	"math"
 	"strconv"
 	"unsafe"
 
@@ -80,7 +79,7 @@ func nearest[T number](n exact2.Number, isBare bool) (value T, fits bool) {
 		default:
 			value = T(n.Float64())
 		}
-		return value, math.Abs(float64(value)) <= math.MaxFloat64
+		return value, exact2.IsFinite(float64(value))
 	}
 	size, fits := n.Abs().Round().Uint()
 	if n.Hi < 0 && size != 0 {

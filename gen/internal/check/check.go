@@ -3,7 +3,6 @@ package check
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/unitgen/unitgen/gen/internal/diag"
 	"github.com/unitgen/unitgen/gen/internal/read"
@@ -52,13 +51,14 @@ func redefinitions(src *read.Source, diags *diag.List) {
 		prefix bool
 		list   bool
 	}
+	keyOf := func(d *read.Definition) key { return key{d.Name.Value, d.Kind == read.Prefix, d.Kind == read.List} }
 	definitions := make(map[key][]*read.Definition, len(src.Definitions))
 	for _, d := range src.Definitions {
-		k := key{d.Name.Value, d.Kind == read.Prefix, d.Kind == read.List}
+		k := keyOf(d)
 		definitions[k] = append(definitions[k], d)
 	}
 	for _, d := range src.Definitions {
-		if all := definitions[key{d.Name.Value, d.Kind == read.Prefix, d.Kind == read.List}]; len(all) > 1 && all[0] == d {
+		if all := definitions[keyOf(d)]; len(all) > 1 && all[0] == d {
 			redefinitionsOfOne(all, diags)
 		}
 	}
@@ -66,13 +66,7 @@ func redefinitions(src *read.Source, diags *diag.List) {
 
 // redefinitionsOfOne takes the definitions of one name, in the order in which they were read.
 func redefinitionsOfOne(all []*read.Definition, diags *diag.List) {
-	// A file that is included twice repeats its lines, and each counts once.
-	seen := map[diag.Pos]bool{}
-	distinct := slices.DeleteFunc(slices.Clone(all), func(d *read.Definition) bool {
-		isRepeat := seen[d.Name.Pos()]
-		seen[d.Name.Pos()] = true
-		return isRepeat
-	})
+	distinct := diag.WithoutRepeats(all, func(d *read.Definition) diag.Pos { return d.Name.Pos() })
 	first, inForce := all[0].Name, all[len(all)-1].Name.Pos()
 	for i, d := range distinct[1:] {
 		switch at, isLast := d.Name.Pos(), i == len(distinct)-2; {

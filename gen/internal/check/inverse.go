@@ -68,21 +68,22 @@ func (t *trial) run() (message string, isWrong bool) {
 			continue
 		}
 		inverted++
-		found, miss := fmt.Sprintf("~%s(%[1]s(%.6g)) is %.10g", name, x, back), math.Abs(back-x)
+		miss := math.Abs(back - x)
+		found := func() string { return fmt.Sprintf("~%s(%[1]s(%.6g)) is %.10g", name, x, back) }
 		if miss <= tolerance*max(math.Abs(x), 1e-3) {
 			// In a very narrow domain even that is far, but it may be only the rounding of a sum such as 1 + x.
 			if domain.Min.Set && domain.Max.Set && miss > domain.Max.Value.Sub(domain.Min.Value).Float64()/100 {
-				message = cmp.Or(message, fmt.Sprintf("the inverse of %s is far off for so narrow a domain: %s", name, found))
+				message = cmp.Or(message, fmt.Sprintf("the inverse of %s is far off for so narrow a domain: %s", name, found()))
 			}
 			continue
 		}
 		// Where the function is flat or takes a value twice, another argument is as right.
 		if again := t.table.Apply(t.row, back*t.unit); !(math.Abs(again-y) <= 1e-12*math.Abs(y)) {
-			return fmt.Sprintf("the inverse of %s does not invert it: %s", name, found), true
+			return fmt.Sprintf("the inverse of %s does not invert it: %s", name, found()), true
 		}
 		// A nearby one is only where the function is flat, and no surprise.
 		if isBounded && miss > math.Abs(x) {
-			message = cmp.Or(message, fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found))
+			message = cmp.Or(message, fmt.Sprintf("%s has no unique inverse across its domain: %s", name, found()))
 		}
 	}
 	if tried > 0 && inverted == 0 {

@@ -100,12 +100,19 @@ func (l *List) Sorted() []Diagnostic {
 	slices.SortStableFunc(sorted, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line), cmp.Compare(a.Pos.Column, b.Pos.Column))
 	})
-	seen := map[Diagnostic]bool{}
-	return slices.DeleteFunc(sorted, func(d Diagnostic) bool {
-		isRepeat := seen[d]
-		seen[d] = true
-		return isRepeat
-	})
+	return WithoutRepeats(sorted, func(d Diagnostic) Diagnostic { return d })
+}
+
+// WithoutRepeats returns the first item that has each key, in order. A file that is included twice makes such repeats.
+func WithoutRepeats[T any, Key comparable](items []T, keyOf func(T) Key) (firsts []T) {
+	seen := map[Key]bool{}
+	for _, item := range items {
+		if key := keyOf(item); !seen[key] {
+			seen[key] = true
+			firsts = append(firsts, item)
+		}
+	}
+	return firsts
 }
 
 // Printable replaces the characters of s that could steer a terminal, end a

@@ -120,7 +120,8 @@ func (p *packer) addConventions() {
 	c.Parts = p.parts(m.Added(func(m *model.Model) []model.Spelling { return m.Within }))
 	c.Second, c.Turn = p.unitOf(m.Second), p.unitOf(m.Turn)
 	if m.Turn != nil {
-		c.Hertz, p.Uses = p.unitWith(m.Hertz.Value, measure.Unit{Type: p.TypeRows[m.TypeOf(m.Hertz)]}), append(p.Uses, m.Hertz)
+		c.Hertz = p.unitWith(m.Hertz.Value, measure.Unit{Type: p.TypeRows[m.TypeOf(m.Hertz)]})
+		p.Uses = append(p.Uses, m.Hertz)
 	}
 	var inBase model.Conventions
 	if m.Base != nil {

@@ -86,11 +86,11 @@ func sumRole(a, b *Value, subtracts bool) *fault.Error {
 		a.HasStep = false
 	case b.Role == Point:
 		a.Role, a.Scale, a.HasStep = Point, b.Scale, false
+	case a.Role == Called && b.Role != Called, // tempC(20) + 5 K
+		a.Role != Called && b.Role == Called && !subtracts: // 5 K + tempC(20)
+		a.Role, a.HasStep = Called, a.HasStep || b.HasStep
 	case a.Role != Numeral || b.Role != Numeral:
-		isCalled := a.Role == Called && b.Role != Called || a.Role != Called && b.Role == Called && !subtracts
-		if a.Role, a.HasStep = Amount, a.HasStep || b.HasStep; isCalled {
-			a.Role = Called // tempC(20) + 5 K
-		}
+		a.Role, a.HasStep = Amount, a.HasStep || b.HasStep
 	}
 	return nil
 }
